@@ -1,0 +1,43 @@
+// Package code defines the messages on the code line. They are all that passes between the office and the field.
+package code
+
+import (
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// Control is what one press of a code button sends: the whole column, as its levers stood.
+type Control struct {
+	ControlPoint territory.ControlPointID
+	Switch       territory.Position
+	// Signal is Neither for Stop.
+	Signal  unit.Direction
+	Toggles Toggles
+}
+
+// Toggles is a set of a column's toggles.
+type Toggles uint8
+
+// The toggles.
+const (
+	// Call lights the maintainer's call lamp on the relay house.
+	Call Toggles = 1 << iota
+)
+
+// Indication is one code from a field station. The station's Reports give the meaning of each bit.
+type Indication struct {
+	Station territory.FieldStationID
+	Bits    uint8
+}
+
+// Activity tells the office that a section of the line has begun or finished a code to or from a control point.
+type Activity struct {
+	ControlPoint territory.ControlPointID
+	Busy         bool
+}
+
+// Traffic is what reached the office in one second.
+type Traffic struct {
+	Indications []Indication
+	Activity    []Activity
+}

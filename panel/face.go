@@ -1,0 +1,62 @@
+package panel
+
+// Scheme is the way that a machine uses its lamps.
+type Scheme string
+
+// The lamp schemes.
+const (
+	// NormallyDark shows no light on a quiet railroad.
+	NormallyDark Scheme = "dark"
+	// Conventional always shows how each switch lies and whether its signals are at Stop.
+	Conventional Scheme = "conventional"
+)
+
+// Part is a lamp, lever or toggle of the machine. Each belongs to something with a name in the territory.
+type Part string
+
+// The parts of a control point's column.
+const (
+	// LampNormal, LampTransit and LampReverse stand over the switch lever. Only a normally-dark machine has LampTransit.
+	LampNormal  Part = "normal"
+	LampTransit Part = "transit"
+	LampReverse Part = "reverse"
+	// LampTime stands over the signal lever of a normally-dark machine.
+	LampTime Part = "time"
+	// LampWest, LampStop and LampEast stand over the signal lever of a conventional machine.
+	LampWest Part = "west"
+	LampStop Part = "stop"
+	LampEast Part = "east"
+	// LampCode stands over the code button.
+	LampCode Part = "code"
+
+	// SwitchLever rests at "N", and is otherwise "R".
+	SwitchLever Part = "switch"
+	// SignalLever rests at "N", and is otherwise "L" or "R".
+	SignalLever Part = "signal"
+	// CallToggle rests off, and is otherwise "on".
+	CallToggle Part = "call"
+)
+
+// The lamps of the track diagram.
+const (
+	// LampTrack belongs to a section.
+	LampTrack Part = "track"
+	// LampClear belongs to a controlled signal.
+	LampClear Part = "clear"
+	// LampTrafficWest and LampTrafficEast belong to a stretch that is a block.
+	LampTrafficWest Part = "traffic-west"
+	LampTrafficEast Part = "traffic-east"
+)
+
+// The states of a lamp.
+const (
+	Dark     = ""
+	Lit      = "lit"
+	Flashing = "flashing"
+)
+
+// Key names one part in a Face: "Goodwin.W/switch", "52R/clear", "Goodwin.main/track".
+func Key(owner string, part Part) string { return owner + "/" + string(part) }
+
+// Face is what the dispatcher sees of the machine, by Key. A part that is dark or at rest is left out.
+type Face map[string]string

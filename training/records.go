@@ -1,0 +1,120 @@
+package training
+
+import (
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/panel"
+)
+
+// Seat is the part that someone plays in a shift.
+type Seat string
+
+// The seats.
+const (
+	Dispatcher Seat = "dispatcher"
+	Instructor Seat = "instructor"
+	Observer   Seat = "observer"
+)
+
+// Records is what has happened since the last Shift.Drain. Each is a fact, to be stored and never altered.
+type Records struct {
+	Commands []Command
+	Events   []Event
+	// OS holds the records of trains that have cleared an OS.
+	OS []panel.OS
+}
+
+// Command is a command that was accepted.
+type Command struct {
+	// Seq counts from 1. It is 0 for a question, such as "why", which is answered and not recorded.
+	Seq  int64
+	At   unit.Seconds
+	Seat Seat
+	Text string
+	// Reply is a sentence for whoever gave the command, or empty. It is not part of the record.
+	Reply string
+}
+
+// Event is something that happened in the field or the office.
+type Event struct {
+	// Seq counts from 1.
+	Seq  int64
+	At   unit.Seconds
+	Kind EventKind
+	// Subject is the name of the part, device or train.
+	Subject string
+	// Value is its new state, or a sentence.
+	Value string
+	// Place and Speed are set for EventPosition.
+	Place unit.Feet
+	Speed unit.MPH
+}
+
+// EventKind says what an Event is about.
+type EventKind string
+
+// Events in the office. The dispatcher may know of these.
+const (
+	// EventFace has a panel.Key for its subject, and the part's new state.
+	EventFace EventKind = "face"
+	// EventPen has a control point for its subject, and "left", "center" or "right".
+	EventPen EventKind = "pen"
+	// EventTag has a train for its subject, and the track that its tag moved to, or nothing if it was taken off.
+	EventTag EventKind = "tag"
+	// EventBell has the section that rang the bell for its subject.
+	EventBell EventKind = "bell"
+	// EventNotice is a sentence for the dispatcher, often about the train that is its subject.
+	EventNotice EventKind = "notice"
+)
+
+// Events in the field. Only the instructor may know of these while the shift runs.
+const (
+	// EventSwitch has "normal", "reverse" or "moving".
+	EventSwitch EventKind = "switch"
+	// EventAspect has the id of the signal's new aspect.
+	EventAspect EventKind = "aspect"
+	// EventCircuit has a circuit's index for its subject, and "occupied" or "clear".
+	EventCircuit EventKind = "circuit"
+	// EventLost has a control point for its subject, and the reason that it did not obey a control.
+	EventLost EventKind = "lost"
+	// EventTrain has "entered", "departed", "stopped", "started", "stalled", "overran", "arrived" or "removed".
+	EventTrain EventKind = "train"
+	// EventPosition has the track under a train's head, with its Place and Speed.
+	EventPosition EventKind = "position"
+	// EventAccident has a sentence that explains it.
+	EventAccident EventKind = "accident"
+)
+
+// Notice is a sentence for the dispatcher: a train is ready, has arrived, or has had an accident.
+type Notice struct {
+	At   unit.Seconds
+	Text string
+}
+
+// Listing is one line of the line-up.
+type Listing struct {
+	Train     string
+	Label     string
+	Class     unit.Class
+	Direction unit.Direction
+	From, To  string
+	// Due is when the train is expected to be ready at From.
+	Due    unit.Seconds
+	Cars   int
+	Tons   unit.Tons
+	Length unit.Feet
+	// Stops lists the stations at which it does passenger work.
+	Stops  []string
+	Status Status
+}
+
+// Status is how far along a train is, as the office knows it.
+type Status string
+
+// The statuses, in the order that a train has them.
+const (
+	Expected Status = "expected"
+	Ready    Status = "ready"
+	OnLine   Status = "on the line"
+	Arrived  Status = "arrived"
+	Annulled Status = "annulled"
+)
