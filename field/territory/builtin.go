@@ -1,0 +1,47 @@
+package territory
+
+import (
+	"embed"
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+)
+
+//go:embed builtin
+var builtin embed.FS
+
+const (
+	territoryFolder = "builtin/territories"
+	railroadFolder  = "builtin/railroads"
+)
+
+// IDs lists the built-in territories.
+func IDs() []string { return idsIn(territoryFolder) }
+
+// Builtin compiles the built-in territory with that id.
+func Builtin(id string) (*Territory, error) {
+	text, ok := builtinFile(territoryFolder, id)
+	if !ok {
+		return nil, fmt.Errorf("there is no territory %q; the built-in ones are %s", id, strings.Join(IDs(), ", "))
+	}
+	return Parse(id+".yaml", text)
+}
+
+func idsIn(folder string) []string {
+	entries, _ := builtin.ReadDir(folder) // The folder is embedded, so it is there.
+	ids := make([]string, len(entries))
+	for i, entry := range entries {
+		ids[i] = strings.TrimSuffix(entry.Name(), ".yaml")
+	}
+	return ids
+}
+
+func builtinFile(folder, id string) ([]byte, bool) {
+	id = strings.ToLower(id)
+	if !slices.Contains(idsIn(folder), id) {
+		return nil, false
+	}
+	text, err := builtin.ReadFile(path.Join(folder, id+".yaml"))
+	return text, err == nil
+}

@@ -1,0 +1,91 @@
+package territory
+
+import (
+	"slices"
+)
+
+// stationsPerSection is the most field stations that one section of the code line can address.
+const stationsPerSection = 35
+
+// cutCodeLine gives every indication a place in a field station, and every control point a section of the line.
+func (c *compiler) cutCodeLine() {
+	load := make([]int, len(c.Stations))
+	for i := range c.ControlPoints {
+		id := ControlPointID(i)
+		for reports := range slices.Chunk(c.reports(id), IndicationsPerCode) {
+			c.FieldStations = append(c.FieldStations, FieldStation{ControlPoint: id, Reports: reports})
+			load[c.ControlPoints[i].Station]++
+		}
+	}
+	starts := c.sectionStarts(load)
+	for i, first := range starts {
+		end := len(c.Stations)
+		if i+1 < len(starts) {
+			end = starts[i+1]
+		}
+		name := c.Stations[first].Name + "-" + c.Stations[min(end, len(c.Stations)-1)].Name
+		c.CodeSections = append(c.CodeSections, CodeSection{Name: name})
+		total := 0
+		for _, n := range load[first:end] {
+			total += n
+		}
+		if total > stationsPerSection {
+			c.root.Get("code-sections").Fail("the code section %s needs %d field stations, and can have %d; start another within it",
+				name, total, stationsPerSection)
+		}
+		for j := range c.ControlPoints {
+			if cp := &c.ControlPoints[j]; int(cp.Station) >= first {
+				cp.CodeSection = i
+			}
+		}
+	}
+}
+
+// sectionStarts returns the first station of each section: those that the file names, or else as few as will serve.
+func (c *compiler) sectionStarts(load []int) []int {
+	starts := []int{0}
+	if v := c.root.Get("code-sections"); v.Given() {
+		for _, item := range v.List() {
+			if id, err := c.FindStation(item.Text("")); err != nil {
+				item.Fail("%v", err)
+			} else {
+				starts = append(starts, int(id))
+			}
+		}
+		slices.Sort(starts)
+		return slices.Compact(starts)
+	}
+	total := 0
+	for station, n := range load {
+		if total += n; total > stationsPerSection {
+			starts, total = append(starts, station), n
+		}
+	}
+	return starts
+}
+
+// reports lists what a control point indicates. Its own devices come first, so that one code carries them all.
+func (c *compiler) reports(id ControlPointID) []Report {
+	cp := &c.ControlPoints[id]
+	var reports []Report
+	if cp.Switch != None {
+		reports = append(reports, Report{SwitchNormal, int32(cp.Switch)}, Report{SwitchReverse, int32(cp.Switch)})
+	}
+	for _, signal := range cp.Signals {
+		reports = append(reports, Report{SignalClear, int32(signal)})
+	}
+	if cp.SignalLever != 0 {
+		reports = append(reports, Report{TimeRunning, int32(id)})
+	}
+	for i := range c.Sections {
+		section := &c.Sections[i]
+		if c.Circuits[section.Circuits[0]].ControlPoint != id {
+			continue
+		}
+		reports = append(reports, Report{Occupied, int32(i)})
+		if section.Stretch != None && c.Stretches[section.Stretch].Kind == Block {
+			reports = append(reports, Report{TrafficWest, int32(section.Stretch)}, Report{TrafficEast, int32(section.Stretch)})
+		}
+	}
+	return reports
+}

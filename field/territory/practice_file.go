@@ -1,0 +1,106 @@
+package territory
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/field/yamlfile"
+)
+
+const practiceFormat = 1
+
+func parsePractice(filename string, text []byte) (*Practice, error) {
+	root, err := yamlfile.Read(filename, text)
+	if err != nil {
+		return nil, err
+	}
+	if err := root.Format(practiceFormat); err != nil {
+		return nil, err
+	}
+	root.Keys("format", "id", "name", "left", "traffic-lamps", "code-seconds", "code-both-ends", "switch-seconds",
+		"time-locking", "speeds", "sighting-feet", "long-siding-feet", "car-feet", "aspects", "engines")
+	lamps := root.Need("traffic-lamps").Keys("west", "east")
+	locking := root.Need("time-locking").Keys("mph", "least-seconds", "most-seconds")
+	speeds := root.Need("speeds").Keys("medium", "restricted", "drift", "yard")
+	p := &Practice{
+		ID:             root.Need("id").Text(""),
+		Name:           root.Need("name").Text(""),
+		Left:           direction(root.Need("left")),
+		TrafficColors:  [2]string{lamps.Need("west").Text(""), lamps.Need("east").Text("")},
+		CodeTime:       seconds(root.Need("code-seconds")),
+		CodeBothEnds:   root.Get("code-both-ends").Bool(false),
+		SwitchTime:     seconds(root.Need("switch-seconds")),
+		TimeLockSpeed:  speed(locking.Need("mph")),
+		TimeLockLeast:  seconds(locking.Need("least-seconds")),
+		TimeLockAtMost: seconds(locking.Need("most-seconds")),
+		Medium:         speed(speeds.Need("medium")),
+		Restricted:     speed(speeds.Need("restricted")),
+		Drift:          speed(speeds.Need("drift")),
+		YardSpeed:      speed(speeds.Need("yard")),
+		Sighting:       feet(root.Need("sighting-feet"), 300, 10000),
+		LongSiding:     feet(root.Need("long-siding-feet"), 4000, 50000),
+		CarLength:      feet(root.Need("car-feet"), 30, 60),
+	}
+	p.readAspects(root.Need("aspects"))
+	for _, v := range root.Need("engines").List() {
+		p.Engines = append(p.Engines, readEngine(v))
+	}
+	return p, root.Err()
+}
+
+func (p *Practice) readAspects(list yamlfile.Value) {
+	names := [conditions]string{"absolute-stop", "permissive-stop", "call-on", "diverge-then-stop",
+		"diverge-then-proceed", "next-stop", "next-diverges", "next-proceed"}
+	var shown [conditions]bool
+	for i, v := range list.List() {
+		v.Keys("name", "lights", "for", "meaning", "pass", "run", "next")
+		name := v.Need("name").Text("")
+		aspect := Aspect{
+			ID: strings.ToLower(Hyphenated(name)), Name: name, Meaning: v.Need("meaning").Text(""),
+			Pass: pace(v.Get("pass")), Run: pace(v.Get("run")), Next: pace(v.Get("next")),
+		}
+		for _, light := range v.Need("lights").List() {
+			aspect.Lights = append(aspect.Lights, light.Text(""))
+		}
+		for _, use := range v.Need("for").List() {
+			c := Condition(use.OneOf(0, names[:]...))
+			p.Shows[c], shown[c] = i, true
+			aspect.Plate = aspect.Plate || c == PermissiveStop
+		}
+		p.Aspects = append(p.Aspects, aspect)
+	}
+	if missing := slices.Index(shown[:], false); missing >= 0 {
+		list.Fail("no aspect is for %s; add it to one", names[missing])
+	}
+}
+
+func readEngine(v yamlfile.Value) Engine {
+	v.Keys("id", "hauls", "tons", "feet", "axles", "effort", "horsepower", "mph")
+	engine := Engine{
+		ID:         v.Need("id").Text(""),
+		Tons:       unit.Tons(v.Need("tons").Int(20, 1000, 20)),
+		Length:     feet(v.Need("feet"), 30, 300),
+		Axles:      int32(v.Need("axles").Int(2, 40, 2)),
+		Effort:     int32(v.Need("effort").Int(5000, 400000, 5000)),
+		Horsepower: int32(v.Need("horsepower").Int(200, 20000, 200)),
+		Top:        speed(v.Need("mph")),
+	}
+	for _, class := range v.Get("hauls").List() {
+		engine.Hauls = append(engine.Hauls, unit.Class(class.Text("")))
+	}
+	return engine
+}
+
+func pace(v yamlfile.Value) Pace {
+	return Pace(v.OneOf(int(PaceMaximum), "stop", "restricted", "medium", "maximum"))
+}
+
+func direction(v yamlfile.Value) unit.Direction { return unit.Direction(v.OneOf(0, "west", "east")) }
+
+func seconds(v yamlfile.Value) unit.Seconds { return unit.Seconds(v.Int(1, 3600, 1)) }
+
+// speed returns 0 for a speed that is not given.
+func speed(v yamlfile.Value) unit.MPH { return unit.MPH(v.Int(5, 100, 0)) }
+
+func feet(v yamlfile.Value, least, most int) unit.Feet { return unit.Feet(v.Int(least, most, least)) }

@@ -1,0 +1,211 @@
+package yamlfile
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/goccy/go-yaml/ast"
+	"github.com/goccy/go-yaml/token"
+)
+
+// Value is a place in a file, with what was written there, if anything.
+// Its readers return the fallback for a value that is missing, and also for a bad one, which they note as a problem.
+type Value struct {
+	file         *file
+	node         ast.Node
+	key          string
+	line, column int
+	// quiet is set below a value of the wrong shape, so that one mistake makes one problem.
+	quiet bool
+}
+
+func (v Value) at(t *token.Token) Value {
+	if t != nil && t.Position != nil {
+		v.line, v.column = t.Position.Line, t.Position.Column
+	}
+	return v
+}
+
+func (v Value) child(key string, node ast.Node) Value {
+	v.key, v.node = key, node
+	switch n := node.(type) {
+	case *ast.NullNode:
+		v.node = nil
+	case *ast.AnchorNode, *ast.AliasNode, *ast.TagNode:
+		v.at(n.GetToken()).Fail("anchors, aliases and tags are not read; write the value out, or put it in quotes")
+		v.node, v.quiet = nil, true
+	case *ast.MappingNode:
+		if len(n.Values) > 0 {
+			return v.at(n.Values[0].Key.GetToken())
+		}
+	}
+	if v.node == nil {
+		return v
+	}
+	return v.at(node.GetToken())
+}
+
+// Given reports whether anything was written.
+func (v Value) Given() bool { return v.node != nil }
+
+// IsList reports whether a list was written.
+func (v Value) IsList() bool {
+	_, ok := v.node.(*ast.SequenceNode)
+	return ok
+}
+
+// Keys checks that the value is a mapping with none but these keys, and returns it.
+func (v Value) Keys(known ...string) Value {
+	mapping, ok := v.node.(*ast.MappingNode)
+	if !ok {
+		if v.Given() {
+			v.Fail("%s should hold keys and values; its keys are %s", v.key, strings.Join(known, ", "))
+			v.quiet = true
+		}
+		return v
+	}
+	seen := make([]string, 0, len(mapping.Values))
+	for _, pair := range mapping.Values {
+		at, key := v.at(pair.Key.GetToken()), keyOf(pair)
+		if !slices.Contains(known, key) {
+			at.Fail("%q is not a key of %s; use %s", pair.Key.GetToken().Value, v.key, strings.Join(known, ", "))
+		} else if slices.Contains(seen, key) {
+			at.Fail("%s is given twice; keep one", key)
+		}
+		seen = append(seen, key)
+	}
+	return v
+}
+
+// keyOf forgives capitals, and spaces or underscores for hyphens.
+func keyOf(pair *ast.MappingValueNode) string {
+	return strings.Map(func(r rune) rune {
+		if r == '_' || r == ' ' {
+			return '-'
+		}
+		return r
+	}, strings.ToLower(strings.TrimSpace(pair.Key.GetToken().Value)))
+}
+
+// Get returns the value of a key. A missing one stands at its mapping's place.
+func (v Value) Get(key string) Value {
+	if mapping, ok := v.node.(*ast.MappingNode); ok {
+		for _, pair := range mapping.Values {
+			if keyOf(pair) == key {
+				return v.at(pair.Key.GetToken()).child(key, pair.Value)
+			}
+		}
+	}
+	v.key, v.node = key, nil
+	return v
+}
+
+// Need is Get for a key that must be there.
+func (v Value) Need(key string) Value {
+	value := v.Get(key)
+	if !value.Given() {
+		value.Fail("%s has no %s; add one", v.key, key)
+		value.quiet = true
+	}
+	return value
+}
+
+// List returns the items of a list. A lone value is a list of one.
+func (v Value) List() []Value {
+	list, ok := v.node.(*ast.SequenceNode)
+	if !ok {
+		if v.Given() {
+			return []Value{v}
+		}
+		return nil
+	}
+	items := make([]Value, 0, len(list.Values))
+	for _, node := range list.Values {
+		item := v.child("this item of "+v.key, node)
+		if !item.Given() {
+			item.at(node.GetToken()).Fail("%s has an empty item; fill it in or take it out", v.key)
+			continue
+		}
+		items = append(items, item)
+	}
+	return items
+}
+
+// Text returns a single value as it was typed.
+func (v Value) Text(fallback string) string {
+	switch n := v.node.(type) {
+	case nil:
+		return fallback
+	case *ast.LiteralNode:
+		return strings.TrimSpace(n.Value.Value)
+	case ast.ScalarNode:
+		return strings.TrimSpace(n.GetToken().Value)
+	}
+	v.Fail("%s should be a single value, not a list or a mapping; put text with a colon in it in quotes", v.key)
+	return fallback
+}
+
+// OneOf returns the index of the choice that was written, in any case.
+func (v Value) OneOf(fallback int, choices ...string) int {
+	if !v.Given() {
+		return fallback
+	}
+	text := v.Text("")
+	i := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, text) })
+	if i < 0 {
+		v.Fail("%s cannot be %q; use %s", v.key, text, strings.Join(choices, ", "))
+		return fallback
+	}
+	return i
+}
+
+// Bool reads true, false, yes or no.
+func (v Value) Bool(fallback bool) bool {
+	if i := v.OneOf(-1, "true", "false", "yes", "no"); i >= 0 {
+		return i%2 == 0
+	}
+	return fallback
+}
+
+var (
+	wholeNumber = regexp.MustCompile(`^[-+]?(\d+|[1-9]\d{0,2}(,\d{3})+)(\.00?)?$`)
+	decimal     = regexp.MustCompile(`^([-+]?)(\d{0,6})(?:\.(\d+))?$`)
+)
+
+// Int reads a whole number from least to most. It may have commas between its thousands.
+func (v Value) Int(least, most, fallback int) int {
+	if !v.Given() {
+		return fallback
+	}
+	text := v.Text(strconv.Itoa(fallback))
+	digits, _, _ := strings.Cut(strings.ReplaceAll(text, ",", ""), ".")
+	n, err := strconv.Atoi(digits)
+	if err != nil || !wholeNumber.MatchString(text) || n < least || n > most {
+		v.Fail("%s cannot be %q; write a whole number from %d to %d", v.key, text, least, most)
+		return fallback
+	}
+	return n
+}
+
+// Thousandths reads a number from least to most, and returns a thousand times it, rounded.
+func (v Value) Thousandths(least, most int) int {
+	if !v.Given() {
+		return least * 1000
+	}
+	text := v.Text(strconv.Itoa(least))
+	if m := decimal.FindStringSubmatch(text); m != nil && m[2]+m[3] != "" {
+		// The pattern admits only digits, and few enough to fit.
+		n, _ := strconv.Atoi(fmt.Sprintf("%s%.4s", m[2], m[3]+"0000"))
+		if n = (n + 5) / 10; m[1] == "-" {
+			n = -n
+		}
+		if n >= least*1000 && n <= most*1000 {
+			return n
+		}
+	}
+	v.Fail("%s cannot be %q; write a number from %d to %d, with a point for decimals", v.key, text, least, most)
+	return least * 1000
+}
