@@ -1,0 +1,127 @@
+package layout
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/panel/view/internal/label"
+)
+
+const (
+	titleSize  = 18
+	legendSize = 11
+	// titleSpacing allows for the space between a title's letters.
+	titleSpacing = 3
+)
+
+func (d *drafter) placeLettering() {
+	d.placeTitles()
+	for i := range d.t.Stretches {
+		if s := &d.t.Stretches[i]; s.Kind == territory.Lead {
+			d.nameLead(s, d.Berths[i])
+		}
+	}
+	for i := range d.t.Switches {
+		d.numberSwitch(&d.t.Switches[i])
+	}
+	for i := range d.t.Stations {
+		s := &d.t.Stations[i]
+		text := "MP " + s.Milepost.String()
+		if s.SidingFeet > 0 {
+			text += fmt.Sprintf(" · %d cars", s.SidingFeet/d.t.Practice.CarLength)
+		}
+		x, y := d.stationX(s), d.BottomLaneY+signalOffset
+		d.letter(text, point{x, y - 6}, point{x, y}, point{x - 30, y}, point{x + 30, y}, point{x, titleY + 19})
+	}
+}
+
+// letter sets a legend at the first of the spots that is free. A legend with no room is left off.
+func (d *drafter) letter(text string, spots ...point) {
+	for _, spot := range spots {
+		legend := label.Text{Text: text, X: spot.x, Y: spot.y, Size: legendSize}
+		if box := legend.Box(); box.Left > endMargin/2 && box.Right < d.Width-endMargin/2 && d.claims.Free(box) {
+			d.Legends = append(d.Legends, legend)
+			d.claims = append(d.claims, box)
+			return
+		}
+	}
+}
+
+func (d *drafter) placeTitles() {
+	for i := range d.t.Stations {
+		s := &d.t.Stations[i]
+		d.Stations = append(d.Stations, Station{s.Name, label.Text{Text: strings.ToUpper(s.Name), X: d.stationX(s), Y: titleY, Size: titleSize}})
+	}
+	if d.Left == unit.East {
+		slices.Reverse(d.Stations)
+	}
+	centers, widths := make([]int, len(d.Stations)), make([]int, len(d.Stations))
+	for i, s := range d.Stations {
+		centers[i] = s.Title.X
+		widths[i] = label.Width(s.Title.Text, titleSize) + titleSpacing*len(s.Title.Text) + titleSize
+	}
+	for i, x := range label.Spread(centers, widths, endMargin/2, d.Width-endMargin/2) {
+		d.Stations[i].Title.X = x
+		d.claims = append(d.claims, d.Stations[i].Title.Box())
+	}
+}
+
+// stationX returns the middle of a station's tracks, leaving out any branch. One with no track of its own stands
+// over the block that it lies in, in proportion.
+func (d *drafter) stationX(s *territory.Station) int {
+	left, right := d.Width, 0
+	for _, id := range s.Stretches {
+		if d.t.Stretches[id].Branch == "" {
+			left, right = min(left, d.Berths[id].Left), max(right, d.Berths[id].Right)
+		}
+	}
+	if left <= right {
+		return (left + right) / 2
+	}
+	for i := range d.t.Stretches {
+		if block := &d.t.Stretches[i]; block.Lane == 0 && s.At <= block.Ends[unit.East] {
+			b := d.Berths[i]
+			past := int(max(s.At, block.Ends[unit.West]) - block.Ends[unit.West] - block.Length()/2)
+			return b.middle() + d.facing(unit.East)*past*(b.Right-b.Left)/int(block.Length())
+		}
+	}
+	return d.Width / 2
+}
+
+func (d *drafter) nameLead(s *territory.Stretch, b Berth) {
+	name := "Arrival"
+	switch {
+	case s.Branch != "":
+		name = s.Branch
+	case s.Exits != [2]territory.SignalID{territory.None, territory.None}:
+		name = "Departure"
+	}
+	inset := label.Width(name, legendSize) / 2
+	x := b.Right - inset
+	if open(s, d.Left) {
+		x = b.Left + inset
+	}
+	below, above := b.Y+signalOffset, b.Y-signalOffset
+	if s.Lane > 0 {
+		d.letter(name, point{x, above}, point{x, below})
+		return
+	}
+	beyond := b.Right + inset + 8
+	if open(s, d.Left) {
+		beyond = b.Left - inset - 8
+	}
+	d.letter(name, point{x, below}, point{beyond, b.Y}, point{x, above})
+}
+
+func (d *drafter) numberSwitch(s *territory.Switch) {
+	x := d.scale.xs[d.t.ControlPoints[s.ControlPoint].At]
+	y := d.y(min(s.Points[0].Lane, s.Points[len(s.Points)-1].Lane))
+	var spots []point
+	for _, dx := range []int{0, -8, 8, -16, 16} {
+		spots = append(spots, point{x + dx, y + 19}, point{x + dx, y - 19})
+	}
+	d.letter(s.Name, append(spots, point{x, y + 36}, point{x, y - 36})...)
+}
