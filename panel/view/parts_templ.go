@@ -18,6 +18,7 @@ var glasses = [][2]string{
 // plateOutline has the lever's shaft at its origin.
 const plateOutline = "M-39-52Q-36-58-27-60Q-22-70 0-70Q22-70 27-60Q36-58 39-52Q40-24 18 6Q11 16 0 16Q-11 16-18 6Q-40-24-39-52Z"
 
+// parts shade with fill-opacity and not opacity, which would make the browser composite every use of them apart.
 func parts() templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -51,7 +52,15 @@ func parts() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<g id=\"screw\"><circle r=\"4.6\" cy=\".7\" fill=\"#000\" opacity=\".45\"></circle> <circle r=\"4\" fill=\"url(#dome)\" stroke=\"#15170f\" stroke-width=\".5\"></circle> <path d=\"M-3.7 0H3.7\" stroke=\"#1c1d18\" stroke-width=\"1.1\"></path></g> <path id=\"mast\" d=\"M-7 0H-19M-19-5V5\" fill=\"none\" stroke=\"#ece6d2\" stroke-width=\"1.8\"></path> <path id=\"arrow\" d=\"M13-4.5L21 0L13 4.5Z\" fill=\"#c9c4b2\"></path> <g id=\"button-collar\"><circle r=\"18.5\" cy=\"1.5\" fill=\"#000\" opacity=\".4\"></circle> <circle r=\"17.5\" fill=\"url(#nickel)\"></circle> <circle r=\"15.3\" fill=\"#0b0b0a\"></circle></g> <g id=\"toggle-nut\"><path d=\"M-8.5 1L-4.2-6.4H4.2L8.5 1L4.2 8.4H-4.2Z\" fill=\"#000\" opacity=\".4\"></path> <path d=\"M-8 0L-4-7H4L8 0L4 7H-4Z\" fill=\"url(#nickel)\"></path> <circle r=\"4.4\" fill=\"#23231f\"></circle></g> <path id=\"toggle-bat\" d=\"M-1.8 0L-3.3 13A3.4 3.4 0 1 0 3.3 13L1.8 0A1.8 1.8 0 0 0-1.8 0Z\" fill=\"url(#ridge)\" stroke=\"#111\" stroke-width=\".5\"></path></defs></svg>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<g id=\"screw\"><circle r=\"4.6\" cy=\".7\" fill=\"#000\" fill-opacity=\".45\"></circle> <circle r=\"4\" fill=\"url(#dome)\" stroke=\"#15170f\" stroke-width=\".5\"></circle> <path d=\"M-3.7 0H3.7\" stroke=\"#1c1d18\" stroke-width=\"1.1\"></path></g>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = nameplate().Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<path id=\"mast\" d=\"M-7 0H-19M-19-5V5\" fill=\"none\" stroke=\"#ece6d2\" stroke-width=\"1.8\"></path> <path id=\"arrow\" d=\"M13-4.5L21 0L13 4.5Z\" fill=\"#c9c4b2\"></path> <g id=\"button-collar\"><circle r=\"18.5\" cy=\"1.5\" fill=\"#000\" fill-opacity=\".4\"></circle> <circle r=\"17.5\" fill=\"url(#nickel)\"></circle> <circle r=\"15.3\" fill=\"#0b0b0a\"></circle></g> <g id=\"toggle-nut\"><path d=\"M-8.5 1L-4.2-6.4H4.2L8.5 1L4.2 8.4H-4.2Z\" fill=\"#000\" fill-opacity=\".4\"></path> <path d=\"M-8 0L-4-7H4L8 0L4 7H-4Z\" fill=\"url(#nickel)\"></path> <circle r=\"4.4\" fill=\"#23231f\"></circle></g> <path id=\"toggle-bat\" d=\"M-1.8 0L-3.3 13A3.4 3.4 0 1 0 3.3 13L1.8 0A1.8 1.8 0 0 0-1.8 0Z\" fill=\"url(#ridge)\" stroke=\"#111\" stroke-width=\".5\"></path></defs></svg>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -76,64 +85,64 @@ func finishes() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<linearGradient id=\"enamel\" x2=\"0\" y2=\"1\"><stop offset=\"0\" stop-color=\"#5a6b52\"></stop> <stop offset=\".4\" stop-color=\"#46583f\"></stop> <stop offset=\".46\" stop-color=\"#506349\"></stop> <stop offset=\".75\" stop-color=\"#3e4e39\"></stop> <stop offset=\"1\" stop-color=\"#2e3b2b\"></stop></linearGradient> <linearGradient id=\"board\" x2=\"0\" y2=\"1\"><stop offset=\"0\" stop-color=\"#050605\"></stop> <stop offset=\".12\" stop-color=\"#151815\"></stop> <stop offset=\"1\" stop-color=\"#0b0d0b\"></stop></linearGradient> <linearGradient id=\"nickel\" x2=\".7\" y2=\"1\"><stop offset=\"0\" stop-color=\"#f4f1e6\"></stop> <stop offset=\".45\" stop-color=\"#97958a\"></stop> <stop offset=\".7\" stop-color=\"#4c4b45\"></stop> <stop offset=\"1\" stop-color=\"#aaa89c\"></stop></linearGradient> <linearGradient id=\"ridge\"><stop offset=\"0\" stop-color=\"#b4b1a5\"></stop> <stop offset=\".46\" stop-color=\"#fffdf4\"></stop> <stop offset=\".54\" stop-color=\"#b9b6aa\"></stop> <stop offset=\"1\" stop-color=\"#6f6d65\"></stop></linearGradient> <linearGradient id=\"etching\" x2=\".6\" y2=\"1\"><stop offset=\"0\" stop-color=\"#2a2b28\"></stop> <stop offset=\".5\" stop-color=\"#111210\"></stop> <stop offset=\"1\" stop-color=\"#080908\"></stop></linearGradient> <radialGradient id=\"dome\" cx=\".36\" cy=\".3\" r=\".8\"><stop offset=\"0\" stop-color=\"#fbf9f0\"></stop> <stop offset=\".5\" stop-color=\"#b4b1a4\"></stop> <stop offset=\"1\" stop-color=\"#605e56\"></stop></radialGradient> <radialGradient id=\"filament\"><stop offset=\"0\" stop-color=\"#fff\"></stop> <stop offset=\".3\" stop-color=\"#fff\" stop-opacity=\".8\"></stop> <stop offset=\"1\" stop-color=\"#fff\" stop-opacity=\"0\"></stop></radialGradient> ")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<linearGradient id=\"enamel\" x2=\"0\" y2=\"1\"><stop offset=\"0\" stop-color=\"#5a6b52\"></stop> <stop offset=\".4\" stop-color=\"#46583f\"></stop> <stop offset=\".46\" stop-color=\"#506349\"></stop> <stop offset=\".75\" stop-color=\"#3e4e39\"></stop> <stop offset=\"1\" stop-color=\"#2e3b2b\"></stop></linearGradient> <linearGradient id=\"board\" x2=\"0\" y2=\"1\"><stop offset=\"0\" stop-color=\"#050605\"></stop> <stop offset=\".12\" stop-color=\"#151815\"></stop> <stop offset=\"1\" stop-color=\"#0b0d0b\"></stop></linearGradient> <linearGradient id=\"nickel\" x2=\".7\" y2=\"1\"><stop offset=\"0\" stop-color=\"#f4f1e6\"></stop> <stop offset=\".45\" stop-color=\"#97958a\"></stop> <stop offset=\".7\" stop-color=\"#4c4b45\"></stop> <stop offset=\"1\" stop-color=\"#aaa89c\"></stop></linearGradient> <linearGradient id=\"ridge\"><stop offset=\"0\" stop-color=\"#b4b1a5\"></stop> <stop offset=\".46\" stop-color=\"#fffdf4\"></stop> <stop offset=\".54\" stop-color=\"#b9b6aa\"></stop> <stop offset=\"1\" stop-color=\"#6f6d65\"></stop></linearGradient> <linearGradient id=\"etching\" x2=\".6\" y2=\"1\"><stop offset=\"0\" stop-color=\"#2a2b28\"></stop> <stop offset=\".5\" stop-color=\"#111210\"></stop> <stop offset=\"1\" stop-color=\"#080908\"></stop></linearGradient> <radialGradient id=\"dome\" cx=\".36\" cy=\".3\" r=\".8\"><stop offset=\"0\" stop-color=\"#fbf9f0\"></stop> <stop offset=\".5\" stop-color=\"#b4b1a4\"></stop> <stop offset=\"1\" stop-color=\"#605e56\"></stop></radialGradient> <radialGradient id=\"filament\"><stop offset=\"0\" stop-color=\"#fff\"></stop> <stop offset=\".3\" stop-color=\"#fff\" stop-opacity=\".8\"></stop> <stop offset=\"1\" stop-color=\"#fff\" stop-opacity=\"0\"></stop></radialGradient> ")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		for _, glass := range glasses {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<radialGradient id=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<radialGradient id=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression("halo-" + glass[0]).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 81, Col: 41}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 83, Col: 41}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "\"><stop offset=\".2\" stop-color=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "\"><stop offset=\".2\" stop-color=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(glass[1]).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 82, Col: 42}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 84, Col: 42}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "\" stop-opacity=\".85\"></stop> <stop offset=\".5\" stop-color=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "\" stop-opacity=\".85\"></stop> <stop offset=\".5\" stop-color=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var5 string
 			templ_7745c5c3_Var5, templ_7745c5c3_Err = templruntime.NewAttributeExpression(glass[1]).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 83, Col: 42}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 85, Col: 42}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var5)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "\" stop-opacity=\".28\"></stop> <stop offset=\"1\" stop-color=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" stop-opacity=\".28\"></stop> <stop offset=\"1\" stop-color=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var6 string
 			templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(glass[1]).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 84, Col: 41}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 86, Col: 41}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var6)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\" stop-opacity=\"0\"></stop></radialGradient>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "\" stop-opacity=\"0\"></stop></radialGradient>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -160,7 +169,7 @@ func jewel() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<g id=\"jewel\"><circle class=\"jewel-light\" r=\"25\"></circle> <circle r=\"9.4\" cy=\".8\" fill=\"#000\" opacity=\".5\"></circle> <circle r=\"9\" fill=\"url(#nickel)\"></circle> <circle r=\"7.1\" fill=\"currentColor\" stroke=\"#000\" stroke-opacity=\".6\" stroke-width=\".7\"></circle> <circle class=\"jewel-shade\" r=\"7.1\" fill=\"#030403\"></circle> <path d=\"M-3.5-6L0-3.5L-3-1.7ZM3.5-6L3-1.7L0-3.5ZM-7 0L-3-1.7V1.7ZM0-3.5L3-1.7L0 0L-3-1.7Z\" fill=\"#fff\" opacity=\".17\"></path> <path d=\"M7 0L3 1.7V-1.7ZM3.5 6L0 3.5L3 1.7ZM-3.5 6L-3 1.7L0 3.5Z\" fill=\"#000\" opacity=\".25\"></path> <ellipse cx=\"-2.6\" cy=\"-3.4\" rx=\"1.7\" ry=\"1\" fill=\"#fff\" opacity=\".4\"></ellipse> <g class=\"jewel-light\"><circle r=\"5.2\" fill=\"url(#filament)\"></circle> <path d=\"M0-15L.7-.7L15 0L.7 .7L0 15L-.7 .7L-15 0L-.7-.7Z\" fill=\"#fff\" opacity=\".5\"></path></g> <circle class=\"jewel-flash\" r=\"12.5\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"2\" stroke-dasharray=\"3.5 3\"></circle></g>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<g id=\"jewel\"><circle class=\"jewel-light\" r=\"25\"></circle> <circle r=\"9.4\" cy=\".8\" fill=\"#000\" fill-opacity=\".5\"></circle> <circle r=\"9\" fill=\"url(#nickel)\"></circle> <circle r=\"7.1\" fill=\"currentColor\" stroke=\"#000\" stroke-opacity=\".6\" stroke-width=\".7\"></circle> <circle class=\"jewel-shade\" r=\"7.1\" fill=\"#030403\"></circle> <path d=\"M-3.5-6L0-3.5L-3-1.7ZM3.5-6L3-1.7L0-3.5ZM-7 0L-3-1.7V1.7ZM0-3.5L3-1.7L0 0L-3-1.7Z\" fill=\"#fff\" fill-opacity=\".17\"></path> <path d=\"M7 0L3 1.7V-1.7ZM3.5 6L0 3.5L3 1.7ZM-3.5 6L-3 1.7L0 3.5Z\" fill=\"#000\" fill-opacity=\".25\"></path> <ellipse cx=\"-2.6\" cy=\"-3.4\" rx=\"1.7\" ry=\"1\" fill=\"#fff\" fill-opacity=\".4\"></ellipse> <g class=\"jewel-light\"><circle r=\"5.2\" fill=\"url(#filament)\"></circle> <path d=\"M0-15L.7-.7L15 0L.7 .7L0 15L-.7 .7L-15 0L-.7-.7Z\" fill=\"#fff\" fill-opacity=\".5\"></path></g> <circle class=\"jewel-flash\" r=\"12.5\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"2\" stroke-dasharray=\"3.5 3\"></circle></g>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -185,46 +194,71 @@ func leverParts() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<g id=\"plate\"><path d=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<g id=\"plate\"><path d=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var9 string
 		templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression(plateOutline).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 110, Col: 24}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 112, Col: 24}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var9)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "\" transform=\"translate(.8 2.2)\" fill=\"#000\" stroke=\"#000\" stroke-width=\"3\" opacity=\".35\"></path> <path d=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "\" transform=\"translate(.8 2.2)\" fill=\"#000\" stroke=\"#000\" stroke-width=\"3\" fill-opacity=\".35\" stroke-opacity=\".35\"></path> <path d=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var10 string
 		templ_7745c5c3_Var10, templ_7745c5c3_Err = templruntime.NewAttributeExpression(plateOutline).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 111, Col: 24}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 113, Col: 24}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var10)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "\" fill=\"url(#etching)\" stroke=\"#cfccbd\" stroke-width=\"2\"></path> <path d=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "\" fill=\"url(#etching)\" stroke=\"#cfccbd\" stroke-width=\"2\"></path> <path d=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var11 string
 		templ_7745c5c3_Var11, templ_7745c5c3_Err = templruntime.NewAttributeExpression(plateOutline).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 112, Col: 24}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 114, Col: 24}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var11)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "\" transform=\"matrix(.91 0 0 .92 0 -2.2)\" fill=\"none\" stroke=\"#cfccbd\" stroke-width=\".5\" opacity=\".55\"></path> <use href=\"#screw\" transform=\"translate(-29 -49) rotate(30) scale(.55)\"></use> <use href=\"#screw\" transform=\"translate(29 -49) rotate(-55) scale(.55)\"></use></g> <g id=\"handle\"><path d=\"M0-27L7-7L5.5 14Q0 19-5.5 14L-7-7Z\" fill=\"#000\" stroke=\"#000\" stroke-width=\"4\" stroke-linejoin=\"round\" opacity=\".35\"></path> <circle r=\"10.5\" fill=\"url(#nickel)\" stroke=\"#0a0a09\" stroke-width=\".7\"></circle> <path d=\"M0-27L6.5-7L5.2 13Q0 18-5.2 13L-6.5-7Z\" fill=\"url(#ridge)\" stroke=\"#1a1a17\" stroke-width=\".6\" stroke-linejoin=\"round\"></path> <path d=\"M0-23V-8\" stroke=\"#1a1a17\" stroke-width=\"1.1\"></path> <use href=\"#screw\" transform=\"rotate(60) scale(.8)\"></use></g>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "\" transform=\"matrix(.91 0 0 .92 0 -2.2)\" fill=\"none\" stroke=\"#cfccbd\" stroke-width=\".5\" stroke-opacity=\".55\"></path> <use href=\"#screw\" transform=\"translate(-29 -49) rotate(30) scale(.55)\"></use> <use href=\"#screw\" transform=\"translate(29 -49) rotate(-55) scale(.55)\"></use></g> <g id=\"handle\"><path d=\"M0-27L7-7L5.5 14Q0 19-5.5 14L-7-7Z\" fill=\"#000\" stroke=\"#000\" stroke-width=\"4\" stroke-linejoin=\"round\" fill-opacity=\".35\" stroke-opacity=\".35\"></path> <circle r=\"10.5\" fill=\"url(#nickel)\" stroke=\"#0a0a09\" stroke-width=\".7\"></circle> <path d=\"M0-27L6.5-7L5.2 13Q0 18-5.2 13L-6.5-7Z\" fill=\"url(#ridge)\" stroke=\"#1a1a17\" stroke-width=\".6\" stroke-linejoin=\"round\"></path> <path d=\"M0-23V-8\" stroke=\"#1a1a17\" stroke-width=\"1.1\"></path> <use href=\"#screw\" transform=\"rotate(60) scale(.8)\"></use></g>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
+func nameplate() templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<g id=\"nameplate\" fill=\"#e3c877\" font-weight=\"bold\" text-anchor=\"middle\"><rect x=\"-68\" y=\"-26\" width=\"138\" height=\"58\" rx=\"7\" fill=\"#000\" fill-opacity=\".35\"></rect> <rect x=\"-68\" y=\"-28\" width=\"136\" height=\"56\" rx=\"6\" fill=\"url(#etching)\" stroke=\"#c2a24e\" stroke-width=\"2.5\"></rect> <text y=\"-5\" font-family=\"Georgia, serif\" font-size=\"15\" letter-spacing=\"1\">HIGHBALL</text> <text y=\"8\" font-size=\"7\" letter-spacing=\".6\">CENTRALIZED</text> <text y=\"18\" font-size=\"7\" letter-spacing=\".6\">TRAFFIC CONTROL</text> <use href=\"#screw\" transform=\"translate(-58 17) rotate(20) scale(.7)\"></use> <use href=\"#screw\" transform=\"translate(58 17) rotate(-35) scale(.7)\"></use></g>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -249,7 +283,7 @@ func loneLamp(color, state string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<svg class=\"lone-lamp\" viewBox=\"-14 -14 28 28\" aria-hidden=\"true\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<svg class=\"lone-lamp\" viewBox=\"-14 -14 28 28\" aria-hidden=\"true\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -257,51 +291,51 @@ func loneLamp(color, state string) templ.Component {
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
 			var templ_7745c5c3_ElementScripts []templ.ComponentScript
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<use class=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<use class=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var13 = []any{"lamp", color}
-			templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var13...)
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			var templ_7745c5c3_Var14 string
-			templ_7745c5c3_Var14, templ_7745c5c3_Err = templruntime.NewAttributeExpression(templ.CSSClasses(templ_7745c5c3_Var13).String()).Resolve(ctx)
-			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 1, Col: 0}
-			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var14)
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "\" href=\"#jewel\" fill=\"")
+			var templ_7745c5c3_Var14 = []any{"lamp", color}
+			templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var14...)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var15 string
-			templ_7745c5c3_Var15, templ_7745c5c3_Err = templruntime.NewAttributeExpression("url(#halo-" + color + ")").Resolve(ctx)
+			templ_7745c5c3_Var15, templ_7745c5c3_Err = templruntime.NewAttributeExpression(templ.CSSClasses(templ_7745c5c3_Var14).String()).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 127, Col: 78}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 1, Col: 0}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var15)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "\" data-state=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "\" href=\"#jewel\" fill=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var16 string
-			templ_7745c5c3_Var16, templ_7745c5c3_Err = templruntime.NewAttributeExpression(state).Resolve(ctx)
+			templ_7745c5c3_Var16, templ_7745c5c3_Err = templruntime.NewAttributeExpression("url(#halo-" + color + ")").Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 127, Col: 99}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 141, Col: 78}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var16)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "\" data-state=\"")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var17 string
+			templ_7745c5c3_Var17, templ_7745c5c3_Err = templruntime.NewAttributeExpression(state).Resolve(ctx)
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 141, Col: 99}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var17)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -315,7 +349,7 @@ func loneLamp(color, state string) templ.Component {
 			}
 			templ.ReleaseBuffer(templ_7745c5c3_Buffer)
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "></use></svg>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "></use></svg>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -14,13 +14,13 @@ import (
 // Meet is where the lines of opposing trains cross.
 type Meet struct {
 	X, Y int
-	// Made is true once the office has seen both trains beyond the crossing. Until then it is only expected.
+	// Made is true once the office has seen either train beyond the crossing. Until then it is only expected.
 	Made  bool
 	About string
 }
 
 // placeMeets marks every crossing on the plot, and returns the room that the marks take.
-func (c *TrainGraph) placeMeets(start time.Time, now unit.Seconds, traces []panel.Trace) label.Claims {
+func (c *TrainGraph) placeMeets(start time.Time, traces []panel.Trace) label.Claims {
 	var claims label.Claims
 	for _, east := range traces {
 		for _, west := range traces {
@@ -32,7 +32,7 @@ func (c *TrainGraph) placeMeets(start time.Time, now unit.Seconds, traces []pane
 				continue
 			}
 			place := placeAt(course(east), at)
-			meet := Meet{X: int(c.x(place) + 0.5), Y: int(c.y(at) + 0.5), Made: at <= now && passed(east.Run, west.Run)}
+			meet := Meet{X: int(c.x(place) + 0.5), Y: int(c.y(at) + 0.5), Made: seenSince(east, at) || seenSince(west, at)}
 			form := "%s and %s are due to meet near %s at %s"
 			if meet.Made {
 				form = "%s met %s at %s, %s"
@@ -57,8 +57,8 @@ func crossing(east, west []panel.Point) (unit.Seconds, bool) {
 	return first + unit.Seconds(n), true
 }
 
-func passed(east, west []panel.Point) bool {
-	return len(east) > 0 && len(west) > 0 && east[len(east)-1].Place > west[len(west)-1].Place
+func seenSince(trace panel.Trace, at unit.Seconds) bool {
+	return len(trace.Run) > 0 && trace.Run[len(trace.Run)-1].At >= at
 }
 
 func nearestStation(t *territory.Territory, place unit.Feet) string {

@@ -56,7 +56,7 @@ func NewTrainGraph(t *territory.Territory, start time.Time, g panel.Graph, width
 		whole := course(trace)
 		return len(whole) == 0 || whole[len(whole)-1].At < c.from || whole[0].At > c.to
 	})
-	claims := c.placeMeets(start, g.Now, shown)
+	claims := c.placeMeets(start, shown)
 	claims = append(claims, label.Box{Right: c.Width, Top: c.NowY, Bottom: c.NowY + 1})
 	for _, trace := range shown {
 		line := Line{

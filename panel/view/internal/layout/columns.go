@@ -87,7 +87,17 @@ func (d *drafter) placeColumns() {
 	for i, x := range label.Spread(centers, slices.Repeat([]int{ColumnPitch}, len(centers)), 0, d.Width) {
 		d.Columns[i].X = x
 	}
+}
 
+// placeTrim finds the bare enamel between and beyond the columns.
+func (d *drafter) placeTrim() {
+	const nameplateRoom = 150
+	if bare := d.Columns[0].X - ColumnPitch/2; bare >= nameplateRoom {
+		d.Nameplates = append(d.Nameplates, bare/2+6)
+	}
+	if bare := d.Width - d.Columns[len(d.Columns)-1].X - ColumnPitch/2; bare >= nameplateRoom {
+		d.Nameplates = append(d.Nameplates, d.Width-bare/2-6)
+	}
 	for i := range d.t.Stretches {
 		seam := d.Berths[i].middle()
 		behindColumn := func(c Column) bool { return max(c.X-seam, seam-c.X) < ColumnPitch/2+18 }

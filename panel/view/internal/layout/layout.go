@@ -15,8 +15,9 @@ import (
 const (
 	BoardTop   = 7
 	LampRadius = 9
-	// TagWidth and TagHeight are the size of a train tag.
-	TagWidth, TagHeight = 64, 18
+	// TagWidth and TagHeight are the size of a train tag, which the page's script draws.
+	TagWidth  = 64
+	TagHeight = 18
 )
 
 const (
@@ -39,6 +40,8 @@ type Machine struct {
 	Rails string
 	// Seams are the joints between the cabinet's panels.
 	Seams []int
+	// Nameplates are the x of the maker's plates, at whichever ends have bare enamel for one.
+	Nameplates []int
 
 	// Stations and Columns run from left to right.
 	Stations []Station
@@ -131,6 +134,7 @@ func New(t *territory.Territory, scheme panel.Scheme) *Machine {
 	d.placeTrackLamps()
 	d.placeSignals()
 	d.placeColumns()
+	d.placeTrim()
 	d.placeLettering()
 	d.placeStreaks()
 	return d.Machine
