@@ -20,7 +20,9 @@ func (t *Territory) Milepost(at unit.Feet) unit.Milepost {
 }
 
 // Miles returns the length of the line, for display.
-func (t *Territory) Miles() float64 { return unit.Milepost(rounded(int64(t.Length)*1000, int64(unit.Mile))).Miles() }
+func (t *Territory) Miles() float64 {
+	return unit.Milepost(rounded(int64(t.Length)*1000, int64(unit.Mile))).Miles()
+}
 
 func rounded(n, by int64) int64 {
 	if n < 0 {

@@ -1,0 +1,130 @@
+package field
+
+import (
+	"strconv"
+
+	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/internal/codeline"
+	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/internal/monitor"
+	"github.com/highball/highball/field/internal/train"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// Field is one territory's railroad.
+type Field struct {
+	t       *territory.Territory
+	plant   *interlocking.Plant
+	line    *codeline.Line
+	fleet   *train.Fleet
+	monitor *monitor.Monitor
+	events  []Event
+
+	// stations lists each control point's field stations, and circuitNames gives each circuit's index as text.
+	stations     [][]territory.FieldStationID
+	circuitNames []string
+}
+
+// New returns an empty railroad at rest. Its first delivery tells the office how everything stands.
+func New(t *territory.Territory) *Field {
+	f := &Field{t: t, plant: interlocking.New(t), stations: make([][]territory.FieldStationID, len(t.ControlPoints))}
+	f.line, f.fleet = codeline.New(t, f.plant.Bits), train.NewFleet(t, f.plant)
+	for i, station := range t.FieldStations {
+		f.stations[station.ControlPoint] = append(f.stations[station.ControlPoint], territory.FieldStationID(i))
+	}
+	for i := range t.Circuits {
+		f.circuitNames = append(f.circuitNames, strconv.Itoa(i))
+	}
+	return f
+}
+
+// Send puts a control on the code line.
+func (f *Field) Send(c code.Control) {
+	f.line.Send(codeline.Outbound{Control: c, Turn: territory.None})
+	f.line.Start(f.plant.Now)
+}
+
+// Step lets one second pass.
+func (f *Field) Step() {
+	f.plant.Tick()
+	f.line.Deliver(f.plant.Now)
+	for _, o := range f.line.ToField {
+		if o.Turn == territory.None {
+			f.plant.Control(o.Control)
+		} else {
+			f.plant.Turned(o.Turn)
+		}
+	}
+	f.line.ToField = f.line.ToField[:0]
+	f.settle()
+	f.fleet.Step()
+	f.reportTrains()
+	f.settle()
+	f.line.Start(f.plant.Now)
+}
+
+// settle lets the signals answer whatever has changed, and passes the news to the code line and the record.
+func (f *Field) settle() {
+	f.plant.Settle()
+	if len(f.plant.Changes) == 0 {
+		return
+	}
+	physical := false
+	for _, c := range f.plant.Changes {
+		switch c.Kind {
+		case interlocking.ReportsChanged:
+			for _, station := range f.stations[c.Of] {
+				f.line.Report(station, f.plant.Bits(station))
+			}
+		case interlocking.TrafficTurning:
+			block := territory.StretchID(c.Of)
+			far := f.t.Stretches[block].ControlPoints[f.plant.Traffic[block].Direction]
+			f.line.Send(codeline.Outbound{Control: code.Control{ControlPoint: far}, Turn: block})
+		case interlocking.SwitchChanged:
+			f.fleet.Reconsider(territory.SwitchID(c.Of))
+			fallthrough
+		case interlocking.CircuitChanged, interlocking.SignalChanged, interlocking.ControlLost:
+			f.reportChange(c)
+			physical = true
+		}
+	}
+	f.plant.Changes = f.plant.Changes[:0]
+	if physical && f.monitor != nil {
+		f.monitor.Look(f.plant.Now)
+	}
+}
+
+// Deliver hands over what has reached the office and what has happened since it was last called. Neither function is
+// called if it has nothing to hear, and neither may keep what it is given.
+func (f *Field) Deliver(office func(code.Traffic), record func([]Event)) {
+	if len(f.events) > 0 {
+		record(f.events)
+		f.events = f.events[:0]
+	}
+	if traffic := &f.line.ToOffice; len(traffic.Indications)+len(traffic.Activity) > 0 {
+		office(*traffic)
+		traffic.Indications, traffic.Activity = traffic.Indications[:0], traffic.Activity[:0]
+	}
+}
+
+// Why says how a control point stands against its levers: what it is doing, or why it is not doing what they ask.
+func (f *Field) Why(levers code.Control) string {
+	if f.line.Sending(levers.ControlPoint) {
+		return "The control is still on the code line. Each code takes " + f.t.Practice.CodeTime.String() + "."
+	}
+	return f.plant.Explain(levers)
+}
+
+// Monitor starts the safety monitor, whose findings are in View.Violations.
+func (f *Field) Monitor() { f.monitor = monitor.New(f.t, ground{f.plant, f.fleet}) }
+
+// ground is the physical railroad, as the monitor sees it.
+type ground struct {
+	*interlocking.Plant
+	*train.Fleet
+}
+
+func (g ground) Heading(id territory.CircuitID, d unit.Direction) bool {
+	return g.TrainsOn(id) > 0 && g.AnyHeading(id, d)
+}

@@ -1,0 +1,74 @@
+package interlocking
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// Control obeys as much of a control as the locking allows. The rest is lost, and the control point remembers why.
+func (p *Plant) Control(c code.Control) {
+	cp := &p.t.ControlPoints[c.ControlPoint]
+	p.cancelCalls(cp, c)
+	lost := p.controlSwitch(cp, c)
+	if lost == "" {
+		lost = p.controlSignal(cp, c)
+	}
+	p.ControlPoints[c.ControlPoint].Toggles, p.ControlPoints[c.ControlPoint].Lost = c.Toggles, lost
+	if lost != "" {
+		p.changed(ControlLost, int32(c.ControlPoint))
+	}
+}
+
+// cancelCalls takes away the signal that the lever no longer asks for. A call that has not yet cleared also gives
+// way to a new position of its own switch lever.
+func (p *Plant) cancelCalls(cp *territory.ControlPoint, c code.Control) {
+	for _, id := range cp.Routes {
+		r, route := &p.Routes[id], &p.t.Routes[id]
+		realigned := slices.Contains(route.Switches, territory.Setting{Switch: cp.Switch, Position: 1 - c.Switch})
+		if r.Called && (route.Direction != c.Signal || (realigned && !r.Cleared)) {
+			p.takeAway(id)
+		}
+	}
+}
+
+func (p *Plant) controlSwitch(cp *territory.ControlPoint, c code.Control) (lost string) {
+	if cp.Switch == territory.None || p.Switches[cp.Switch].Called == c.Switch {
+		return ""
+	}
+	if reason := p.switchLock(cp.Switch); reason != "" {
+		return fmt.Sprintf("switch %s is locked: %s", p.t.Switches[cp.Switch].Name, reason)
+	}
+	p.throw(cp.Switch, c.Switch)
+	return ""
+}
+
+func (p *Plant) controlSignal(cp *territory.ControlPoint, c code.Control) (lost string) {
+	if c.Signal == unit.Neither || cp.SignalLever == 0 {
+		return ""
+	}
+	id := p.linedRoute(cp, c.Signal)
+	if id == territory.None {
+		return fmt.Sprintf("signal %d%s cannot clear: the switches are not lined for any %sward route",
+			cp.SignalLever, p.t.Practice.Hand(c.Signal), c.Signal)
+	}
+	if reason := p.signalLock(id); reason != "" {
+		return fmt.Sprintf("signal %s cannot clear: %s", p.t.Signals[p.t.Routes[id].Signal].Name, reason)
+	}
+	p.call(id)
+	return ""
+}
+
+// linedRoute returns the lever's route in that direction over the switches as they have been called, or None.
+func (p *Plant) linedRoute(cp *territory.ControlPoint, d unit.Direction) territory.RouteID {
+	against := func(s territory.Setting) bool { return p.Switches[s.Switch].Called != s.Position }
+	for _, id := range cp.Routes {
+		if route := &p.t.Routes[id]; route.Direction == d && !slices.ContainsFunc(route.Switches, against) {
+			return id
+		}
+	}
+	return territory.None
+}

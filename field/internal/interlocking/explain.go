@@ -1,0 +1,103 @@
+package interlocking
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// Explain says how a control point stands against its levers: what it is doing, or why it is not doing what they ask.
+func (p *Plant) Explain(levers code.Control) string {
+	cp, state := &p.t.ControlPoints[levers.ControlPoint], p.ControlPoints[levers.ControlPoint]
+	if p.agrees(cp, levers) {
+		return sentences(p.describeSwitch(cp), p.describeSignals(cp))
+	}
+	trial := p.Clone()
+	trial.Control(levers)
+	if reason := trial.ControlPoints[levers.ControlPoint].Lost; reason != "" {
+		return sentences(reason, "a control sent now would be lost, so code again once that has changed")
+	}
+	if state.Lost != "" {
+		return sentences("the last control was lost ("+state.Lost+")", "nothing prevents it now, so press the code button again")
+	}
+	return sentences(p.describeSwitch(cp), p.describeSignals(cp), "the levers do nothing until you press the code button")
+}
+
+// agrees reports whether the field holds all that the levers ask for.
+func (p *Plant) agrees(cp *territory.ControlPoint, levers code.Control) bool {
+	called := unit.Neither
+	if i := slices.IndexFunc(cp.Routes, func(r territory.RouteID) bool { return p.Routes[r].Called }); i >= 0 {
+		called = p.t.Routes[cp.Routes[i]].Direction
+	}
+	return called == levers.Signal && (cp.Switch == territory.None || p.Switches[cp.Switch].Called == levers.Switch)
+}
+
+func (p *Plant) describeSwitch(cp *territory.ControlPoint) string {
+	if cp.Switch == territory.None {
+		return ""
+	}
+	s, name := &p.Switches[cp.Switch], p.t.Switches[cp.Switch].Name
+	if s.ArriveAt != 0 {
+		return fmt.Sprintf("switch %s is moving to %s, for %s more", name, s.Called, s.ArriveAt-p.Now)
+	}
+	if reason := p.switchLock(cp.Switch); reason != "" {
+		return fmt.Sprintf("switch %s is %s, and locked: %s", name, s.Lies, reason)
+	}
+	return fmt.Sprintf("switch %s is %s, and free to move", name, s.Lies)
+}
+
+func (p *Plant) describeSignals(cp *territory.ControlPoint) string {
+	if cp.SignalLever == 0 {
+		return ""
+	}
+	for _, id := range cp.Routes {
+		if !p.Routes[id].Called {
+			continue
+		}
+		route := &p.t.Routes[id]
+		name := p.t.Signals[route.Signal].Name
+		if p.Signals[route.Signal].Proceed() {
+			return fmt.Sprintf("signal %s shows %s, into %s", name, p.Aspect(route.Signal).Name, p.t.Stretches[route.To].Label)
+		}
+		return fmt.Sprintf("signal %s is waiting: %s", name, p.describeWait(route))
+	}
+	if reason := p.routeLock(cp.Routes); reason != "" && cp.Switch == territory.None {
+		return "its signals are at Stop, and " + reason
+	}
+	return "its signals are at Stop"
+}
+
+// describeWait says which part of canClear a called route does not yet meet.
+func (p *Plant) describeWait(r *territory.Route) string {
+	label := p.t.Stretches[r.To].Label
+	if s := p.unproved(r); s != territory.None {
+		return fmt.Sprintf("switch %s is not proved %s", p.t.Switches[s].Name, p.Switches[s].Called)
+	}
+	switch {
+	case p.anyOccupied(r.OS):
+		return "the OS is occupied"
+	case p.anyOccupied(r.Ahead.Circuits) && r.Ahead.Next != territory.None:
+		return fmt.Sprintf("%s is occupied short of signal %s", label, p.t.Signals[r.Ahead.Next].Name)
+	case p.anyOccupied(r.Ahead.Circuits):
+		return label + " is occupied"
+	case p.Traffic[r.To].Turning:
+		return "the far end of " + label + " has not yet had the code that reverses its traffic"
+	}
+	return "something has entered " + label + " from the other end"
+}
+
+func sentences(clauses ...string) string {
+	var all []string
+	for _, clause := range clauses {
+		if letters := []rune(clause); len(letters) > 0 {
+			letters[0] = unicode.ToUpper(letters[0])
+			all = append(all, string(letters)+".")
+		}
+	}
+	return strings.Join(all, " ")
+}

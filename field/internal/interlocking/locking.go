@@ -1,0 +1,70 @@
+package interlocking
+
+import (
+	"fmt"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// Each rule here returns the reason that it forbids something, or "" if it does not.
+
+// switchLock says why a switch may not answer a control.
+func (p *Plant) switchLock(id territory.SwitchID) string {
+	if reason := p.detectorLock(id); reason != "" {
+		return reason
+	}
+	return p.routeLock(p.t.Switches[id].Routes)
+}
+
+// signalLock says why a route may not be called.
+func (p *Plant) signalLock(id territory.RouteID) string {
+	route := &p.t.Routes[id]
+	if reason := p.routeLock(route.Conflicts); reason != "" {
+		return reason
+	}
+	return p.TrafficLock(route.To, route.Direction)
+}
+
+// detectorLock holds a switch while its OS is occupied.
+func (p *Plant) detectorLock(id territory.SwitchID) string {
+	if p.anyOccupied(p.t.Switches[id].Circuits) {
+		return "its OS is occupied"
+	}
+	return ""
+}
+
+// routeLock holds whatever any of these routes needs: from the call until the train has passed, or time has run.
+func (p *Plant) routeLock(routes []territory.RouteID) string {
+	for _, id := range routes {
+		if p.Routes[id].Locked() {
+			return p.describeLock(id)
+		}
+	}
+	return ""
+}
+
+// TrafficLock holds the direction of a stretch while a route leads into it or it is occupied.
+func (p *Plant) TrafficLock(id territory.StretchID, d unit.Direction) string {
+	if p.Traffic[id].Direction != d.Opposite() || p.Free(id) {
+		return ""
+	}
+	cause := "it is occupied"
+	if r := p.holdingRoute(id); r != territory.None {
+		cause = p.describeLock(r)
+	}
+	return fmt.Sprintf("%s is locked %sward, because %s", p.t.Stretches[id].Label, d.Opposite(), cause)
+}
+
+func (p *Plant) describeLock(id territory.RouteID) string {
+	r, signal := &p.Routes[id], p.t.Signals[p.t.Routes[id].Signal].Name
+	switch {
+	case r.InUse:
+		return fmt.Sprintf("the route past %s is still occupied", signal)
+	case r.Cleared:
+		return fmt.Sprintf("signal %s is cleared", signal)
+	case r.TimeUntil != 0:
+		return fmt.Sprintf("time is running on %s for %s more", signal, r.TimeUntil-p.Now)
+	}
+	return fmt.Sprintf("signal %s is waiting to clear", signal)
+}

@@ -1,0 +1,85 @@
+package interlocking
+
+import (
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// Route is the locking of one way through an interlocking. It can be InUse by one train and Called for the next.
+type Route struct {
+	// Called is true from an accepted control until a train enters or the signal is taken away.
+	Called bool `json:",omitzero"`
+	// Cleared is true once its signal has shown proceed for this call, so that an engineman may have seen it.
+	Cleared bool `json:",omitzero"`
+	// InUse is true from a train's entering until all its OS circuits are clear.
+	InUse bool `json:",omitzero"`
+	// Passed is true once the train that has it InUse has been seen beyond it.
+	Passed bool `json:",omitzero"`
+	// TimeUntil is when time locking will run out, or 0.
+	TimeUntil unit.Seconds `json:",omitzero"`
+}
+
+// Locked reports whether the route holds its switches and keeps out conflicting routes.
+func (r *Route) Locked() bool { return r.Called || r.InUse || r.TimeUntil != 0 }
+
+// holdsTraffic is false once the train is on the track beyond, which then holds its own direction.
+func (r *Route) holdsTraffic() bool { return r.Called || r.TimeUntil != 0 || (r.InUse && !r.Passed) }
+
+func (p *Plant) call(id territory.RouteID) {
+	p.Routes[id].Called = true
+	p.takeTraffic(p.t.Routes[id].To, p.t.Routes[id].Direction)
+	p.routeChanged(id)
+}
+
+// takeAway ends a call. If its signal was ever clear, time must run: a train may be too close to stop.
+func (p *Plant) takeAway(id territory.RouteID) {
+	r := &p.Routes[id]
+	if r.Cleared {
+		r.TimeUntil = p.after(p.t.Signals[p.t.Routes[id].Signal].TimeLock, timeLockTimer, int32(id))
+	}
+	r.Called, r.Cleared = false, false
+	p.routeChanged(id)
+}
+
+func (p *Plant) runOut(id territory.RouteID) {
+	if r := &p.Routes[id]; r.TimeUntil == p.Now {
+		r.TimeUntil = 0
+		p.routeChanged(id)
+	}
+}
+
+// enterRoutes puts to Stop, for good, the signal of a route whose first circuit has dropped. Time starts to run as
+// well, in case what dropped it was a fault and the train is still coming.
+func (p *Plant) enterRoutes(os territory.CircuitID) {
+	for _, id := range p.t.Circuits[os].Routes {
+		if r := &p.Routes[id]; r.Locked() && p.t.Routes[id].OS[0] == os {
+			r.InUse, r.Passed = true, false
+			p.takeAway(id)
+		}
+	}
+}
+
+// provePassage takes the circuit beyond a route dropping, while the route is in use, as proof of a real train.
+func (p *Plant) provePassage(circuit territory.CircuitID) {
+	for _, id := range p.t.Stretches[p.t.Circuits[circuit].Stretch].Routes {
+		if r := &p.Routes[id]; r.InUse && !r.Passed && p.t.Routes[id].Ahead.Circuits[0] == circuit {
+			r.Passed, r.TimeUntil = true, 0
+		}
+	}
+}
+
+func (p *Plant) leaveRoutes(os territory.CircuitID) {
+	for _, id := range p.t.Circuits[os].Routes {
+		if r := &p.Routes[id]; r.InUse && !p.anyOccupied(p.t.Routes[id].OS) {
+			r.InUse, r.Passed = false, false
+			p.routeChanged(id)
+		}
+	}
+}
+
+func (p *Plant) routeChanged(id territory.RouteID) {
+	route := &p.t.Routes[id]
+	p.report(p.t.Signals[route.Signal].ControlPoint)
+	p.recheck(route.Signal)
+	p.releaseTraffic(route.To)
+}

@@ -1,0 +1,94 @@
+package interlocking
+
+import (
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// slowPickUp is how long a circuit must be clear before it is believed, so that a loss of shunt of 5 s or less
+// releases nothing.
+const slowPickUp unit.Seconds = 6
+
+// Circuit is a track circuit and its relay.
+type Circuit struct {
+	// Shunted is true while wheels stand on it.
+	Shunted bool `json:",omitzero"`
+	// Occupied is what the relay says, and is all that the locking goes by.
+	Occupied bool `json:",omitzero"`
+	// PickUpAt is when the relay will pick up, or 0.
+	PickUpAt unit.Seconds `json:",omitzero"`
+	// Against is true if it was entered against the set direction of traffic.
+	Against bool `json:",omitzero"`
+}
+
+// Shunt tells a circuit that the first wheels have come onto it, or that the last have left.
+func (p *Plant) Shunt(id territory.CircuitID, shunted bool) {
+	p.Circuits[id].Shunted = shunted
+	p.feed(id)
+}
+
+// feed works a circuit's relay: it drops at once, and picks up slowly.
+func (p *Plant) feed(id territory.CircuitID) {
+	c := &p.Circuits[id]
+	switch {
+	case c.Shunted:
+		c.PickUpAt = 0
+		if !c.Occupied {
+			p.drop(id)
+		}
+	case c.Occupied && c.PickUpAt == 0:
+		c.PickUpAt = p.after(slowPickUp, pickUpTimer, int32(id))
+	}
+}
+
+func (p *Plant) drop(id territory.CircuitID) {
+	p.Circuits[id].Occupied = true
+	circuit := &p.t.Circuits[id]
+	if circuit.Stretch == territory.None {
+		p.enterRoutes(id)
+	} else {
+		p.provePassage(id)
+		p.senseMovement(id)
+	}
+	p.circuitChanged(id)
+}
+
+func (p *Plant) pickUp(id territory.CircuitID) {
+	c := &p.Circuits[id]
+	if c.PickUpAt != p.Now {
+		return
+	}
+	c.Occupied, c.PickUpAt = false, 0
+	circuit := &p.t.Circuits[id]
+	if c.Against {
+		c.Against = false
+		p.Traffic[circuit.Stretch].Against--
+		p.trafficChanged(circuit.Stretch)
+	}
+	if circuit.Stretch == territory.None {
+		p.leaveRoutes(id)
+	} else {
+		p.releaseTraffic(circuit.Stretch)
+	}
+	p.circuitChanged(id)
+}
+
+func (p *Plant) circuitChanged(id territory.CircuitID) {
+	p.changed(CircuitChanged, int32(id))
+	p.report(p.t.Circuits[id].ControlPoint)
+	p.recheck(p.t.Circuits[id].Signals...)
+}
+
+// firstOccupied returns the first of the circuits that is occupied, or None.
+func (p *Plant) firstOccupied(circuits []territory.CircuitID) territory.CircuitID {
+	for _, id := range circuits {
+		if p.Circuits[id].Occupied {
+			return id
+		}
+	}
+	return territory.None
+}
+
+func (p *Plant) anyOccupied(circuits []territory.CircuitID) bool {
+	return p.firstOccupied(circuits) != territory.None
+}

@@ -1,0 +1,131 @@
+package interlocking
+
+import (
+	"slices"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// Traffic is the direction of a stretch.
+type Traffic struct {
+	// Direction stays as it was last set in a block. Elsewhere it is Neither unless Engaged.
+	Direction unit.Direction
+	// Engaged is true from a route's being called, or a train's entering, until nothing holds the direction.
+	Engaged bool `json:",omitzero"`
+	// Turning is true until the far end of a block has heard of its new direction.
+	Turning bool `json:",omitzero"`
+	// Against counts its circuits that were entered the wrong way. While any is, no signal clears into or along it.
+	Against int16 `json:",omitzero"`
+}
+
+func (t *Traffic) engagedTo(d unit.Direction) bool { return t.Engaged && t.Direction == d }
+
+// energized reports whether signals for a direction may clear into and along a stretch.
+func (p *Plant) energized(id territory.StretchID, d unit.Direction) bool {
+	t := &p.Traffic[id]
+	if t.Direction == unit.Neither {
+		return p.t.Stretches[id].Kind != territory.Block
+	}
+	return t.Direction == d && !t.Turning && t.Against == 0
+}
+
+// takeTraffic sets a stretch's direction for a route. If the far end never heard of the last reversal, it is told again.
+func (p *Plant) takeTraffic(id territory.StretchID, d unit.Direction) {
+	t := &p.Traffic[id]
+	if (t.Direction != d || t.Turning) && p.t.Stretches[id].Kind == territory.Block && p.t.Practice.CodeBothEnds {
+		t.Turning = true
+		p.changed(TrafficTurning, int32(id))
+	}
+	t.Direction, t.Engaged = d, true
+	p.trafficChanged(id)
+}
+
+// Turned tells a block that its far end has heard of the new direction.
+func (p *Plant) Turned(id territory.StretchID) {
+	p.Traffic[id].Turning = false
+	p.trafficChanged(id)
+}
+
+// Occupy gives a stretch the direction of a train that is on it.
+func (p *Plant) Occupy(id territory.StretchID, d unit.Direction) {
+	t := &p.Traffic[id]
+	t.Direction, t.Engaged, t.Turning = d, true, false
+	p.trafficChanged(id)
+}
+
+// senseMovement tells which way a train came onto a circuit from which of its neighbors is down. This is what
+// protects a train that enters a stretch with no signal.
+func (p *Plant) senseMovement(id territory.CircuitID) {
+	stretch := p.t.Circuits[id].Stretch
+	west, east := p.neighborOccupied(id, unit.West), p.neighborOccupied(id, unit.East)
+	if west == east || p.unsensed {
+		return
+	}
+	moving := unit.West
+	if west {
+		moving = unit.East
+	}
+	switch t := &p.Traffic[stretch]; {
+	case !t.Engaged:
+		p.Occupy(stretch, moving)
+	case t.Direction != moving:
+		p.Circuits[id].Against = true
+		t.Against++
+		p.trafficChanged(stretch)
+	}
+}
+
+// Unsensed runs a function whose shunts are no movement: they are a train being set down on the track.
+func (p *Plant) Unsensed(place func()) {
+	p.unsensed = true
+	place()
+	p.unsensed = false
+}
+
+func (p *Plant) neighborOccupied(id territory.CircuitID, side unit.Direction) bool {
+	stretch := &p.t.Stretches[p.t.Circuits[id].Stretch]
+	neighbor := stretch.OS[side]
+	if i := slices.Index(stretch.Circuits, id) + int(side.Sign()); i >= 0 && i < len(stretch.Circuits) {
+		neighbor = stretch.Circuits[i]
+	}
+	return neighbor != territory.None && p.Circuits[neighbor].Occupied
+}
+
+// holdingRoute returns a route that holds a stretch's direction, or None.
+func (p *Plant) holdingRoute(id territory.StretchID) territory.RouteID {
+	for _, r := range p.t.Stretches[id].Routes {
+		if p.Routes[r].holdsTraffic() {
+			return r
+		}
+	}
+	return territory.None
+}
+
+// Free reports whether no train is known to be on a stretch, or has a route into it.
+func (p *Plant) Free(id territory.StretchID) bool {
+	return !p.anyOccupied(p.t.Stretches[id].Circuits) && p.holdingRoute(id) == territory.None
+}
+
+func (p *Plant) releaseTraffic(id territory.StretchID) {
+	t := &p.Traffic[id]
+	if !t.Engaged || !p.Free(id) {
+		return
+	}
+	t.Engaged = false
+	if p.t.Stretches[id].Kind != territory.Block {
+		t.Direction = unit.Neither
+	}
+	p.trafficChanged(id)
+}
+
+func (p *Plant) trafficChanged(id territory.StretchID) {
+	stretch := &p.t.Stretches[id]
+	p.recheck(stretch.Automatics...)
+	for _, r := range stretch.Routes {
+		p.recheck(p.t.Routes[r].Signal)
+	}
+	if stretch.Kind == territory.Block {
+		p.report(p.t.Circuits[stretch.Circuits[0]].ControlPoint)
+	}
+}

@@ -1,0 +1,205 @@
+// Package monitor checks the rules of locking against the physical railroad.
+//
+// It is a second opinion, and so shares no logic with the interlocking. It knows nothing of relays, routes or traffic
+// locking. It sees what a man on the ground would: where the wheels are, how the points lie, and what the lamps show.
+// It finds what a signal leads to by following the rails.
+//
+// The numbers in its findings are sections of 49 CFR 236.
+package monitor
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// Railroad is what can be seen on the ground.
+type Railroad interface {
+	// Reads returns the aspect that a signal is taken for, as an index into the practice's aspects.
+	Reads(id territory.SignalID) int
+	// Points returns the way that a switch lies, and false while its points are open.
+	Points(id territory.SwitchID) (territory.Position, bool)
+	// TrainsOn returns how many trains are on a circuit.
+	TrainsOn(id territory.CircuitID) int
+	// Heading reports whether a train on a circuit is headed in a direction.
+	Heading(id territory.CircuitID, d unit.Direction) bool
+}
+
+// Violation is an unsafe state.
+type Violation struct {
+	At   unit.Seconds
+	Text string
+}
+
+// Monitor watches one railroad.
+type Monitor struct {
+	// Violations holds each unsafe state once for as long as it lasts.
+	Violations []Violation
+
+	t      *territory.Territory
+	ground Railroad
+	now    unit.Seconds
+	points []points
+	// promises holds, for each controlled signal, the way that it last offered a train.
+	promises []promise
+	// promised lists the signals whose promise still stands.
+	promised []territory.SignalID
+	scratch  way
+	// standing and found are the violations of the last look, and of this one.
+	standing, found []string
+}
+
+type points struct {
+	position territory.Position
+	closed   bool
+}
+
+// promise is a way that an engineman has been offered, and may be counting on.
+type promise struct {
+	way
+
+	stage stage
+	// until is when a promise that was withdrawn lapses.
+	until unit.Seconds
+}
+
+type stage int8
+
+const (
+	lapsed stage = iota
+	offered
+	withdrawn
+	accepted
+)
+
+// New starts to watch a railroad.
+func New(t *territory.Territory, ground Railroad) *Monitor {
+	m := &Monitor{t: t, ground: ground, points: make([]points, len(t.Switches)), promises: make([]promise, len(t.Signals))}
+	for i := range m.points {
+		m.points[i].position, m.points[i].closed = ground.Points(territory.SwitchID(i))
+	}
+	return m
+}
+
+// Look checks the whole railroad. Call it whenever anything that Railroad shows may have changed.
+func (m *Monitor) Look(now unit.Seconds) {
+	m.now, m.standing, m.found = now, m.found, m.standing[:0]
+	m.agePromises()
+	m.checkSwitches()
+	for i := range m.t.Signals {
+		if id := territory.SignalID(i); m.aspect(id).Pass != territory.PaceStop {
+			m.checkSignal(id)
+		}
+	}
+}
+
+func (m *Monitor) aspect(id territory.SignalID) *territory.Aspect {
+	return &m.t.Practice.Aspects[m.ground.Reads(id)]
+}
+
+func (m *Monitor) violate(format string, args ...any) {
+	text := fmt.Sprintf(format, args...)
+	if m.found = append(m.found, text); !slices.Contains(m.standing, text) {
+		m.Violations = append(m.Violations, Violation{m.now, text})
+	}
+}
+
+func (m *Monitor) anyTrain(circuits []territory.CircuitID) bool {
+	return slices.ContainsFunc(circuits, func(id territory.CircuitID) bool { return m.ground.TrainsOn(id) > 0 })
+}
+
+// agePromises keeps a promise while its signal is clear, then for its time, and while a train is running over it.
+func (m *Monitor) agePromises() {
+	m.promised = slices.DeleteFunc(m.promised, func(id territory.SignalID) bool {
+		p := &m.promises[id]
+		switch {
+		case p.stage == withdrawn && m.now >= p.until:
+			p.stage = lapsed
+		case m.anyTrain(p.os):
+			p.stage = accepted
+		case p.stage == accepted:
+			p.stage = lapsed
+		case p.stage == offered && m.aspect(id).Pass == territory.PaceStop:
+			p.stage, p.until = withdrawn, m.now+m.t.Signals[id].TimeLock
+		}
+		return p.stage == lapsed
+	})
+}
+
+func (m *Monitor) checkSwitches() {
+	for i := range m.points {
+		id, before := territory.SwitchID(i), m.points[i]
+		m.points[i].position, m.points[i].closed = m.ground.Points(id)
+		if !before.closed || m.points[i] == before {
+			continue
+		}
+		name := m.t.Switches[i].Name
+		if m.anyTrain(m.t.Switches[i].Circuits) {
+			m.violate("switch %s moved under a train (.408)", name)
+		}
+		for _, signal := range m.promised {
+			if p := &m.promises[signal]; slices.Contains(p.switches, id) {
+				m.violate("switch %s moved while %s", name, m.describe(signal))
+			}
+		}
+	}
+}
+
+func (m *Monitor) describe(id territory.SignalID) string {
+	return fmt.Sprintf([...]string{
+		offered:   "%s was clear (.403)",
+		withdrawn: "time should have been running on %s (.407)",
+		accepted:  "a train had accepted %s (.408)",
+	}[m.promises[id].stage], m.t.Signals[id].Name)
+}
+
+func (m *Monitor) checkSignal(id territory.SignalID) {
+	signal, aspect, w := &m.t.Signals[id], m.aspect(id), &m.scratch
+	m.follow(signal, w)
+	if w.broken != territory.None {
+		m.violate("%s shows %s over switch %s, which is not lined (.303)", signal.Name, aspect.Name, m.t.Switches[w.broken].Name)
+		return
+	}
+	if aspect.Pass > territory.PaceRestricted && (m.anyTrain(w.os) || m.anyTrain(w.plain)) {
+		m.violate("%s shows %s into an occupied block (.205)", signal.Name, aspect.Name)
+	}
+	if w.next != territory.None && aspect.Next > m.aspect(w.next).Pass {
+		m.violate("%s shows %s, and gives no warning of %s at %s", signal.Name, aspect.Name, m.t.Signals[w.next].Name, m.aspect(w.next).Name)
+	}
+	if !signal.Controlled() {
+		m.checkAutomatic(signal)
+		return
+	}
+	opposing := func(c territory.CircuitID) bool { return m.ground.Heading(c, signal.Direction.Opposite()) }
+	if slices.ContainsFunc(m.t.Stretches[w.into].Circuits, opposing) {
+		m.violate("%s shows %s into %s, against a train (.405)", signal.Name, aspect.Name, m.t.Stretches[w.into].Label)
+	}
+	for _, other := range m.promised {
+		p := &m.promises[other]
+		headOn := p.into == w.into && m.t.Signals[other].Direction != signal.Direction
+		if other != id && (headOn || slices.ContainsFunc(w.os, func(c territory.CircuitID) bool { return slices.Contains(p.os, c) })) {
+			m.violate("%s shows %s while %s", signal.Name, aspect.Name, m.describe(other))
+		}
+	}
+	m.promise(id, w)
+}
+
+// checkAutomatic sees that an automatic signal does not invite a move against one that a controlled signal offers.
+func (m *Monitor) checkAutomatic(signal *territory.Signal) {
+	for _, other := range m.promised {
+		if p := &m.promises[other]; p.into == signal.Stretch && p.stage == offered && m.t.Signals[other].Direction != signal.Direction {
+			m.violate("%s shows proceed while %s", signal.Name, m.describe(other))
+		}
+	}
+}
+
+func (m *Monitor) promise(id territory.SignalID, w *way) {
+	p := &m.promises[id]
+	if p.stage == lapsed {
+		m.promised = append(m.promised, id)
+	}
+	p.stage, p.into = offered, w.into
+	p.os, p.switches = append(p.os[:0], w.os...), append(p.switches[:0], w.switches...)
+}

@@ -1,0 +1,145 @@
+package train
+
+import (
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+const (
+	// unseen is the aspect of a signal that is not yet in sight.
+	unseen = -1
+	// closeEnough is how near to a stopping place a standing train counts as being at it.
+	closeEnough = 600 * foot
+	// pauseAtRed is how long a train stands at a Stop-and-Proceed signal.
+	pauseAtRed unit.Seconds = 30
+)
+
+// Engineman is what the man at the throttle knows.
+type Engineman struct {
+	// Run and Expect are what the last signal told him: the pace to keep, and the pace at the next signal.
+	Run, Expect territory.Pace
+	// Signal is the next one ahead, or None, and Seen its aspect.
+	Signal territory.SignalID
+	Seen   int
+	// MayPass is true if he may go by Signal at red, at restricted speed.
+	MayPass bool `json:",omitzero"`
+	// Braking is true while he is slowing for something ahead.
+	Braking bool `json:",omitzero"`
+	// Overran is true from his passing a red signal until he is told to go on.
+	Overran bool `json:",omitzero"`
+	// WorkUntil is when his work at this station will be done, or 0.
+	WorkUntil unit.Seconds `json:",omitzero"`
+}
+
+// drive is one second of an engineman's work.
+func (f *Fleet) drive(t *Train) {
+	if t.Head >= t.Plan.SightAt {
+		if seen := f.ground.Reads(t.Engineman.Signal); seen != t.Engineman.Seen {
+			t.Engineman.Seen = seen
+			f.plan(t)
+		}
+	}
+	if t.Speed == 0 {
+		f.stand(t)
+	}
+	want := min(max(t.Plan.Ceiling-t.Speed, -t.Plan.Gentle), briskest)
+	braking := false
+	slowFor := func(target Target) {
+		limit, brakes := t.toward(target)
+		want, braking = min(want, limit), braking || brakes
+	}
+	if t.Head >= t.Plan.WaryAt {
+		for _, target := range t.Plan.Targets {
+			slowFor(target)
+		}
+	}
+	if f.crowded(t) {
+		slowFor(f.lookOut(t))
+	}
+	t.Engineman.Braking = braking
+	switch {
+	case t.Engineman.Overran:
+		want = -never
+	case t.Held || t.Engineman.WorkUntil != 0:
+		want = min(want, -t.Plan.Service*3/4)
+	}
+	t.run(want)
+}
+
+// toward returns the most acceleration that lets the train meet a target, and whether that takes the brake.
+func (t *Train) toward(target Target) (limit Micro, braking bool) {
+	v, room := t.Speed, min(target.At-t.Head, farthestLook)
+	// The brakes come on gradually, which costs about half their build-up at full speed.
+	delay := v * (t.body.buildUp/2 + 1)
+	if v <= target.Speed {
+		if room < delay+closeEnough {
+			return target.Speed - v, false
+		}
+		return never, false
+	}
+	if room <= 0 {
+		return min(target.Speed-v, -t.Plan.Gentle), true
+	}
+	excess := v*v - target.Speed*target.Speed
+	if excess >= 2*t.Plan.Gentle*(room-delay) || (t.Engineman.Braking && excess >= t.Plan.Gentle*room) {
+		return -excess/(2*room) - 1, true
+	}
+	return never, false
+}
+
+// stand is what an engineman does while his train is stopped: station work, and his pause at a permissive signal.
+func (f *Fleet) stand(t *Train) {
+	e := &t.Engineman
+	switch {
+	case e.WorkUntil != 0 && f.Now >= e.WorkUntil:
+		if t.Stops[0].Final {
+			f.arrive(t)
+			return
+		}
+		e.WorkUntil, t.Stops = 0, t.Stops[1:]
+		f.plan(t)
+	case e.WorkUntil == 0 && t.Plan.StopAt-t.Head < closeEnough:
+		e.WorkUntil = max(f.Now+t.Stops[0].Dwell, t.Stops[0].Leave, f.Now+1)
+	}
+	if !e.MayPass && f.AtRed(t) && f.t.Practice.Aspects[e.Seen].Plate && f.Now-t.StandingSince >= pauseAtRed {
+		e.MayPass = true
+		f.plan(t)
+	}
+}
+
+// AtRed reports whether a train is standing at a signal that it may not pass.
+func (f *Fleet) AtRed(t *Train) bool {
+	e := &t.Engineman
+	return t.Speed == 0 && e.Seen != unseen && f.paceAt(t) == territory.PaceStop &&
+		t.along(f.t.Signals[e.Signal].At)-t.Head < closeEnough+standOff
+}
+
+// paceAt returns how fast the engineman believes that he may pass the next signal.
+func (f *Fleet) paceAt(t *Train) territory.Pace {
+	e := &t.Engineman
+	switch {
+	case e.Seen != unseen && e.MayPass:
+		return max(f.t.Practice.Aspects[e.Seen].Pass, territory.PaceRestricted)
+	case e.Seen != unseen:
+		return f.t.Practice.Aspects[e.Seen].Pass
+	case f.t.Signals[e.Signal].Extra:
+		// It shows no worse than the signal before it did.
+		return territory.PaceMaximum
+	}
+	return e.Expect
+}
+
+// pass takes in the signal that the engine is going by.
+func (f *Fleet) pass(t *Train, id territory.SignalID) {
+	e, aspect := &t.Engineman, &f.t.Practice.Aspects[f.ground.Reads(id)]
+	if aspect.Pass == territory.PaceStop && !e.MayPass {
+		e.Overran = true
+		f.tell(t, Overran, int32(id))
+	}
+	e.Run, e.Expect, e.Seen, e.MayPass = aspect.Run, aspect.Next, unseen, false
+	f.tell(t, Passed, int32(id))
+	if !t.Departed {
+		t.Departed = true
+		f.tell(t, Departed, int32(id))
+	}
+}

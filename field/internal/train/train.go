@@ -1,0 +1,112 @@
+// Package train moves trains over the track graph, each driven by an engineman who acts only on what he can see.
+//
+// A step is one second. The engineman keeps a plan: the speed that he may run now, and the places ahead where he
+// must be slower. He makes it again only when something gives him cause (his head or rear passes a joint, a signal
+// comes into sight or changes), so most steps are a little arithmetic.
+//
+// Motion is in millionths of a foot, and along the train's own way: places grow as it moves, east or west.
+package train
+
+import (
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// Micro is a length, a speed or an acceleration, in millionths of a foot and in seconds.
+type Micro int64
+
+const (
+	foot Micro = 1e6
+	mph  Micro = 1466667
+	// never is farther than any train runs, yet small enough to do sums with.
+	never Micro = 1 << 50
+)
+
+func feet(f unit.Feet) Micro { return Micro(f) * foot }
+
+// speedFor returns the speed that an engineman holds for a limit: just under it.
+func speedFor(limit unit.MPH) Micro { return Micro(limit)*mph - mph/2 }
+
+// Consist is what a train is made of, and where it is going.
+type Consist struct {
+	ID    string
+	Class unit.Class
+	// Engine indexes the practice's engines.
+	Engine int
+	Cars   int
+	// Tons is the weight behind the tender.
+	Tons unit.Tons
+	// Stops are the stations at which it has yet to stop, in order.
+	Stops []Stop `json:",omitempty"`
+}
+
+// Stop is a station at which a train has work.
+type Stop struct {
+	Station territory.StationID
+	// Dwell is the least that it stands, and Leave the earliest that it may go.
+	Dwell, Leave unit.Seconds `json:",omitzero"`
+	// Final is true if the train's run ends here.
+	Final bool `json:",omitzero"`
+}
+
+// passengerCarFeet is the length of a heavyweight coach.
+const passengerCarFeet unit.Feet = 85
+
+// Length returns the train's length, engine included.
+func (c *Consist) Length(p *territory.Practice) unit.Feet {
+	car := p.CarLength
+	if c.Class == unit.Passenger {
+		car = passengerCarFeet
+	}
+	return p.Engines[c.Engine].Length + unit.Feet(c.Cars)*car
+}
+
+// Train is a train on the line.
+type Train struct {
+	Consist
+
+	Direction unit.Direction
+	Head      Micro
+	Speed     Micro
+	// Brake is the retardation that the brakes give now. It follows the engineman's hand with a delay.
+	Brake Micro
+	// Segments are those under it, rear first. There is always one.
+	Segments []territory.SegmentID
+	// Grade is its pull against the train. It is good until the head reaches GradeUntil.
+	Grade, GradeUntil Micro
+
+	Engineman Engineman
+	Plan      Plan
+
+	// Held is true while the instructor has it stopped.
+	Held bool `json:",omitzero"`
+	// Stalled is true while it cannot lift its train.
+	Stalled bool `json:",omitzero"`
+	// Departed is true once it has passed its first signal.
+	Departed bool `json:",omitzero"`
+	// StandingSince is when it last came to a stand.
+	StandingSince unit.Seconds
+
+	body body
+	gone bool
+}
+
+// Rear returns the place of the last wheel, along the train's way.
+func (t *Train) Rear() Micro { return t.Head - t.body.length }
+
+// Ends returns where the head and the rear are on the line.
+func (t *Train) Ends() (head, rear unit.Feet) { return t.place(t.Head), t.place(t.Rear()) }
+
+// MPH returns the speed, rounded up, so that only a standing train is at 0.
+func (t *Train) MPH() unit.MPH { return unit.MPH((t.Speed + mph - 1) / mph) }
+
+// HeadSegment returns the segment under the engine.
+func (t *Train) HeadSegment() territory.SegmentID { return t.Segments[len(t.Segments)-1] }
+
+func (t *Train) place(along Micro) unit.Feet { return unit.Feet(along/foot) * t.Direction.Sign() }
+
+func (t *Train) along(place unit.Feet) Micro { return feet(place * t.Direction.Sign()) }
+
+// entry and exit are where the train comes onto and leaves something with two ends.
+func (t *Train) entry(ends [2]unit.Feet) Micro { return t.along(ends[1-t.Direction]) }
+func (t *Train) exit(ends [2]unit.Feet) Micro  { return t.along(ends[t.Direction]) }
