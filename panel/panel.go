@@ -1,0 +1,129 @@
+package panel
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// column is the levers of one control point, and its code lamp.
+type column struct {
+	Switch  territory.Position `json:",omitzero"`
+	Signal  unit.Direction
+	Toggles code.Toggles `json:",omitzero"`
+	Coding  bool         `json:",omitzero"`
+	Pen     Deflection   `json:",omitzero"`
+	// Route is the one that its signal lever last had clear, until a train has used it or its time has run, or None.
+	Route territory.RouteID
+}
+
+// state is everything that a Panel remembers. Its field names are a stored format.
+type state struct {
+	Now     unit.Seconds
+	Columns []column
+	// Codes holds the last indication from each field station.
+	Codes    []uint8
+	Tags     []*tag
+	Passages []*passage
+	Records  []OS
+	Strokes  []Stroke
+	Runs     []*run
+}
+
+// Change is something that the dispatcher can see or hear.
+type Change struct {
+	Kind ChangeKind
+	// Subject and Value are as each kind describes.
+	Subject, Value string
+}
+
+// ChangeKind says what changed.
+type ChangeKind string
+
+// The kinds of change.
+const (
+	// FaceChanged has a Key for its subject, and the part's new state.
+	FaceChanged ChangeKind = "face"
+	// PenMoved has a control point for its subject, and "left", "center" or "right".
+	PenMoved ChangeKind = "pen"
+	// TagMoved has a train for its subject, and the stretch that its tag is now on, or nothing if it was taken off.
+	TagMoved ChangeKind = "tag"
+	// BellRang has the section that rang it for its subject.
+	BellRang ChangeKind = "bell"
+)
+
+// Panel is the machine for one territory.
+type Panel struct {
+	state
+
+	t      *territory.Territory
+	scheme Scheme
+	heard  heard
+	parts  parts
+	// changes and finished wait for Deliver.
+	changes  []Change
+	finished []OS
+}
+
+// New returns a machine with its levers at rest, that has heard nothing yet.
+func New(t *territory.Territory, scheme Scheme) *Panel {
+	p := &Panel{t: t, scheme: scheme, heard: newHeard(t), parts: newParts(t), state: state{
+		Columns: make([]column, len(t.ControlPoints)),
+		Codes:   make([]uint8, len(t.FieldStations)),
+	}}
+	for i := range p.Columns {
+		p.Columns[i] = column{Signal: unit.Neither, Route: territory.None}
+	}
+	return p
+}
+
+// Step lets one second pass.
+func (p *Panel) Step() {
+	if p.Now++; len(p.Passages) > 0 {
+		p.giveUpPassages()
+	}
+}
+
+// Deliver hands over what has changed since it was last called, and the OS records of trains that have cleared an OS.
+// Neither function is called if it has nothing to hear, and neither may keep what it is given.
+func (p *Panel) Deliver(changes func([]Change), records func([]OS)) {
+	if len(p.changes) > 0 {
+		changes(p.changes)
+		p.changes = p.changes[:0]
+	}
+	if len(p.finished) > 0 {
+		records(p.finished)
+		p.finished = p.finished[:0]
+	}
+}
+
+func (p *Panel) changed(kind ChangeKind, subject, value string) {
+	p.changes = append(p.changes, Change{kind, subject, value})
+}
+
+// MarshalJSON saves the machine, for Restore. Call Deliver first: what has not been delivered is not saved.
+func (p *Panel) MarshalJSON() ([]byte, error) { return json.Marshal(&p.state) }
+
+// Restore returns the machine that was saved on the same territory.
+func Restore(t *territory.Territory, scheme Scheme, saved []byte) (*Panel, error) {
+	p := New(t, scheme)
+	p.state = state{}
+	if err := json.Unmarshal(saved, &p.state); err != nil {
+		return nil, fmt.Errorf("reading the saved machine: %w", err)
+	}
+	if len(p.Columns) != len(t.ControlPoints) || len(p.Codes) != len(t.FieldStations) {
+		return nil, errors.New("the saved machine is of another territory")
+	}
+	for i, bits := range p.Codes {
+		for bit, report := range t.FieldStations[i].Reports {
+			p.heard[report.Kind][report.Of] = bits>>bit&1 == 1
+		}
+	}
+	p.lightAll()
+	p.changes = p.changes[:0]
+	return p, nil
+}
