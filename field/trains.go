@@ -59,7 +59,8 @@ type Placement struct {
 }
 
 // Place puts a train on the line. The track under it takes its direction.
-// It refuses a place that holds another train or is promised to an opposing one, and then changes nothing.
+// It refuses a place that holds another train, is promised to an opposing one, is too close ahead of a moving one, or
+// leaves the engine inside an interlocking, and then changes nothing.
 func (f *Field) Place(c Consist, at Placement) error {
 	if f.find(c.ID) != nil {
 		return fmt.Errorf("there is already a train %s", c.ID)

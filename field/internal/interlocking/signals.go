@@ -15,7 +15,7 @@ func (p *Plant) recheck(signals ...territory.SignalID) {
 
 // Settle brings every signal into agreement with its inputs. A signal depends only on those ahead of it, so it ends.
 func (p *Plant) Settle() {
-	for i := 0; i < len(p.stale); i++ {
+	for i := 0; i < len(p.stale); i++ { //nolint:intrange // The list grows as it is worked.
 		id := p.stale[i]
 		p.isStale[id] = false
 		signal := &p.t.Signals[id]
@@ -59,7 +59,8 @@ func (p *Plant) controlled(s *territory.Signal) territory.Condition {
 		switch {
 		case !route.Diverging:
 			return condition
-		case condition == territory.NextStop:
+		case condition != territory.NextProceed:
+			// No diverging aspect tells of a second turnout, so this one holds the train to medium speed for it.
 			return territory.DivergeThenStop
 		}
 		return territory.DivergeThenProceed

@@ -46,7 +46,7 @@ func (p *Plant) drop(id territory.CircuitID) {
 	circuit := &p.t.Circuits[id]
 	if circuit.Stretch == territory.None {
 		p.enterRoutes(id)
-	} else {
+	} else if !p.unsensed {
 		p.provePassage(id)
 		p.senseMovement(id)
 	}

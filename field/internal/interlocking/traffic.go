@@ -59,7 +59,7 @@ func (p *Plant) Occupy(id territory.StretchID, d unit.Direction) {
 func (p *Plant) senseMovement(id territory.CircuitID) {
 	stretch := p.t.Circuits[id].Stretch
 	west, east := p.neighborOccupied(id, unit.West), p.neighborOccupied(id, unit.East)
-	if west == east || p.unsensed {
+	if west == east {
 		return
 	}
 	moving := unit.West
