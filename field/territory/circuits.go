@@ -151,7 +151,8 @@ func (c *compiler) join(from SegmentID, d unit.Direction, to SegmentID) {
 // railLeg lays a turnout's diverging leg. A crossover's two legs meet halfway, each in its own track's circuit; for
 // the diagram, each is drawn from its own lane to its mate's.
 func (c *compiler) railLeg(t *turnout) {
-	length, row := foulingFeet, int8(0)
+	var row int8
+	length := foulingFeet
 	if t.mate != nil {
 		length, row = foulingFeet/2, t.mate.plant.lane.row
 	} else {

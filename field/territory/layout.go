@@ -17,8 +17,9 @@ const (
 	leadFeet unit.Feet = 11000
 	// leastStretch is the shortest plain track between two interlockings.
 	leastStretch unit.Feet = 1000
-	maxLever               = 9999
 )
+
+const maxLever = 9999
 
 // lane is one unbroken line of rail: the main track from yard to yard, a siding, or a lead.
 type lane struct {

@@ -111,6 +111,7 @@ func (p *Practice) Hand(d unit.Direction) string {
 		return "N"
 	case p.Left:
 		return "L"
+	default:
+		return "R"
 	}
-	return "R"
 }

@@ -18,7 +18,7 @@ const (
 	briskest = foot
 	// An application runs down the train at about brakeWave feet a second, and a car's cylinder takes brakeFill to fill.
 	brakeWave unit.Feet = 500
-	brakeFill           = 5
+	brakeFill Micro     = 5
 	// gradeEvery is how far a train runs before its mean grade is looked up again.
 	gradeEvery = 128 * foot
 )
