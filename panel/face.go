@@ -1,5 +1,7 @@
 package panel
 
+import "strings"
+
 // Scheme is the way that a machine uses its lamps.
 type Scheme string
 
@@ -57,6 +59,11 @@ const (
 
 // Key names one part in a Face: "Goodwin.W/switch", "52R/clear", "Goodwin.main/track".
 func Key(owner string, part Part) string { return owner + "/" + string(part) }
+
+// IsPart reports whether a key names that part of something.
+func IsPart(key string, part Part) bool {
+	return key[strings.LastIndexByte(key, '/')+1:] == string(part)
+}
 
 // Face is what the dispatcher sees of the machine, by Key. A part that is dark or at rest is left out.
 type Face map[string]string

@@ -44,7 +44,7 @@ type Event struct {
 	Subject string
 	// Value is its new state, or a sentence.
 	Value string
-	// Place and Speed are set for EventPosition.
+	// Place and Speed are set for an event of a train in the field.
 	Place unit.Feet
 	Speed unit.MPH
 }
@@ -78,6 +78,10 @@ const (
 	EventLost EventKind = "lost"
 	// EventTrain has "entered", "departed", "stopped", "started", "stalled", "overran", "arrived" or "removed".
 	EventTrain EventKind = "train"
+	// EventPassed has the signal that a train's head has gone by.
+	EventPassed EventKind = "passed"
+	// EventCue has a command whose time came for its subject, and the reason if it was refused.
+	EventCue EventKind = "cue"
 	// EventPosition has the track under a train's head, with its Place and Speed.
 	EventPosition EventKind = "position"
 	// EventAccident has a sentence that explains it.

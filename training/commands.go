@@ -1,0 +1,160 @@
+package training
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/highball/highball/training/internal/language"
+)
+
+const longestCommand = 500
+
+// access says who may give a command. The instructor may give them all.
+type access int8
+
+const (
+	// anyDesk is for every dispatcher.
+	anyDesk access = iota
+	// coaching is also for a dispatcher who is practicing alone.
+	coaching
+	instructorOnly
+)
+
+// order is a command that has been read, and the seat that gave it.
+type order struct {
+	seat Seat
+	args language.Args
+}
+
+// verb is one form of command.
+type verb struct {
+	form, help string
+	access     access
+	// run carries it out and may return a sentence. If it fails, it has changed nothing.
+	run func(*Shift, order) (reply string, err error)
+	// check, if there is one, refuses what could never be carried out on the territory, so a script can be checked.
+	check func(*Shift, order) error
+	// asks marks a question, which changes nothing and is not recorded.
+	asks bool
+	// paces marks a command that works the clock, which a script may not do.
+	paces bool
+}
+
+// verbs is the whole language, in the order that the help lists it.
+func verbs() []verb {
+	return slices.Concat(leverVerbs(), clockVerbs(), trainVerbs(), cueVerbs())
+}
+
+// dictionary holds the verbs and their forms, side by side. It is never changed.
+type dictionary struct {
+	verbs []verb
+	forms []language.Form
+}
+
+func newDictionary() *dictionary {
+	d := &dictionary{verbs: verbs()}
+	for _, v := range d.verbs {
+		d.forms = append(d.forms, language.NewForm(v.form))
+	}
+	return d
+}
+
+func (s *Shift) words() *dictionary {
+	if s.dictionary == nil {
+		s.dictionary = newDictionary()
+	}
+	return s.dictionary
+}
+
+func (a access) admits(seat Seat, coached bool) bool {
+	return seat == Instructor || seat == Dispatcher && (a == anyDesk || a == coaching && coached)
+}
+
+// Do gives a command from a seat. A refusal is an [*Error], and has changed nothing. A control that the field will not
+// obey is no error: the command succeeds, and nothing moves.
+func (s *Shift) Do(seat Seat, line string) (Command, error) {
+	v, o, err := s.read(seat, line)
+	if err != nil {
+		return Command{}, err
+	}
+	if s.state.Ended != "" && !v.asks {
+		return Command{}, invalid("the shift is over")
+	}
+	c := Command{At: s.state.Now, Seat: seat, Text: strings.Join(strings.Fields(line), " ")}
+	if c.Reply, err = s.perform(v, o); err != nil {
+		return Command{}, err
+	}
+	if !v.asks {
+		s.state.Commands++
+		c.Seq = s.state.Commands
+		s.records.Commands = append(s.records.Commands, c)
+	}
+	return c, nil
+}
+
+// carryOut gives a command that is no new input, because it follows from the scenario or from an earlier command.
+func (s *Shift) carryOut(seat Seat, line string) (reply string, err error) {
+	v, o, err := s.read(seat, line)
+	if err != nil {
+		return "", err
+	}
+	return s.perform(v, o)
+}
+
+func (s *Shift) perform(v *verb, o order) (reply string, err error) {
+	reply, err = v.run(s, o)
+	s.deliver()
+	return reply, asRefusal(err)
+}
+
+// read is the one parser and the one permission check.
+func (s *Shift) read(seat Seat, line string) (*verb, order, error) {
+	switch {
+	case !anyDesk.admits(seat, false):
+		return nil, order{}, forbidden("an observer can watch, and do nothing")
+	case len(line) > longestCommand:
+		return nil, order{}, invalid("a command is at most %d characters", longestCommand)
+	case !utf8.ValidString(line) || strings.ContainsFunc(line, func(r rune) bool { return unicode.IsControl(r) && !unicode.IsSpace(r) }):
+		return nil, order{}, invalid("a command is UTF-8 text, with no control characters")
+	}
+	d := s.words()
+	i, args, err := language.Match(d.forms, line)
+	if err != nil {
+		return nil, order{}, asRefusal(err)
+	}
+	if i < 0 {
+		return nil, order{}, s.unknownCommand(seat, line)
+	}
+	v, o := &d.verbs[i], order{seat, args}
+	if !v.access.admits(seat, s.setup.Practice) {
+		return nil, order{}, forbidden("in this shift only the instructor may give %q", d.forms[i].Verb())
+	}
+	if err = args.Resolve(s.t); err == nil && v.check != nil {
+		err = v.check(s, o)
+	}
+	return v, o, asRefusal(err)
+}
+
+func (s *Shift) unknownCommand(seat Seat, line string) error {
+	var known []string
+	d := s.words()
+	for i, v := range d.verbs {
+		if word := d.forms[i].Verb(); v.access.admits(seat, s.setup.Practice) && !slices.Contains(known, word) {
+			known = append(known, word)
+		}
+	}
+	if words := strings.Fields(line); len(words) > 0 {
+		return invalid("there is no command %q; use %s", words[0], strings.Join(known, ", "))
+	}
+	return invalid("the command is empty; use %s", strings.Join(known, ", "))
+}
+
+func asRefusal(err error) error {
+	if _, refusal := errors.AsType[*Error](err); err == nil || refusal {
+		return err
+	}
+	return invalid("%v", err)
+}

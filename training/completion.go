@@ -1,0 +1,60 @@
+package training
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/training/internal/language"
+)
+
+const mostCompletions = 40
+
+// Completion is a line that could be typed, and what it does.
+type Completion struct {
+	Line string `json:"line"`
+	Help string `json:"help"`
+}
+
+// Usage lists the forms of command that a seat may give.
+func Usage(seat Seat, practice bool) []Completion {
+	var usage []Completion
+	for _, v := range verbs() {
+		if v.access.admits(seat, practice) {
+			usage = append(usage, Completion{v.form, v.help})
+		}
+	}
+	return usage
+}
+
+// Complete returns the ways that the last word of a line could be finished. It tells a seat nothing that it could not
+// see already.
+func (s *Shift) Complete(seat Seat, line string) []Completion {
+	var all []Completion
+	d := s.words()
+	names := func(slot language.Slot, sofar language.Args) []string { return s.names(seat, slot, sofar) }
+	for i, v := range d.verbs {
+		if !v.access.admits(seat, s.setup.Practice) {
+			continue
+		}
+		for _, whole := range d.forms[i].Continue(line, names) {
+			offered := slices.ContainsFunc(all, func(c Completion) bool { return strings.EqualFold(c.Line, whole) })
+			if !offered && len(all) < mostCompletions {
+				all = append(all, Completion{whole, v.help})
+			}
+		}
+	}
+	return all
+}
+
+func (s *Shift) names(_ Seat, slot language.Slot, _ language.Args) []string {
+	if slot != language.Train {
+		return language.Names(s.t, slot)
+	}
+	var trains []string
+	for _, b := range s.state.Roster.Bookings {
+		if b.Status == Ready || b.Status == OnLine {
+			trains = append(trains, b.ID)
+		}
+	}
+	return trains
+}

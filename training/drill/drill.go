@@ -1,0 +1,198 @@
+// Package drill runs drills: text files that work an empty railroad and check what happens.
+//
+//	territory waynoka-canadian
+//	signal 52 R
+//	code 52
+//	until signal 52R proceed within 30s
+//
+// The safety monitor watches every drill, and an unsafe state fails it.
+package drill
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training"
+	"github.com/highball/highball/training/internal/language"
+)
+
+const defaultLimit = unit.Hour
+
+// bench is the railroad that a drill is working.
+type bench struct {
+	shift *training.Shift
+	t     *territory.Territory
+	facts []fact
+	forms []language.Form
+	// face is the machine, kept current from the shift's events.
+	face panel.Face
+	// passed lists the signals that each train's head has gone by, under its name in small letters.
+	passed map[string][]string
+}
+
+// Run runs one drill. The error names the file and the line, and for a fact that did not hold, the simulated time,
+// what was expected and what was so.
+func Run(filename string, text []byte, find training.TerritoryFinder) error {
+	var b *bench
+	for i, line := range strings.Split(yamlfile.Decode(text), "\n") {
+		line, _, _ = strings.Cut(line, "#")
+		words := strings.Fields(line)
+		var err error
+		switch {
+		case len(words) == 0:
+		case b == nil:
+			b, err = setUp(words, find)
+		default:
+			err = b.work(words)
+		}
+		if err != nil {
+			return fmt.Errorf("%s:%d: %w", filename, i+1, err)
+		}
+	}
+	if b == nil {
+		return fmt.Errorf("%s:1: the drill is empty; begin it with: territory TERRITORY", filename)
+	}
+	return nil
+}
+
+func setUp(words []string, find training.TerritoryFinder) (*bench, error) {
+	const form = "territory TERRITORY [lamps conventional|dark]"
+	i, args, err := language.Match([]language.Form{language.NewForm(form)}, strings.Join(words, " "))
+	if err != nil {
+		return nil, err
+	}
+	if i < 0 {
+		return nil, errors.New("a drill begins with: " + form)
+	}
+	b := &bench{facts: facts(), face: panel.Face{}, passed: map[string][]string{}}
+	if b.t, err = find(args[0].Text); err != nil {
+		return nil, err
+	}
+	if b.shift, err = training.New(training.Setup{Scenario: training.EmptyScenario(b.t), Seed: 1, Lamps: panel.Scheme(args[1].Text)}); err != nil {
+		return nil, err
+	}
+	for _, f := range b.facts {
+		b.forms = append(b.forms, language.NewForm(f.form))
+	}
+	b.shift.Monitor()
+	return b, b.observe()
+}
+
+func (b *bench) work(words []string) error {
+	rest := words[1:]
+	switch strings.ToLower(words[0]) {
+	case "wait":
+		length, err := language.ParseDuration(strings.Join(rest, " "))
+		for ; err == nil && length > 0; length-- {
+			err = b.step()
+		}
+		return err
+	case "expect":
+		return b.keep(rest, 0)
+	case "until":
+		claim, limit, err := cutDuration(rest, "within", defaultLimit)
+		if err != nil {
+			return err
+		}
+		return b.until(claim, limit)
+	case "keep":
+		claim, length, err := cutDuration(rest, "for", 0)
+		if err == nil && length == 0 {
+			err = errors.New("keep needs a time; write keep FACT for DURATION")
+		}
+		if err != nil {
+			return err
+		}
+		return b.keep(claim, length)
+	case "refuse":
+		if len(rest) == 0 {
+			return errors.New("refuse needs a command; write refuse COMMAND")
+		}
+		if _, err := b.shift.Do(training.Instructor, strings.Join(rest, " ")); err == nil {
+			return b.failure("expected %q to be refused, but it was accepted", strings.Join(rest, " "))
+		}
+		return nil
+	}
+	if _, err := b.shift.Do(training.Instructor, strings.Join(words, " ")); err != nil {
+		return b.failure("%v", err)
+	}
+	return b.observe()
+}
+
+// cutDuration takes a keyword and its duration off the end of a line.
+func cutDuration(words []string, keyword string, fallback unit.Seconds) ([]string, unit.Seconds, error) {
+	i := slices.IndexFunc(words, func(word string) bool { return strings.EqualFold(word, keyword) })
+	if i < 0 {
+		return words, fallback, nil
+	}
+	length, err := language.ParseDuration(strings.Join(words[i+1:], " "))
+	return words[:i], length, err
+}
+
+func (b *bench) until(words []string, limit unit.Seconds) error {
+	look, err := b.readFact(words)
+	for left := limit; err == nil; left-- {
+		holds, so := look()
+		if holds {
+			return nil
+		}
+		if left == 0 {
+			return b.failure("expected %q within %s, but %s", strings.Join(words, " "), limit, so)
+		}
+		err = b.step()
+	}
+	return err
+}
+
+func (b *bench) keep(words []string, length unit.Seconds) error {
+	look, err := b.readFact(words)
+	for left := length; err == nil; left-- {
+		if holds, so := look(); !holds {
+			return b.failure("expected %q, but %s", strings.Join(words, " "), so)
+		}
+		if left == 0 {
+			return nil
+		}
+		err = b.step()
+	}
+	return err
+}
+
+func (b *bench) step() error {
+	b.shift.Step()
+	return b.observe()
+}
+
+// observe takes in what has happened.
+func (b *bench) observe() error {
+	for _, e := range b.shift.Drain().Events {
+		switch train := strings.ToLower(e.Subject); e.Kind {
+		case training.EventFace:
+			if b.face[e.Subject] = e.Value; e.Value == panel.Dark {
+				delete(b.face, e.Subject)
+			}
+		case training.EventPassed:
+			b.passed[train] = append(b.passed[train], e.Value)
+		default:
+		}
+	}
+	if found := b.shift.Truth().Violations(); len(found) > 0 {
+		return b.failure("the safety monitor found that %s", found[0].Text)
+	}
+	return nil
+}
+
+func (b *bench) failure(format string, args ...any) error {
+	now := b.shift.Now()
+	err := fmt.Errorf("at %s (%s in), %s", b.shift.Clock(now).Format("15:04:05"), now, fmt.Sprintf(format, args...))
+	if reason, ended := b.shift.Ended(); ended {
+		return fmt.Errorf("%w; the shift is over: %s", err, reason)
+	}
+	return err
+}

@@ -1,0 +1,133 @@
+package drill
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/training/internal/language"
+)
+
+// look reports whether a fact holds now, and says what is so.
+type look func() (holds bool, so string)
+
+// fact is one form of claim. Read refuses a name or a value that the railroad does not have.
+type fact struct {
+	form string
+	read func(*bench, language.Args) (look, error)
+}
+
+func facts() []fact {
+	return []fact{
+		{"switch CP normal|reverse|moving", (*bench).switchFact},
+		{"signal SIGNAL proceed|stop", (*bench).signalFact},
+		{"signal SIGNAL lit|unlit", (*bench).litFact},
+		{"aspect SIGNAL NAME", (*bench).aspectFact},
+		{"lights SIGNAL COLORS", (*bench).lightsFact},
+		{"track TRACK occupied|clear", (*bench).trackFact},
+		{"lamp CP " + lampNames + " lit|dark|flashing", (*bench).lampFact},
+		{"panel dark", (*bench).darkFact},
+		{"train TRAIN moving|stopped|gone", (*bench).motionFact},
+		{"train TRAIN past|clear-of SIGNAL", (*bench).passageFact},
+		{"train TRAIN under SPEED", (*bench).speedFact},
+	}
+}
+
+func (b *bench) readFact(words []string) (look, error) {
+	negated := len(words) > 0 && strings.EqualFold(words[0], "not")
+	if negated {
+		words = words[1:]
+	}
+	i, args, err := language.Match(b.forms, strings.Join(words, " "))
+	if err != nil {
+		return nil, err
+	}
+	if i < 0 {
+		var verbs []string
+		for _, form := range b.forms {
+			verbs = append(verbs, form.Verb())
+		}
+		return nil, fmt.Errorf("%q is not a fact; one begins with %s", strings.Join(words, " "), strings.Join(slices.Compact(verbs), ", "))
+	}
+	if err := args.Resolve(b.t); err != nil {
+		return nil, err
+	}
+	plain, err := b.facts[i].read(b, args)
+	return func() (bool, string) {
+		holds, so := plain()
+		return holds != negated, so
+	}, err
+}
+
+// is makes the look of a fact that names one of several states.
+func is(want, subject string, state func() string) look {
+	return func() (bool, string) {
+		now := state()
+		return strings.EqualFold(now, want), subject + " " + now
+	}
+}
+
+func either(condition bool, yes, no string) string {
+	if condition {
+		return yes
+	}
+	return no
+}
+
+func (b *bench) switchFact(args language.Args) (look, error) {
+	id := b.t.ControlPoints[args[0].ControlPoint()].Switch
+	if id == territory.None {
+		return nil, errors.New(args[0].Text + " has no switch")
+	}
+	return is(args[1].Text, "switch "+b.t.Switches[id].Name+" was", func() string { return b.shift.Truth().Switch(id) }), nil
+}
+
+func (b *bench) signalFact(args language.Args) (look, error) {
+	id := args[0].Signal()
+	return func() (bool, string) {
+		aspect := b.shift.Truth().Aspect(id)
+		return (aspect.Pass == territory.PaceStop) == (args[1].Text == "stop"), b.t.Signals[id].Name + " showed " + aspect.ID
+	}, nil
+}
+
+func (b *bench) litFact(args language.Args) (look, error) {
+	id := args[0].Signal()
+	return is(args[1].Text, b.t.Signals[id].Name+" was", func() string { return either(b.shift.Truth().Lit(id), "lit", "unlit") }), nil
+}
+
+func (b *bench) aspectFact(args language.Args) (look, error) {
+	var known []string
+	for _, aspect := range b.t.Practice.Aspects {
+		known = append(known, aspect.ID)
+	}
+	if !slices.Contains(known, strings.ToLower(args[1].Text)) {
+		return nil, fmt.Errorf("this railroad has no aspect %q; use %s", args[1].Text, strings.Join(known, ", "))
+	}
+	id := args[0].Signal()
+	return is(args[1].Text, b.t.Signals[id].Name+" showed", func() string { return b.shift.Truth().Aspect(id).ID }), nil
+}
+
+func (b *bench) lightsFact(args language.Args) (look, error) {
+	known := []string{"green", "yellow", "red", "flashing-yellow"}
+	for _, aspect := range b.t.Practice.Aspects {
+		known = append(known, aspect.Lights...)
+	}
+	for color := range strings.SplitSeq(args[1].Text, "/") {
+		if !slices.ContainsFunc(known, func(k string) bool { return strings.EqualFold(k, color) }) && !strings.EqualFold(args[1].Text, "dark") {
+			return nil, fmt.Errorf("no signal here shows %q; write the lit units top first, like red/green, or dark", color)
+		}
+	}
+	id := args[0].Signal()
+	return is(args[1].Text, b.t.Signals[id].Name+" showed", func() string {
+		lights := b.shift.Truth().Lights(id)
+		return either(len(lights) == 0, "dark", strings.Join(lights, "/"))
+	}), nil
+}
+
+func (b *bench) trackFact(args language.Args) (look, error) {
+	return is(args[1].Text, args[0].Text+" was", func() string {
+		return either(slices.ContainsFunc(args[0].Track().Circuits, b.shift.Truth().Occupied), "occupied", "clear")
+	}), nil
+}

@@ -1,0 +1,53 @@
+package drill
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/highball/highball/field"
+	"github.com/highball/highball/training"
+	"github.com/highball/highball/training/internal/language"
+)
+
+// ofTrain makes the look of a fact about a train. The test is given nil once the train has gone.
+func (b *bench) ofTrain(id string, test func(*field.Train) bool) (look, error) {
+	if !slices.ContainsFunc(b.shift.LineUp(), func(l training.Listing) bool { return strings.EqualFold(l.Train, id) }) {
+		return nil, fmt.Errorf("there has been no train %q in this drill", id)
+	}
+	return func() (bool, string) {
+		for _, t := range b.shift.Truth().Trains() {
+			if strings.EqualFold(t.ID, id) {
+				return test(&t), fmt.Sprintf("%s was at MP %s, making %d mph", t.ID, b.t.Milepost(t.Head), t.Speed)
+			}
+		}
+		return test(nil), id + " was gone"
+	}, nil
+}
+
+func (b *bench) motionFact(args language.Args) (look, error) {
+	return b.ofTrain(args[0].Text, func(t *field.Train) bool {
+		if t == nil {
+			return args[1].Text == "gone"
+		}
+		return args[1].Text == either(t.Speed > 0, "moving", "stopped")
+	})
+}
+
+func (b *bench) passageFact(args language.Args) (look, error) {
+	signal := &b.t.Signals[args[2].Signal()]
+	return b.ofTrain(args[0].Text, func(t *field.Train) bool {
+		past := slices.Contains(b.passed[strings.ToLower(args[0].Text)], signal.Name)
+		return past && (args[1].Text == "past" || t == nil || !slices.Contains(t.Segments, signal.Segment))
+	})
+}
+
+func (b *bench) speedFact(args language.Args) (look, error) {
+	digits, found := strings.CutSuffix(strings.ToLower(args[1].Text), "mph")
+	limit, err := strconv.Atoi(digits)
+	if !found || err != nil || limit < 0 {
+		return nil, fmt.Errorf("%q is not a speed; write it like 40mph", args[1].Text)
+	}
+	return b.ofTrain(args[0].Text, func(t *field.Train) bool { return t != nil && int(t.Speed) <= limit })
+}

@@ -1,0 +1,204 @@
+package language
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// Slot is a place in a form for a name or a number. One that is not listed here takes any word.
+type Slot string
+
+// The slots that the language itself understands.
+const (
+	ControlPoint Slot = "CP"
+	Signal       Slot = "SIGNAL"
+	Track        Slot = "TRACK"
+	Station      Slot = "STATION"
+	Train        Slot = "TRAIN"
+	NewTrain     Slot = "ID"
+	Duration     Slot = "DURATION"
+	TimeOfDay    Slot = "TIME"
+	Number       Slot = "N"
+	// Text and Command take the rest of the line.
+	Text    Slot = "TEXT"
+	Command Slot = "COMMAND"
+)
+
+const (
+	longestDuration = 30 * 24 * time.Hour
+	greatestNumber  = 1_000_000
+)
+
+func (s Slot) takesTheRest() bool { return s == Text || s == Command }
+
+// Args holds what a line gave for each slot and choice of its form, in the form's order.
+type Args []Arg
+
+// Arg is one argument. Its Text is empty if it was left out, and for a choice is spelled as in the form.
+type Arg struct {
+	Text  string
+	Slot  Slot
+	n     int32
+	track territory.Track
+}
+
+// Given reports whether the argument was on the line.
+func (a Arg) Given() bool { return a.Text != "" }
+
+// ControlPoint is a resolved CP.
+func (a Arg) ControlPoint() territory.ControlPointID { return territory.ControlPointID(a.n) }
+
+// Signal is a resolved SIGNAL.
+func (a Arg) Signal() territory.SignalID { return territory.SignalID(a.n) }
+
+// Station is a resolved STATION.
+func (a Arg) Station() territory.StationID { return territory.StationID(a.n) }
+
+// Track is a resolved TRACK.
+func (a Arg) Track() territory.Track { return a.track }
+
+// Seconds is a resolved DURATION, or a TIME counted from midnight.
+func (a Arg) Seconds() unit.Seconds { return unit.Seconds(a.n) }
+
+// Int is a resolved N, or the fallback if it was left out.
+func (a Arg) Int(fallback int) int {
+	if !a.Given() {
+		return fallback
+	}
+	return int(a.n)
+}
+
+// Direction is a choice of east or west, and Neither for anything else.
+func (a Arg) Direction() unit.Direction {
+	for _, d := range unit.Directions() {
+		if a.Text == d.String() {
+			return d
+		}
+	}
+	return unit.Neither
+}
+
+func (a *Arg) resolve(t *territory.Territory) (err error) {
+	switch a.Slot {
+	case ControlPoint:
+		a.n, err = index(t.FindControlPoint(a.Text))
+	case Signal:
+		a.n, err = index(t.FindSignal(a.Text))
+	case Station:
+		a.n, err = index(t.FindStation(a.Text))
+	case Track:
+		a.track, err = t.FindTrack(a.Text)
+	case Train, NewTrain:
+		err = CheckTrainID(a.Text)
+	case Duration:
+		a.n, err = index(ParseDuration(a.Text))
+	case TimeOfDay:
+		a.n, err = index(ParseTime(a.Text))
+	case Number:
+		n, bad := strconv.Atoi(a.Text)
+		if a.n = int32(n); bad != nil || n < 0 || n > greatestNumber { //nolint:gosec // One that does not fit is refused.
+			err = fmt.Errorf("%q is not a whole number from 0 to %d", a.Text, greatestNumber)
+		}
+	default:
+	}
+	return err
+}
+
+func index[N ~int32](n N, err error) (int32, error) { return int32(n), err }
+
+var (
+	trainID   = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN_.-]{0,19}$`)
+	timeOfDay = regexp.MustCompile(`^(\d{1,2})(?:[:.h]?(\d\d)(?::(\d\d))?)? ?(?:([ap])\.?m\.?)?$`)
+)
+
+// CheckTrainID refuses what could not be typed as a train's name.
+func CheckTrainID(id string) error {
+	if !trainID.MatchString(id) {
+		return fmt.Errorf("%q cannot name a train; use up to 20 letters, digits and hyphens, like 23 or 5035E", id)
+	}
+	return nil
+}
+
+// ParseDuration reads a time such as 30s, 5m or 1h30m.
+func ParseDuration(text string) (unit.Seconds, error) {
+	d, err := time.ParseDuration(strings.ToLower(strings.ReplaceAll(text, " ", "")))
+	if err != nil || d < time.Second || d > longestDuration || d%time.Second != 0 {
+		return 0, fmt.Errorf("%q is not a duration; write whole seconds from 1s to 720h, like 30s, 5m or 1h30m", text)
+	}
+	return unit.Seconds(d / time.Second), nil
+}
+
+// FormatDuration writes a time as ParseDuration reads it.
+func FormatDuration(s unit.Seconds) string {
+	var b strings.Builder
+	for i, n := range [...]unit.Seconds{s / unit.Hour, s % unit.Hour / unit.Minute, s % unit.Minute} {
+		if n > 0 {
+			fmt.Fprintf(&b, "%d%c", n, "hms"[i])
+		}
+	}
+	return b.String()
+}
+
+// ParseTime reads a time of day, such as 13:05, 1305, 13:05:30 or 1:05 PM, as seconds from midnight.
+func ParseTime(text string) (unit.Seconds, error) {
+	m := timeOfDay.FindStringSubmatch(strings.ToLower(strings.Join(strings.Fields(text), " ")))
+	if m != nil && m[2]+m[4] != "" {
+		var n [3]int
+		for i := range n {
+			n[i], _ = strconv.Atoi(m[i+1]) // Digits, or nothing for 0.
+		}
+		twelve := m[4] != ""
+		if n[1] < 60 && n[2] < 60 && (!twelve && n[0] < 24 || twelve && n[0] >= 1 && n[0] <= 12) {
+			if twelve {
+				n[0] = n[0]%12 + 12*strings.Count(m[4], "p")
+			}
+			return unit.Seconds(n[0]*3600 + n[1]*60 + n[2]), nil
+		}
+	}
+	return 0, fmt.Errorf("%q is not a time of day; write it like 13:05, 1305 or 1:05 PM", text)
+}
+
+// Names lists what a territory has for a slot.
+func Names(t *territory.Territory, slot Slot) []string {
+	var names []string
+	switch slot {
+	case ControlPoint:
+		for i := range t.ControlPoints {
+			names = append(names, t.ControlPoints[i].Name)
+		}
+		for i := range t.ControlPoints {
+			for _, lever := range [...]int{t.ControlPoints[i].SwitchLever, t.ControlPoints[i].SignalLever} {
+				if lever != 0 {
+					names = append(names, strconv.Itoa(lever))
+				}
+			}
+		}
+	case Signal:
+		for i := range t.Signals {
+			names = append(names, t.Signals[i].Name)
+		}
+	case Track:
+		for i := range t.Stretches {
+			names = append(names, t.Stretches[i].Name)
+		}
+		for i := range t.Sections {
+			if t.Sections[i].Stretch == territory.None {
+				names = append(names, t.Sections[i].Name)
+			}
+		}
+	case Station:
+		for i := range t.Stations {
+			names = append(names, territory.Hyphenated(t.Stations[i].Name))
+		}
+	case Duration:
+		names = []string{"30s", "5m", "30m", "1h"}
+	default:
+	}
+	return names
+}

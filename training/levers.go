@@ -1,0 +1,77 @@
+package training
+
+import (
+	"fmt"
+
+	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/panel"
+)
+
+func leverVerbs() []verb {
+	return []verb{
+		{form: "switch CP N|R", help: "Move a switch lever: N for the straight track, R for the turnout", run: (*Shift).moveSwitch},
+		{form: "signal CP L|N|R|east|stop|west", help: "Move a signal lever", run: (*Shift).moveSignal},
+		{form: "toggle CP call|call-on|fleet|lock on|off", help: "Move a toggle", run: (*Shift).moveToggle},
+		{form: "code CP", help: "Press the code button, which sends the whole column", run: (*Shift).pressCode},
+		{form: "tag TRAIN off", help: "Take a train's tag off the diagram", run: (*Shift).untag},
+		{form: "tag TRAIN TRACK [east|west]", help: "Put a train's tag on a track", run: (*Shift).tag},
+		{form: "why CP", help: "Ask the field what it is doing, and why", access: coaching, asks: true, run: (*Shift).why},
+	}
+}
+
+func (s *Shift) moveSwitch(o order) (string, error) {
+	to := territory.Normal
+	if o.args[1].Text == "R" {
+		to = territory.Reverse
+	}
+	return "", s.panel.MoveSwitch(o.args[0].ControlPoint(), to)
+}
+
+func (s *Shift) moveSignal(o order) (string, error) {
+	to := o.args[1].Direction()
+	for _, d := range unit.Directions() {
+		if o.args[1].Text == s.t.Practice.Hand(d) {
+			to = d
+		}
+	}
+	return "", s.panel.MoveSignal(o.args[0].ControlPoint(), to)
+}
+
+func (s *Shift) moveToggle(o order) (string, error) {
+	cp := o.args[0].ControlPoint()
+	if o.args[1].Text != "call" {
+		return "", fmt.Errorf("%s has no %s toggle, only call", s.t.ControlPoints[cp].Name, o.args[1].Text)
+	}
+	s.panel.MoveToggle(cp, code.Call, o.args[2].Text == "on")
+	return "", nil
+}
+
+func (s *Shift) pressCode(o order) (string, error) {
+	s.field.Send(s.panel.Code(o.args[0].ControlPoint()))
+	return "", nil
+}
+
+func (s *Shift) why(o order) (string, error) {
+	return s.field.Why(s.panel.Code(o.args[0].ControlPoint())), nil
+}
+
+func (s *Shift) untag(o order) (string, error) { return "", s.panel.Untag(o.args[0].Text) }
+
+func (s *Shift) tag(o order) (string, error) {
+	b, err := s.booked(o.args[0].Text)
+	if err != nil {
+		return "", err
+	}
+	track, d := o.args[1].Track().Stretch, o.args[2].Direction()
+	if track == territory.None {
+		return "", fmt.Errorf("a tag cannot stand on an OS; put it on the track that %s is heading for", panel.TrainLabel(b.ID))
+	}
+	if d == unit.Neither {
+		d = b.Direction
+	}
+	ends := s.t.Stretches[track].Ends
+	s.panel.Tag(panel.Train{ID: b.ID, Class: b.Class, Direction: d, Track: track, Place: (ends[unit.West] + ends[unit.East]) / 2})
+	return "", nil
+}

@@ -1,0 +1,99 @@
+package training
+
+import (
+	"embed"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/field/yamlfile"
+)
+
+// Scenario is a territory and what happens on it. It is never changed, and may be shared by any number of shifts.
+type Scenario struct {
+	// ID is empty for an empty railroad.
+	ID, Name, About string
+	Territory       *territory.Territory
+	// Start is the railroad's time when a shift begins. It has no zone.
+	Start time.Time
+	// Focus is the station that the machine opens on, or None.
+	Focus territory.StationID
+	// Briefing is what the dispatcher is told, a step at a time.
+	Briefing []string
+	// Source is the text of its file.
+	Source string
+
+	trains  []booking
+	traffic []flow
+	// script holds the instructor's commands that are given as the shift begins.
+	script []string
+}
+
+// TerritoryFinder returns the territory that a scenario or a drill names.
+type TerritoryFinder func(name string) (*territory.Territory, error)
+
+// EmptyScenario returns a railroad with no trains called.
+func EmptyScenario(t *territory.Territory) *Scenario {
+	return &Scenario{Name: t.Name, Territory: t, Start: time.Date(1947, time.March, 3, 8, 0, 0, 0, time.UTC), Focus: territory.None}
+}
+
+func (s *Scenario) timeOfDay(at unit.Seconds) unit.Seconds {
+	hour, minute, second := s.Start.Clock()
+	return (unit.Seconds(hour*3600+minute*60+second) + at) % unit.Day
+}
+
+//go:embed builtin
+var builtin embed.FS
+
+// ScenarioIDs lists the built-in scenarios.
+func ScenarioIDs() []string {
+	entries, _ := builtin.ReadDir("builtin") // The folder is embedded, so it is there.
+	ids := make([]string, len(entries))
+	for i, entry := range entries {
+		ids[i] = strings.TrimSuffix(entry.Name(), ".yaml")
+	}
+	return ids
+}
+
+// BuiltinScenario returns the built-in scenario with that id.
+func BuiltinScenario(id string) (*Scenario, error) {
+	if !slices.Contains(ScenarioIDs(), strings.ToLower(id)) {
+		return nil, fmt.Errorf("there is no scenario %q; the built-in ones are %s", id, strings.Join(ScenarioIDs(), ", "))
+	}
+	name := strings.ToLower(id) + ".yaml"
+	text, err := builtin.ReadFile("builtin/" + name)
+	if err != nil {
+		return nil, err
+	}
+	return ParseScenario(name, text, territory.Builtin)
+}
+
+// CheckFile reads a territory or a scenario, whichever it is, and describes it in a line. The error lists every problem.
+func CheckFile(filename string, text []byte, find TerritoryFinder) (summary string, err error) {
+	root, err := yamlfile.Read(filename, text)
+	if err != nil {
+		return "", err
+	}
+	if !root.Get("territory").Given() && !root.Get("trains").Given() && !root.Get("traffic").Given() {
+		t, err := territory.Parse(filename, text)
+		if err != nil {
+			return "", err
+		}
+		return fmt.Sprintf("territory %s, %.1f miles, %d stations, %d signals", t.ID, t.Miles(), len(t.Stations), len(t.Signals)), nil
+	}
+	s, err := ParseScenario(filename, text, find)
+	if err != nil {
+		return "", err
+	}
+	least, most := len(s.trains), len(s.trains)
+	for _, f := range s.traffic {
+		least, most = least+f.perDay[0], most+f.perDay[1]
+	}
+	if least == most {
+		return fmt.Sprintf("scenario %s on %s, %d trains", s.ID, s.Territory.ID, least), nil
+	}
+	return fmt.Sprintf("scenario %s on %s, %d to %d trains", s.ID, s.Territory.ID, least, most), nil
+}

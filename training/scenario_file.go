@@ -1,0 +1,254 @@
+package training
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/internal/language"
+)
+
+const (
+	scenarioFormat = 1
+	mostTrains     = 5000
+	// stationDwell is the least that a train stands for its work at a station, unless the file says otherwise.
+	stationDwell = 2 * unit.Minute
+)
+
+var scenarioID = regexp.MustCompile(`^[a-z0-9][a-z0-9-]{0,59}$`)
+
+// scenarioReader holds a scenario while it is read, with a shift of it on which to try its trains and its script.
+type scenarioReader struct {
+	*Scenario
+
+	trial *Shift
+}
+
+// ParseScenario reads a scenario file. The error lists every problem found, each with its line and a remedy.
+func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenario, error) {
+	root, err := yamlfile.Read(filename, text)
+	if err != nil {
+		return nil, err
+	}
+	if err := root.Format(scenarioFormat); err != nil {
+		return nil, err
+	}
+	root.Keys("format", "id", "name", "territory", "about", "date", "start", "focus", "briefing", "trains", "traffic", "script")
+	t, err := find(root.Need("territory").Text(""))
+	if err != nil {
+		root.Need("territory").Fail("%v", err)
+		return nil, root.Err()
+	}
+	r := scenarioReader{Scenario: EmptyScenario(t)}
+	r.Source = yamlfile.Decode(text)
+	r.readHeading(root)
+	r.trial = &Shift{setup: Setup{Scenario: r.Scenario}, t: t, field: field.New(t), panel: panel.New(t, panel.NormallyDark)}
+	for _, v := range root.Get("trains").List() {
+		r.readTrain(v)
+	}
+	most := len(r.trains)
+	for _, v := range root.Get("traffic").List() {
+		most += r.readFlow(v)
+	}
+	if most > mostTrains {
+		root.Fail("the scenario has more than %d trains; take some out", mostTrains)
+	}
+	if root.Err() == nil {
+		r.readScript(root.Get("script"))
+	}
+	if err := root.Err(); err != nil {
+		return nil, err
+	}
+	return r.Scenario, nil
+}
+
+func (r *scenarioReader) readHeading(root yamlfile.Value) {
+	r.ID, r.Name, r.About = root.Need("id").Text(""), root.Need("name").Text(""), root.Get("about").Text("")
+	if !scenarioID.MatchString(r.ID) {
+		root.Need("id").Fail("the id %q should be small letters, digits and hyphens; try one like first-meet", r.ID)
+	}
+	day, err := time.Parse("2006-1-2", root.Get("date").Text(r.Start.Format(time.DateOnly)))
+	if err != nil {
+		root.Get("date").Fail("the date cannot be %q; write the year, month and day, like 1947-03-11", root.Get("date").Text(""))
+	}
+	r.Start = day.Add(time.Duration(timeOfDay(root.Get("start"), r.timeOfDay(0))) * time.Second)
+	if focus := root.Get("focus"); focus.Given() {
+		r.Focus = r.station(focus)
+	}
+	for _, step := range root.Get("briefing").List() {
+		r.Briefing = append(r.Briefing, step.Text(""))
+	}
+}
+
+func (r *scenarioReader) readTrain(v yamlfile.Value) {
+	v.Keys("id", "class", "from", "to", "ready", "day", "cars", "tons", "stops", "on-line")
+	b := r.readRun(v)
+	id := v.Need("id").Text("")
+	if err := language.CheckTrainID(id); err != nil {
+		v.Need("id").Fail("%v", err)
+	} else if slices.ContainsFunc(r.trains, func(other booking) bool { return strings.EqualFold(other.ID, id) }) {
+		v.Need("id").Fail("there are two trains named %s; rename one", id)
+	}
+	var err error
+	if b.Consist, err = newConsist(r.Territory.Practice, id, b.Class, v.Get("cars").Int(0, mostCars, -1), v.Get("tons").Int(0, mostTons, -1)); err != nil {
+		v.Fail("%v", err)
+	}
+	b.Due = r.trial.nextClock(timeOfDay(v.Get("ready"), r.timeOfDay(0)), 0) + unit.Seconds(v.Get("day").Int(1, 30, 1)-1)*unit.Day
+	r.readStops(v, &b)
+	if where := v.Get("on-line"); where.Given() {
+		r.readOpening(where, &b)
+	} else {
+		r.checkOrigin(v, &b)
+	}
+	r.trains = append(r.trains, b)
+}
+
+// readRun reads what a train and a flow have in common.
+func (r *scenarioReader) readRun(v yamlfile.Value) booking {
+	classes := []string{string(unit.Freight), string(unit.Passenger), string(unit.Local), string(unit.Light)}
+	b := booking{From: r.station(v.Need("from")), To: r.station(v.Need("to"))}
+	b.Class = unit.Class(classes[v.Get("class").OneOf(0, classes...)])
+	if b.To > b.From {
+		b.Direction = unit.East
+	} else if b.To == b.From && v.Err() == nil {
+		v.Need("to").Fail("the train starts and ends at %s; send it somewhere", r.Territory.Stations[b.To].Name)
+	}
+	return b
+}
+
+func (r *scenarioReader) checkOrigin(v yamlfile.Value, b *booking) {
+	t := r.Territory
+	fits := func(id territory.StretchID) bool {
+		s := &t.Stretches[id]
+		return s.Branch == "" && s.Exits[b.Direction] != territory.None && s.Length() > b.Length(t.Practice)
+	}
+	if b.From != b.To && !slices.ContainsFunc(t.Stations[b.From].Stretches, fits) {
+		v.Get("from").Fail("%s has no track to hold a train of %d ft; start it elsewhere, or shorten it", t.Stations[b.From].Name, b.Length(t.Practice))
+	}
+}
+
+func (r *scenarioReader) readStops(train yamlfile.Value, b *booking) {
+	last, after := b.From, b.Due
+	for _, v := range train.Get("stops").List() {
+		stop, name := field.Stop{Dwell: stationDwell}, v
+		if v.Get("station").Given() {
+			name = v.Keys("station", "minutes", "leave").Get("station")
+			stop.Dwell = unit.Seconds(v.Get("minutes").Int(1, 600, int(stationDwell/unit.Minute))) * unit.Minute
+		}
+		if leave := v.Get("leave"); leave.Given() {
+			stop.Leave = r.trial.nextClock(timeOfDay(leave, 0), after)
+			if after = stop.Leave; after-b.Due > 20*unit.Hour {
+				leave.Fail("%s is earlier than the train's time before it; check both", leave.Text(""))
+			}
+		}
+		stop.Station = r.station(name)
+		if ahead := territory.StationID(b.Direction.Sign()); (stop.Station-last)*ahead <= 0 || (b.To-stop.Station)*ahead <= 0 {
+			name.Fail("%s is not on the train's way after %s; list its stops in order, between its ends", name.Text(""), r.Territory.Stations[last].Name)
+		}
+		b.Stops, last = append(b.Stops, stop), stop.Station
+	}
+	if !r.Territory.Stations[b.To].Yard {
+		b.Stops = append(b.Stops, field.Stop{Station: b.To, Dwell: stationDwell, Final: true})
+	}
+}
+
+func (r *scenarioReader) readOpening(v yamlfile.Value, b *booking) {
+	v.Keys("before", "feet", "mph")
+	id, err := r.Territory.FindSignal(v.Need("before").Text(""))
+	if err != nil {
+		v.Need("before").Fail("%v", err)
+		return
+	}
+	signal := &r.Territory.Signals[id]
+	room := (signal.At - r.Territory.Stretches[signal.Stretch].Ends[signal.Direction.Opposite()]) * signal.Direction.Sign()
+	b.Opening = &field.Placement{
+		Before: id, Speed: unit.MPH(v.Get("mph").Int(0, 100, 0)),
+		Short: unit.Feet(v.Get("feet").Int(50, int(room)-1, int(min(field.StandingRoom, room/2)))),
+	}
+	head := signal.At - b.Opening.Short*signal.Direction.Sign()
+	behind := func(s territory.StationID) bool { return (r.Territory.Stations[s].At-head)*b.Direction.Sign() < 0 }
+	trial := *b
+	if b.Due = 0; signal.Direction != b.Direction {
+		v.Need("before").Fail("signal %s governs %sward trains, and this one runs %s; choose another", signal.Name, signal.Direction, b.Direction)
+	} else if behind(b.To) || len(b.Stops) > 0 && behind(b.Stops[0].Station) {
+		v.Need("before").Fail("there the train is already past a station at which it is to stop; move it back")
+	} else if err := r.trial.place(&trial, *b.Opening); err != nil {
+		v.Fail("%v", err)
+	}
+}
+
+// readFlow returns the most trains that the flow can have.
+func (r *scenarioReader) readFlow(v yamlfile.Value) int {
+	v.Keys("class", "from", "to", "per-day", "cars", "tons", "engines", "stops")
+	f := flow{pattern: r.readRun(v), perDay: span(v.Need("per-day"), 0, 200, 1), engines: span(v.Need("engines"), 1, 99999, 1)}
+	cars, tons := span(v.Get("cars"), 0, mostCars, -1), span(v.Get("tons"), 0, mostTons, -1)
+	for i := range 2 {
+		c, err := newConsist(r.Territory.Practice, "this train", f.pattern.Class, cars[i], tons[i])
+		if err != nil {
+			v.Fail("%v", err)
+		}
+		c.ID = ""
+		f.cars[i], f.tons[i], f.pattern.Consist = c.Cars, int(c.Tons), c
+	}
+	r.readStops(v, &f.pattern)
+	r.checkOrigin(v, &f.pattern)
+	r.traffic = append(r.traffic, f)
+	return f.perDay[1]
+}
+
+// readScript tries each line on the trial shift, which has the trains that the file names.
+func (r *scenarioReader) readScript(list yamlfile.Value) {
+	for _, b := range r.trains {
+		b.Status, b.Placed = Expected, b.Opening != nil
+		r.trial.state.Roster.add(&b)
+	}
+	for _, v := range list.List() {
+		line := v.Text("")
+		err := r.trial.checkScripted(line)
+		if err == nil {
+			_, err = r.trial.carryOut(Instructor, line)
+		}
+		if err != nil {
+			v.Fail("%v", err)
+		}
+		r.script = append(r.script, line)
+	}
+}
+
+func (r *scenarioReader) station(v yamlfile.Value) territory.StationID {
+	id, err := r.Territory.FindStation(strings.Join(strings.Fields(v.Text("")), " "))
+	if err != nil {
+		v.Fail("%v", err)
+	}
+	return max(id, 0)
+}
+
+func timeOfDay(v yamlfile.Value, fallback unit.Seconds) unit.Seconds {
+	if !v.Given() {
+		return fallback
+	}
+	at, err := language.ParseTime(v.Text(""))
+	if err != nil {
+		v.Fail("%v", err)
+	}
+	return at
+}
+
+// span reads a number, or a list of the least and the most.
+func span(v yamlfile.Value, least, most, fallback int) [2]int {
+	ends := v.List()
+	if len(ends) == 0 {
+		return [2]int{fallback, fallback}
+	}
+	low, high := ends[0].Int(least, most, least), ends[len(ends)-1].Int(least, most, least)
+	if len(ends) > 2 || low > high {
+		v.Fail("expected one number, or the least and the most, like [7, 9]")
+	}
+	return [2]int{low, max(low, high)}
+}

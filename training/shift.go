@@ -1,0 +1,203 @@
+package training
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/panel"
+)
+
+// noticesKept is how many of the latest notices a shift can repeat to someone who has just sat down.
+const noticesKept = 50
+
+// Setup is all that decides how a shift begins.
+type Setup struct {
+	Scenario *Scenario `json:"-"`
+	Seed     int64
+	// Lamps is NormallyDark if it is empty.
+	Lamps panel.Scheme
+	// Practice gives the dispatcher the clock, and lets him ask the field why.
+	Practice bool
+}
+
+// state is what a Shift remembers besides its field and its panel. Its field names are a stored format.
+type state struct {
+	Now unit.Seconds
+	// Commands and Events count those recorded so far.
+	Commands, Events int64
+	Paused           bool
+	Speed            int
+	// Ended is the reason that the shift is over, or empty.
+	Ended   string `json:",omitzero"`
+	Roster  roster
+	Cues    []cue    `json:",omitempty"`
+	Notices []Notice `json:",omitempty"`
+}
+
+// Shift is one turn at the desk. It is not safe for concurrent use.
+type Shift struct {
+	state state
+	setup Setup
+	t     *territory.Territory
+	field *field.Field
+	panel *panel.Panel
+
+	dictionary *dictionary
+	records    Records
+	// stirred is set by whatever the dispatcher would look up for.
+	stirred bool
+}
+
+// New begins a shift, paused.
+func New(setup Setup) (*Shift, error) {
+	if setup.Scenario == nil {
+		return nil, errors.New("a shift needs a scenario")
+	}
+	if setup.Lamps = cmp.Or(setup.Lamps, panel.NormallyDark); setup.Lamps != panel.NormallyDark && setup.Lamps != panel.Conventional {
+		return nil, invalid("lamps must be %s or %s, not %q", panel.NormallyDark, panel.Conventional, setup.Lamps)
+	}
+	t := setup.Scenario.Territory
+	s := &Shift{setup: setup, t: t, field: field.New(t), panel: panel.New(t, setup.Lamps), state: state{Paused: true, Speed: 1}}
+	s.state.Roster = newRoster(setup)
+	if err := s.placeOpeningTrains(); err != nil {
+		return nil, err
+	}
+	s.callTrains()
+	for _, line := range setup.Scenario.script {
+		if _, err := s.carryOut(Instructor, line); err != nil {
+			return nil, fmt.Errorf("%s: %w", line, err)
+		}
+	}
+	s.field.Brief()
+	s.deliver()
+	return s, nil
+}
+
+// Step lets one second pass, whether or not the shift is paused. Once it has ended, it does nothing.
+func (s *Shift) Step() {
+	if s.state.Ended != "" {
+		return
+	}
+	s.state.Now++
+	s.field.Step()
+	s.panel.Step()
+	s.deliver()
+	s.callTrains()
+	s.runCues()
+}
+
+// deliver passes on whatever the field and the panel have to tell.
+func (s *Shift) deliver() {
+	s.field.Deliver(s.panel.Receive, s.hearField)
+	s.panel.Deliver(s.hearPanel, s.hearOS)
+}
+
+func (s *Shift) hearField(events []field.Event) {
+	for _, e := range events {
+		s.record(Event{Kind: EventKind(e.Kind), Subject: e.Subject, Value: e.Value, Place: e.Place, Speed: e.Speed})
+		switch e.Kind {
+		case field.EventTrain:
+			s.followTrain(e.Subject, e.Value)
+		case field.EventPassed:
+			s.cuePassage(e.Subject, e.Value)
+		case field.EventAccident:
+			s.notify(e.Subject, "%s", e.Value)
+			s.end(e.Value)
+		default:
+		}
+	}
+}
+
+func (s *Shift) hearPanel(changes []panel.Change) {
+	for _, c := range changes {
+		s.record(Event{Kind: EventKind(c.Kind), Subject: c.Subject, Value: c.Value})
+		s.stirred = s.stirred || c.Kind == panel.FaceChanged && !panel.IsPart(c.Subject, panel.LampCode)
+	}
+}
+
+func (s *Shift) hearOS(records []panel.OS) { s.records.OS = append(s.records.OS, records...) }
+
+func (s *Shift) record(e Event) {
+	s.state.Events++
+	e.Seq, e.At = s.state.Events, s.state.Now
+	s.records.Events = append(s.records.Events, e)
+}
+
+// notify tells the dispatcher something, usually about a train.
+func (s *Shift) notify(subject, format string, args ...any) {
+	text := fmt.Sprintf(format, args...)
+	s.record(Event{Kind: EventNotice, Subject: subject, Value: text})
+	if len(s.state.Notices) == noticesKept {
+		s.state.Notices = slices.Delete(s.state.Notices, 0, 1)
+	}
+	s.state.Notices, s.stirred = append(s.state.Notices, Notice{s.state.Now, text}), true
+}
+
+func (s *Shift) end(reason string) {
+	if s.state.Ended == "" {
+		s.state.Ended, s.state.Paused = reason, true
+	}
+}
+
+// Drain returns what has happened since it was last called.
+func (s *Shift) Drain() Records {
+	records := s.records
+	s.records = Records{}
+	return records
+}
+
+// Setup returns how the shift began.
+func (s *Shift) Setup() Setup { return s.setup }
+
+// Now returns how long the shift has run.
+func (s *Shift) Now() unit.Seconds { return s.state.Now }
+
+// Clock returns the railroad time of a moment in the shift.
+func (s *Shift) Clock(at unit.Seconds) time.Time {
+	return s.setup.Scenario.Start.Add(time.Duration(at) * time.Second)
+}
+
+// LastSeq returns the Seq of the last command, or 0.
+func (s *Shift) LastSeq() int64 { return s.state.Commands }
+
+// Paused reports whether the clock should stand.
+func (s *Shift) Paused() bool { return s.state.Paused }
+
+// Speed returns how many steps should be taken in a second of the wall clock.
+func (s *Shift) Speed() int { return s.state.Speed }
+
+// Suspend pauses the shift with no command, because nobody is there.
+func (s *Shift) Suspend() { s.state.Paused = true }
+
+// Ended returns the reason that the shift is over, if it is.
+func (s *Shift) Ended() (reason string, ended bool) { return s.state.Ended, s.state.Ended != "" }
+
+// Face returns the lamps and levers of the machine.
+func (s *Shift) Face() panel.Face { return s.panel.Face() }
+
+// Tags returns the train tags on the diagram.
+func (s *Shift) Tags() []panel.Tag { return s.panel.Tags() }
+
+// OS returns every OS record so far, in time order.
+func (s *Shift) OS() []panel.OS { return s.panel.OS() }
+
+// Graph returns the train graph.
+func (s *Shift) Graph() panel.Graph { return s.panel.Graph() }
+
+// Pens returns the latest of the pen record.
+func (s *Shift) Pens() []panel.Stroke { return s.panel.Pens() }
+
+// Notices returns the latest notices, oldest first.
+func (s *Shift) Notices() []Notice { return slices.Clone(s.state.Notices) }
+
+// Truth returns a window on the railroad as it really is. A dispatcher must never be shown it.
+func (s *Shift) Truth() field.View { return s.field.View() }
+
+// Monitor starts the safety monitor, whose findings are in [Shift.Truth].
+func (s *Shift) Monitor() { s.field.Monitor() }
