@@ -1,0 +1,113 @@
+-- +goose Up
+
+-- "HBAL": marks the file as Highball's, so that another program's database is never taken for ours.
+PRAGMA application_id = 0x4842414C;
+
+-- Every column named at, seconds, entered or cleared counts seconds from its shift's start.
+CREATE TABLE shifts (
+    number    INTEGER PRIMARY KEY AUTOINCREMENT, -- short, for other tables to refer to; never shown
+    id        TEXT    NOT NULL UNIQUE,
+    title     TEXT    NOT NULL,
+    territory TEXT    NOT NULL,
+    scenario  TEXT    NOT NULL, -- empty for an empty railroad
+    seed      INTEGER NOT NULL,
+    practice  INTEGER NOT NULL,
+    trainee   TEXT    NOT NULL,
+    created   TEXT    NOT NULL, -- the wall clock, UTC
+    start     TEXT    NOT NULL, -- railroad time
+    seconds   INTEGER NOT NULL, -- the record is whole up to here
+    ended     TEXT              -- the reason, or NULL while the shift can go on
+) STRICT;
+
+-- The shift's own copy of its territory, scenario and options. It stands apart because the row in shifts is
+-- rewritten every second.
+CREATE TABLE papers (
+    shift INTEGER PRIMARY KEY REFERENCES shifts ON DELETE CASCADE,
+    body  BLOB NOT NULL
+) STRICT;
+
+-- A shift may have any number of seats in each role.
+CREATE TABLE seats (
+    number       INTEGER PRIMARY KEY,
+    shift        INTEGER NOT NULL REFERENCES shifts ON DELETE CASCADE,
+    role         TEXT    NOT NULL,
+    token_sha256 BLOB    NOT NULL
+) STRICT;
+
+CREATE INDEX seats_by_shift ON seats (shift);
+
+CREATE TABLE commands (
+    shift   INTEGER NOT NULL REFERENCES shifts ON DELETE CASCADE,
+    seq     INTEGER NOT NULL,
+    at      INTEGER NOT NULL,
+    seat    TEXT    NOT NULL,
+    command TEXT    NOT NULL,
+    PRIMARY KEY (shift, seq)
+) STRICT, WITHOUT ROWID;
+
+-- What an event is about. A day has tens of thousands of events on a thousand or so topics, so naming each topic
+-- once halves the file.
+CREATE TABLE topics (
+    number  INTEGER PRIMARY KEY,
+    kind    TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    UNIQUE (kind, subject)
+) STRICT;
+
+CREATE TABLE events (
+    shift INTEGER NOT NULL REFERENCES shifts ON DELETE CASCADE,
+    seq   INTEGER NOT NULL,
+    at    INTEGER NOT NULL,
+    topic INTEGER NOT NULL REFERENCES topics,
+    value TEXT    NOT NULL,
+    place INTEGER NOT NULL, -- feet from the west end, for a train's position; otherwise 0
+    speed INTEGER NOT NULL, -- mph, likewise
+    PRIMARY KEY (shift, seq)
+) STRICT, WITHOUT ROWID;
+
+-- The events, spelled out for someone reading the file by hand.
+CREATE VIEW event_log AS
+SELECT shifts.id AS shift, seq, at, kind, subject, value, place, speed
+FROM events
+JOIN shifts ON shifts.number = events.shift
+JOIN topics ON topics.number = events.topic;
+
+CREATE TABLE os_records (
+    shift         INTEGER NOT NULL REFERENCES shifts ON DELETE CASCADE,
+    train         TEXT    NOT NULL,
+    class         TEXT    NOT NULL,
+    control_point TEXT    NOT NULL,
+    direction     TEXT    NOT NULL,
+    track         TEXT    NOT NULL,
+    entered       INTEGER NOT NULL,
+    cleared       INTEGER NOT NULL
+) STRICT;
+
+CREATE INDEX os_records_by_shift ON os_records (shift, entered);
+
+-- The shift's whole state at a moment, with every command up to last_seq applied. Any later moment is the snapshot
+-- before it and the commands since.
+CREATE TABLE snapshots (
+    shift    INTEGER NOT NULL REFERENCES shifts ON DELETE CASCADE,
+    at       INTEGER NOT NULL,
+    last_seq INTEGER NOT NULL,
+    body     BLOB    NOT NULL,
+    UNIQUE (shift, at, last_seq)
+) STRICT;
+
+-- Records are facts. They go only when their shift does.
+
+-- +goose StatementBegin
+CREATE TRIGGER commands_are_facts BEFORE UPDATE ON commands
+BEGIN SELECT RAISE(ABORT, 'a recorded command cannot be altered'); END;
+-- +goose StatementEnd
+
+-- +goose StatementBegin
+CREATE TRIGGER events_are_facts BEFORE UPDATE ON events
+BEGIN SELECT RAISE(ABORT, 'a recorded event cannot be altered'); END;
+-- +goose StatementEnd
+
+-- +goose StatementBegin
+CREATE TRIGGER os_records_are_facts BEFORE UPDATE ON os_records
+BEGIN SELECT RAISE(ABORT, 'an OS record cannot be altered'); END;
+-- +goose StatementEnd

@@ -1,0 +1,73 @@
+package store
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"crypto/subtle"
+	"database/sql"
+	"fmt"
+	"strings"
+
+	"github.com/highball/highball/training"
+)
+
+// A token is its shift's id, this separator, and 130 random bits. The id finds the few digests to compare it with,
+// so no index is ever searched by a secret. That many bits need no salt and no slow hash.
+const tokenSeparator = "-"
+
+// AddSeats makes a new seat in a shift for each of the roles, and returns their tokens.
+// Only their digests are kept, so this is the one time that they can be known.
+func (s *Store) AddSeats(ctx context.Context, id string, roles ...training.Seat) (map[training.Seat]string, error) {
+	tokens := make(map[training.Seat]string, len(roles))
+	for _, role := range roles {
+		tokens[role] = id + tokenSeparator + strings.ToLower(rand.Text())
+	}
+	err := s.write(ctx, func(ctx context.Context, tx *transaction) error {
+		for _, role := range roles {
+			digest := sha256.Sum256([]byte(tokens[role]))
+			_, err := tx.ExecContext(ctx, `
+				INSERT INTO seats (shift, role, token_sha256) VALUES ((SELECT number FROM shifts WHERE id = ?), ?, ?)`,
+				id, role, digest[:])
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, fmt.Errorf("adding seats to shift %s: %w", id, err)
+	}
+	return tokens, nil
+}
+
+// Seat is a place in one shift, held by whoever has its token.
+type Seat struct {
+	Shift string
+	Role  training.Seat
+}
+
+// Seat returns the seat that a token is good for, or [ErrNotFound].
+func (s *Store) Seat(ctx context.Context, token string) (Seat, error) {
+	type row struct {
+		role   training.Seat
+		digest []byte
+	}
+	scan := func(rows *sql.Rows) (r row, err error) {
+		err = rows.Scan(&r.role, &r.digest)
+		return r, err
+	}
+	id, _, _ := strings.Cut(token, tokenSeparator)
+	seats, err := queryAll(ctx, s.reader, scan,
+		`SELECT role, token_sha256 FROM seats WHERE shift = (SELECT number FROM shifts WHERE id = ?)`, id)
+	if err != nil {
+		return Seat{}, fmt.Errorf("looking for a seat: %w", err)
+	}
+	digest := sha256.Sum256([]byte(token))
+	for _, seat := range seats {
+		if subtle.ConstantTimeCompare(seat.digest, digest[:]) == 1 {
+			return Seat{Shift: id, Role: seat.role}, nil
+		}
+	}
+	return Seat{}, ErrNotFound
+}

@@ -1,0 +1,131 @@
+// Package store keeps shifts in one SQLite file.
+//
+// A shift is stored as its papers, which never change, and as records that only grow: commands, events and OS times.
+// Snapshots stand among the records, so that resuming a shift is restoring the last one and replaying the few
+// commands since.
+//
+// A method that writes returns only when the write is on disk. All writes go through one goroutine, which commits
+// together whatever has queued up while the last commit was being synced, so many shifts share each sync. Reads use
+// connections of their own and never wait for the writer.
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/pressly/goose/v3"
+
+	"github.com/highball/highball/migrations"
+)
+
+// ErrNotFound is returned for a shift or a seat that the database does not hold.
+var ErrNotFound = errors.New("not found")
+
+const maxReaders = 4
+
+// Store is an open database. It is safe for concurrent use.
+type Store struct {
+	reader *sql.DB
+	// writer is nil if the store was opened only to be read.
+	writer *writer
+}
+
+// Open opens the database at path, creating it or bringing its schema up to date as needed.
+// A file that is not Highball's, or that a newer release wrote, is refused and left as it is.
+func Open(ctx context.Context, path string) (*Store, error) {
+	// SQLite would create the file readable by all, and would not say why it could not.
+	file, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o600)
+	if err != nil {
+		return nil, fileError(path, err)
+	}
+	if err := file.Close(); err != nil {
+		return nil, fileError(path, err)
+	}
+	if _, err := inspect(ctx, path); err != nil {
+		return nil, err
+	}
+
+	db, err := connect(path, "_txlock=immediate&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)&_pragma=foreign_keys(1)")
+	if err != nil {
+		return nil, err
+	}
+	db.SetMaxOpenConns(1)
+	if err := migrate(ctx, db); err != nil {
+		return nil, errors.Join(fmt.Errorf("%s: setting up the database: %w", path, err), db.Close())
+	}
+	s, err := openReader(path)
+	if err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	s.writer = startWriter(context.WithoutCancel(ctx), db)
+	return s, nil
+}
+
+// OpenReadOnly opens a database that exists, and changes nothing in it. A server may be using it meanwhile.
+func OpenReadOnly(ctx context.Context, path string) (*Store, error) {
+	if _, err := os.Stat(path); err != nil {
+		return nil, fileError(path, err)
+	}
+	current, err := inspect(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	if !current {
+		return nil, fmt.Errorf("%s is empty or from an older release; run `highball serve` on it once to bring it up to date", path)
+	}
+	return openReader(path)
+}
+
+func openReader(path string) (*Store, error) {
+	// With mode=ro, SQLite could not tidy away its -wal and -shm files on closing.
+	db, err := connect(path, "mode=rw&_pragma=query_only(1)")
+	if err != nil {
+		return nil, err
+	}
+	db.SetMaxOpenConns(maxReaders)
+	db.SetMaxIdleConns(maxReaders)
+	return &Store{reader: db}, nil
+}
+
+// Close finishes the writes in hand and closes the file.
+func (s *Store) Close() error {
+	err := s.reader.Close()
+	if s.writer != nil {
+		err = errors.Join(err, s.writer.close())
+	}
+	return err
+}
+
+func migrator(db *sql.DB) (*goose.Provider, error) {
+	return goose.NewProvider(goose.DialectSQLite3, db, migrations.Files(), goose.WithDisableGlobalRegistry(true))
+}
+
+func migrate(ctx context.Context, db *sql.DB) error {
+	provider, err := migrator(db)
+	if err != nil {
+		return err
+	}
+	_, err = provider.Up(ctx)
+	return err
+}
+
+// queryAll runs a query and scans every row of it.
+func queryAll[T any](ctx context.Context, db *sql.DB, scan func(*sql.Rows) (T, error), query string, args ...any) ([]T, error) {
+	rows, err := db.QueryContext(ctx, query, args...)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var all []T
+	for rows.Next() {
+		item, err := scan(rows)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, item)
+	}
+	return all, rows.Err()
+}

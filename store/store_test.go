@@ -1,0 +1,170 @@
+package store
+
+import (
+	"bytes"
+	"database/sql"
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/highball/highball/training"
+)
+
+func open(t *testing.T, path string) *Store {
+	t.Helper()
+	s, err := Open(t.Context(), path)
+	must(t, err)
+	t.Cleanup(func() { must(t, s.Close()) })
+	return s
+}
+
+func newPath(t *testing.T) string {
+	t.Helper()
+	return filepath.Join(t.TempDir(), "highball.db")
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// alter runs SQL on a file behind the store's back.
+func alter(t *testing.T, path, statements string) {
+	t.Helper()
+	db, err := connect(path, "mode=rwc")
+	must(t, err)
+	_, err = db.ExecContext(t.Context(), statements)
+	must(t, errors.Join(err, db.Close()))
+}
+
+func scalar[T any](t *testing.T, db *sql.DB, query string, args ...any) T {
+	t.Helper()
+	var value T
+	must(t, db.QueryRowContext(t.Context(), query, args...).Scan(&value))
+	return value
+}
+
+func TestOpenCreatesADurableDatabase(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "class #2 at 100%.db")
+	s := open(t, path)
+
+	const full = 2
+	if got := scalar[string](t, s.writer.db, `PRAGMA journal_mode`); got != "wal" {
+		t.Errorf("journal_mode is %s, want wal", got)
+	}
+	if got := scalar[int](t, s.writer.db, `PRAGMA synchronous`); got != full {
+		t.Errorf("synchronous is %d, want %d", got, full)
+	}
+	if info, err := os.Stat(path); err != nil || info.Size() == 0 {
+		t.Errorf("the database is not at the path given: %v", err)
+	}
+}
+
+func TestUnusableFilesAreRefusedAndLeftAlone(t *testing.T) {
+	text := func(content string) func(*testing.T, string) {
+		return func(t *testing.T, path string) {
+			t.Helper()
+			must(t, os.WriteFile(path, []byte(content), 0o600))
+		}
+	}
+	cases := []struct {
+		name string
+		make func(t *testing.T, path string)
+		want string
+	}{
+		{"a letter", text(strings.Repeat("Dear sir,\n", 200)), "is not a database"},
+		{"one byte", text("x"), "is not a database"},
+		{"another program's", func(t *testing.T, path string) {
+			t.Helper()
+			alter(t, path, `CREATE TABLE recipes (name TEXT)`)
+		}, "another program's database"},
+		{"a newer release's", func(t *testing.T, path string) {
+			t.Helper()
+			must(t, open(t, path).Close())
+			alter(t, path, `INSERT INTO goose_db_version (version_id, is_applied) VALUES (9999, 1)`)
+		}, "newer release"},
+		{"cut short", func(t *testing.T, path string) {
+			t.Helper()
+			must(t, open(t, path).Close())
+			must(t, os.Truncate(path, 5000))
+		}, "is damaged"},
+	}
+	for _, c := range cases {
+		t.Run(c.name, func(t *testing.T) {
+			path := newPath(t)
+			c.make(t, path)
+			before, err := os.ReadFile(path)
+			must(t, err)
+
+			_, writeErr := Open(t.Context(), path)
+			_, readErr := OpenReadOnly(t.Context(), path)
+			for _, err := range []error{writeErr, readErr} {
+				if err == nil || !strings.Contains(err.Error(), c.want) || !strings.Contains(err.Error(), path) {
+					t.Errorf("got %v, want the path and %q", err, c.want)
+				}
+			}
+
+			after, err := os.ReadFile(path)
+			must(t, err)
+			beside, err := os.ReadDir(filepath.Dir(path))
+			must(t, err)
+			if !bytes.Equal(before, after) || len(beside) != 1 {
+				t.Errorf("the file was changed, or others were left beside it: %v", beside)
+			}
+		})
+	}
+}
+
+func TestOpenReadOnly(t *testing.T) {
+	path := newPath(t)
+	if _, err := OpenReadOnly(t.Context(), path); !errors.Is(err, os.ErrNotExist) {
+		t.Errorf("opening a missing file gave %v", err)
+	}
+	if _, err := os.Stat(path); err == nil {
+		t.Fatal("a database was created")
+	}
+
+	id, _ := create(t, open(t, path), "first-meet")
+	s, err := OpenReadOnly(t.Context(), path)
+	must(t, err)
+	defer s.Close()
+	if _, err := s.Shift(t.Context(), id); err != nil {
+		t.Errorf("a shift that a running server has stored is not seen: %v", err)
+	}
+	if _, err := s.AddSeats(t.Context(), id, training.Observer); !errors.Is(err, errReadOnly) {
+		t.Errorf("a write gave %v", err)
+	}
+}
+
+func TestTokensOpenOnlyTheirSeatAndAreNotStored(t *testing.T) {
+	path := newPath(t)
+	s := open(t, path)
+	id, _ := create(t, s, "first-meet")
+	other, _ := create(t, s, "first-meet")
+	tokens, err := s.AddSeats(t.Context(), id, training.Dispatcher, training.Observer)
+	must(t, err)
+
+	for role, token := range tokens {
+		if seat, err := s.Seat(t.Context(), token); err != nil || seat != (Seat{id, role}) {
+			t.Errorf("the %s's token gave %v, %v", role, seat, err)
+		}
+	}
+	token := tokens[training.Dispatcher]
+	secret := strings.TrimPrefix(token, id)
+	for _, wrong := range []string{"", id, id + tokenSeparator, token[:len(token)-1], token + "a", other + secret} {
+		if _, err := s.Seat(t.Context(), wrong); !errors.Is(err, ErrNotFound) {
+			t.Errorf("the token %q gave %v", wrong, err)
+		}
+	}
+
+	must(t, s.Close())
+	file, err := os.ReadFile(path)
+	must(t, err)
+	if bytes.Contains(file, []byte(secret)) {
+		t.Error("the file holds a token")
+	}
+}

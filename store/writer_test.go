@@ -1,0 +1,98 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+	"testing"
+	"testing/synctest"
+
+	"github.com/highball/highball/training"
+)
+
+// writeTogether holds the writer until all the changes are waiting, and returns how each came out.
+func writeTogether(t *testing.T, s *Store, changes ...change) []error {
+	t.Helper()
+	var writes sync.WaitGroup
+	release := make(chan struct{})
+	writes.Go(func() {
+		if err := s.write(t.Context(), func(context.Context, *transaction) error { <-release; return nil }); err != nil {
+			t.Error(err)
+		}
+	})
+	synctest.Wait()
+	results := make([]error, len(changes))
+	for i, c := range changes {
+		writes.Go(func() { results[i] = s.write(t.Context(), c) })
+		synctest.Wait()
+	}
+	close(release)
+	writes.Wait()
+	return results
+}
+
+func TestWaitingWritesShareACommit(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := open(t, newPath(t))
+		transactions := map[any]int{}
+		note := func(_ context.Context, tx *transaction) error { transactions[tx.Tx]++; return nil }
+
+		must(t, errors.Join(writeTogether(t, s, note, note, note, note)...))
+		if len(transactions) != 1 {
+			t.Errorf("four writes took %d transactions, want 1", len(transactions))
+		}
+	})
+}
+
+func TestAFailedWriteFailsAloneAndLeavesNothing(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := open(t, newPath(t))
+		addTopic := func(subject string, then error) change {
+			return func(ctx context.Context, tx *transaction) error {
+				_, err := tx.topicNumber(ctx, topic{training.EventFace, subject})
+				return errors.Join(err, then)
+			}
+		}
+		bad := errors.New("bad")
+
+		results := writeTogether(t, s, addTopic("before", nil), addTopic("failing", bad), addTopic("after", nil))
+		if results[0] != nil || !errors.Is(results[1], bad) || results[2] != nil {
+			t.Errorf("the writes gave %v", results)
+		}
+		if got := scalar[string](t, s.reader, `SELECT group_concat(subject ORDER BY number) FROM topics`); got != "before,after" {
+			t.Errorf("the topics are %s", got)
+		}
+	})
+}
+
+func TestAFullDiskLosesNothingThatWasSaved(t *testing.T) {
+	s := open(t, newPath(t))
+	id, shift := create(t, s, "waynoka-canadian")
+	give(t, shift, "switch Goodwin.W R", "code Goodwin.W")
+	must(t, s.Save(t.Context(), id, shift, shift.Drain()))
+	saved := stateOf(shift)
+
+	limit := func(pages int) { scalar[int](t, s.writer.db, fmt.Sprintf(`PRAGMA max_page_count = %d`, pages)) }
+	limit(1)
+	work(t, shift, 2)
+	if err := s.Checkpoint(t.Context(), id, shift, shift.Drain()); err == nil {
+		t.Fatal("a write to a full database succeeded")
+	}
+	shift, err := s.Resume(t.Context(), id)
+	must(t, err)
+	requireState(t, shift, saved)
+
+	limit(1 << 20)
+	work(t, shift, 2)
+	must(t, s.Checkpoint(t.Context(), id, shift, shift.Drain()))
+}
+
+func TestWritingAfterCloseIsAnError(t *testing.T) {
+	s := open(t, newPath(t))
+	id, shift := create(t, s, "first-meet")
+	must(t, s.Close())
+	if err := s.Save(t.Context(), id, shift, shift.Drain()); !errors.Is(err, errClosed) {
+		t.Errorf("got %v", err)
+	}
+}
