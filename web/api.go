@@ -1,0 +1,149 @@
+package web
+
+import (
+	"net/http"
+
+	"github.com/highball/highball/panel"
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/training"
+	"github.com/highball/highball/web/internal/live"
+)
+
+// defaultSeed gives shifts that are ordered alike the same trains.
+const defaultSeed = 1
+
+func (s *Server) createShift(w http.ResponseWriter, r *http.Request) error {
+	if err := s.requireKey(r); err != nil {
+		return err
+	}
+	order := shiftOrder{Seed: defaultSeed}
+	if err := readJSON(r, &order); err != nil {
+		return err
+	}
+	id, err := s.openShift(r.Context(), order)
+	if err != nil {
+		return err
+	}
+	tokens, err := s.store.AddSeats(r.Context(), id, training.Instructor, training.Dispatcher, training.Observer)
+	if err != nil {
+		return err
+	}
+	w.Header().Set("Location", "/api"+deskPath(id))
+	writeJSON(w, http.StatusCreated, struct {
+		ID    string                   `json:"id"`
+		Seats map[training.Seat]string `json:"seats"`
+	}{id, tokens})
+	return nil
+}
+
+func (s *Server) getShift(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	status := struct {
+		ID   string        `json:"id"`
+		Seat training.Seat `json:"seat"`
+		live.Clock
+		Ended string `json:"ended"`
+	}{ID: seat.Shift, Seat: seat.Role}
+	err := s.hub.Poll(r.Context(), seat.Shift, func(shift *training.Shift) {
+		status.Clock = live.ClockOf(shift)
+		status.Ended, _ = shift.Ended()
+	})
+	if err != nil {
+		return err
+	}
+	writeJSON(w, http.StatusOK, status)
+	return nil
+}
+
+func (s *Server) postCommand(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	var body struct {
+		Command string `json:"command"`
+	}
+	if err := readJSON(r, &body); err != nil {
+		return err
+	}
+	command, err := s.hub.Do(r.Context(), seat.Shift, seat.Role, body.Command)
+	if err != nil {
+		return err
+	}
+	writeJSON(w, http.StatusOK, struct {
+		Seq   int64  `json:"seq"`
+		Reply string `json:"reply,omitempty"`
+	}{command.Seq, command.Reply})
+	return nil
+}
+
+type commandJSON struct {
+	Seq     int64         `json:"seq"`
+	Time    string        `json:"time"`
+	Seat    training.Seat `json:"seat"`
+	Command string        `json:"command"`
+}
+
+func (s *Server) getCommands(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	// The log would show a trainee what the instructor has done to the railroad.
+	if seat.Role != training.Instructor {
+		return refuse(http.StatusForbidden, "only the instructor may read the commands")
+	}
+	summary, err := s.store.Shift(r.Context(), seat.Shift)
+	if err != nil {
+		return err
+	}
+	commands, err := s.store.Commands(r.Context(), seat.Shift, 0)
+	if err != nil {
+		return err
+	}
+	list := make([]commandJSON, len(commands))
+	for i, c := range commands {
+		list[i] = commandJSON{c.Seq, live.FormatTime(summary.Clock(c.At)), c.Seat, c.Text}
+	}
+	writeJSON(w, http.StatusOK, list)
+	return nil
+}
+
+type osJSON struct {
+	Train        string `json:"train"`
+	ControlPoint string `json:"control_point"`
+	Direction    string `json:"direction"`
+	Track        string `json:"track"`
+	Entered      string `json:"entered"`
+	// Left is null while the train is on the OS.
+	Left *string `json:"left"`
+}
+
+func (s *Server) getOS(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	list := []osJSON{}
+	err := s.hub.Poll(r.Context(), seat.Shift, func(shift *training.Shift) {
+		controlPoints := shift.Setup().Scenario.Territory.ControlPoints
+		for _, os := range shift.OS() {
+			item := osJSON{
+				Train:        os.Train,
+				ControlPoint: controlPoints[os.ControlPoint].Name,
+				Direction:    os.Direction.String(),
+				Track:        os.Track,
+				Entered:      live.FormatTime(shift.Clock(os.Entered)),
+			}
+			if os.Left != panel.StillOn {
+				item.Left = new(live.FormatTime(shift.Clock(os.Left)))
+			}
+			list = append(list, item)
+		}
+	})
+	if err != nil {
+		return err
+	}
+	writeJSON(w, http.StatusOK, list)
+	return nil
+}
+
+func (s *Server) getCompletions(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	line := r.URL.Query().Get("line")
+	list := []training.Completion{}
+	err := s.hub.Read(r.Context(), seat.Shift, func(shift *training.Shift) {
+		list = append(list, shift.Complete(seat.Role, line)...)
+	})
+	if err != nil {
+		return err
+	}
+	writeJSON(w, http.StatusOK, list)
+	return nil
+}

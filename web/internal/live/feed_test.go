@@ -1,0 +1,105 @@
+package live
+
+import (
+	"errors"
+	"reflect"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/highball/highball/training"
+)
+
+func TestDifferencesAddUpToASnapshot(t *testing.T) {
+	withRig(t, func(r *rig) {
+		first := r.openTab(training.Dispatcher)
+		r.script("train T1 freight east before Goodwin.W.enter", "speed 60", "resume")
+		first.enter("signal Goodwin.W east", "code Goodwin.W", "signal Goodwin.E east", "code Goodwin.E")
+
+		agree := func() {
+			r.Helper()
+			first.read()
+			late := r.openTab(training.Observer)
+			defer late.Close()
+			if !reflect.DeepEqual(first.picture, late.picture) {
+				r.Fatalf("the first tab has\n%+v\nand a new one\n%+v", first.picture, late.picture)
+			}
+		}
+		for range 60 {
+			first.watch(time.Second)
+			agree()
+		}
+		for _, line := range []string{"skip 2h", "remove T1", "next", "end"} {
+			r.script(line)
+			agree()
+		}
+		if first.bells == 0 || len(first.Notices) == 0 || first.Ended == "" || !first.Paused {
+			r.Errorf("after %d bells the tab has %+v", first.bells, first.picture)
+		}
+	})
+}
+
+func TestDifferencesComeNeitherTooOftenNorTooSeldom(t *testing.T) {
+	withRig(t, func(r *rig) {
+		desk := r.openTab(training.Instructor)
+		desk.watch(20 * time.Second)
+		if desk.diffs != 5 {
+			r.Errorf("a paused shift sent %d heartbeats in 20 s", desk.diffs)
+		}
+
+		desk.enter("speed 60", "resume")
+		desk.diffs = 0
+		desk.watch(10 * time.Second)
+		if desk.diffs != 100 {
+			r.Errorf("a shift at 60x sent %d differences in 10 s", desk.diffs)
+		}
+	})
+}
+
+func TestASlowWatcherIsDroppedAndHoldsUpNobody(t *testing.T) {
+	withRig(t, func(r *rig) {
+		quick, slow := r.openTab(training.Instructor), r.openTab(training.Observer)
+		quick.enter("speed 60", "resume")
+		quick.watch(30 * time.Second)
+
+		slow.read()
+		if !slow.closed || !errors.Is(slow.Err(), ErrTooSlow) {
+			r.Errorf("the slow watcher: closed is %v", slow.closed)
+		}
+		if quick.closed || quick.Seconds < 1790 {
+			r.Errorf("the quick watcher is at %d s, and closed is %v", quick.Seconds, quick.closed)
+		}
+	})
+}
+
+func TestEveryMessageIsAnsweredToItsSenderAlone(t *testing.T) {
+	withRig(t, func(r *rig) {
+		desk, instructor := r.openTab(training.Dispatcher), r.openTab(training.Instructor)
+		desk.enter("switch Goodwin.W R", "switch Nowhere.W R", "resume")
+		for _, text := range []string{`code 52`, `{"type":"shout","id":5}`, `{"type":"command","id":6,"command":52}`} {
+			r.must(desk.Receive(r.Context(), []byte(text)))
+		}
+		desk.read()
+		instructor.enter("why Goodwin.W")
+
+		want := []received{
+			{Type: "ack", ID: 1, Seq: 1},
+			{Type: "error", ID: 2, Error: "Nowhere"},
+			{Type: "error", ID: 3, Error: "instructor"},
+			{Type: "error", ID: 0, Error: "not understood"},
+			{Type: "error", ID: 5, Error: "not understood"},
+			{Type: "error", ID: 6, Error: "not understood"},
+		}
+		if len(desk.answers) != len(want) {
+			r.Fatalf("the answers are %+v", desk.answers)
+		}
+		for i, got := range desk.answers {
+			if got.Type != want[i].Type || got.ID != want[i].ID || got.Seq != want[i].Seq || !strings.Contains(got.Error, want[i].Error) {
+				r.Errorf("got %+v, want %+v", got, want[i])
+			}
+		}
+		if got := instructor.answers; len(got) != 1 || got[0].Seq != 0 || got[0].Reply == "" {
+			r.Errorf("a question was answered with %+v", got)
+		}
+	})
+}

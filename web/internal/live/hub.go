@@ -1,0 +1,154 @@
+// Package live runs shifts against the wall clock.
+//
+// One goroutine, a runner, owns each loaded shift. Everything else reaches the shift by handing that goroutine a
+// function, so the core needs no locks and commands have one order. A runner starts when its shift is first asked
+// for, and ends when nobody has wanted the shift for a while; callers of the [Hub] never see either happen.
+//
+// The stored record is the truth. A command is answered only when it is on disk, and if a write fails the runner
+// goes back to what the disk holds.
+package live
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"sync"
+	"time"
+
+	"github.com/highball/highball/training"
+)
+
+// How long a shift goes on with no socket open.
+const (
+	// pageGrace covers a reload or a dropped connection, yet costs little railroad time when a tab is closed.
+	pageGrace = 15 * time.Second
+	// scriptGrace lets a script start the clock, sleep, and look again.
+	scriptGrace = 90 * time.Second
+)
+
+// Failures that are no fault of the caller's. Each is a sentence that may be shown to anyone; the cause is logged.
+var (
+	ErrClosed   = errors.New("the server is shutting down")
+	ErrNotSaved = errors.New("the shift could not be saved, so the command was not carried out and the shift is paused")
+	ErrStopped  = errors.New("the shift was stopped by a fault in Highball; open it again to go on from its last saved moment")
+)
+
+// Archive is where shifts are kept. [store.Store] describes the methods.
+type Archive interface {
+	Resume(ctx context.Context, id string) (*training.Shift, error)
+	Save(ctx context.Context, id string, shift *training.Shift, records training.Records) error
+	Checkpoint(ctx context.Context, id string, shift *training.Shift, records training.Records) error
+}
+
+// Hub holds the shifts that are loaded. It is safe for concurrent use.
+type Hub struct {
+	archive Archive
+	log     *slog.Logger
+	closing chan struct{}
+	running sync.WaitGroup
+
+	mu sync.Mutex
+	// runners keeps a runner until its last write is done, so no shift ever has two.
+	runners map[string]*runner
+	closed  bool
+	// unsaved collects the failures of the saves that closing brought on.
+	unsaved error
+}
+
+// NewHub returns a hub with no shift loaded.
+func NewHub(archive Archive, log *slog.Logger) *Hub {
+	return &Hub{archive: archive, log: log, closing: make(chan struct{}), runners: map[string]*runner{}}
+}
+
+// Do gives a script's command, and returns once it is on disk. A refusal is a [*training.Error].
+func (h *Hub) Do(ctx context.Context, id string, seat training.Seat, line string) (training.Command, error) {
+	var command training.Command
+	var refusal error
+	err := h.visit(ctx, id, func(ctx context.Context, r *runner) {
+		command, refusal = r.do(ctx, seat, line)
+		r.stayFor(scriptGrace)
+	})
+	if err != nil {
+		return training.Command{}, err
+	}
+	return command, refusal
+}
+
+// Poll is [Hub.Read] for a script, whose requests are the only sign that it is still there.
+func (h *Hub) Poll(ctx context.Context, id string, read func(*training.Shift)) error {
+	return h.visit(ctx, id, func(_ context.Context, r *runner) {
+		read(r.shift)
+		r.stayFor(scriptGrace)
+	})
+}
+
+// Read calls read on the shift's own goroutine. It must be quick, and neither change the shift nor keep it.
+func (h *Hub) Read(ctx context.Context, id string, read func(*training.Shift)) error {
+	return h.visit(ctx, id, func(_ context.Context, r *runner) {
+		read(r.shift)
+		r.stayFor(pageGrace)
+	})
+}
+
+// Watch opens a feed of the shift for a seat. The caller must close it.
+func (h *Hub) Watch(ctx context.Context, id string, seat training.Seat) (*Watcher, error) {
+	var w *Watcher
+	if err := h.visit(ctx, id, func(_ context.Context, r *runner) { w = r.addWatcher(seat) }); err != nil {
+		return nil, err
+	}
+	return w, nil
+}
+
+// Close saves and unloads every shift, and ends every feed.
+func (h *Hub) Close() error {
+	h.mu.Lock()
+	if !h.closed {
+		h.closed = true
+		close(h.closing)
+	}
+	h.mu.Unlock()
+	h.running.Wait()
+	return h.unsaved
+}
+
+// visit runs a task on the shift's goroutine, loading the shift if need be.
+func (h *Hub) visit(ctx context.Context, id string, t task) error {
+	for {
+		r, err := h.runner(ctx, id)
+		if err != nil {
+			return err
+		}
+		if err := r.submit(ctx, t); !errors.Is(err, errUnloaded) {
+			return err
+		}
+	}
+}
+
+func (h *Hub) runner(ctx context.Context, id string) (*runner, error) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	if h.closed {
+		return nil, ErrClosed
+	}
+	if r, ok := h.runners[id]; ok {
+		return r, nil
+	}
+	r := newRunner(id, h.archive, h.log.With("shift", id))
+	h.runners[id] = r
+	h.running.Go(func() {
+		// The runner outlives the request that happened to start it.
+		h.retire(r, r.run(context.WithoutCancel(ctx), h.closing))
+	})
+	return r, nil
+}
+
+// retire forgets a runner before waking those who wait on it, so that asking again starts a new one.
+func (h *Hub) retire(r *runner, reason error) {
+	h.mu.Lock()
+	delete(h.runners, r.id)
+	if h.closed {
+		h.unsaved = errors.Join(h.unsaved, r.unloadErr)
+	}
+	h.mu.Unlock()
+	r.finish(reason)
+}

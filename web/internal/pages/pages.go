@@ -1,0 +1,73 @@
+// Package pages holds the HTML of every page, and the scripts and style sheets that the pages load.
+//
+// The server draws a page once, and the scripts under static/js light it from the socket. Nothing is inline, so the
+// content security policy can allow only the server's own files.
+package pages
+
+import (
+	"embed"
+	"io/fs"
+	"time"
+
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training"
+)
+
+//go:embed static
+var embedded embed.FS
+
+// Static returns the files that are served at /static/.
+func Static() fs.FS {
+	static, err := fs.Sub(embedded, "static")
+	if err != nil {
+		panic(err) // Sub fails only on a malformed name.
+	}
+	return static
+}
+
+// firstScenario is the one that the home page's Practice button starts.
+const firstScenario = "first-meet"
+
+// HomeData is what the home page shows.
+type HomeData struct {
+	Scenarios []*training.Scenario
+	Shifts    []ShiftRow
+	// CanPractice is true if this visitor may start a practice shift.
+	CanPractice, Instructor bool
+}
+
+// ShiftRow is one stored shift on the home page.
+type ShiftRow struct {
+	ID, Title, Trainee string
+	// Clock is the railroad's time, and Created the wall clock's.
+	Clock, Created time.Time
+	Ended          bool
+	// Href opens it.
+	Href string
+}
+
+// DeskData is what the desk is drawn from. All that changes during the shift comes over the socket.
+type DeskData struct {
+	ShiftID string
+	Setup   training.Setup
+	Seat    training.Seat
+	Trainee string
+}
+
+func (d DeskData) works() bool { return d.Seat != training.Observer }
+
+// runsShift reports whether the seat has the clock and may ask why. It only spares the page controls that the shift
+// would refuse.
+func (d DeskData) runsShift() bool {
+	return d.Seat == training.Instructor || d.Seat == training.Dispatcher && d.Setup.Practice
+}
+
+// focus names the station that the machine opens on.
+func (d DeskData) focus() string {
+	s := d.Setup.Scenario
+	return s.Territory.Stations[max(s.Focus, 0)].Name
+}
+
+func clockAt(start time.Time, at unit.Seconds) time.Time {
+	return start.Add(time.Duration(at) * time.Second)
+}

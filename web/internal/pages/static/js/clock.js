@@ -1,0 +1,95 @@
+// The railroad's clock, and the controls for whoever may run it.
+
+/** @import { Send, Update } from "./protocol.js" */
+
+import { all, maybe, one } from "./dom.js";
+
+export class Clock {
+  paused = true;
+  #speed = 1;
+  #ended = false;
+  /** Whoever has seen the clock run knows how to start it, and would rather see the papers. */
+  #hasRun = false;
+  #send;
+  #face = one("#clock", HTMLTimeElement);
+  #run = maybe("#run", HTMLButtonElement);
+  #speeds = all("[data-speed]", HTMLButtonElement);
+  /** What the controls last showed, so that they are left alone from one second to the next. */
+  #shown = "";
+
+  /** @param {Send} send */
+  constructor(send) {
+    this.#send = send;
+    if (!this.#run) return;
+    this.#run.addEventListener("click", () => this.toggle());
+    one("#start", HTMLButtonElement).addEventListener("click", () => send("resume"));
+    one("#next", HTMLButtonElement).addEventListener("click", () => this.next());
+    one("#end", HTMLButtonElement).addEventListener("click", () => one("#end-dialog", HTMLDialogElement).showModal());
+    one("#confirm-end", HTMLButtonElement).addEventListener("click", () => send("end"));
+    for (const button of this.#speeds) button.addEventListener("click", () => send(`speed ${button.dataset.speed}`));
+  }
+
+  toggle() {
+    this.#give(this.paused ? "resume" : "pause");
+  }
+
+  next() {
+    this.#give("next");
+  }
+
+  /** @param {-1 | 1} way */
+  changeSpeed(way) {
+    const speeds = this.#speeds.map((button) => Number(button.dataset.speed));
+    const speed = way > 0 ? speeds.find((s) => s > this.#speed) : speeds.findLast((s) => s < this.#speed);
+    if (speed) this.#give(`speed ${speed}`);
+  }
+
+  /** @param {string} command */
+  #give(command) {
+    if (this.#run && !this.#ended) this.#send(command);
+  }
+
+  /** @param {Update} update */
+  show({ time, seconds, paused, speed, ended }) {
+    this.paused = paused;
+    this.#speed = speed;
+    this.#face.dateTime = time;
+    this.#face.textContent = time.slice(11, 19);
+    if (ended) this.#end(ended);
+
+    const date = time.slice(0, 10);
+    const state = [date, paused, speed, seconds === 0, this.#ended].join();
+    if (state === this.#shown) return;
+    this.#shown = state;
+    one("#date", HTMLElement).textContent = new Date(date).toLocaleDateString("en-US", {
+      dateStyle: "long",
+      timeZone: "UTC",
+    });
+    one("#paused", HTMLElement).hidden = !paused || this.#ended || (seconds > 0 && this.#hasRun);
+    this.#hasRun ||= !paused;
+    this.#showControls(seconds === 0);
+  }
+
+  /** @param {boolean} fresh */
+  #showControls(fresh) {
+    const pace = one("#pace", HTMLElement);
+    if (!this.#run) {
+      pace.textContent = this.paused ? "Paused" : `${this.#speed}×`;
+      return;
+    }
+    this.#run.textContent = this.paused ? (fresh ? "Start" : "Resume") : "Pause";
+    this.#run.classList.toggle("primary", this.paused);
+    for (const button of this.#speeds) button.ariaPressed = String(Number(button.dataset.speed) === this.#speed);
+    pace.hidden = this.#speeds.some((button) => button.ariaPressed === "true");
+    pace.textContent = `${this.#speed}×`;
+  }
+
+  /** @param {string} reason */
+  #end(reason) {
+    this.#ended = true;
+    one("#ended span", HTMLElement).textContent =
+      `The shift is over. ${reason.charAt(0).toUpperCase()}${reason.slice(1)}`;
+    one("#ended", HTMLElement).hidden = false;
+    for (const button of all(".clockwork button, #end", HTMLButtonElement)) button.disabled = true;
+  }
+}

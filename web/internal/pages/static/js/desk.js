@@ -1,0 +1,127 @@
+// Wires the desk together: updates from the socket go to its parts, and their commands go back.
+
+/** @import { Send, Update } from "./protocol.js" */
+
+import { runBriefing } from "./briefing.js";
+import { Clock } from "./clock.js";
+import { Columns } from "./columns.js";
+import { CommandBox } from "./command_box.js";
+import { Connection } from "./connection.js";
+import { Controls } from "./controls.js";
+import { maybe, one, struck } from "./dom.js";
+import { Face } from "./face.js";
+import { Log } from "./log.js";
+import { Overview } from "./overview.js";
+import { Papers } from "./papers.js";
+import { bindShortcuts } from "./shortcuts.js";
+import { Sound } from "./sound.js";
+import { Tags } from "./tags.js";
+import { Viewport } from "./viewport.js";
+
+const desk = document.body;
+const shift = desk.dataset.shift ?? "";
+const api = `/api/shifts/${shift}`;
+const machine = one(".machine", SVGSVGElement);
+const strip = one("#overview", HTMLElement);
+const lostBanner = one("#lost", HTMLElement);
+const help = one("#help", HTMLDialogElement);
+
+/** The railroad's time, as last told. */
+let now = "";
+
+/** @type {Send} Gives a command, and logs whatever comes of it. */
+async function send(command) {
+  const answer = await connection.send(command);
+  if (answer.error) log.write("error", now, answer.error);
+  else if (answer.reply) log.write("reply", now, answer.reply);
+  papers.refresh();
+  return answer;
+}
+
+/** @type {Send} Gives a command and writes it down, so that working the levers teaches the words for it. */
+async function work(command) {
+  log.write("command", now, command);
+  const answer = await send(command);
+  if (answer.error || !/^code\s/i.test(command)) return answer;
+  sound.clack();
+  if (clock.paused) log.write("reply", now, "The code will go out when the clock runs.");
+  return answer;
+}
+
+/** @param {Update} update */
+function show(update) {
+  const whole = update.type === "snapshot";
+  const moved = update.time !== now;
+  now = update.time;
+  clock.show(update);
+  log.post(update.notices ?? []);
+  if (whole || update.tags) {
+    tags.show(update.tags ?? []);
+    overview.showTags(tags.placed);
+  }
+  if (whole) {
+    face.replace(update.face ?? {});
+    lostBanner.hidden = true;
+    desk.removeAttribute("data-lost");
+    desk.setAttribute("data-live", "");
+  } else {
+    face.change(update.face ?? {});
+    sound.play(update);
+  }
+  if (whole || moved || update.tags) papers.refresh();
+}
+
+/** @param {boolean} refused */
+function showLost(refused) {
+  const sentence = refused
+    ? "The server no longer gives this browser a seat at this shift. Open it again from the home page or your link."
+    : "Connection lost. These lamps may be out of date. Reconnecting…";
+  if (lostBanner.textContent !== sentence) lostBanner.textContent = sentence;
+  lostBanner.hidden = false;
+  desk.removeAttribute("data-live");
+  desk.setAttribute("data-lost", "");
+}
+
+const viewport = new Viewport(one("#machine", HTMLElement));
+viewport.centerOnStation(desk.dataset.focus);
+const face = new Face(machine, strip);
+const overview = new Overview(strip, viewport);
+const columns = new Columns(machine, viewport);
+const tags = new Tags(machine, viewport, work);
+const clock = new Clock(send);
+const papers = new Papers(one("#papers", HTMLElement));
+const log = new Log(one("#log", HTMLElement));
+const sound = new Sound(one("#sound", HTMLElement), one("#bell", HTMLElement));
+const connection = new Connection(api, { update: show, lost: showLost });
+
+if (machine.hasAttribute("data-workable")) new Controls(machine, work, desk.hasAttribute("data-coached"));
+
+// The keyboard must not work a lever that the papers are covering.
+document.addEventListener("focusin", (event) => struck(event, ".control") && papers.resize(false));
+
+const commandForm = maybe("#command-form", HTMLFormElement);
+const commandBox =
+  commandForm &&
+  new CommandBox(commandForm, `${api}/complete`, async (command) => {
+    const answer = await work(command);
+    if (!answer.error) columns.revealNamedIn(command);
+    return answer;
+  });
+
+const briefing = maybe("#briefing", HTMLElement);
+if (briefing) runBriefing(briefing, shift);
+
+one("#open-help", HTMLButtonElement).addEventListener("click", () => help.showModal());
+bindShortcuts({
+  "?": () => help.showModal(),
+  "/": () => commandBox?.focus(),
+  "[": () => columns.step(-1),
+  "]": () => columns.step(1),
+  "-": () => clock.changeSpeed(-1),
+  "+": () => clock.changeSpeed(1),
+  "=": () => clock.changeSpeed(1),
+  ".": () => clock.next(),
+  p: () => clock.toggle(),
+  m: () => sound.toggle(),
+  t: () => tags.edit(),
+});

@@ -1,0 +1,86 @@
+package web
+
+import (
+	"net/http"
+
+	"github.com/a-h/templ"
+
+	"github.com/highball/highball/panel/view"
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/training"
+	"github.com/highball/highball/web/internal/pages"
+)
+
+// homeShifts is how many of the newest shifts the home page lists.
+const homeShifts = 100
+
+func (s *Server) homePage(w http.ResponseWriter, r *http.Request) error {
+	data := pages.HomeData{Scenarios: s.catalog.scenarios, CanPractice: s.mayPractice(r), Instructor: s.holdsKey(r)}
+	if data.CanPractice {
+		shifts, err := s.store.Shifts(r.Context(), store.Filter{PracticeOnly: !data.Instructor, Limit: homeShifts})
+		if err != nil {
+			return err
+		}
+		for _, shift := range shifts {
+			data.Shifts = append(data.Shifts, pages.ShiftRow{
+				ID:      shift.ID,
+				Title:   shift.Title,
+				Trainee: shift.Trainee,
+				Clock:   shift.Clock(shift.Saved),
+				Created: shift.Created,
+				Ended:   shift.Ended,
+				Href:    deskPath(shift.ID),
+			})
+		}
+	}
+	return writeHTML(w, r, http.StatusOK, pages.Home(data))
+}
+
+func (s *Server) deskPage(w http.ResponseWriter, r *http.Request) error {
+	seat, err := s.deskSeat(w, r)
+	if err != nil {
+		return err
+	}
+	summary, err := s.store.Shift(r.Context(), seat.Shift)
+	if err != nil {
+		return err
+	}
+	return s.draw(w, r, seat, func(shift *training.Shift) templ.Component {
+		return pages.Desk(pages.DeskData{ShiftID: seat.Shift, Setup: shift.Setup(), Seat: seat.Role, Trainee: summary.Trainee})
+	})
+}
+
+func (s *Server) trainGraph(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	width, height, err := drawingSize(r)
+	if err != nil {
+		return err
+	}
+	return s.draw(w, r, seat, func(shift *training.Shift) templ.Component {
+		return view.TrainGraph(shift.Setup().Scenario.Territory, shift.Clock(0), shift.Graph(), width, height)
+	})
+}
+
+func (s *Server) penRecord(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	width, height, err := drawingSize(r)
+	if err != nil {
+		return err
+	}
+	return s.draw(w, r, seat, func(shift *training.Shift) templ.Component {
+		return view.PenRecord(shift.Setup().Scenario.Territory, shift.Clock(0), shift.Now(), shift.Pens(), width, height)
+	})
+}
+
+func (s *Server) lineUp(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	return s.draw(w, r, seat, func(shift *training.Shift) templ.Component {
+		return pages.LineUp(shift.Clock(0), shift.LineUp())
+	})
+}
+
+// draw gathers a component's data on the shift's goroutine, and renders it on the request's.
+func (s *Server) draw(w http.ResponseWriter, r *http.Request, seat store.Seat, gather func(*training.Shift) templ.Component) error {
+	var component templ.Component
+	if err := s.hub.Read(r.Context(), seat.Shift, func(shift *training.Shift) { component = gather(shift) }); err != nil {
+		return err
+	}
+	return writeHTML(w, r, http.StatusOK, component)
+}

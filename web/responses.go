@@ -1,0 +1,106 @@
+package web
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+	"strings"
+
+	"github.com/a-h/templ"
+	"github.com/go-chi/chi/v5"
+
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/training"
+	"github.com/highball/highball/web/internal/live"
+	"github.com/highball/highball/web/internal/pages"
+)
+
+// handler either answers a request or returns an error, having written no body.
+type handler func(http.ResponseWriter, *http.Request) error
+
+// refusalError is an error whose sentence is meant for the caller.
+type refusalError struct {
+	status   int
+	sentence string
+}
+
+func (e *refusalError) Error() string { return e.sentence }
+
+func refuse(status int, format string, args ...any) *refusalError {
+	return &refusalError{status, fmt.Sprintf(format, args...)}
+}
+
+var errNoSuchPage = refuse(http.StatusNotFound, "there is nothing at this address")
+
+// handle answers a handler's error: as JSON under /api, and as a page elsewhere.
+func (s *Server) handle(h handler) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		err := h(w, r)
+		if err == nil {
+			return
+		}
+		refusal, expected := explain(err)
+		if !expected && r.Context().Err() == nil {
+			// The route and not the path, which may hold a token.
+			s.log.Error("request failed", "method", r.Method, "route", chi.RouteContext(r.Context()).RoutePattern(), "error", err)
+		}
+		if refusal.status == http.StatusUnauthorized {
+			w.Header().Set("WWW-Authenticate", "Bearer")
+		}
+		if strings.HasPrefix(r.URL.Path, "/api/") {
+			writeJSON(w, refusal.status, map[string]string{"error": refusal.sentence})
+			return
+		}
+		sentence := strings.ToUpper(refusal.sentence[:1]) + refusal.sentence[1:] + "."
+		if writeHTML(w, r, refusal.status, pages.Problem(refusal.status, sentence)) != nil {
+			http.Error(w, sentence, refusal.status)
+		}
+	}
+}
+
+// explain returns what to tell the caller of an error. One that is not expected may hold anything, so they are told
+// nothing of it.
+func explain(err error) (refusal *refusalError, expected bool) {
+	if refusal, ok := errors.AsType[*refusalError](err); ok {
+		return refusal, true
+	}
+	if refused, ok := errors.AsType[*training.Error](err); ok {
+		if refused.Code == training.Forbidden {
+			return &refusalError{http.StatusForbidden, refused.Message}, true
+		}
+		return &refusalError{http.StatusBadRequest, refused.Message}, true
+	}
+	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
+		return refuse(http.StatusRequestEntityTooLarge, "the request is longer than the limit of %d bytes", tooLarge.Limit), true
+	}
+	switch {
+	case errors.Is(err, store.ErrNotFound):
+		return refuse(http.StatusNotFound, "there is no such shift"), true
+	case errors.Is(err, live.ErrClosed), errors.Is(err, live.ErrNotSaved):
+		return &refusalError{http.StatusServiceUnavailable, err.Error()}, true
+	case errors.Is(err, live.ErrStopped):
+		return &refusalError{http.StatusInternalServerError, err.Error()}, true
+	}
+	return refuse(http.StatusInternalServerError, "the server could not do that; its log says why"), false
+}
+
+func writeJSON(w http.ResponseWriter, status int, body any) {
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(status)
+	// A failure here means that the caller has gone.
+	_ = json.NewEncoder(w).Encode(body)
+}
+
+// writeHTML renders first, so that a failure leaves no half of a page.
+func writeHTML(w http.ResponseWriter, r *http.Request, status int, component templ.Component) error {
+	var page bytes.Buffer
+	if err := component.Render(r.Context(), &page); err != nil {
+		return fmt.Errorf("rendering: %w", err)
+	}
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	w.WriteHeader(status)
+	_, _ = page.WriteTo(w)
+	return nil
+}

@@ -1,0 +1,99 @@
+package web
+
+import (
+	"net/http"
+	"strings"
+
+	"github.com/go-chi/chi/v5"
+	"github.com/go-chi/chi/v5/middleware"
+
+	"github.com/highball/highball/web/internal/pages"
+)
+
+const (
+	// maxMessageBytes limits a request's body and a socket's message. The longest real one is a few hundred bytes.
+	maxMessageBytes  = 16 << 10
+	compressionLevel = 5
+
+	contentSecurityPolicy = "default-src 'self'; img-src 'self' data:; object-src 'none'; " +
+		"base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+)
+
+func (s *Server) routes() (chi.Router, error) {
+	static, err := staticFiles(pages.Static())
+	if err != nil {
+		return nil, err
+	}
+	crossOrigin := http.NewCrossOriginProtection()
+	crossOrigin.SetDenyHandler(s.handle(func(http.ResponseWriter, *http.Request) error {
+		return refuse(http.StatusForbidden, "requests from other sites are refused")
+	}))
+
+	router := chi.NewRouter()
+	router.Use(protectiveHeaders, crossOrigin.Handler, middleware.GetHead)
+	router.NotFound(s.handle(func(http.ResponseWriter, *http.Request) error { return errNoSuchPage }))
+	router.MethodNotAllowed(s.handle(wrongMethod(router)))
+
+	// The socket takes over its connection, so nothing may wrap its ResponseWriter.
+	router.Get("/api/shifts/{id}/ws", s.seated(s.socket))
+
+	router.Group(func(r chi.Router) {
+		r.Use(middleware.RequestSize(maxMessageBytes), middleware.Compress(compressionLevel))
+
+		r.Get("/healthz", s.handle(health))
+		r.Get("/static/*", s.handle(static))
+
+		r.Get("/", s.handle(s.homePage))
+		r.Post("/practice", s.handle(s.startPractice))
+		r.Get("/join/{token}", s.handle(s.join))
+		r.Get("/shifts/{id}", s.handle(s.deskPage))
+		r.Get("/shifts/{id}/graph", s.seated(s.trainGraph))
+		r.Get("/shifts/{id}/pens", s.seated(s.penRecord))
+		r.Get("/shifts/{id}/lineup", s.seated(s.lineUp))
+
+		r.Post("/api/shifts", s.handle(s.createShift))
+		r.Get("/api/shifts/{id}", s.seated(s.getShift))
+		r.Post("/api/shifts/{id}/commands", s.seated(s.postCommand))
+		r.Get("/api/shifts/{id}/commands", s.seated(s.getCommands))
+		r.Get("/api/shifts/{id}/os", s.seated(s.getOS))
+		r.Get("/api/shifts/{id}/complete", s.seated(s.getCompletions))
+	})
+	return router, nil
+}
+
+func protectiveHeaders(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		header := w.Header()
+		header.Set("Content-Security-Policy", contentSecurityPolicy)
+		header.Set("X-Content-Type-Options", "nosniff")
+		header.Set("Cross-Origin-Resource-Policy", "same-origin")
+		// Not no-referrer, with which a browser sends "Origin: null" for our own forms.
+		header.Set("Referrer-Policy", "same-origin")
+		header.Set("Cache-Control", "no-store")
+		next.ServeHTTP(w, r)
+	})
+}
+
+// wrongMethod refuses a request by naming the methods that its path does take.
+func wrongMethod(router chi.Routes) handler {
+	return func(w http.ResponseWriter, r *http.Request) error {
+		var allowed []string
+		for _, method := range []string{http.MethodGet, http.MethodPost} {
+			if router.Match(chi.NewRouteContext(), method, r.URL.Path) {
+				allowed = append(allowed, method)
+			}
+		}
+		if len(allowed) == 0 {
+			return errNoSuchPage
+		}
+		w.Header().Set("Allow", strings.Join(allowed, ", "))
+		return refuse(http.StatusMethodNotAllowed, "this address takes only %s", strings.Join(allowed, " or "))
+	}
+}
+
+func health(w http.ResponseWriter, _ *http.Request) error {
+	writeJSON(w, http.StatusOK, map[string]string{"status": "ok"})
+	return nil
+}
+
+func deskPath(id string) string { return "/shifts/" + id }

@@ -1,0 +1,181 @@
+package web
+
+import (
+	"crypto/sha256"
+	"crypto/subtle"
+	"errors"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/go-chi/chi/v5"
+
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/training"
+)
+
+const (
+	// seatCookie is set only for its own shift's paths, so a browser may hold any number and sends just one.
+	seatCookie = "highball_seat"
+	seatLife   = 365 * 24 * time.Hour
+	// keyCookie lasts only as long as the browser stays open, since a classroom's computers are shared.
+	keyCookie = "highball_key"
+)
+
+var (
+	errNoSeat        = refuse(http.StatusUnauthorized, "this needs a seat in the shift; open your link to it, or send its token")
+	errBadCredential = refuse(http.StatusUnauthorized, "that token or key is not known here")
+	errOtherShift    = refuse(http.StatusForbidden, "that token is for a different shift")
+	errNoKey         = refuse(http.StatusUnauthorized, "this needs the instructor's key")
+	errNotTheKey     = refuse(http.StatusForbidden, "this needs the instructor's key, not a seat's token")
+)
+
+// instructorKey is the digest of the key. Digests are all one length, so comparing them tells nothing of the key's.
+type instructorKey [sha256.Size]byte
+
+func newInstructorKey(key string) instructorKey { return sha256.Sum256([]byte(key)) }
+
+func (k instructorKey) matches(credential string) bool {
+	digest := newInstructorKey(credential)
+	return subtle.ConstantTimeCompare(k[:], digest[:]) == 1 && credential != ""
+}
+
+// seatedHandler answers for someone with a seat in the shift that the path names.
+type seatedHandler func(http.ResponseWriter, *http.Request, store.Seat) error
+
+func (s *Server) seated(h seatedHandler) http.HandlerFunc {
+	return s.handle(func(w http.ResponseWriter, r *http.Request) error {
+		seat, err := s.seatOf(r)
+		if err != nil {
+			return err
+		}
+		return h(w, r, seat)
+	})
+}
+
+// seatOf finds the caller's seat in the shift that the path names. A bearer credential alone decides. Of the
+// cookies a seat's comes first, so that an instructor who has sat down as a dispatcher sees what one sees.
+func (s *Server) seatOf(r *http.Request) (store.Seat, error) {
+	if credential := bearer(r); credential != "" {
+		return s.seatFor(r, credential)
+	}
+	var refusal error = errNoSeat
+	for _, name := range []string{seatCookie, keyCookie} {
+		credential := cookie(r, name)
+		if credential == "" {
+			continue
+		}
+		seat, err := s.seatFor(r, credential)
+		if !isRefusal(err) {
+			return seat, err
+		}
+		if errors.Is(err, errOtherShift) {
+			refusal = err
+		}
+	}
+	return store.Seat{}, refusal
+}
+
+func (s *Server) seatFor(r *http.Request, credential string) (store.Seat, error) {
+	id := chi.URLParam(r, "id")
+	if s.key.matches(credential) {
+		return store.Seat{Shift: id, Role: training.Instructor}, nil
+	}
+	seat, err := s.store.Seat(r.Context(), credential)
+	switch {
+	case errors.Is(err, store.ErrNotFound):
+		return store.Seat{}, errBadCredential
+	case err == nil && seat.Shift != id:
+		return store.Seat{}, errOtherShift
+	}
+	return seat, err
+}
+
+func isRefusal(err error) bool {
+	var refusal *refusalError
+	return errors.As(err, &refusal)
+}
+
+func (s *Server) holdsKey(r *http.Request) bool {
+	if credential := bearer(r); credential != "" {
+		return s.key.matches(credential)
+	}
+	return s.key.matches(cookie(r, keyCookie))
+}
+
+// requireKey tells someone known but not allowed (403) from someone not known (401).
+func (s *Server) requireKey(r *http.Request) error {
+	if s.holdsKey(r) {
+		return nil
+	}
+	_, err := s.store.Seat(r.Context(), bearer(r))
+	switch {
+	case err == nil:
+		return errNotTheKey
+	case errors.Is(err, store.ErrNotFound):
+		return errNoKey
+	}
+	return err
+}
+
+// join trades a link for a cookie, and leaves the link's secret out of the address bar.
+func (s *Server) join(w http.ResponseWriter, r *http.Request) error {
+	// The router's own parameter is escaped or not, depending on what is in it.
+	credential := strings.TrimPrefix(r.URL.Path, "/join/")
+	if s.key.matches(credential) {
+		setCookie(w, r, keyCookie, credential, "/", 0)
+		http.Redirect(w, r, "/", http.StatusSeeOther)
+		return nil
+	}
+	seat, err := s.store.Seat(r.Context(), credential)
+	if errors.Is(err, store.ErrNotFound) {
+		return refuse(http.StatusUnauthorized, "this link is not known here; see that all of it was copied, or ask for a new one")
+	}
+	if err != nil {
+		return err
+	}
+	setSeatCookie(w, r, seat.Shift, credential)
+	http.Redirect(w, r, deskPath(seat.Shift), http.StatusSeeOther)
+	return nil
+}
+
+func bearer(r *http.Request) string {
+	scheme, credential, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+	if !strings.EqualFold(scheme, "Bearer") {
+		return ""
+	}
+	return strings.TrimSpace(credential)
+}
+
+// cookie returns a cookie's value, or nothing if it is missing or mangled.
+func cookie(r *http.Request, name string) string {
+	c, err := r.Cookie(name)
+	if err != nil {
+		return ""
+	}
+	value, err := url.QueryUnescape(c.Value)
+	if err != nil {
+		return ""
+	}
+	return value
+}
+
+func setSeatCookie(w http.ResponseWriter, r *http.Request, id, token string) {
+	setCookie(w, r, seatCookie, token, deskPath(id), seatLife)
+	setCookie(w, r, seatCookie, token, "/api"+deskPath(id), seatLife)
+}
+
+func setCookie(w http.ResponseWriter, r *http.Request, name, value, path string, life time.Duration) {
+	http.SetCookie(w, &http.Cookie{
+		Name:     name,
+		Value:    url.QueryEscape(value),
+		Path:     path,
+		MaxAge:   int(life.Seconds()),
+		HttpOnly: true,
+		// With Strict, a link opened from mail would arrive at the desk without the cookie that it had just set.
+		SameSite: http.SameSiteLaxMode,
+		// The proxy's header needs no trust: a false one only costs its sender the cookie.
+		Secure: r.TLS != nil || r.Header.Get("X-Forwarded-Proto") == "https",
+	})
+}

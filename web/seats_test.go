@@ -1,0 +1,134 @@
+package web
+
+import (
+	"net/http"
+	"net/http/httptest"
+	"net/url"
+	"strings"
+	"testing"
+
+	"github.com/go-chi/chi/v5"
+
+	"github.com/highball/highball/training"
+)
+
+func TestEveryRouteAgainstEverySeat(t *testing.T) {
+	s := newSite(t, PracticeClosed)
+	shift, other := s.create(emptyRailroadOrder), s.create(emptyRailroadOrder)
+	credentials := []struct{ name, value string }{
+		{"nobody", ""},
+		{"a false token", shift.ID + "-aaaaaaaaaaaaaaaaaaaaaaaaaa"},
+		{"another shift's instructor", other.Seats[training.Instructor]},
+		{"the observer", shift.Seats[training.Observer]},
+		{"the dispatcher", shift.Seats[training.Dispatcher]},
+		{"the instructor", shift.Seats[training.Instructor]},
+		{"the key", siteKey},
+	}
+	anyone := [7]int{200, 200, 200, 200, 200, 200, 200}
+	anySeat := [7]int{401, 401, 403, 200, 200, 200, 200}
+	instructors := [7]int{401, 401, 403, 403, 403, 200, 200}
+	routes := []struct {
+		route, body string
+		want        [7]int
+	}{
+		{"GET /healthz", "", anyone},
+		{"GET /", "", anyone},
+		{"GET /static/*", "", anyone},
+		{"GET /join/{token}", "", [7]int{303, 303, 303, 303, 303, 303, 303}},
+		{"POST /practice", "", [7]int{403, 403, 403, 403, 403, 403, 303}},
+		{"GET /shifts/{id}", "", anySeat},
+		{"GET /shifts/{id}/graph", "", anySeat},
+		{"GET /shifts/{id}/pens", "", anySeat},
+		{"GET /shifts/{id}/lineup", "", anySeat},
+		{"POST /api/shifts", emptyRailroadOrder, [7]int{401, 401, 403, 403, 403, 403, 201}},
+		{"GET /api/shifts/{id}", "", anySeat},
+		{"GET /api/shifts/{id}/os", "", anySeat},
+		{"GET /api/shifts/{id}/complete", "", anySeat},
+		{"GET /api/shifts/{id}/commands", "", instructors},
+		{"POST /api/shifts/{id}/commands", `{"command": "code 52"}`, [7]int{401, 401, 403, 403, 200, 200, 200}},
+		{"POST /api/shifts/{id}/commands", `{"command": "skip 1s"}`, instructors},
+		// A seat gets as far as being told that this is a websocket.
+		{"GET /api/shifts/{id}/ws", "", [7]int{401, 401, 403, 400, 400, 400, 400}},
+	}
+
+	fill := strings.NewReplacer("{id}", shift.ID, "{token}", shift.Seats[training.Observer], "*", "icon.svg")
+	tested := map[string]bool{}
+	for _, r := range routes {
+		tested[r.route] = true
+		method, path, _ := strings.Cut(fill.Replace(r.route), " ")
+		for i, credential := range credentials {
+			if got := s.script(credential.value).request(method, path, r.body); got.status != r.want[i] {
+				t.Errorf("%s %s gave %s %d, want %d", r.route, r.body, credential.name, got.status, r.want[i])
+			}
+		}
+	}
+	s.must(chi.Walk(s.app.router, func(method, route string, _ http.Handler, _ ...func(http.Handler) http.Handler) error {
+		if !tested[method+" "+route] {
+			t.Errorf("%s %s is missing from this test", method, route)
+		}
+		return nil
+	}))
+}
+
+func TestOneBrowserHoldsSeatsInSeveralShifts(t *testing.T) {
+	s := newSite(t, PracticeLocal)
+	first, second, third := s.create(emptyRailroadOrder), s.create(emptyRailroadOrder), s.create(emptyRailroadOrder)
+	visitor := s.visitor()
+	if id := visitor.get("/join/" + first.Seats[training.Dispatcher]).shiftID(); id != first.ID {
+		t.Errorf("the link led to shift %s", id)
+	}
+	visitor.get("/join/" + second.Seats[training.Observer]).shiftID()
+	visitor.get("/join/"+third.ID+"-wrong").want(http.StatusUnauthorized, "This link is not known here")
+	visitor.get("/shifts/" + third.ID).want(http.StatusUnauthorized)
+
+	visitor.get("/join/"+url.PathEscape(siteKey)).want(http.StatusOK, first.ID, second.ID, third.ID)
+	for id, want := range map[string]string{first.ID: "dispatcher", second.ID: "observer", third.ID: "instructor"} {
+		if got := visitor.status(id).Seat; got != want {
+			t.Errorf("the browser is the %s, want the %s", got, want)
+		}
+	}
+}
+
+func TestWithNoKeyNobodyIsTheInstructor(t *testing.T) {
+	s := newSite(t, PracticeLocal)
+	s.stop()
+	s.config.Key = ""
+	s.start()
+	s.script("").post("/api/shifts", emptyRailroadOrder).want(http.StatusUnauthorized)
+	s.script("").with("Authorization", "Bearer ").post("/api/shifts", emptyRailroadOrder).want(http.StatusUnauthorized)
+}
+
+func TestCookiesAreGuarded(t *testing.T) {
+	s := newSite(t, PracticeLocal)
+	links := []string{"/join/" + s.create(emptyRailroadOrder).Seats[training.Dispatcher], "/join/" + url.PathEscape(siteKey)}
+	check := func(c caller, secure bool) {
+		t.Helper()
+		for _, link := range links {
+			cookies := c.get(link).want(http.StatusSeeOther).cookies
+			if len(cookies) == 0 {
+				t.Error("a link set no cookie")
+			}
+			for _, cookie := range cookies {
+				if !cookie.HttpOnly || cookie.SameSite != http.SameSiteLaxMode || cookie.Secure != secure {
+					t.Errorf("with secure %v, the cookie is %v", secure, cookie)
+				}
+			}
+		}
+	}
+	check(s.script(""), false)
+	check(s.script("").with("X-Forwarded-Proto", "https"), true)
+	s.http.Close()
+	s.http = httptest.NewTLSServer(s.app)
+	check(s.script(""), true)
+}
+
+func TestRequestsFromOtherSitesAreRefused(t *testing.T) {
+	s := newSite(t, PracticeLocal)
+	visitor := s.visitor()
+	id := visitor.practice("").shiftID()
+	for _, foreign := range []caller{visitor.with("Sec-Fetch-Site", "cross-site"), visitor.with("Origin", "http://other.example")} {
+		foreign.command(id, "code 52").want(http.StatusForbidden, `{"error":"requests from other sites`)
+		foreign.practice("").want(http.StatusForbidden)
+	}
+	visitor.with("Origin", s.http.URL).command(id, "code 52").want(http.StatusOK, `{"seq":1`)
+}

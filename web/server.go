@@ -1,0 +1,68 @@
+// Package web serves Highball over HTTP: the pages, the API and the socket, and who may use which.
+//
+// Every route of a shift first finds the caller's seat, from a bearer token, a cookie or the instructor's key. What a
+// seat may command is not decided here but in package training, so that it is the same by every way in.
+package web
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"net/http"
+
+	"github.com/go-chi/chi/v5"
+
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/web/internal/live"
+)
+
+// Config says how to set up a [Server].
+type Config struct {
+	// Database is the path of the SQLite file. It is created if there is none.
+	Database string
+	// Key is the instructor's key. If it is empty there is no instructor.
+	Key string
+	// Practice says who may practice with no key.
+	Practice PracticeAccess
+	// Log receives the server's faults. If it is nil, [slog.Default] does.
+	Log *slog.Logger
+}
+
+// Server is the whole application as an [http.Handler]: its database, its running shifts and its routes.
+type Server struct {
+	store    *store.Store
+	hub      *live.Hub
+	key      instructorKey
+	practice PracticeAccess
+	catalog  *catalog
+	log      *slog.Logger
+	router   chi.Router
+}
+
+// NewServer opens the database and returns a server that is ready. The caller must close it.
+func NewServer(config Config) (*Server, error) {
+	s := &Server{key: newInstructorKey(config.Key), practice: config.Practice, log: config.Log}
+	if s.log == nil {
+		s.log = slog.Default()
+	}
+	var err error
+	if s.catalog, err = loadCatalog(); err != nil {
+		return nil, err
+	}
+	if s.router, err = s.routes(); err != nil {
+		return nil, err
+	}
+	if s.store, err = store.Open(context.Background(), config.Database); err != nil {
+		return nil, err
+	}
+	s.hub = live.NewHub(s.store, s.log)
+	return s, nil
+}
+
+// ServeHTTP answers a request.
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.router.ServeHTTP(w, r) }
+
+// Close saves every running shift, ends its sockets, and closes the database.
+func (s *Server) Close() error {
+	return errors.Join(s.hub.Close(), s.store.Close())
+}

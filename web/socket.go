@@ -1,0 +1,131 @@
+package web
+
+import (
+	"context"
+	"errors"
+	"net/http"
+	"net/url"
+	"strings"
+	"sync"
+	"time"
+
+	"nhooyr.io/websocket"
+
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/web/internal/live"
+)
+
+const (
+	// socketPatience is how long a write or a ping may take before the client is given up.
+	socketPatience = 20 * time.Second
+	// pingEvery finds a client that vanished without closing, whose shift would otherwise run on with nobody there.
+	pingEvery = 30 * time.Second
+)
+
+// socket carries a live.Watcher's messages over a websocket, until either ends.
+func (s *Server) socket(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	if err := checkUpgrade(r); err != nil {
+		return err
+	}
+	watcher, err := s.hub.Watch(r.Context(), seat.Shift, seat.Role)
+	if err != nil {
+		return err
+	}
+	defer watcher.Close()
+
+	conn, err := websocket.Accept(w, r, nil)
+	if err != nil {
+		return nil //nolint:nilerr // Accept has answered the request itself.
+	}
+	conn.SetReadLimit(maxMessageBytes)
+
+	ctx, hangUp := context.WithCancel(r.Context())
+	var loops sync.WaitGroup
+	for _, loop := range []func(){
+		func() { receive(ctx, conn, watcher) },
+		func() { ping(ctx, conn) },
+	} {
+		loops.Go(func() {
+			defer hangUp()
+			loop()
+		})
+	}
+	transmit(ctx, conn, watcher)
+	hangUp()
+	loops.Wait()
+	_ = conn.CloseNow()
+	return nil
+}
+
+// checkUpgrade makes the refusals that the websocket library would, but as JSON, and before the shift is loaded.
+// A handshake is a GET, so the cross-origin protection of other routes does not cover it.
+func checkUpgrade(r *http.Request) error {
+	if !strings.EqualFold(r.Header.Get("Upgrade"), "websocket") {
+		return refuse(http.StatusBadRequest, "this address is a websocket")
+	}
+	if origin := r.Header.Get("Origin"); origin != "" {
+		if u, err := url.Parse(origin); err != nil || !strings.EqualFold(u.Host, r.Host) {
+			return refuse(http.StatusForbidden, "sockets from other sites are refused")
+		}
+	}
+	return nil
+}
+
+// receive takes one message at a time, so commands are carried out in the order sent.
+func receive(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher) {
+	for {
+		_, text, err := conn.Read(ctx)
+		if err != nil || watcher.Receive(ctx, text) != nil {
+			return
+		}
+	}
+}
+
+func transmit(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher) {
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case text, open := <-watcher.Messages():
+			if !open {
+				_ = conn.Close(farewell(watcher.Err()))
+				return
+			}
+			if patiently(ctx, func(ctx context.Context) error { return conn.Write(ctx, websocket.MessageText, text) }) != nil {
+				return
+			}
+		}
+	}
+}
+
+func ping(ctx context.Context, conn *websocket.Conn) {
+	ticker := time.NewTicker(pingEvery)
+	defer ticker.Stop()
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+			if patiently(ctx, conn.Ping) != nil {
+				return
+			}
+		}
+	}
+}
+
+func patiently(ctx context.Context, do func(context.Context) error) error {
+	ctx, cancel := context.WithTimeout(ctx, socketPatience)
+	defer cancel()
+	return do(ctx)
+}
+
+// farewell returns the close frame for a feed that the server ended. A frame's reason holds at most 123 bytes.
+func farewell(reason error) (websocket.StatusCode, string) {
+	switch {
+	case errors.Is(reason, live.ErrClosed):
+		return websocket.StatusGoingAway, reason.Error()
+	case errors.Is(reason, live.ErrTooSlow):
+		return websocket.StatusTryAgainLater, reason.Error()
+	}
+	return websocket.StatusInternalError, live.ErrStopped.Error()
+}

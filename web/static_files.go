@@ -1,0 +1,43 @@
+package web
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"io/fs"
+	"net/http"
+
+	"github.com/go-chi/chi/v5"
+)
+
+// staticFiles serves the embedded scripts and styles. They have no dates, so each is tagged by its content: a browser
+// asks every time, is sent a file only once, and never runs an old release's script against a new server.
+func staticFiles(files fs.FS) (handler, error) {
+	tags := map[string]string{}
+	err := fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		content, err := fs.ReadFile(files, name)
+		digest := sha256.Sum256(content)
+		// The tag is weak because it stands for the compressed form too.
+		tags[name] = fmt.Sprintf(`W/"%x"`, digest[:12])
+		return err
+	})
+	if err != nil {
+		return nil, fmt.Errorf("reading the static files: %w", err)
+	}
+
+	return func(w http.ResponseWriter, r *http.Request) error {
+		name := chi.URLParam(r, "*")
+		tag, ok := tags[name]
+		if !ok {
+			return errNoSuchPage
+		}
+		w.Header().Set("Cache-Control", "no-cache")
+		w.Header().Set("ETag", tag)
+		// A range of the file would not be a range of what is sent, once that is compressed.
+		r.Header.Del("Range")
+		http.ServeFileFS(w, r, files, name)
+		return nil
+	}, nil
+}
