@@ -1,0 +1,136 @@
+version: "2"
+
+run:
+  tests: true
+
+linters:
+  default: standard
+  enable:
+    - bidichk
+    - bodyclose
+    - contextcheck
+    - copyloopvar
+    - depguard
+    - durationcheck
+    - errname
+    - errorlint
+    - exhaustive
+    - forbidigo
+    - gochecknoinits
+    - gocognit
+    - gocritic
+    - gosec
+    - intrange
+    - misspell
+    - modernize
+    - nilerr
+    - noctx
+    - nolintlint
+    - predeclared
+    - revive
+    - rowserrcheck
+    - sloglint
+    - sqlclosecheck
+    - thelper
+    - unconvert
+    - unparam
+    - usestdlibvars
+    - usetesting
+    - wastedassign
+
+  settings:
+    depguard:
+      rules:
+        pure-core:
+          files: ["**/field/**", "**/panel/**", "**/training/**", "!$test"]
+          deny:
+            - { pkg: os, desc: the core does no I/O; take bytes from the caller }
+            - { pkg: net, desc: the core does no I/O }
+            - { pkg: syscall, desc: the core does no I/O }
+            - { pkg: database/sql, desc: the core does no I/O; the store saves what it records }
+            - { pkg: log, desc: the core does no I/O; return an error or record an event }
+            - { pkg: sync, desc: the core has no goroutines and no shared state }
+            - { pkg: runtime, desc: the core comes out the same on every machine }
+            - { pkg: unsafe, desc: the core comes out the same on every machine }
+            - { pkg: crypto/rand, desc: chance in the core comes from a seeded stream }
+            - { pkg: math/rand$, desc: chance in the core comes from a seeded stream }
+        core-below-server:
+          files: ["**/field/**", "**/panel/**", "**/training/**"]
+          deny:
+            - { pkg: github.com/highball/highball/web, desc: the core knows nothing of the server }
+            - { pkg: github.com/highball/highball/store, desc: the core knows nothing of storage }
+            - { pkg: github.com/highball/highball/migrations, desc: the core knows nothing of storage }
+        field:
+          files: ["**/field/**", "!$test"]
+          deny:
+            - { pkg: github.com/highball/highball/panel, desc: the field hears from the office only by the code line }
+            - { pkg: github.com/highball/highball/training, desc: a shift owns its field and not the other way }
+        panel:
+          files: ["**/panel/**", "!$test"]
+          deny:
+            - { pkg: github.com/highball/highball/field$, desc: the office knows only what the code line tells it }
+            - { pkg: github.com/highball/highball/training, desc: a shift owns its panel and not the other way }
+        store:
+          files: ["**/store/**", "**/migrations/**"]
+          deny:
+            - { pkg: github.com/highball/highball/web, desc: the store knows nothing of the server }
+        only-the-store-has-sql:
+          files: ["$all", "!**/store/**", "!$test"]
+          deny:
+            - { pkg: modernc.org/sqlite, desc: go through package store }
+            - { pkg: github.com/highball/highball/migrations, desc: go through package store }
+        one-socket:
+          files: ["$all", "!**/web/socket.go", "!$test"]
+          deny:
+            - { pkg: nhooyr.io/websocket, desc: the websocket library stays in web/socket.go }
+    errcheck:
+      check-type-assertions: true
+    exhaustive:
+      default-signifies-exhaustive: true
+    forbidigo:
+      analyze-types: true
+      forbid:
+        - pattern: ^time\.(Now|Since|Until|Sleep|After|AfterFunc|Tick|NewTimer|NewTicker|Local)$
+          msg: the core has no wall clock
+        - pattern: ^rand\.(N|Int|Int32|Int64|IntN|Int32N|Int64N|Uint|Uint32|Uint64|UintN|Uint32N|Uint64N|Float32|Float64|ExpFloat64|NormFloat64|Perm|Shuffle)$
+          msg: chance in the core comes from a seeded stream
+        - pattern: ^(fmt\.Print(f|ln)?|print|println)$
+          msg: the core does no I/O
+    gocognit:
+      min-complexity: 30
+    gosec:
+      excludes:
+        - G104 # errcheck does this.
+        - G115 # Indexes and measures are small named integers, converted everywhere.
+        - G304 # Opening the file that the user named is the command line's job.
+    misspell:
+      locale: US
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+
+  exclusions:
+    generated: strict
+    presets:
+      - std-error-handling
+    rules:
+      - linters: [forbidigo]
+        path-except: ^(field|panel|training)/
+      - linters: [forbidigo]
+        path: _test\.go$
+      # The library has since been renamed, and marks all of itself as deprecated.
+      - linters: [staticcheck]
+        text: "SA1019: .*coder/websocket"
+
+formatters:
+  enable:
+    - gofmt
+    - goimports
+  settings:
+    goimports:
+      local-prefixes:
+        - github.com/highball/highball
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,22 @@
+# docker build -t highball .
+# docker run --rm -p 127.0.0.1:8080:8080 -v highball:/data highball serve --open-practice
+
+FROM golang:1.26 AS build
+WORKDIR /src
+COPY go.mod go.sum ./
+RUN go mod download
+COPY . .
+RUN CGO_ENABLED=0 go build -trimpath -ldflags="-s -w" -o /out/highball ./cmd/highball \
+    && mkdir -p /out/data
+
+FROM scratch
+COPY --from=build /out/highball /highball
+# A new volume takes its owner from this directory.
+COPY --from=build --chown=65532:65532 /out/data /data
+USER 65532:65532
+WORKDIR /data
+VOLUME /data
+ENV HIGHBALL_ADDR=0.0.0.0:8080 HIGHBALL_DB=/data/highball.db SQLITE_TMPDIR=/data
+EXPOSE 8080
+ENTRYPOINT ["/highball"]
+CMD ["serve"]
