@@ -25,27 +25,6 @@ func Static() fs.FS {
 	return static
 }
 
-// firstScenario is the one that the home page's Practice button starts.
-const firstScenario = "first-meet"
-
-// HomeData is what the home page shows.
-type HomeData struct {
-	Scenarios []*training.Scenario
-	Shifts    []ShiftRow
-	// CanPractice is true if this visitor may start a practice shift.
-	CanPractice, Instructor bool
-}
-
-// ShiftRow is one stored shift on the home page.
-type ShiftRow struct {
-	ID, Title, Trainee string
-	// Clock is the railroad's time, and Created the wall clock's.
-	Clock, Created time.Time
-	Ended          bool
-	// Href opens it.
-	Href string
-}
-
 // DeskData is what the desk is drawn from. All that changes during the shift comes over the socket.
 type DeskData struct {
 	ShiftID string
