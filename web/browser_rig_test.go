@@ -14,7 +14,10 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 
 	"github.com/highball/highball/web"
 )
@@ -150,7 +153,7 @@ func newBrowserTab(parent context.Context, t *testing.T, url string) *browserTab
 		closeTab()
 		<-heard
 	})
-	tab.do(chromedp.Navigate(url))
+	tab.do(chromedp.Navigate(url)) //nolint:contextcheck // The tab holds the context made above.
 	return tab
 }
 
@@ -219,9 +222,23 @@ func (b *browserTab) click(selector string) {
 	b.do(chromedp.MouseClickXY(b.spot(selector)))
 }
 
+// press types as a keyboard does, with each character carried by its key going down. chromedp.KeyEvent sends the
+// character as an event of its own, which is typed even when the page has taken the key as a shortcut.
 func (b *browserTab) press(keys string) {
 	b.t.Helper()
-	b.do(chromedp.KeyEvent(keys))
+	b.do(chromedp.Func(func(ctx context.Context, target *chromedp.Target) error {
+		for _, key := range keys {
+			events := kb.Encode(key)
+			down, up := events[0], events[len(events)-1]
+			down.Text, down.UnmodifiedText = events[1].Text, events[1].UnmodifiedText
+			for _, event := range []*input.DispatchKeyEventParams{down, up} {
+				if _, err := cdp.Call(ctx, target, input.DispatchKeyEvent, *event); err != nil {
+					return err
+				}
+			}
+		}
+		return nil
+	}))
 }
 
 // practice clicks Practice on the home page, and returns the path of the new shift.
