@@ -138,6 +138,7 @@ func TestRecordsAreStoredAsTheyHappened(t *testing.T) {
 	}
 
 	for _, change := range []string{`commands SET at = 0`, `events SET at = 0`, `os_records SET entered = 0`} {
+		//nolint:gosec // The statements are the constants above.
 		if _, err := s.writer.db.ExecContext(t.Context(), `UPDATE `+change); err == nil || !strings.Contains(err.Error(), "cannot be altered") {
 			t.Errorf("UPDATE %s gave %v", change, err)
 		}

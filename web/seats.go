@@ -167,7 +167,7 @@ func setSeatCookie(w http.ResponseWriter, r *http.Request, id, token string) {
 }
 
 func setCookie(w http.ResponseWriter, r *http.Request, name, value, path string, life time.Duration) {
-	http.SetCookie(w, &http.Cookie{
+	http.SetCookie(w, &http.Cookie{ //nolint:gosec // It is Secure over HTTPS, and must also work over plain HTTP on loopback.
 		Name:     name,
 		Value:    url.QueryEscape(value),
 		Path:     path,

@@ -31,11 +31,11 @@ func (s *Server) socket(w http.ResponseWriter, r *http.Request, seat store.Seat)
 	if err != nil {
 		return err
 	}
-	defer watcher.Close()
+	defer watcher.Close() //nolint:contextcheck // It must be closed even once the request is canceled.
 
 	conn, err := websocket.Accept(w, r, nil)
 	if err != nil {
-		return nil //nolint:nilerr // Accept has answered the request itself.
+		return nil // Accept has answered the request itself.
 	}
 	conn.SetReadLimit(maxMessageBytes)
 

@@ -32,7 +32,7 @@ func serve(t *testing.T, db, key string) *process {
 	t.Helper()
 	self, err := os.Executable()
 	must(t, err)
-	p := &process{t: t, cmd: exec.CommandContext(t.Context(), self, "serve")}
+	p := &process{t: t, cmd: exec.CommandContext(t.Context(), self, "serve")} //nolint:gosec // The program is this test itself.
 	p.cmd.Env = append(os.Environ(), asProgram+"=1", "HIGHBALL_ADDR=127.0.0.1:0", "HIGHBALL_DB="+db, "HIGHBALL_KEY="+key)
 	p.cmd.Stderr = &p.messages
 	stdout, err := p.cmd.StdoutPipe()
