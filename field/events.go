@@ -2,6 +2,7 @@ package field
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/train"
@@ -41,6 +42,17 @@ const (
 	EventPassed EventKind = "passed"
 	// EventPosition has the section under a train's head.
 	EventPosition EventKind = "position"
+	// EventFault has a failure's kind and target for its subject, and FaultBegan or FaultEnded.
+	EventFault EventKind = "fault"
+	// EventCall has a party for its subject, and the topic of his call, CallAnswered or CallWithdrawn.
+	EventCall EventKind = "call"
+	// EventSent has a maintainer for its subject, and where he was sent.
+	EventSent EventKind = "sent"
+	// EventOutOfService has a circuit whose broken rail has been reported for its subject.
+	EventOutOfService EventKind = "out-of-service"
+	// EventInLimits and EventTooFast have the foreman whose limits a train has entered, or whose work it has taken too fast.
+	EventInLimits EventKind = "in-limits"
+	EventTooFast  EventKind = "too-fast"
 	// EventAccident has a sentence that explains it. Nothing moves afterward.
 	EventAccident EventKind = "accident"
 )
@@ -55,6 +67,17 @@ const (
 	TrainOverran  = "overran"
 	TrainArrived  = "arrived"
 	TrainRemoved  = "removed"
+	TrainReversed = "reversed"
+	// TrainCoupled is a helper that has become part of another train.
+	TrainCoupled = "coupled"
+)
+
+// The values of an EventFault, and those that end an EventCall.
+const (
+	FaultBegan    = "began"
+	FaultEnded    = "ended"
+	CallAnswered  = "answered"
+	CallWithdrawn = "withdrawn"
 )
 
 func (f *Field) emit(kind EventKind, subject, value string) {
@@ -85,24 +108,44 @@ func (f *Field) reportChange(c interlocking.Change) {
 }
 
 func (f *Field) reportTrains() {
+	var gone, overran []string
 	for _, e := range f.fleet.Events {
 		switch e.Kind {
 		case train.Passed:
 			f.emitTrain(e.Train, EventPassed, f.t.Signals[e.Of].Name)
 		case train.Collided:
-			f.emitTrain(e.Train, EventAccident, fmt.Sprintf("%s ran into %s at %d mph, %s.",
-				e.Train.ID, f.fleet.Trains[e.Of].ID, e.Speed, f.whereabouts(e.Train)))
+			other := f.fleet.Trains[e.Of]
+			f.wreck(e.Train, "ran into %s at %d mph, %s.%s", unit.TrainLabel(other.ID), e.Speed, f.whereabouts(e.Train), f.blame(e.Train, other))
 		case train.RanThrough:
-			f.emitTrain(e.Train, EventAccident, fmt.Sprintf("%s ran through switch %s at %d mph, %s. The switch was not lined for it.",
-				e.Train.ID, f.t.Switches[e.Of].Name, e.Speed, f.whereabouts(e.Train)))
-		case train.Departed, train.Overran, train.Started, train.Stopped, train.Stalled, train.Arrived:
+			f.wreck(e.Train, "ran through switch %s at %d mph, %s. The switch was not lined for it.%s",
+				f.t.Switches[e.Of].Name, e.Speed, f.whereabouts(e.Train), f.blame(e.Train))
+		case train.Derailed:
+			f.wreck(e.Train, "was derailed when switch %s moved under it, %s.", f.t.Switches[e.Of].Name, f.whereabouts(e.Train))
+		case train.MetHazard:
+			f.meetDanger(e.Train, f.state.Dangers[e.Of], e.Speed)
+		case train.Arrived:
+			if e.Train.Backing {
+				f.emitTrain(e.Train, EventTrain, TrainRemoved)
+			} else {
+				f.emitTrain(e.Train, EventTrain, TrainArrived)
+			}
+			gone = append(gone, e.Train.ID)
+		case train.Overran:
+			f.emitTrain(e.Train, EventTrain, TrainOverran)
+			overran = append(overran, e.Train.ID)
+		case train.Departed, train.Started, train.Stopped, train.Stalled:
 			f.emitTrain(e.Train, EventTrain, [...]string{
-				train.Departed: TrainDeparted, train.Overran: TrainOverran, train.Started: TrainStarted,
-				train.Stopped: TrainStopped, train.Stalled: TrainStalled, train.Arrived: TrainArrived,
+				train.Departed: TrainDeparted, train.Started: TrainStarted, train.Stopped: TrainStopped, train.Stalled: TrainStalled,
 			}[e.Kind])
 		}
 	}
 	f.fleet.Events = f.fleet.Events[:0]
+	for _, id := range gone {
+		f.forget(id)
+	}
+	if len(overran) > 0 {
+		f.mend(func(each *fault) bool { return each.Kind == "overrun" && slices.Contains(overran, each.Name) })
+	}
 	if f.plant.Now%positionEvery != 0 {
 		return
 	}

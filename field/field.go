@@ -3,11 +3,13 @@ package field
 import (
 	"strconv"
 
+	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/internal/codeline"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/monitor"
 	"github.com/highball/highball/field/internal/train"
+	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -19,7 +21,9 @@ type Field struct {
 	line    *codeline.Line
 	fleet   *train.Fleet
 	monitor *monitor.Monitor
+	state   state
 	events  []Event
+	said    []phone.Message
 
 	// stations lists each control point's field stations, and circuitNames gives each circuit's index as text.
 	stations     [][]territory.FieldStationID
@@ -36,8 +40,16 @@ func New(t *territory.Territory) *Field {
 	for i := range t.Circuits {
 		f.circuitNames = append(f.circuitNames, strconv.Itoa(i))
 	}
+	f.state.Maintainers = newMaintainers(t)
 	return f
 }
+
+// Seed decides whatever is left to chance: a noisy line, a loose wire, how long someone takes.
+func (f *Field) Seed(seed int64) { f.state.Seed, f.line.Noise = seed, chance.New(seed, "noise") }
+
+// Brief tells the office at once how every field station stands, as the dispatcher going off duty would have left
+// the machine. It is for the start of a shift.
+func (f *Field) Brief() { f.line.Flush() }
 
 // Send puts a control on the code line.
 func (f *Field) Send(c code.Control) {
@@ -56,10 +68,16 @@ func (f *Field) Step() {
 			f.plant.Turned(o.Turn)
 		}
 	}
-	f.line.ToField = f.line.ToField[:0]
+	for _, o := range f.line.Lost {
+		const reason = "its code never reached the field station"
+		f.plant.ControlPoints[o.Control.ControlPoint].Lost = reason
+		f.emit(EventLost, f.t.ControlPoints[o.Control.ControlPoint].Name, reason)
+	}
+	f.line.ToField, f.line.Lost = f.line.ToField[:0], f.line.Lost[:0]
 	f.settle()
 	f.fleet.Step()
 	f.reportTrains()
+	f.stepPeople()
 	f.settle()
 	f.line.Start(f.plant.Now)
 }
@@ -102,9 +120,9 @@ func (f *Field) Deliver(office func(code.Traffic), record func([]Event)) {
 		record(f.events)
 		f.events = f.events[:0]
 	}
-	if traffic := &f.line.ToOffice; len(traffic.Indications)+len(traffic.Activity) > 0 {
+	if traffic := &f.line.ToOffice; len(traffic.Indications)+len(traffic.Activity) > 0 || traffic.Office != nil {
 		office(*traffic)
-		traffic.Indications, traffic.Activity = traffic.Indications[:0], traffic.Activity[:0]
+		*traffic = code.Traffic{Indications: traffic.Indications[:0], Activity: traffic.Activity[:0]}
 	}
 }
 
@@ -113,11 +131,17 @@ func (f *Field) Why(levers code.Control) string {
 	if f.line.Sending(levers.ControlPoint) {
 		return "The control is still on the code line. Each code takes " + f.t.Practice.CodeTime.String() + "."
 	}
+	if f.line.CutOff[levers.ControlPoint] {
+		return "No code gets to or from this field station, so its lamps show only how it last stood."
+	}
 	return f.plant.Explain(levers)
 }
 
 // Monitor starts the safety monitor, whose findings are in View.Violations.
-func (f *Field) Monitor() { f.monitor = monitor.New(f.t, ground{f.plant, f.fleet}) }
+func (f *Field) Monitor() {
+	f.monitor = monitor.New(f.t, ground{f.plant, f.fleet})
+	f.monitor.Excuse = f.excuse
+}
 
 // ground is the physical railroad, as the monitor sees it.
 type ground struct {

@@ -17,18 +17,20 @@ type saved struct {
 	Plant *interlocking.State
 	Line  *codeline.State
 	Fleet *train.State
+	Rest  *state
 }
 
-// MarshalJSON saves the field, for Restore. Call Deliver first: what has not been delivered is not saved.
+// MarshalJSON saves the field, for Restore. Call Deliver and Listen first: what has not been delivered is not saved.
 func (f *Field) MarshalJSON() ([]byte, error) {
-	return json.Marshal(saved{&f.plant.State, &f.line.State, &f.fleet.State})
+	return json.Marshal(saved{&f.plant.State, &f.line.State, &f.fleet.State, &f.state})
 }
 
 // Restore returns the field that was saved on the same territory. It goes on exactly as the first would have.
-func Restore(t *territory.Territory, state []byte) (*Field, error) {
+func Restore(t *territory.Territory, text []byte) (*Field, error) {
 	f := New(t)
 	f.plant.State, f.line.State, f.line.ToOffice = interlocking.State{}, codeline.State{}, code.Traffic{}
-	if err := json.Unmarshal(state, &saved{&f.plant.State, &f.line.State, &f.fleet.State}); err != nil {
+	f.state = state{}
+	if err := json.Unmarshal(text, &saved{&f.plant.State, &f.line.State, &f.fleet.State, &f.state}); err != nil {
 		return nil, fmt.Errorf("reading the saved field: %w", err)
 	}
 	if len(f.plant.Circuits) != len(t.Circuits) || len(f.plant.Routes) != len(t.Routes) ||

@@ -149,7 +149,18 @@ func (f *Field) Remove(id string) error {
 		return err
 	}
 	f.emitTrain(t, EventTrain, TrainRemoved)
-	f.fleet.Remove(t)
-	f.settle()
+	f.takeOff(t)
 	return nil
+}
+
+func (f *Field) takeOff(t *train.Train) {
+	f.fleet.Remove(t)
+	f.forget(t.ID)
+	f.settle()
+}
+
+// forget drops the call and the failures of a train that has gone.
+func (f *Field) forget(id string) {
+	f.hangUp(id, CallWithdrawn)
+	f.mend(func(each *fault) bool { return each.Name == id })
 }

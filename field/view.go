@@ -26,7 +26,7 @@ func (v View) Aspect(id territory.SignalID) *territory.Aspect { return v.f.plant
 
 // Lights returns what an approaching engineman would see of a signal: its lit units, top first.
 func (v View) Lights(id territory.SignalID) []string {
-	return slices.Clone(v.f.plant.Aspect(id).Lights)
+	return v.f.plant.Lights(id)
 }
 
 // Lit reports whether a signal's lamps are burning. They are dark until a train approaches.
@@ -47,6 +47,8 @@ type Train struct {
 	Segments []territory.SegmentID
 	Held     bool
 	Stalled  bool
+	// Doing is a phrase: "waiting at 52R".
+	Doing string
 }
 
 // Trains returns the trains on the line, in the order that they came onto it.
@@ -54,7 +56,7 @@ func (v View) Trains() []Train {
 	trains := make([]Train, len(v.f.fleet.Trains))
 	for i, t := range v.f.fleet.Trains {
 		trains[i] = Train{ID: t.ID, Class: t.Class, Direction: t.Direction, Speed: t.MPH(),
-			Segments: slices.Clone(t.Segments), Held: t.Held, Stalled: t.Stalled}
+			Segments: slices.Clone(t.Segments), Held: t.Held, Stalled: t.Stalled, Doing: v.f.doing(t)}
 		trains[i].Head, trains[i].Rear = t.Ends()
 	}
 	return trains
@@ -64,6 +66,8 @@ func (v View) Trains() []Train {
 type Violation struct {
 	At   unit.Seconds
 	Text string
+	// Excuse is the failure or the act of a crew that let it happen. It is empty if the locking itself is at fault.
+	Excuse string
 }
 
 // Violations returns what the safety monitor has found, if it is running.

@@ -37,6 +37,19 @@ const (
 	SignalLever Part = "signal"
 	// CallToggle rests off, and is otherwise "on".
 	CallToggle Part = "call"
+	// BlockingDevice rests off, and is otherwise "on".
+	BlockingDevice Part = "block"
+)
+
+// Office owns the parts that belong to no column.
+const Office = "office"
+
+// The parts of the Office. The toggles rest off, and are otherwise "on".
+const (
+	TestToggle    Part = "test"
+	StandbyToggle Part = "standby"
+	// LampPower is lit while the machine runs on its battery.
+	LampPower Part = "power"
 )
 
 // The lamps of the track diagram.

@@ -24,6 +24,10 @@ func newHeard(t *territory.Territory) heard {
 
 // Receive takes in what has come over the code line.
 func (p *Panel) Receive(traffic code.Traffic) {
+	if traffic.Office != nil {
+		p.Office = *traffic.Office
+		p.lightOffice()
+	}
 	for _, indication := range traffic.Indications {
 		p.indicate(indication)
 	}

@@ -12,28 +12,33 @@ import (
 type part int32
 
 type columnParts struct {
-	position, signaled               [2]part
-	transit, time, stop, code        part
-	switchLever, signalLever, toggle part
+	position, signaled                      [2]part
+	transit, time, stop, code               part
+	switchLever, signalLever, toggle, block part
 }
 
 // parts is the face of the machine.
 type parts struct {
-	keys, states []string
+	// states are what the relays call for, and shown what can be seen: a lamp may be burnt out, or under test.
+	keys, states, shown []string
+	// lamps marks the lamps that this machine is fitted with.
+	lamps []bool
 
-	columns           []columnParts
-	sections, signals []part
-	traffic           [][2]part
+	test, standby, power part
+	columns              []columnParts
+	sections, signals    []part
+	traffic              [][2]part
 	// neighbors lists, for each control point, the columns of its interlocking. Their lamps depend on each other.
 	neighbors [][]territory.ControlPointID
 }
 
-func newParts(t *territory.Territory) parts {
+func newParts(t *territory.Territory, scheme Scheme) parts {
 	var ps parts
 	add := func(owner string, name Part) part {
-		ps.keys, ps.states = append(ps.keys, Key(owner, name)), append(ps.states, Dark)
+		ps.keys, ps.lamps = append(ps.keys, Key(owner, name)), append(ps.lamps, isLamp(t, scheme, owner, name))
 		return part(len(ps.keys) - 1)
 	}
+	ps.test, ps.standby, ps.power = add(Office, TestToggle), add(Office, StandbyToggle), add(Office, LampPower)
 	for i := range t.ControlPoints {
 		cp := &t.ControlPoints[i]
 		ps.columns = append(ps.columns, columnParts{
@@ -42,6 +47,7 @@ func newParts(t *territory.Territory) parts {
 			transit:  add(cp.Name, LampTransit), time: add(cp.Name, LampTime),
 			stop: add(cp.Name, LampStop), code: add(cp.Name, LampCode),
 			switchLever: add(cp.Name, SwitchLever), signalLever: add(cp.Name, SignalLever), toggle: add(cp.Name, CallToggle),
+			block: add(cp.Name, BlockingDevice),
 		})
 		var neighbors []territory.ControlPointID
 		for j := range t.ControlPoints {
@@ -65,13 +71,14 @@ func newParts(t *territory.Territory) parts {
 			ps.traffic[i] = [2]part{add(s.Name, LampTrafficWest), add(s.Name, LampTrafficEast)}
 		}
 	}
+	ps.states, ps.shown = make([]string, len(ps.keys)), make([]string, len(ps.keys))
 	return ps
 }
 
 // Face returns every part that is not dark or at rest.
 func (p *Panel) Face() Face {
 	face := Face{}
-	for i, state := range p.parts.states {
+	for i, state := range p.parts.shown {
 		if state != Dark {
 			face[p.parts.keys[i]] = state
 		}
@@ -82,7 +89,7 @@ func (p *Panel) Face() Face {
 func (p *Panel) show(id part, state string) {
 	if p.parts.states[id] != state {
 		p.parts.states[id] = state
-		p.changed(FaceChanged, p.parts.keys[id], state)
+		p.reveal(id)
 	}
 }
 
@@ -96,6 +103,7 @@ func (p *Panel) showIf(id part, on bool, state string) {
 func (p *Panel) light(id part, lit bool) { p.showIf(id, lit, Lit) }
 
 func (p *Panel) lightAll() {
+	p.lightOffice()
 	for i := range p.Columns {
 		p.lightColumn(territory.ControlPointID(i))
 		p.light(p.parts.columns[i].code, p.Columns[i].Coding)
@@ -120,6 +128,7 @@ func (p *Panel) lightColumn(id territory.ControlPointID) {
 	p.showIf(parts.switchLever, levers.Switch == territory.Reverse, "R")
 	p.showIf(parts.signalLever, levers.Signal != unit.Neither, p.t.Practice.Hand(levers.Signal))
 	p.showIf(parts.toggle, levers.Toggles&code.Call != 0, "on")
+	p.showIf(parts.block, levers.Blocked, "on")
 	if cp.Switch != territory.None {
 		p.lightSwitch(cp.Switch, levers, parts)
 	}

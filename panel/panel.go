@@ -15,6 +15,7 @@ type column struct {
 	Switch  territory.Position `json:",omitzero"`
 	Signal  unit.Direction
 	Toggles code.Toggles `json:",omitzero"`
+	Blocked bool         `json:",omitzero"`
 	Coding  bool         `json:",omitzero"`
 	Pen     Deflection   `json:",omitzero"`
 	// Route is the one that its signal lever last had clear, until a train has used it or its time has run, or None.
@@ -25,6 +26,8 @@ type column struct {
 type state struct {
 	Now     unit.Seconds
 	Columns []column
+	Office  code.Office `json:",omitzero"`
+	Testing bool        `json:",omitzero"`
 	// Codes holds the last indication from each field station.
 	Codes    []uint8
 	Tags     []*tag
@@ -71,7 +74,7 @@ type Panel struct {
 
 // New returns a machine with its levers at rest, that has heard nothing yet.
 func New(t *territory.Territory, scheme Scheme) *Panel {
-	p := &Panel{t: t, scheme: scheme, heard: newHeard(t), parts: newParts(t), state: state{
+	p := &Panel{t: t, scheme: scheme, heard: newHeard(t), parts: newParts(t, scheme), state: state{
 		Columns: make([]column, len(t.ControlPoints)),
 		Codes:   make([]uint8, len(t.FieldStations)),
 	}}

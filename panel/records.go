@@ -74,12 +74,5 @@ type Tag struct {
 	Track string `json:"track"`
 }
 
-// TrainLabel returns a train as it is spoken of. A train whose id is all digits runs on the timetable, as "No. 23".
-func TrainLabel(id string) string {
-	for _, r := range id {
-		if r < '0' || r > '9' {
-			return id
-		}
-	}
-	return "No. " + id
-}
+// TrainLabel is [unit.TrainLabel].
+func TrainLabel(id string) string { return unit.TrainLabel(id) }

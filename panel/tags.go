@@ -48,6 +48,14 @@ func (p *Panel) Tag(train Train) {
 	p.beginRun(train)
 }
 
+// TagOf returns the track that a train's tag is on and the way that it points, if it has one.
+func (p *Panel) TagOf(train string) (territory.StretchID, unit.Direction, bool) {
+	if t := p.findTag(train); t != nil {
+		return t.Track, t.Direction, true
+	}
+	return territory.None, unit.Neither, false
+}
+
 // Untag takes a train's tag off the diagram.
 func (p *Panel) Untag(train string) error {
 	t := p.findTag(train)

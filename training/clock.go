@@ -15,12 +15,12 @@ const (
 
 func clockVerbs() []verb {
 	return []verb{
-		{form: "pause", help: "Stop the clock", access: coaching, run: (*Shift).pause},
-		{form: "resume", help: "Run the clock", access: coaching, paces: true, run: (*Shift).resume},
-		{form: "speed N", help: "Run the clock N times as fast as a real one", access: coaching, run: (*Shift).setSpeed},
-		{form: "skip DURATION", help: "Let that much time pass at once", access: coaching, paces: true, run: (*Shift).skip},
-		{form: "next", help: "Skip to the next change of a lamp, or the next message", access: coaching, paces: true, run: (*Shift).next},
-		{form: "end", help: "End the shift for good", access: coaching, run: (*Shift).endShift},
+		{form: "pause", help: "Stop the clock", access: timekeeping, run: (*Shift).pause},
+		{form: "resume", help: "Run the clock", access: timekeeping, paces: true, run: (*Shift).resume},
+		{form: "speed N", help: "Run the clock N times as fast as a real one", access: timekeeping, run: (*Shift).setSpeed},
+		{form: "skip DURATION", help: "Let that much time pass at once", access: timekeeping, paces: true, run: (*Shift).skip},
+		{form: "next", help: "Skip to the next change of a lamp, or the next message", access: timekeeping, paces: true, run: (*Shift).next},
+		{form: "end", help: "End the shift for good", access: alone, run: (*Shift).endShift},
 	}
 }
 

@@ -18,8 +18,11 @@ type access int8
 const (
 	// anyDesk is for every dispatcher.
 	anyDesk access = iota
-	// coaching is also for a dispatcher who is practicing alone.
+	// coaching and timekeeping are also for a dispatcher who is practicing alone, or whom the instructor allows.
 	coaching
+	timekeeping
+	// alone is also for a dispatcher who is practicing alone.
+	alone
 	instructorOnly
 )
 
@@ -39,13 +42,15 @@ type verb struct {
 	check func(*Shift, order) error
 	// asks marks a question, which changes nothing and is not recorded.
 	asks bool
+	// local marks a command whose control points, signals and stations must be at the seat's own desk.
+	local bool
 	// paces marks a command that works the clock, which a script may not do.
 	paces bool
 }
 
 // verbs is the whole language, in the order that the help lists it.
 func verbs() []verb {
-	return slices.Concat(leverVerbs(), clockVerbs(), trainVerbs(), cueVerbs())
+	return slices.Concat(leverVerbs(), telephoneVerbs(), deskVerbs(), clockVerbs(), trainVerbs(), failureVerbs(), cueVerbs())
 }
 
 // dictionary holds the verbs and their forms, side by side. It is never changed.
@@ -69,8 +74,13 @@ func (s *Shift) words() *dictionary {
 	return s.dictionary
 }
 
-func (a access) admits(seat Seat, coached bool) bool {
-	return seat == Instructor || seat == Dispatcher && (a == anyDesk || a == coaching && coached)
+func (a access) admits(seat Seat, practice bool, allowed Allowance) bool {
+	return seat == Instructor || seat.Dispatches() &&
+		(a == anyDesk || a == coaching && allowed.Why || a == timekeeping && allowed.Clock || a == alone && practice)
+}
+
+func (s *Shift) admits(seat Seat, v *verb) bool {
+	return v.access.admits(seat, s.setup.Practice, s.state.Allowed)
 }
 
 // Do gives a command from a seat. A refusal is an [*Error], and has changed nothing. A control that the field will not
@@ -113,7 +123,7 @@ func (s *Shift) perform(v *verb, o order) (reply string, err error) {
 // read is the one parser and the one permission check.
 func (s *Shift) read(seat Seat, line string) (*verb, order, error) {
 	switch {
-	case !anyDesk.admits(seat, false):
+	case seat != Instructor && !seat.Dispatches():
 		return nil, order{}, forbidden("an observer can watch, and do nothing")
 	case len(line) > longestCommand:
 		return nil, order{}, invalid("a command is at most %d characters", longestCommand)
@@ -129,11 +139,14 @@ func (s *Shift) read(seat Seat, line string) (*verb, order, error) {
 		return nil, order{}, s.unknownCommand(seat, line)
 	}
 	v, o := &d.verbs[i], order{seat, args}
-	if !v.access.admits(seat, s.setup.Practice) {
+	if !s.admits(seat, v) {
 		return nil, order{}, forbidden("in this shift only the instructor may give %q", d.forms[i].Verb())
 	}
 	if err = args.Resolve(s.t); err == nil && v.check != nil {
 		err = v.check(s, o)
+	}
+	if err == nil && v.local {
+		err = s.checkDesk(o)
 	}
 	return v, o, asRefusal(err)
 }
@@ -141,8 +154,8 @@ func (s *Shift) read(seat Seat, line string) (*verb, order, error) {
 func (s *Shift) unknownCommand(seat Seat, line string) error {
 	var known []string
 	d := s.words()
-	for i, v := range d.verbs {
-		if word := d.forms[i].Verb(); v.access.admits(seat, s.setup.Practice) && !slices.Contains(known, word) {
+	for i := range d.verbs {
+		if word := d.forms[i].Verb(); s.admits(seat, &d.verbs[i]) && !slices.Contains(known, word) {
 			known = append(known, word)
 		}
 	}

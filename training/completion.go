@@ -19,7 +19,7 @@ type Completion struct {
 func Usage(seat Seat, practice bool) []Completion {
 	var usage []Completion
 	for _, v := range verbs() {
-		if v.access.admits(seat, practice) {
+		if v.access.admits(seat, practice, Allowance{practice, practice}) {
 			usage = append(usage, Completion{v.form, v.help})
 		}
 	}
@@ -31,12 +31,11 @@ func Usage(seat Seat, practice bool) []Completion {
 func (s *Shift) Complete(seat Seat, line string) []Completion {
 	var all []Completion
 	d := s.words()
-	names := func(slot language.Slot, sofar language.Args) []string { return s.names(seat, slot, sofar) }
 	for i, v := range d.verbs {
-		if !v.access.admits(seat, s.setup.Practice) {
+		if !s.admits(seat, &v) {
 			continue
 		}
-		for _, whole := range d.forms[i].Continue(line, names) {
+		for _, whole := range d.forms[i].Continue(line, s.names) {
 			offered := slices.ContainsFunc(all, func(c Completion) bool { return strings.EqualFold(c.Line, whole) })
 			if !offered && len(all) < mostCompletions {
 				all = append(all, Completion{whole, v.help})
@@ -46,8 +45,22 @@ func (s *Shift) Complete(seat Seat, line string) []Completion {
 	return all
 }
 
-func (s *Shift) names(_ Seat, slot language.Slot, _ language.Args) []string {
-	if slot != language.Train {
+func (s *Shift) names(slot language.Slot, sofar language.Args) []string {
+	switch slot {
+	case "KIND":
+		return failureIDs()
+	case "TARGET":
+		return s.targetNames(sofar[0].Text)
+	case "PARTY":
+		var names []string
+		for _, p := range s.Parties() {
+			names = append(names, p.Party)
+		}
+		return names
+	case "SEAT":
+		return []string{string(Dispatcher), string(DispatcherSeat(2)), string(DispatcherSeat(3))}
+	case language.Train:
+	default:
 		return language.Names(s.t, slot)
 	}
 	var trains []string

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -14,11 +15,37 @@ const mostCues = 2000
 
 // cue is an instructor's command that waits for its time.
 type cue struct {
+	Number int
 	// At is notYet until Train has passed a controlled signal at Station.
 	At      unit.Seconds
 	Train   string              `json:",omitzero"`
 	Station territory.StationID `json:",omitzero"`
+	// Every is the mean time between the turns of a cue that repeats, and Chance what spaces them.
+	Every   unit.Seconds  `json:",omitzero"`
+	Chance  chance.Stream `json:",omitzero"`
 	Command string
+}
+
+// Cue is a command that is waiting for its time.
+type Cue struct {
+	Number int
+	// When is a phrase: "at 09:30", "when No. 23 passes Gage".
+	When, Command string
+}
+
+// Cues returns the commands that are waiting. They are the instructor's secret.
+func (s *Shift) Cues() []Cue {
+	cues := make([]Cue, len(s.state.Cues))
+	for i, c := range s.state.Cues {
+		when := "at " + s.Clock(c.At).Format("15:04:05")
+		if c.At == notYet {
+			when = fmt.Sprintf("when %s passes %s", unit.TrainLabel(c.Train), s.t.Stations[c.Station].Name)
+		} else if c.Every > 0 {
+			when = fmt.Sprintf("about every %s, next %s", c.Every, when)
+		}
+		cues[i] = Cue{c.Number, when, c.Command}
+	}
+	return cues
 }
 
 const notYet unit.Seconds = 1<<31 - 1
@@ -29,6 +56,8 @@ func cueVerbs() []verb {
 		{form: "at TIME COMMAND", help: "Give a command when the clock next reads that time", access: instructorOnly, check: checkCue, run: (*Shift).cueAt},
 		{form: "after DURATION COMMAND", help: "Give a command later", access: instructorOnly, check: checkCue, run: (*Shift).cueAfter},
 		{form: "when TRAIN passes STATION COMMAND", help: "Give a command as a train passes its next signal at a station", access: instructorOnly, check: checkCue, run: (*Shift).cueWhen},
+		{form: "every DURATION COMMAND", help: "Give a command again and again, at seeded times about that far apart", access: instructorOnly, check: checkCue, run: (*Shift).cueEvery},
+		{form: "cancel N", help: "Drop a command that is waiting for its time", access: instructorOnly, run: (*Shift).cancel},
 	}
 }
 
@@ -64,10 +93,32 @@ func (s *Shift) cueWhen(o order) (string, error) {
 	return "", s.addCue(cue{At: notYet, Train: b.ID, Station: o.args[1].Station(), Command: o.args[2].Text})
 }
 
+func (s *Shift) cueEvery(o order) (string, error) {
+	c := cue{Every: o.args[0].Seconds(), Command: o.args[1].Text, Chance: chance.New(s.setup.Seed, o.args[1].Text)}
+	if c.Every < unit.Minute {
+		return "", errors.New("that is too often; use 1m or more")
+	}
+	c.schedule(s.state.Now)
+	return "", s.addCue(c)
+}
+
+func (c *cue) schedule(now unit.Seconds) { c.At = now + chance.Between(&c.Chance, 1, 2*c.Every-1) }
+
+func (s *Shift) cancel(o order) (string, error) {
+	i := slices.IndexFunc(s.state.Cues, func(c cue) bool { return c.Number == o.args[0].Int(0) })
+	if i < 0 {
+		return "", fmt.Errorf("no command numbered %s is waiting", o.args[0].Text)
+	}
+	s.state.Cues = slices.Delete(s.state.Cues, i, i+1)
+	return "", nil
+}
+
 func (s *Shift) addCue(c cue) error {
 	if len(s.state.Cues) >= mostCues {
 		return errors.New("too many commands are waiting for their time already")
 	}
+	s.state.CueCount++
+	c.Number = s.state.CueCount
 	s.state.Cues = append(s.state.Cues, c)
 	return nil
 }
@@ -93,7 +144,11 @@ func (s *Shift) runCues() {
 			i++
 			continue
 		}
-		s.state.Cues = slices.Delete(s.state.Cues, i, i+1)
+		if c.Every > 0 {
+			s.state.Cues[i].schedule(s.state.Now)
+		} else {
+			s.state.Cues = slices.Delete(s.state.Cues, i, i+1)
+		}
 		outcome := ""
 		if _, err := s.carryOut(Instructor, c.Command); err != nil {
 			outcome = err.Error()

@@ -11,10 +11,14 @@ import (
 
 func leverVerbs() []verb {
 	return []verb{
-		{form: "switch CP N|R", help: "Move a switch lever: N for the straight track, R for the turnout", run: (*Shift).moveSwitch},
-		{form: "signal CP L|N|R|east|stop|west", help: "Move a signal lever", run: (*Shift).moveSignal},
-		{form: "toggle CP call|call-on|fleet|lock on|off", help: "Move a toggle", run: (*Shift).moveToggle},
-		{form: "code CP", help: "Press the code button, which sends the whole column", run: (*Shift).pressCode},
+		{form: "switch CP N|R", help: "Move a switch lever: N for the straight track, R for the turnout", local: true, run: (*Shift).moveSwitch},
+		{form: "signal CP L|N|R|east|stop|west", help: "Move a signal lever", local: true, run: (*Shift).moveSignal},
+		{form: "toggle CP call|call-on|fleet|lock on|off", help: "Move a toggle", local: true, run: (*Shift).moveToggle},
+		{form: "code CP", help: "Press the code button, which sends the whole column", local: true, run: (*Shift).pressCode},
+		{form: "block CP", help: "Put a blocking device on a column's levers", local: true, run: (*Shift).block},
+		{form: "unblock CP", help: "Take it off", local: true, run: (*Shift).unblock},
+		{form: "test on|off", help: "Light every good lamp, or put them back", run: (*Shift).testLamps},
+		{form: "standby on|off", help: "Cut the standby carrier equipment in or out", run: (*Shift).standby},
 		{form: "tag TRAIN off", help: "Take a train's tag off the diagram", run: (*Shift).untag},
 		{form: "tag TRAIN TRACK [east|west]", help: "Put a train's tag on a track", run: (*Shift).tag},
 		{form: "why CP", help: "Ask the field what it is doing, and why", access: coaching, asks: true, run: (*Shift).why},
@@ -49,7 +53,30 @@ func (s *Shift) moveToggle(o order) (string, error) {
 }
 
 func (s *Shift) pressCode(o order) (string, error) {
-	s.field.Send(s.panel.Code(o.args[0].ControlPoint()))
+	control := s.panel.Code(o.args[0].ControlPoint())
+	s.judgeControl(control)
+	s.field.Send(control)
+	return "", nil
+}
+
+func (s *Shift) block(o order) (string, error) {
+	s.panel.Block(o.args[0].ControlPoint(), true)
+	return "", nil
+}
+
+func (s *Shift) unblock(o order) (string, error) {
+	s.judgeUnblocking(o.args[0].ControlPoint())
+	s.panel.Block(o.args[0].ControlPoint(), false)
+	return "", nil
+}
+
+func (s *Shift) testLamps(o order) (string, error) {
+	s.panel.Test(o.args[0].Text == "on")
+	return "", nil
+}
+
+func (s *Shift) standby(o order) (string, error) {
+	s.field.Standby(o.args[0].Text == "on")
 	return "", nil
 }
 
@@ -72,6 +99,10 @@ func (s *Shift) tag(o order) (string, error) {
 		d = b.Direction
 	}
 	ends := s.t.Stretches[track].Ends
-	s.panel.Tag(panel.Train{ID: b.ID, Class: b.Class, Direction: d, Track: track, Place: (ends[unit.West] + ends[unit.East]) / 2})
+	s.putTag(b, track, d, (ends[unit.West]+ends[unit.East])/2)
 	return "", nil
+}
+
+func (s *Shift) putTag(b *booking, track territory.StretchID, d unit.Direction, at unit.Feet) {
+	s.panel.Tag(panel.Train{ID: b.ID, Class: b.Class, Direction: d, Track: track, Place: at})
 }

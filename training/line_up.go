@@ -24,6 +24,8 @@ type booking struct {
 	Status    Status
 	// Placed is true once it has been put on the railroad.
 	Placed bool `json:",omitzero"`
+	// Extra is true of a train that a command added.
+	Extra bool `json:",omitzero"`
 	// Opening is where it is when the shift begins, if it is already on the line.
 	Opening *field.Placement `json:"-"`
 }
@@ -101,7 +103,7 @@ func (s *Shift) offer(b *booking) {
 	}
 	if track != territory.None {
 		b.Placed = true
-		s.panel.Tag(panel.Train{ID: b.ID, Class: b.Class, Direction: b.Direction, Track: track, Place: s.t.Stretches[track].Ends[b.Direction]})
+		s.putTag(b, track, b.Direction, s.t.Stretches[track].Ends[b.Direction])
 		s.deliver()
 	}
 }
@@ -123,13 +125,18 @@ func (s *Shift) followTrain(id, report string) {
 	case field.TrainDeparted:
 		b.Status = OnLine
 	case field.TrainArrived:
+		s.state.Book.close(b.ID)
 		b.Status = Arrived
 		s.panel.Arrive(b.ID)
 		s.notify(b.ID, "%s has arrived at %s.", panel.TrainLabel(b.ID), s.t.Stations[b.To].Name)
 		if len(s.setup.Scenario.trains)+len(s.setup.Scenario.traffic) > 0 && !slices.ContainsFunc(s.state.Roster.Bookings, (*booking).running) {
 			s.notify("", "Every train has arrived.")
 		}
+	case field.TrainCoupled:
+		b.Status = Arrived
+		_ = s.panel.Untag(b.ID) // It may have no tag.
 	case field.TrainRemoved:
+		s.state.Book.close(b.ID)
 		b.Status = Annulled
 		_ = s.panel.Untag(b.ID) // It may have no tag.
 		s.notify(b.ID, "%s is annulled.", panel.TrainLabel(b.ID))

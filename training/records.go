@@ -64,6 +64,12 @@ const (
 	EventBell EventKind = "bell"
 	// EventNotice is a sentence for the dispatcher, often about the train that is its subject.
 	EventNotice EventKind = "notice"
+	// EventTalk has a speaker on the telephone for its subject, and his words.
+	EventTalk EventKind = "talk"
+	// EventRing has the party who rang for its subject.
+	EventRing EventKind = "ring"
+	// EventCall has a party for its subject, and the topic of his call, "answered" or "withdrawn".
+	EventCall EventKind = "call"
 )
 
 // Events in the field. Only the instructor may know of these while the shift runs.
@@ -76,10 +82,17 @@ const (
 	EventCircuit EventKind = "circuit"
 	// EventLost has a control point for its subject, and the reason that it did not obey a control.
 	EventLost EventKind = "lost"
-	// EventTrain has "entered", "departed", "stopped", "started", "stalled", "overran", "arrived" or "removed".
+	// EventTrain has "entered", "departed", "stopped", "started", "stalled", "overran", "reversed", "coupled", "arrived" or
+	// "removed".
 	EventTrain EventKind = "train"
 	// EventPassed has the signal that a train's head has gone by.
 	EventPassed EventKind = "passed"
+	// EventFault has a failure's kind and target for its subject, and "began" or "ended".
+	EventFault EventKind = "fault"
+	// EventSent has a maintainer for its subject, and where he was sent.
+	EventSent EventKind = "sent"
+	// EventBreach has a Breach's Rule for its subject, and its What.
+	EventBreach EventKind = "breach"
 	// EventCue has a command whose time came for its subject, and the reason if it was refused.
 	EventCue EventKind = "cue"
 	// EventPosition has the track under a train's head, with its Place and Speed.
@@ -92,6 +105,8 @@ const (
 type Notice struct {
 	At   unit.Seconds
 	Text string
+	// From is who said it, if it was said on the telephone.
+	From string `json:",omitzero"`
 }
 
 // Listing is one line of the line-up.

@@ -49,6 +49,7 @@ func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenari
 	r.Source = yamlfile.Decode(text)
 	r.readHeading(root)
 	r.trial = &Shift{setup: Setup{Scenario: r.Scenario}, t: t, field: field.New(t), panel: panel.New(t, panel.NormallyDark)}
+	r.trial.state.Desks = slices.Repeat([]Seat{Dispatcher}, len(t.Stations))
 	for _, v := range root.Get("trains").List() {
 		r.readTrain(v)
 	}

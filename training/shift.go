@@ -34,10 +34,16 @@ type state struct {
 	Paused           bool
 	Speed            int
 	// Ended is the reason that the shift is over, or empty.
-	Ended   string `json:",omitzero"`
-	Roster  roster
-	Cues    []cue    `json:",omitempty"`
-	Notices []Notice `json:",omitempty"`
+	Ended  string `json:",omitzero"`
+	Roster roster
+	Cues   []cue `json:",omitempty"`
+	// CueCount numbers the cues, and ScriptCues counts those that the scenario's script made.
+	CueCount, ScriptCues int
+	Notices, Bookmarks   []Notice `json:",omitempty"`
+	// Desks gives the seat that works each station.
+	Desks   []Seat
+	Allowed Allowance
+	Book    book
 }
 
 // Shift is one turn at the desk. It is not safe for concurrent use.
@@ -52,6 +58,9 @@ type Shift struct {
 	records    Records
 	// stirred is set by whatever the dispatcher would look up for.
 	stirred bool
+	// While replaying, no step goes past replayUntil, even in the middle of a skip.
+	replaying   bool
+	replayUntil unit.Seconds
 }
 
 // New begins a shift, paused.
@@ -64,7 +73,9 @@ func New(setup Setup) (*Shift, error) {
 	}
 	t := setup.Scenario.Territory
 	s := &Shift{setup: setup, t: t, field: field.New(t), panel: panel.New(t, setup.Lamps), state: state{Paused: true, Speed: 1}}
-	s.state.Roster = newRoster(setup)
+	s.field.Seed(setup.Seed)
+	s.state.Roster, s.state.Desks = newRoster(setup), slices.Repeat([]Seat{Dispatcher}, len(t.Stations))
+	s.state.Allowed = Allowance{Why: setup.Practice, Clock: setup.Practice}
 	if err := s.placeOpeningTrains(); err != nil {
 		return nil, err
 	}
@@ -74,6 +85,7 @@ func New(setup Setup) (*Shift, error) {
 			return nil, fmt.Errorf("%s: %w", line, err)
 		}
 	}
+	s.state.ScriptCues = s.state.CueCount
 	s.field.Brief()
 	s.deliver()
 	return s, nil
@@ -81,7 +93,7 @@ func New(setup Setup) (*Shift, error) {
 
 // Step lets one second pass, whether or not the shift is paused. Once it has ended, it does nothing.
 func (s *Shift) Step() {
-	if s.state.Ended != "" {
+	if s.state.Ended != "" || s.replaying && s.state.Now >= s.replayUntil {
 		return
 	}
 	s.state.Now++
@@ -95,12 +107,14 @@ func (s *Shift) Step() {
 // deliver passes on whatever the field and the panel have to tell.
 func (s *Shift) deliver() {
 	s.field.Deliver(s.panel.Receive, s.hearField)
+	s.field.Listen(s.hearTelephone)
 	s.panel.Deliver(s.hearPanel, s.hearOS)
 }
 
 func (s *Shift) hearField(events []field.Event) {
 	for _, e := range events {
 		s.record(Event{Kind: EventKind(e.Kind), Subject: e.Subject, Value: e.Value, Place: e.Place, Speed: e.Speed})
+		s.judgeEvent(e)
 		switch e.Kind {
 		case field.EventTrain:
 			s.followTrain(e.Subject, e.Value)
@@ -133,10 +147,14 @@ func (s *Shift) record(e Event) {
 func (s *Shift) notify(subject, format string, args ...any) {
 	text := fmt.Sprintf(format, args...)
 	s.record(Event{Kind: EventNotice, Subject: subject, Value: text})
+	s.post(Notice{At: s.state.Now, Text: text})
+}
+
+func (s *Shift) post(n Notice) {
 	if len(s.state.Notices) == noticesKept {
 		s.state.Notices = slices.Delete(s.state.Notices, 0, 1)
 	}
-	s.state.Notices, s.stirred = append(s.state.Notices, Notice{s.state.Now, text}), true
+	s.state.Notices, s.stirred = append(s.state.Notices, n), true
 }
 
 func (s *Shift) end(reason string) {

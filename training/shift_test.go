@@ -198,7 +198,9 @@ script:
 	give(t, s, "skip 1h")
 	var got []string
 	for _, n := range s.Notices() {
-		got = append(got, s.Clock(n.At).Format("15:04 ")+n.Text)
+		if n.From == "" {
+			got = append(got, s.Clock(n.At).Format("15:04 ")+n.Text)
+		}
 	}
 	for i, want := range []string{"09:05 No. 010 is ready at Goodwin", "09:10 ten past", "away", "No. 010 has arrived at Shattuck"} {
 		if len(got) <= i || !strings.Contains(got[i], want) {

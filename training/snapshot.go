@@ -89,8 +89,10 @@ func Restore(papers, packed []byte) (*Shift, error) {
 }
 
 // Replay gives recorded commands again, each at its time, and goes on until a moment. What they record is discarded,
-// since it was recorded the first time.
+// since it was recorded the first time. Later commands are ignored, and a skip that would pass the moment is cut short.
 func (s *Shift) Replay(commands []Command, until unit.Seconds) error {
+	s.replaying, s.replayUntil = true, until
+	defer func() { s.replaying = false }()
 	runTo := func(at unit.Seconds) {
 		for s.state.Now < at && s.state.Ended == "" {
 			s.Step()
@@ -98,6 +100,9 @@ func (s *Shift) Replay(commands []Command, until unit.Seconds) error {
 		s.Drain()
 	}
 	for _, c := range commands {
+		if c.At > until {
+			break
+		}
 		runTo(c.At)
 		if _, err := s.Do(c.Seat, c.Text); err != nil {
 			return fmt.Errorf("command %d, %q: %w", c.Seq, c.Text, err)

@@ -79,7 +79,7 @@ func (s *Shift) standTrain(o order) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	b := &booking{Consist: consist, Direction: d, Due: s.state.Now, From: nearestStation(s.t, signal.At), To: lastStation(s.t, d)}
+	b := &booking{Consist: consist, Extra: true, Direction: d, Due: s.state.Now, From: s.t.Nearest(signal.At), To: lastStation(s.t, d)}
 	if err := s.place(b, field.Placement{Before: o.args[3].Signal(), Short: field.StandingRoom}); err != nil {
 		return "", err
 	}
@@ -94,7 +94,7 @@ func (s *Shift) place(b *booking, at field.Placement) error {
 		return fmt.Errorf("%s cannot be put before signal %s: %w", panel.TrainLabel(b.ID), signal.Name, err)
 	}
 	b.Status, b.Placed = OnLine, true
-	s.panel.Tag(panel.Train{ID: b.ID, Class: b.Class, Direction: b.Direction, Track: signal.Stretch, Place: signal.At - at.Short*b.Direction.Sign()})
+	s.putTag(b, signal.Stretch, b.Direction, signal.At-at.Short*b.Direction.Sign())
 	return nil
 }
 
@@ -108,14 +108,6 @@ func (s *Shift) remove(o order) (string, error) {
 		return "", nil
 	}
 	return "", s.field.Remove(o.args[0].Text)
-}
-
-func nearestStation(t *territory.Territory, at unit.Feet) territory.StationID {
-	nearest := 0
-	for i := 1; i < len(t.Stations) && t.Stations[i].At-at < at-t.Stations[i-1].At; i++ {
-		nearest = i
-	}
-	return territory.StationID(nearest)
 }
 
 // lastStation returns the yard that lies in a direction.

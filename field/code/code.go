@@ -40,4 +40,16 @@ type Activity struct {
 type Traffic struct {
 	Indications []Indication
 	Activity    []Activity
+	// Office is nil unless it has changed.
+	Office *Office
+}
+
+// Office is the state of the office's own equipment.
+type Office struct {
+	// OnBattery is true while its power is off, and Dead once the battery has gone too.
+	OnBattery, Dead bool `json:",omitzero"`
+	// Standby is true while the standby carrier equipment is cut in.
+	Standby bool `json:",omitzero"`
+	// Burnt lists the panel's lamps that cannot light, by their keys.
+	Burnt []string `json:",omitempty"`
 }

@@ -17,6 +17,12 @@ func (c *compiler) cutCodeLine() {
 			load[c.ControlPoints[i].Station]++
 		}
 	}
+	if v := c.root.Get("office"); v.Given() {
+		var err error
+		if c.Office, err = c.FindStation(v.Text("")); err != nil {
+			v.Fail("%v", err)
+		}
+	}
 	starts := c.sectionStarts(load)
 	for i, first := range starts {
 		end := len(c.Stations)
@@ -88,4 +94,9 @@ func (c *compiler) reports(id ControlPointID) []Report {
 		}
 	}
 	return reports
+}
+
+// House returns the control point whose relay house serves another: the one that has its interlocking's signal lever.
+func (t *Territory) House(id ControlPointID) ControlPointID {
+	return t.Circuits[t.ControlPoints[id].OS].ControlPoint
 }

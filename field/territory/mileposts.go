@@ -30,3 +30,12 @@ func rounded(n, by int64) int64 {
 	}
 	return (n + by/2) / by
 }
+
+// Nearest returns the station that is nearest to a place.
+func (t *Territory) Nearest(at unit.Feet) StationID {
+	nearest := 0
+	for i := 1; i < len(t.Stations) && t.Stations[i].At-at < at-t.Stations[i-1].At; i++ {
+		nearest = i
+	}
+	return StationID(nearest)
+}

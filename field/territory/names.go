@@ -127,13 +127,30 @@ func (t *Territory) FindSignal(name string) (SignalID, error) {
 }
 
 // FindTrack returns the track with that name: a stretch's, a section's, or a control point's with ".os" or ".block".
+// A colon and a number choose one of its circuits, as in [Territory.CircuitName].
 func (t *Territory) FindTrack(name string) (Track, error) {
-	if track, ok := t.names.tracks[fold(name)]; ok {
-		return track, nil
+	whole, number, single := strings.Cut(name, ":")
+	if track, ok := t.names.tracks[fold(whole)]; ok {
+		if !single {
+			return track, nil
+		}
+		if n, err := strconv.Atoi(number); err == nil && n >= 1 && n <= len(track.Circuits) {
+			return Track{track.Circuits[n-1 : n], t.Circuits[track.Circuits[n-1]].Stretch}, nil
+		}
+		return Track{Stretch: None}, fmt.Errorf("%s has no circuit %q; they are numbered from 1 to %d", whole, number, len(track.Circuits))
 	}
 	cp := t.example(name)
 	return Track{Stretch: None}, fmt.Errorf("there is no track %q; use a name like %s.os, %s.block or %s.main",
 		name, cp.Name, cp.Name, Hyphenated(t.Stations[cp.Station].Name))
+}
+
+// CircuitName names one track circuit: "Goodwin.W.os", or "Goodwin.E.block:3".
+func (t *Territory) CircuitName(id CircuitID) string {
+	section := &t.Sections[t.Circuits[id].Section]
+	if len(section.Circuits) == 1 {
+		return section.Name
+	}
+	return section.Name + ":" + strconv.Itoa(slices.Index(section.Circuits, id)+1)
 }
 
 // example chooses a control point to show in an error: the one nearest to what was typed, or else the first.

@@ -62,6 +62,9 @@ type Territory struct {
 	// PassengerLimit and FreightLimit hold wherever no Segment or Curve sets a lower one.
 	PassengerLimit, FreightLimit unit.MPH
 
+	// Office is the station at which the code line from the office comes onto the territory.
+	Office StationID
+
 	Stations      []Station
 	ControlPoints []ControlPoint
 	Segments      []Segment

@@ -37,7 +37,7 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 		return nil, err
 	}
 	root.Keys("format", "id", "name", "railroad", "about", "published", "reconstructed", "limits", "code-sections",
-		"stations", "hidden-signals", "profile", "curves")
+		"office", "stations", "hidden-signals", "profile", "curves")
 	if practice == "" {
 		railroads := idsIn(railroadFolder)
 		file, _ := builtinFile(railroadFolder, railroads[root.Need("railroad").OneOf(0, railroads...)])

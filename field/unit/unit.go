@@ -88,3 +88,13 @@ const (
 	Local     Class = "local"
 	Light     Class = "light"
 )
+
+// TrainLabel returns a train as it is spoken of. A train whose id is all digits runs on the timetable, as "No. 23".
+func TrainLabel(id string) string {
+	for _, r := range id {
+		if r < '0' || r > '9' {
+			return id
+		}
+	}
+	return "No. " + id
+}

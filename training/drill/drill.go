@@ -34,6 +34,8 @@ type bench struct {
 	face panel.Face
 	// passed lists the signals that each train's head has gone by, under its name in small letters.
 	passed map[string][]string
+	// heard is all that the dispatcher has been told, in small letters.
+	heard []string
 }
 
 // Run runs one drill. The error names the file and the line, and for a fact that did not hold, the simulated time,
@@ -177,13 +179,17 @@ func (b *bench) observe() error {
 			if b.face[e.Subject] = e.Value; e.Value == panel.Dark {
 				delete(b.face, e.Subject)
 			}
+		case training.EventTalk, training.EventNotice:
+			b.heard = append(b.heard, strings.ToLower(e.Value))
 		case training.EventPassed:
 			b.passed[train] = append(b.passed[train], e.Value)
 		default:
 		}
 	}
-	if found := b.shift.Truth().Violations(); len(found) > 0 {
-		return b.failure("the safety monitor found that %s", found[0].Text)
+	for _, found := range b.shift.Truth().Violations() {
+		if found.Excuse == "" {
+			return b.failure("the safety monitor found that %s", found.Text)
+		}
 	}
 	return nil
 }

@@ -27,11 +27,16 @@ func facts() []fact {
 		{"aspect SIGNAL NAME", (*bench).aspectFact},
 		{"lights SIGNAL COLORS", (*bench).lightsFact},
 		{"track TRACK occupied|clear", (*bench).trackFact},
+		{"lamp office power lit|dark", (*bench).powerFact},
 		{"lamp CP " + lampNames + " lit|dark|flashing", (*bench).lampFact},
 		{"panel dark", (*bench).darkFact},
 		{"train TRAIN moving|stopped|gone", (*bench).motionFact},
 		{"train TRAIN past|clear-of SIGNAL", (*bench).passageFact},
 		{"train TRAIN under SPEED", (*bench).speedFact},
+		{"call PARTY waiting", (*bench).callFact},
+		{"heard TEXT", (*bench).heardFact},
+		{"rule broken [TEXT]", (*bench).ruleFact},
+		{"shift over [TEXT]", (*bench).overFact},
 	}
 }
 

@@ -11,9 +11,13 @@ import (
 	"github.com/highball/highball/training/internal/language"
 )
 
+func (b *bench) hasHad(train string) bool {
+	return slices.ContainsFunc(b.shift.LineUp(), func(l training.Listing) bool { return strings.EqualFold(l.Train, train) })
+}
+
 // ofTrain makes the look of a fact about a train. The test is given nil once the train has gone.
 func (b *bench) ofTrain(id string, test func(*field.Train) bool) (look, error) {
-	if !slices.ContainsFunc(b.shift.LineUp(), func(l training.Listing) bool { return strings.EqualFold(l.Train, id) }) {
+	if !b.hasHad(id) {
 		return nil, fmt.Errorf("there has been no train %q in this drill", id)
 	}
 	return func() (bool, string) {

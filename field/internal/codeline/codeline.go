@@ -7,6 +7,7 @@ package codeline
 import (
 	"slices"
 
+	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -50,6 +51,9 @@ func (s *Station) waiting() bool { return s.Flips != [territory.IndicationsPerCo
 
 // State is everything that a Line remembers between steps.
 type State struct {
+	Trouble
+
+	Noise    chance.Stream
 	Sections []Section
 	Stations []Station
 	// Codes counts, for each control point, the controls waiting to go to it and the code coming from it.
@@ -60,9 +64,9 @@ type State struct {
 type Line struct {
 	State
 
-	// ToField and ToOffice gather what has been delivered. The caller empties them.
-	ToField  []Outbound
-	ToOffice code.Traffic
+	// ToField and ToOffice gather what has been delivered, and Lost what never arrived. The caller empties them.
+	ToField, Lost []Outbound
+	ToOffice      code.Traffic
 
 	t *territory.Territory
 }
@@ -70,6 +74,7 @@ type Line struct {
 // New returns an idle line. Its first delivery to the office is how every field station stands.
 func New(t *territory.Territory, bits func(territory.FieldStationID) uint8) *Line {
 	l := &Line{t: t, State: State{
+		Trouble:  NewTrouble(t),
 		Sections: make([]Section, len(t.CodeSections)),
 		Stations: make([]Station, len(t.FieldStations)),
 		Codes:    make([]uint8, len(t.ControlPoints)),
@@ -116,6 +121,14 @@ func (l *Line) Sending(cp territory.ControlPointID) bool {
 func (l *Line) Report(id territory.FieldStationID, bits uint8) {
 	station := &l.Stations[id]
 	changed := station.Actual ^ bits
+	if station.Actual = bits; !l.CutOff[l.t.FieldStations[id].ControlPoint] {
+		l.note(id, changed)
+	}
+}
+
+// note remembers that some of a station's indications have changed.
+func (l *Line) note(id territory.FieldStationID, changed uint8) {
+	station := &l.Stations[id]
 	if changed == 0 {
 		return
 	}
@@ -123,7 +136,6 @@ func (l *Line) Report(id territory.FieldStationID, bits uint8) {
 		s := l.section(l.t.FieldStations[id].ControlPoint)
 		s.Stations = append(s.Stations, id)
 	}
-	station.Actual = bits
 	for i := range station.Flips {
 		if station.Flips[i] += changed >> i & 1; station.Flips[i] > mostFlips {
 			station.Flips[i] -= 2
@@ -138,13 +150,23 @@ func (l *Line) Deliver(now unit.Seconds) {
 		if s.Until != now {
 			continue
 		}
+		garbled := l.garbled(i)
+		if s.Inbound && garbled {
+			// A field station repeats its code until the office has it. Nothing repeats a control.
+			s.Until += l.t.Practice.CodeTime
+			continue
+		}
 		if s.Until = 0; s.Inbound {
 			l.ToOffice.Indications = append(l.ToOffice.Indications, s.Indication)
 			l.end(l.t.FieldStations[s.Indication.Station].ControlPoint)
 			s.Inbound, s.Indication = false, code.Indication{}
 			continue
 		}
-		l.ToField = append(l.ToField, s.Controls[0])
+		if garbled || l.CutOff[s.Controls[0].Control.ControlPoint] {
+			l.Lost = append(l.Lost, s.Controls[0])
+		} else {
+			l.ToField = append(l.ToField, s.Controls[0])
+		}
 		l.end(s.Controls[0].Control.ControlPoint)
 		s.Controls = slices.Delete(s.Controls, 0, 1)
 	}

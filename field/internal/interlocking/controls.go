@@ -17,6 +17,10 @@ func (p *Plant) Control(c code.Control) {
 	if lost == "" {
 		lost = p.controlSignal(cp, c)
 	}
+	if house := p.t.House(c.ControlPoint); c.Toggles&code.Call != 0 && p.ControlPoints[house].Fault == 0 {
+		p.ControlPoints[house].PowerWasOff = false
+		p.report(house)
+	}
 	p.ControlPoints[c.ControlPoint].Toggles, p.ControlPoints[c.ControlPoint].Lost = c.Toggles, lost
 	if lost != "" {
 		p.changed(ControlLost, int32(c.ControlPoint))
@@ -36,10 +40,15 @@ func (p *Plant) cancelCalls(cp *territory.ControlPoint, c code.Control) {
 }
 
 func (p *Plant) controlSwitch(cp *territory.ControlPoint, c code.Control) (lost string) {
-	if cp.Switch == territory.None || p.Switches[cp.Switch].Called == c.Switch {
+	if cp.Switch == territory.None || p.Switches[cp.Switch].answers(c.Switch) {
 		return ""
 	}
-	if reason := p.switchLock(cp.Switch); reason != "" {
+	reason := p.switchLock(cp.Switch)
+	if p.Switches[cp.Switch].Called == c.Switch {
+		// It failed to get there. Any route that locks it is waiting for it to.
+		reason = p.machineLock(cp.Switch)
+	}
+	if reason != "" {
 		return fmt.Sprintf("switch %s is locked: %s", p.t.Switches[cp.Switch].Name, reason)
 	}
 	p.throw(cp.Switch, c.Switch)

@@ -28,13 +28,31 @@ func (p *Plant) Explain(levers code.Control) string {
 	return sentences(p.describeSwitch(cp), p.describeSignals(cp), "the levers do nothing until you press the code button")
 }
 
+// WouldClear reports whether a controlled signal would show proceed if it were coded now, over the switches as they lie.
+func (p *Plant) WouldClear(id territory.SignalID) bool {
+	signal := &p.t.Signals[id]
+	cp, trial := &p.t.ControlPoints[signal.ControlPoint], p.Clone()
+	trial.controlSignal(cp, code.Control{Signal: signal.Direction})
+	for _, r := range signal.Routes {
+		trial.Turned(p.t.Routes[r].To)
+	}
+	trial.Settle()
+	return p.t.Practice.Aspects[trial.Reads(id)].Pass != territory.PaceStop
+}
+
+// SwitchLock says why a switch may not answer a control, or is empty.
+func (p *Plant) SwitchLock(id territory.SwitchID) string { return p.switchLock(id) }
+
+// RouteLock says what is holding a route, or is empty.
+func (p *Plant) RouteLock(id territory.RouteID) string { return p.routeLock([]territory.RouteID{id}) }
+
 // agrees reports whether the field holds all that the levers ask for.
 func (p *Plant) agrees(cp *territory.ControlPoint, levers code.Control) bool {
 	called := unit.Neither
 	if i := slices.IndexFunc(cp.Routes, func(r territory.RouteID) bool { return p.Routes[r].Called }); i >= 0 {
 		called = p.t.Routes[cp.Routes[i]].Direction
 	}
-	return called == levers.Signal && (cp.Switch == territory.None || p.Switches[cp.Switch].Called == levers.Switch)
+	return called == levers.Signal && (cp.Switch == territory.None || p.Switches[cp.Switch].answers(levers.Switch))
 }
 
 func (p *Plant) describeSwitch(cp *territory.ControlPoint) string {
@@ -44,6 +62,14 @@ func (p *Plant) describeSwitch(cp *territory.ControlPoint) string {
 	s, name := &p.Switches[cp.Switch], p.t.Switches[cp.Switch].Name
 	if s.ArriveAt != 0 {
 		return fmt.Sprintf("switch %s is moving to %s, for %s more", name, s.Called, s.ArriveAt-p.Now)
+	}
+	switch {
+	case s.Open:
+		return fmt.Sprintf("switch %s has not gone over, and its points stand open", name)
+	case s.Lies != s.Called:
+		return fmt.Sprintf("switch %s is still %s, because its motor did not run", name, s.Lies)
+	case s.Fault&NoIndication != 0:
+		return fmt.Sprintf("switch %s is %s, but its contacts do not prove it", name, s.Lies)
 	}
 	if reason := p.switchLock(cp.Switch); reason != "" {
 		return fmt.Sprintf("switch %s is %s, and locked: %s", name, s.Lies, reason)
@@ -61,6 +87,9 @@ func (p *Plant) describeSignals(cp *territory.ControlPoint) string {
 		}
 		route := &p.t.Routes[id]
 		name := p.t.Signals[route.Signal].Name
+		if p.Signals[route.Signal].Proceed() && !p.stands(route.Signal).Proceed() {
+			return fmt.Sprintf("signal %s is called clear, but its mechanism stands at red", name)
+		}
 		if p.Signals[route.Signal].Proceed() {
 			return fmt.Sprintf("signal %s shows %s, into %s", name, p.Aspect(route.Signal).Name, p.t.Stretches[route.To].Label)
 		}
@@ -77,6 +106,9 @@ func (p *Plant) describeWait(r *territory.Route) string {
 	label := p.t.Stretches[r.To].Label
 	if s := p.unproved(r); s != territory.None {
 		return fmt.Sprintf("switch %s is not proved %s", p.t.Switches[s].Name, p.Switches[s].Called)
+	}
+	if s := p.onHand(r); s != territory.None {
+		return fmt.Sprintf("switch %s is on hand", p.t.Switches[s].Name)
 	}
 	switch {
 	case p.anyOccupied(r.OS):

@@ -11,10 +11,18 @@ import (
 
 // switchLock says why a switch may not answer a control.
 func (p *Plant) switchLock(id territory.SwitchID) string {
-	if reason := p.detectorLock(id); reason != "" {
+	if reason := p.machineLock(id); reason != "" {
 		return reason
 	}
 	return p.routeLock(p.t.Switches[id].Routes)
+}
+
+// machineLock says why a switch's motor may not run at all.
+func (p *Plant) machineLock(id territory.SwitchID) string {
+	if p.Switches[id].Fault&OnHand != 0 {
+		return "it is on hand"
+	}
+	return p.detectorLock(id)
 }
 
 // signalLock says why a route may not be called.

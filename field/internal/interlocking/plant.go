@@ -15,6 +15,7 @@ type State struct {
 	Switches      []Switch
 	Routes        []Route
 	Signals       []territory.Condition
+	SignalFaults  []Fault
 	Traffic       []Traffic
 	ControlPoints []ControlPoint
 	// Timers are the running time elements, in the order that they were started.
@@ -25,7 +26,10 @@ type State struct {
 type ControlPoint struct {
 	Toggles code.Toggles `json:",omitzero"`
 	// Lost says why it was not obeyed in full, or is empty.
-	Lost string `json:",omitzero"`
+	Lost  string `json:",omitzero"`
+	Fault Fault  `json:",omitzero"`
+	// PowerWasOff sticks until a maintainer's call is coded with the power on.
+	PowerWasOff bool `json:",omitzero"`
 }
 
 // Change is something that the plant did. Of indexes the territory's list that Kind names.
@@ -72,6 +76,7 @@ func New(t *territory.Territory) *Plant {
 		Switches:      make([]Switch, len(t.Switches)),
 		Routes:        make([]Route, len(t.Routes)),
 		Signals:       make([]territory.Condition, len(t.Signals)),
+		SignalFaults:  make([]Fault, len(t.Signals)),
 		Traffic:       make([]Traffic, len(t.Stretches)),
 		ControlPoints: make([]ControlPoint, len(t.ControlPoints)),
 	}}
@@ -90,7 +95,7 @@ func New(t *territory.Territory) *Plant {
 func (p *Plant) Clone() *Plant {
 	s := p.State
 	s.Circuits, s.Switches, s.Routes = slices.Clone(s.Circuits), slices.Clone(s.Switches), slices.Clone(s.Routes)
-	s.Signals, s.Traffic = slices.Clone(s.Signals), slices.Clone(s.Traffic)
+	s.Signals, s.SignalFaults, s.Traffic = slices.Clone(s.Signals), slices.Clone(s.SignalFaults), slices.Clone(s.Traffic)
 	s.ControlPoints, s.Timers = slices.Clone(s.ControlPoints), slices.Clone(s.Timers)
 	return &Plant{State: s, t: p.t, isStale: make([]bool, len(s.Signals))}
 }
@@ -117,13 +122,13 @@ func (p *Plant) indicates(r territory.Report) bool {
 	case territory.SwitchReverse:
 		return p.Switches[r.Of].proved(territory.Reverse)
 	case territory.SignalClear:
-		return p.Signals[r.Of].Proceed()
+		return p.stands(territory.SignalID(r.Of)).Proceed()
 	case territory.TimeRunning:
 		return slices.ContainsFunc(p.t.ControlPoints[r.Of].Routes, func(id territory.RouteID) bool {
 			return p.Routes[id].TimeUntil != 0 && !p.Routes[id].InUse
 		})
 	case territory.Occupied:
-		return p.anyOccupied(p.t.Sections[r.Of].Circuits)
+		return p.showsOccupied(&p.t.Sections[r.Of])
 	case territory.TrafficWest:
 		return p.Traffic[r.Of].engagedTo(unit.West)
 	case territory.TrafficEast:

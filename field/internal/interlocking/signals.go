@@ -29,13 +29,18 @@ func (p *Plant) Settle() {
 			continue
 		}
 		p.Signals[id] = condition
-		p.changed(SignalChanged, int32(id))
-		p.recheck(signal.Behind...)
-		if signal.Controlled() {
-			p.report(signal.ControlPoint)
-		}
+		p.signalChanged(id)
 	}
 	p.stale = p.stale[:0]
+}
+
+func (p *Plant) signalChanged(id territory.SignalID) {
+	signal := &p.t.Signals[id]
+	p.changed(SignalChanged, int32(id))
+	p.recheck(signal.Behind...)
+	if signal.Controlled() {
+		p.report(signal.ControlPoint)
+	}
 }
 
 func (p *Plant) automatic(s *territory.Signal) territory.Condition {
@@ -71,6 +76,8 @@ func (p *Plant) controlled(s *territory.Signal) territory.Condition {
 // canClear reports whether a called route is safe to run over now.
 func (p *Plant) canClear(r *territory.Route) bool {
 	return p.unproved(r) == territory.None &&
+		p.onHand(r) == territory.None &&
+		p.ControlPoints[p.t.Signals[r.Signal].ControlPoint].Fault&Dead == 0 &&
 		!p.anyOccupied(r.OS) &&
 		!p.anyOccupied(r.Ahead.Circuits) &&
 		p.energized(r.To, r.Direction)
@@ -91,7 +98,7 @@ func (p *Plant) straightOn(next territory.SignalID) territory.Condition {
 	if next == territory.None {
 		return territory.NextStop
 	}
-	switch c := p.Signals[next]; {
+	switch c := p.stands(next); {
 	case c <= territory.CallOn:
 		return territory.NextStop
 	case c <= territory.DivergeThenProceed:
@@ -105,8 +112,7 @@ func (p *Plant) Aspect(id territory.SignalID) *territory.Aspect {
 	return p.t.Practice.Aspect(p.Signals[id])
 }
 
-// Reads returns the aspect that an engineman takes a signal for, as an index into the practice's aspects.
-func (p *Plant) Reads(id territory.SignalID) int { return p.t.Practice.Shows[p.Signals[id]] }
-
 // Lit reports whether a signal's lamps are burning. They are dark until a train approaches.
-func (p *Plant) Lit(id territory.SignalID) bool { return p.anyOccupied(p.t.Signals[id].Approach) }
+func (p *Plant) Lit(id territory.SignalID) bool {
+	return p.anyOccupied(p.t.Signals[id].Approach) && len(p.Lights(id)) > 0
+}

@@ -9,34 +9,57 @@ import (
 type Switch struct {
 	// Called is where it was last told to go.
 	Called territory.Position `json:",omitzero"`
-	// Lies is where its points are. It means nothing while they are Open.
+	// Lies is where its points are, or where they last were if they are Open.
 	Lies territory.Position `json:",omitzero"`
 	// Open is true while the points are against neither rail.
 	Open bool `json:",omitzero"`
 	// ArriveAt is when the points will get to Called, or 0.
 	ArriveAt unit.Seconds `json:",omitzero"`
+	Fault    Fault        `json:",omitzero"`
+}
+
+// sluggishTimes is how much longer than usual a slow switch takes.
+const sluggishTimes = 6
+
+// answers reports whether the switch is in a position, or on its way there.
+func (s *Switch) answers(position territory.Position) bool {
+	return s.Called == position && (s.ArriveAt != 0 || !s.Open && s.Lies == position)
 }
 
 // proved reports whether the switch is locked up in a position, and is where it was told to be.
 func (s *Switch) proved(position territory.Position) bool {
-	return !s.Open && s.Lies == position && s.Called == position
+	return !s.Open && s.Lies == position && s.Called == position && s.Fault&NoIndication == 0
 }
 
 // throw starts a switch toward a position. One that is turned back on the way has only as far to go as it had come.
 func (p *Plant) throw(id territory.SwitchID, to territory.Position) {
 	s, travel := &p.Switches[id], p.t.Practice.SwitchTime
+	if s.Fault&Sluggish != 0 {
+		travel *= sluggishTimes
+	}
 	if s.ArriveAt != 0 {
 		travel = max(1, travel-(s.ArriveAt-p.Now))
 	}
-	s.Called, s.Open, s.ArriveAt = to, true, p.after(travel, travelTimer, int32(id))
+	if s.Called = to; s.Fault&NoMotor == 0 && (s.Open || s.Lies != to) {
+		s.Open, s.ArriveAt = true, p.after(travel, travelTimer, int32(id))
+	}
 	p.switchChanged(id)
 }
 
 func (p *Plant) finishTravel(id territory.SwitchID) {
 	if s := &p.Switches[id]; s.ArriveAt == p.Now {
-		s.Lies, s.Open, s.ArriveAt = s.Called, false, 0
+		if s.ArriveAt = 0; s.Fault&Obstructed == 0 || s.Lies == s.Called {
+			s.Lies, s.Open = s.Called, false
+		}
 		p.switchChanged(id)
 	}
+}
+
+// ThrowByHand puts a switch that is on hand in a position. No locking can prevent that.
+func (p *Plant) ThrowByHand(id territory.SwitchID, to territory.Position) {
+	s := &p.Switches[id]
+	s.Called, s.Lies, s.Open = to, to, false
+	p.switchChanged(id)
 }
 
 func (p *Plant) switchChanged(id territory.SwitchID) {

@@ -19,6 +19,9 @@ type Circuit struct {
 	PickUpAt unit.Seconds `json:",omitzero"`
 	// Against is true if it was entered against the set direction of traffic.
 	Against bool `json:",omitzero"`
+	// DroppedAt is when the relay dropped, while it is down.
+	DroppedAt unit.Seconds `json:",omitzero"`
+	Fault     Fault        `json:",omitzero"`
 }
 
 // Shunt tells a circuit that the first wheels have come onto it, or that the last have left.
@@ -31,7 +34,7 @@ func (p *Plant) Shunt(id territory.CircuitID, shunted bool) {
 func (p *Plant) feed(id territory.CircuitID) {
 	c := &p.Circuits[id]
 	switch {
-	case c.Shunted:
+	case c.Shunted && c.Fault&NoShunt == 0 || c.Fault&Broken != 0:
 		c.PickUpAt = 0
 		if !c.Occupied {
 			p.drop(id)
@@ -42,7 +45,7 @@ func (p *Plant) feed(id territory.CircuitID) {
 }
 
 func (p *Plant) drop(id territory.CircuitID) {
-	p.Circuits[id].Occupied = true
+	p.Circuits[id].Occupied, p.Circuits[id].DroppedAt = true, p.Now
 	circuit := &p.t.Circuits[id]
 	if circuit.Stretch == territory.None {
 		p.enterRoutes(id)
@@ -58,13 +61,9 @@ func (p *Plant) pickUp(id territory.CircuitID) {
 	if c.PickUpAt != p.Now {
 		return
 	}
-	c.Occupied, c.PickUpAt = false, 0
+	c.Occupied, c.PickUpAt, c.DroppedAt = false, 0, 0
 	circuit := &p.t.Circuits[id]
-	if c.Against {
-		c.Against = false
-		p.Traffic[circuit.Stretch].Against--
-		p.trafficChanged(circuit.Stretch)
-	}
+	p.markAgainst(id, false)
 	if circuit.Stretch == territory.None {
 		p.leaveRoutes(id)
 	} else {

@@ -54,26 +54,50 @@ func (p *Plant) Occupy(id territory.StretchID, d unit.Direction) {
 	p.trafficChanged(id)
 }
 
-// senseMovement tells which way a train came onto a circuit from which of its neighbors is down. This is what
+// senseMovement tells which way a train came onto a circuit from which of its neighbors dropped last. This is what
 // protects a train that enters a stretch with no signal.
 func (p *Plant) senseMovement(id territory.CircuitID) {
 	stretch := p.t.Circuits[id].Stretch
-	west, east := p.neighborOccupied(id, unit.West), p.neighborOccupied(id, unit.East)
+	west, east := p.neighborDropped(id, unit.West), p.neighborDropped(id, unit.East)
 	if west == east {
 		return
 	}
 	moving := unit.West
-	if west {
+	if west > east {
 		moving = unit.East
 	}
 	switch t := &p.Traffic[stretch]; {
 	case !t.Engaged:
 		p.Occupy(stretch, moving)
 	case t.Direction != moving:
-		p.Circuits[id].Against = true
-		t.Against++
-		p.trafficChanged(stretch)
+		p.markAgainst(id, true)
 	}
+}
+
+func (p *Plant) markAgainst(id territory.CircuitID, against bool) {
+	c, stretch := &p.Circuits[id], p.t.Circuits[id].Stretch
+	if c.Against == against {
+		return
+	}
+	if c.Against = against; against {
+		p.Traffic[stretch].Against++
+	} else {
+		p.Traffic[stretch].Against--
+	}
+	p.trafficChanged(stretch)
+}
+
+// Turn tells a circuit that the train on it now faces in a direction. If the train has its stretch to itself and is
+// free to take it, the stretch's traffic follows. Otherwise a train that faces the wrong way holds every signal there.
+func (p *Plant) Turn(id territory.CircuitID, d unit.Direction, takes bool) {
+	stretch := p.t.Circuits[id].Stretch
+	if stretch == territory.None || !p.Circuits[id].Occupied {
+		return
+	}
+	if takes && p.holdingRoute(stretch) == territory.None {
+		p.Occupy(stretch, d)
+	}
+	p.markAgainst(id, p.Traffic[stretch].Direction != d)
 }
 
 // Unsensed runs a function whose shunts are no movement: they are a train being set down on the track.
@@ -83,13 +107,17 @@ func (p *Plant) Unsensed(place func()) {
 	p.unsensed = false
 }
 
-func (p *Plant) neighborOccupied(id territory.CircuitID, side unit.Direction) bool {
+// neighborDropped returns when the next circuit on one side dropped, or -1 if it is up.
+func (p *Plant) neighborDropped(id territory.CircuitID, side unit.Direction) unit.Seconds {
 	stretch := &p.t.Stretches[p.t.Circuits[id].Stretch]
 	neighbor := stretch.OS[side]
 	if i := slices.Index(stretch.Circuits, id) + int(side.Sign()); i >= 0 && i < len(stretch.Circuits) {
 		neighbor = stretch.Circuits[i]
 	}
-	return neighbor != territory.None && p.Circuits[neighbor].Occupied
+	if neighbor == territory.None || !p.Circuits[neighbor].Occupied {
+		return -1
+	}
+	return p.Circuits[neighbor].DroppedAt
 }
 
 // holdingRoute returns a route that holds a stretch's direction, or None.

@@ -31,6 +31,17 @@ type Railroad interface {
 type Violation struct {
 	At   unit.Seconds
 	Text string
+	// Excuse is what let it happen in spite of the locking, or is empty if the locking itself is at fault.
+	Excuse string
+}
+
+// Scene is the part of the railroad that a finding concerns. Signal and Switch may be None.
+type Scene struct {
+	Signal   territory.SignalID
+	Switch   territory.SwitchID
+	Circuits []territory.CircuitID
+	// Next is another signal that it speaks of, or None.
+	Next territory.SignalID
 }
 
 // Monitor watches one railroad.
@@ -38,7 +49,11 @@ type Monitor struct {
 	// Violations holds each unsafe state once for as long as it lasts.
 	Violations []Violation
 
+	// Excuse, if it is set, names any failure or act of a crew at a scene that no locking could have prevented.
+	Excuse func(Scene) string
+
 	t      *territory.Territory
+	scene  Scene
 	ground Railroad
 	now    unit.Seconds
 	points []points
@@ -102,7 +117,17 @@ func (m *Monitor) aspect(id territory.SignalID) *territory.Aspect {
 func (m *Monitor) violate(format string, args ...any) {
 	text := fmt.Sprintf(format, args...)
 	if m.found = append(m.found, text); !slices.Contains(m.standing, text) {
-		m.Violations = append(m.Violations, Violation{m.now, text})
+		found := Violation{At: m.now, Text: text}
+		if m.Excuse != nil {
+			scene := m.scene
+			if w := &m.scratch; scene.Signal != territory.None {
+				if scene.Circuits = slices.Concat(w.os, w.plain); w.into != territory.None {
+					scene.Circuits = append(scene.Circuits, m.t.Stretches[w.into].Circuits...)
+				}
+			}
+			found.Excuse = m.Excuse(scene)
+		}
+		m.Violations = append(m.Violations, found)
 	}
 }
 
@@ -136,11 +161,13 @@ func (m *Monitor) checkSwitches() {
 			continue
 		}
 		name := m.t.Switches[i].Name
+		m.scene = Scene{Signal: territory.None, Switch: id, Circuits: m.t.Switches[i].Circuits, Next: territory.None}
 		if m.anyTrain(m.t.Switches[i].Circuits) {
 			m.violate("switch %s moved under a train (.408)", name)
 		}
 		for _, signal := range m.promised {
 			if p := &m.promises[signal]; slices.Contains(p.switches, id) {
+				m.scene.Next = signal
 				m.violate("switch %s moved while %s", name, m.describe(signal))
 			}
 		}
@@ -158,6 +185,7 @@ func (m *Monitor) describe(id territory.SignalID) string {
 func (m *Monitor) checkSignal(id territory.SignalID) {
 	signal, aspect, w := &m.t.Signals[id], m.aspect(id), &m.scratch
 	m.follow(signal, w)
+	m.scene = Scene{Signal: id, Switch: w.broken, Next: territory.None}
 	if w.broken != territory.None {
 		m.violate("%s shows %s over switch %s, which is not lined (.303)", signal.Name, aspect.Name, m.t.Switches[w.broken].Name)
 		return
@@ -166,7 +194,9 @@ func (m *Monitor) checkSignal(id territory.SignalID) {
 		m.violate("%s shows %s into an occupied block (.205)", signal.Name, aspect.Name)
 	}
 	if w.next != territory.None && aspect.Next > m.aspect(w.next).Pass {
+		m.scene.Next = w.next
 		m.violate("%s shows %s, and gives no warning of %s at %s", signal.Name, aspect.Name, m.t.Signals[w.next].Name, m.aspect(w.next).Name)
+		m.scene.Next = territory.None
 	}
 	if !signal.Controlled() {
 		m.checkAutomatic(signal)
@@ -180,6 +210,7 @@ func (m *Monitor) checkSignal(id territory.SignalID) {
 		p := &m.promises[other]
 		headOn := p.into == w.into && m.t.Signals[other].Direction != signal.Direction
 		if other != id && (headOn || slices.ContainsFunc(w.os, func(c territory.CircuitID) bool { return slices.Contains(p.os, c) })) {
+			m.scene.Next = other
 			m.violate("%s shows %s while %s", signal.Name, aspect.Name, m.describe(other))
 		}
 	}
@@ -190,6 +221,7 @@ func (m *Monitor) checkSignal(id territory.SignalID) {
 func (m *Monitor) checkAutomatic(signal *territory.Signal) {
 	for _, other := range m.promised {
 		if p := &m.promises[other]; p.into == signal.Stretch && p.stage == offered && m.t.Signals[other].Direction != signal.Direction {
+			m.scene.Next = other
 			m.violate("%s shows proceed while %s", signal.Name, m.describe(other))
 		}
 	}

@@ -1,6 +1,8 @@
 package train
 
 import (
+	"slices"
+
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -21,8 +23,14 @@ type Engineman struct {
 	// Signal is the next one ahead, or None, and Seen its aspect.
 	Signal territory.SignalID
 	Seen   int
+	// Passed is the last signal that he went by.
+	Passed territory.SignalID
 	// MayPass is true if he may go by Signal at red, at restricted speed.
 	MayPass bool `json:",omitzero"`
+	// Authority lists the signals that the dispatcher has told him to pass at Stop.
+	Authority []territory.SignalID `json:",omitempty"`
+	// Authorized is true from his doing so until the next signal.
+	Authorized bool `json:",omitzero"`
 	// Braking is true while he is slowing for something ahead.
 	Braking bool `json:",omitzero"`
 	// Overran is true from his passing a red signal until he is told to go on.
@@ -53,14 +61,14 @@ func (f *Fleet) drive(t *Train) {
 			slowFor(target)
 		}
 	}
-	if f.crowded(t) {
+	if len(f.Hazards) > 0 || f.crowded(t) {
 		slowFor(f.lookOut(t))
 	}
 	t.Engineman.Braking = braking
 	switch {
-	case t.Engineman.Overran:
+	case t.Engineman.Overran || t.Ailment&Parted != 0:
 		want = -never
-	case t.Held || t.Engineman.WorkUntil != 0:
+	case t.Held || t.Engineman.WorkUntil != 0 || t.Disabled() || t.Crew.Waiting || t.Crew.Flagging || f.Now < t.Crew.BusyUntil:
 		want = min(want, -t.Plan.Service*3/4)
 	}
 	t.run(want)
@@ -118,6 +126,8 @@ func (f *Fleet) AtRed(t *Train) bool {
 func (f *Fleet) paceAt(t *Train) territory.Pace {
 	e := &t.Engineman
 	switch {
+	case t.Ailment&Careless != 0 && t.Speed > 0 && f.t.Signals[e.Signal].Controlled():
+		return max(f.t.Practice.Aspects[f.ground.Reads(e.Signal)].Pass, territory.PaceRestricted)
 	case e.Seen != unseen && e.MayPass:
 		return max(f.t.Practice.Aspects[e.Seen].Pass, territory.PaceRestricted)
 	case e.Seen != unseen:
@@ -135,6 +145,12 @@ func (f *Fleet) pass(t *Train, id territory.SignalID) {
 	if aspect.Pass == territory.PaceStop && !e.MayPass {
 		e.Overran = true
 		f.tell(t, Overran, int32(id))
+	}
+	e.Passed, e.Authorized = id, slices.Contains(e.Authority, id)
+	e.Authority = slices.DeleteFunc(e.Authority, func(given territory.SignalID) bool { return given == id })
+	if t.Doubling && f.t.Signals[id].Controlled() {
+		t.Doubling = false
+		t.body = f.bodyOf(t)
 	}
 	e.Run, e.Expect, e.Seen, e.MayPass = aspect.Run, aspect.Next, unseen, false
 	f.tell(t, Passed, int32(id))

@@ -46,10 +46,15 @@ const (
 	// Collided is of another train, by its index in Trains. RanThrough is of a switch.
 	Collided
 	RanThrough
+	// Derailed is of a switch that moved under the train, and MetHazard of one of the Hazards.
+	Derailed
+	MetHazard
 )
 
 // State is everything that a Fleet remembers between steps.
 type State struct {
+	Conditions
+
 	Now unit.Seconds
 	// Trains are in the order that they came onto the line.
 	Trains []*Train
@@ -79,7 +84,7 @@ func NewFleet(t *territory.Territory, ground Ground) *Fleet {
 // Restored rebuilds all that follows from State, once that has been read into a new Fleet.
 func (f *Fleet) Restored() {
 	for _, t := range f.Trains {
-		t.body = newBody(f.t, &t.Consist)
+		t.body = f.bodyOf(t)
 		for _, circuit := range f.circuitsOf(t) {
 			f.trainsOn[circuit]++
 		}
@@ -109,7 +114,7 @@ func (f *Fleet) step(t *Train) {
 	if t.Head >= t.GradeUntil {
 		t.Grade, t.GradeUntil = f.gradeAt(t, t.Head), t.Head+gradeEvery
 	}
-	moving, stalled := t.Speed > 0, t.Stalled
+	moving, stalled, from := t.Speed > 0, t.Stalled, t.Head
 	if f.drive(t); t.gone {
 		return
 	}
@@ -129,6 +134,7 @@ func (f *Fleet) step(t *Train) {
 	}
 	if moving && !t.gone {
 		f.checkCollision(t)
+		f.meetHazards(t, from)
 	}
 }
 

@@ -22,6 +22,9 @@ func (f *Fleet) crowded(t *Train) bool {
 // only half the distance.
 func (f *Fleet) lookOut(t *Train) Target {
 	stop := Target{At: never}
+	if gap, seen := f.HazardInSight(t); seen {
+		stop.At = t.Head + gap - standOff
+	}
 	for _, other := range f.Trains {
 		if other == t || other.gone {
 			continue

@@ -58,12 +58,13 @@ func davis(tons, axles, vehicles, flange, air, trainTons Micro) drag {
 func newBody(t *territory.Territory, c *Consist) body {
 	engine, length := &t.Practice.Engines[c.Engine], c.Length(t.Practice)
 	tons, cars := Micro(c.Tons), Micro(c.Cars)
-	total := tons + Micro(engine.Tons)
+	engines := Micro(1 + c.Helpers)
+	total := tons + engines*Micro(engine.Tons)
 	b := body{
 		length:   feet(length),
 		top:      min(engine.Top, t.FreightLimit),
 		cars:     davis(tons, 4*cars, cars, 45, 440, total),
-		engine:   davis(Micro(engine.Tons), Micro(engine.Axles), 1, 30, 2880, total),
+		engine:   davis(engines*Micro(engine.Tons), engines*Micro(engine.Axles), 1, 30, 2880, total),
 		effort:   Micro(engine.Effort) * perPoundTon / total,
 		power:    Micro(engine.Horsepower) * 3750 * perPoundTon / total,
 		starting: startingPounds * tons * perPoundTon / total,
@@ -123,4 +124,10 @@ func (t *Train) run(want Micro) {
 // gradeAt returns the pull of the grade against the train if its head were at a place.
 func (f *Fleet) gradeAt(t *Train, head Micro) Micro {
 	return Micro(f.t.Grade(t.Direction, t.place(head), t.place(head-t.body.length))) * perGrade / 1000
+}
+
+// CanStart reports whether the engines could move the train from a stand where it is.
+func (t *Train) CanStart() bool {
+	coast, pull := t.coasting()
+	return coast+pull > 0
 }

@@ -12,7 +12,8 @@ import (
 // Spot works out where a train would lie with its head some way short of a signal, without putting it there.
 func (f *Fleet) Spot(c Consist, before territory.SignalID, short unit.Feet) (*Train, error) {
 	signal := &f.t.Signals[before]
-	t := &Train{Consist: c, Direction: signal.Direction, body: newBody(f.t, &c), GradeUntil: -never, StandingSince: f.Now}
+	t := &Train{Consist: c, Direction: signal.Direction, GradeUntil: -never, StandingSince: f.Now}
+	t.body = f.bodyOf(t)
 	t.Head = t.along(signal.At) - feet(short)
 	for at := signal.Segment; ; {
 		segment := &f.t.Segments[at]
@@ -112,8 +113,22 @@ func (f *Fleet) Add(t *Train, speed unit.MPH) {
 // Reconsider has every engineman who can see a switch look at it again, because it has moved.
 func (f *Fleet) Reconsider(id territory.SwitchID) {
 	for _, t := range f.Trains {
+		if f.Straddles(t, id) && !f.linedUnder(t) && !f.Wrecked {
+			f.Wrecked = true
+			f.tell(t, Derailed, int32(id))
+		}
 		if slices.ContainsFunc(f.t.Switches[id].Circuits, func(c territory.CircuitID) bool { return slices.Contains(t.Plan.Watch, c) }) {
 			f.plan(t)
 		}
 	}
+}
+
+// linedUnder reports whether every switch under a train still lies as the train found it.
+func (f *Fleet) linedUnder(t *Train) bool {
+	for i, id := range t.Segments[1:] {
+		if f.beyond(t.Segments[i], t.Direction) != id {
+			return false
+		}
+	}
+	return true
 }

@@ -1,6 +1,8 @@
 package train
 
 import (
+	"slices"
+
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -44,7 +46,7 @@ func (f *Fleet) plan(t *Train) {
 	f.findSignal(t)
 	p.Ceiling = speedFor(t.body.top)
 	for _, id := range t.Segments {
-		f.heed(t, f.t.Segments[id].Ends, f.t.Segments[id].Limit)
+		f.heed(t, f.t.Segments[id].Ends, f.limit(&f.t.Segments[id]))
 	}
 	for i := range f.t.Curves {
 		f.heed(t, f.t.Curves[i].Ends, f.t.Curves[i].Limit)
@@ -109,8 +111,8 @@ func (f *Fleet) findSignal(t *Train) {
 	if e.Signal == territory.None {
 		return
 	}
-	signal := &f.t.Signals[e.Signal]
-	if t.Plan.SightAt = t.along(signal.At) - feet(signal.Sighting); t.Head >= t.Plan.SightAt {
+	e.MayPass = e.MayPass || slices.Contains(e.Authority, e.Signal)
+	if t.Plan.SightAt = t.along(f.t.Signals[e.Signal].At) - feet(f.sighting(e.Signal)); t.Head >= t.Plan.SightAt {
 		e.Seen = f.ground.Reads(e.Signal)
 	}
 }
@@ -128,10 +130,13 @@ func (f *Fleet) planSignals(t *Train) {
 	if e.Run == territory.PaceRestricted || e.Seen == unseen || f.t.Practice.Aspects[e.Seen].Run <= e.Run {
 		p.Ceiling = min(p.Ceiling, f.speedOf(t, e.Run))
 	}
+	if t.Backing {
+		p.Ceiling = min(p.Ceiling, f.speedOf(t, territory.PaceRestricted))
+	}
 	pastNext := false
 	for at := t.HeadSegment(); ; {
 		segment := &f.t.Segments[at]
-		f.heed(t, segment.Ends, segment.Limit)
+		f.heed(t, segment.Ends, f.limit(segment))
 		if t.entry(segment.Ends) <= t.Head+replanEvery+feet(f.Vision) {
 			p.Watch = append(p.Watch, segment.Circuit)
 		}
@@ -172,11 +177,15 @@ func (f *Fleet) planSignal(t *Train, id territory.SignalID, pace territory.Pace)
 	t.Plan.Targets = append(t.Plan.Targets, Target{t.along(signal.At) - short, f.speedOf(t, pace)})
 }
 
-// LinedAstray reports whether the engineman can see that the next signal would send him down a branch line.
+// LinedAstray reports whether the engineman can see that the next signal would send him down a branch line, or, if he
+// has to look for himself, into a switch that is not lined.
 func (f *Fleet) LinedAstray(t *Train) bool {
 	e := &t.Engineman
 	if e.Seen == unseen || !f.t.Signals[e.Signal].Controlled() {
 		return false
+	}
+	if e.MayPass && f.SwitchAgainst(t) != territory.None {
+		return true
 	}
 	for at := f.beyond(f.t.Signals[e.Signal].Segment, t.Direction); at != territory.None; at = f.beyond(at, t.Direction) {
 		if stretch := f.stretchOf(at); stretch != nil {
@@ -229,7 +238,7 @@ func (f *Fleet) planDrift(t *Train) {
 
 // planStationStop puts the middle of the train at the depot, or as near as leaves it clear of the switches.
 func (f *Fleet) planStationStop(t *Train) {
-	if t.Plan.StopAt = never; len(t.Stops) == 0 {
+	if t.Plan.StopAt = never; len(t.Stops) == 0 || t.Backing {
 		return
 	}
 	station := &f.t.Stations[t.Stops[0].Station]

@@ -36,6 +36,8 @@ type Consist struct {
 	Cars   int
 	// Tons is the weight behind the tender.
 	Tons unit.Tons
+	// Helpers counts the engines that are coupled on to help. Each is taken to be as strong as its own.
+	Helpers int `json:",omitzero"`
 	// Stops are the stations at which it has yet to stop, in order.
 	Stops []Stop `json:",omitempty"`
 }
@@ -86,9 +88,28 @@ type Train struct {
 	Departed bool `json:",omitzero"`
 	// StandingSince is when it last came to a stand.
 	StandingSince unit.Seconds
+	Ailment       Ailment `json:",omitzero"`
+	// Backing is true while it moves rear first. Direction and Head are then those of the movement.
+	Backing bool `json:",omitzero"`
+	// Doubling is true from its being taken up a hill in two cuts until it passes a controlled signal.
+	Doubling bool `json:",omitzero"`
+	Crew     Crew `json:",omitzero"`
 
 	body body
 	gone bool
+}
+
+// Crew is what the conductor and his brakemen are doing.
+type Crew struct {
+	// Waiting is true while the dispatcher has told them to stay where they are.
+	Waiting bool `json:",omitzero"`
+	// BusyUntil is when those who are on the ground will be back aboard.
+	BusyUntil unit.Seconds `json:",omitzero"`
+	// Flagging is true while a flagman is out, and Recalled while he is walking back.
+	Flagging, Recalled bool `json:",omitzero"`
+	// Told is what they last rang about, and RingAt the soonest that they will ring about it again.
+	Told   string       `json:",omitzero"`
+	RingAt unit.Seconds `json:",omitzero"`
 }
 
 // Rear returns the place of the last wheel, along the train's way.

@@ -1,0 +1,202 @@
+package field
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/internal/train"
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+const (
+	// patience is how long a crew stands at a Stop signal before ringing, and ringAgain how long an answer lasts.
+	patience  = 5 * unit.Minute
+	ringAgain = 20 * unit.Minute
+	// toThePhone is how long it takes to get down and ring about anything else.
+	toThePhone = unit.Minute / 2
+	// trainInSight is how far off a crew can see the train that they are waiting for.
+	trainInSight = 2 * unit.Mile
+)
+
+// mindCrews has each standing crew ring if it has cause, and hang up if the cause has gone.
+func (f *Field) mindCrews() {
+	for _, t := range f.fleet.Trains {
+		if t.Speed > 0 && t.Crew.Told == "" {
+			continue
+		}
+		var topic phone.Topic
+		if t.Speed == 0 {
+			if !t.Held && t.Engineman.WorkUntil == 0 && (t.Crew.Waiting || f.fleet.AtRed(t)) {
+				f.state.Delay += peopleEvery
+			}
+			f.flag(t)
+			topic = f.complaint(t)
+		}
+		call := f.callOf(t.ID)
+		switch {
+		case topic == "" && t.Speed > 0 && !t.Crew.Waiting:
+			if t.Crew.Told = ""; call != phone.Repeat && call != phone.Spoken {
+				f.hangUp(t.ID, CallWithdrawn)
+			}
+		case topic == "" || call == topic || call == phone.Repeat || call == phone.Spoken || call == phone.Thrown:
+		case string(topic) != t.Crew.Told && (topic != phone.RedSignal || f.plant.Now >= t.Crew.RingAt), f.plant.Now >= t.Crew.RingAt:
+			t.Crew.Told = string(topic)
+			f.ring(crew{f, t}.speaker(), topic, "%s", f.wordsFor(t, topic))
+		}
+	}
+}
+
+// complaint returns what a standing crew has to ring about, if anything.
+func (f *Field) complaint(t *train.Train) phone.Topic {
+	stood, e := f.plant.Now-t.StandingSince, &t.Engineman
+	if stood < toThePhone || f.plant.Now < t.Crew.BusyUntil {
+		return ""
+	}
+	_, gang := f.fleet.HazardInSight(t)
+	switch {
+	case e.Overran:
+		return phone.Overran
+	case t.Disabled() && t.Ailment&train.DeadEngine != 0:
+		return phone.DeadEngine
+	case t.Disabled():
+		return phone.Trouble
+	case t.Stalled && !t.CanStart():
+		return phone.Stalled
+	case f.callLampNear(t):
+		return phone.CallLamp
+	case t.Held || e.WorkUntil != 0:
+		return ""
+	case t.Crew.Waiting:
+		return phone.StillWaiting
+	case gang:
+		return phone.GangSeen
+	case t.Backing && f.backedClear(t):
+		return phone.BackedClear
+	case f.wrongRoute(t):
+		return phone.WrongRoute
+	case !f.fleet.AtRed(t) || !f.t.Signals[e.Signal].Controlled():
+		return ""
+	case f.plant.SignalFaults[e.Signal] != 0 && len(f.plant.Lights(e.Signal)) == 0:
+		return phone.DarkSignal
+	case stood >= patience && (stood >= ringAgain || !f.seesTrain(t)):
+		return phone.RedSignal
+	}
+	return ""
+}
+
+func (f *Field) wrongRoute(t *train.Train) bool {
+	if f.circuitUnder(t).Stretch == territory.None {
+		return f.fleet.SwitchAgainst(t) != territory.None
+	}
+	return f.fleet.LinedAstray(t) && !f.fleet.AtRed(t)
+}
+
+func (f *Field) backedClear(t *train.Train) bool {
+	under := f.stretchesUnder(t)
+	return t.Speed == 0 && f.fleet.AtRed(t) && f.t.Signals[t.Engineman.Signal].Controlled() &&
+		len(under) == 1 && f.t.Stretches[under[0]].Kind != territory.Block
+}
+
+func (f *Field) seesTrain(t *train.Train) bool {
+	return slices.ContainsFunc(f.fleet.Trains, func(other *train.Train) bool {
+		head, rear := other.Ends()
+		near, far := min(t.Distance(head), t.Distance(rear)), max(t.Distance(head), t.Distance(rear))
+		return other != t && other.Speed > 0 && near < trainInSight && far > -trainInSight
+	})
+}
+
+// callLampNear reports whether the maintainer's call lamp is lit on the relay house that a train stands at.
+func (f *Field) callLampNear(t *train.Train) bool {
+	id := t.Engineman.Signal
+	if id == territory.None || !f.t.Signals[id].Controlled() || t.Distance(f.t.Signals[id].At) > walk {
+		return false
+	}
+	return f.plant.ControlPoints[f.t.Signals[id].ControlPoint].Toggles&code.Call != 0
+}
+
+func (f *Field) wordsFor(t *train.Train, topic phone.Topic) string {
+	where, signal := f.whereabouts(t), ""
+	if id := t.Engineman.Signal; id != territory.None && f.t.Signals[id].Controlled() {
+		signal = fmt.Sprintf("signal %s, at %s", f.t.Signals[id].Name, f.t.ControlPoints[f.t.Signals[id].ControlPoint].Label)
+	}
+	switch topic {
+	case phone.RedSignal:
+		return "We are stopped at " + signal + ", and it is red. What do you want us to do?"
+	case phone.DarkSignal:
+		return "We are stopped at " + signal + ". It has no light in it."
+	case phone.Overran:
+		return fmt.Sprintf("We could not stop, and have run by signal %s at Stop. We are standing %s.", f.t.Signals[t.Engineman.Passed].Name, where)
+	case phone.Stalled:
+		return "We have stalled " + where + ", and cannot lift the train. Shall we double, or back up, or have you a helper?"
+	case phone.DeadEngine:
+		return "Our engine has failed " + where + ". We need a helper, or about " + about(f.troubleLeft(t)) + " to mend it."
+	case phone.Trouble:
+		what := "a hot box"
+		if t.Ailment&train.Parted != 0 {
+			what = "broken in two"
+		}
+		return "We have " + what + " " + where + ". We will be about " + about(f.troubleLeft(t)) + "."
+	case phone.GangSeen:
+		return "We have stopped " + where + ". There is a gang at work on the track in front of us!"
+	case phone.BackedClear:
+		return "We have backed into the clear " + where + "."
+	case phone.StillWaiting:
+		return "We are still standing " + where + ", as you told us. May we go?"
+	case phone.CallLamp:
+		return "The call lamp is lit at " + signal + ". Did you want us?"
+	default:
+		if id := f.fleet.SwitchAgainst(t); id != territory.None {
+			return "We are standing " + where + ". Switch " + f.t.Switches[id].Name + " is not lined for us."
+		}
+		return "We are stopped at " + signal + ". You have us lined for the branch."
+	}
+}
+
+func (f *Field) troubleLeft(t *train.Train) unit.Seconds {
+	var left unit.Seconds
+	for _, each := range f.state.Faults {
+		if each.Name == t.ID && each.Kind != "stall" {
+			left = max(left, each.Until-f.plant.Now)
+		}
+	}
+	return left
+}
+
+// doing says in a phrase what a train is doing, for the instructor.
+func (f *Field) doing(t *train.Train) string {
+	e := &t.Engineman
+	switch {
+	case t.Held:
+		return "held by the instructor"
+	case t.Ailment&train.Parted != 0:
+		return "broken in two"
+	case t.Disabled():
+		return "disabled"
+	case e.Overran:
+		return "overran " + f.t.Signals[e.Passed].Name
+	case t.Crew.Recalled:
+		return "calling in the flagman"
+	case f.plant.Now < t.Crew.BusyUntil:
+		return "crew on the ground"
+	case t.Stalled:
+		return "stalled"
+	case t.Crew.Waiting:
+		return "told to wait"
+	case e.WorkUntil != 0:
+		return "working at " + f.t.Stations[t.Stops[0].Station].Name
+	case f.fleet.AtRed(t):
+		return "waiting at " + f.t.Signals[e.Signal].Name
+	case t.Backing:
+		return "backing"
+	case t.Speed == 0:
+		return "standing"
+	case e.Run == territory.PaceRestricted:
+		return "at restricted speed"
+	case e.Braking:
+		return "braking"
+	}
+	return "running"
+}

@@ -1,0 +1,162 @@
+package field
+
+import (
+	"slices"
+
+	"github.com/highball/highball/field/chance"
+	"github.com/highball/highball/field/internal/train"
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// These are estimates.
+const (
+	throwingTime  = 3 * unit.Minute
+	restoringTime = 2 * unit.Minute
+	couplingTime  = 5 * unit.Minute
+	doublingTime  = 45 * unit.Minute
+	// A flagman goes back once a train has stood flagAfter between stations, and takes from recallLeast to recallMost
+	// to come in.
+	flagAfter, recallLeast, recallMost = unit.Minute, 5 * unit.Minute, 10 * unit.Minute
+)
+
+// errand is an order that a crew is on the ground to carry out.
+type errand struct {
+	Train  string
+	Order  phone.Order
+	DoneAt unit.Seconds
+}
+
+// hand is a switch that a crew has put on hand. They put it back on power once their train is over it.
+type hand struct {
+	Switch  territory.SwitchID
+	Train   string
+	Reached bool `json:",omitzero"`
+}
+
+// passing is an authority to pass a signal, until the train is through.
+type passing struct {
+	Train  string
+	Signal territory.SignalID
+}
+
+// rescue is a light engine on its way to a train.
+type rescue struct{ Engine, Train string }
+
+// Help makes a light engine couple on to a train when it gets there.
+func (f *Field) Help(engine, stalled string) {
+	f.state.Rescues = append(f.state.Rescues, rescue{engine, stalled})
+}
+
+func (c crew) beginErrand(o phone.Order, takes unit.Seconds) {
+	c.t.Crew.BusyUntil = c.f.plant.Now + takes
+	c.f.state.Errands = append(c.f.state.Errands, errand{c.t.ID, o, c.t.Crew.BusyUntil})
+}
+
+func (f *Field) takeOnHand(t *train.Train, id territory.SwitchID) {
+	f.state.Hands = append(slices.DeleteFunc(f.state.Hands, func(h hand) bool { return h.Switch == id }), hand{Switch: id, Train: t.ID})
+	f.applyFaults()
+}
+
+func (f *Field) putOnPower(id territory.SwitchID) {
+	f.state.Hands = slices.DeleteFunc(f.state.Hands, func(h hand) bool { return h.Switch == id })
+	f.dropFaults(func(each *fault) bool {
+		return each.Kind == "switch-on-hand" && f.t.ControlPoints[each.Of].Switch == id
+	})
+	f.applyFaults()
+}
+
+// workCrews moves on whatever the crews have in hand.
+func (f *Field) workCrews() {
+	f.state.Errands = slices.DeleteFunc(f.state.Errands, func(e errand) bool {
+		t := f.find(e.Train)
+		if t != nil && e.DoneAt <= f.plant.Now {
+			crew{f, t}.finish(e.Order)
+		}
+		return t == nil || e.DoneAt <= f.plant.Now
+	})
+	for i := len(f.state.Hands) - 1; i >= 0; i-- {
+		h, t := &f.state.Hands[i], f.find(f.state.Hands[i].Train)
+		if t != nil && f.fleet.Straddles(t, h.Switch) {
+			h.Reached = true
+		} else if t == nil || h.Reached {
+			f.putOnPower(h.Switch)
+		}
+	}
+	f.state.Passings = slices.DeleteFunc(f.state.Passings, f.isThrough)
+	f.state.Rescues = slices.DeleteFunc(f.state.Rescues, f.couple)
+}
+
+func (c crew) finish(o phone.Order) {
+	f, m := c.f, c.speaker()
+	m.Order, c.t.Crew.RingAt = o, f.plant.Now+patience
+	if o.Kind == phone.Double {
+		c.t.Doubling = true
+		f.fleet.Refit(c.t)
+		f.report(m, phone.UnderWay, "We have doubled the hill, and are ready to go on.")
+		return
+	}
+	cp := &f.t.ControlPoints[o.ControlPoint]
+	switch {
+	case o.Kind == phone.Restore:
+		f.putOnPower(cp.Switch)
+		f.report(m, phone.Reply, "Switch %d is on power, and lies %s.", cp.SwitchLever, f.plant.Switches[cp.Switch].Lies)
+	case f.straddled(cp.Switch):
+		f.report(m, phone.Reply, "There is a train on switch %d, so we have not thrown it.", cp.SwitchLever)
+	default:
+		f.plant.ThrowByHand(cp.Switch, o.Position)
+		f.settle()
+		c.t.Crew.Told = string(phone.Thrown)
+		f.ring(m, phone.Thrown, "Switch %d is on hand, and lined %s. We will put it back on power behind us.", cp.SwitchLever, o.Position)
+	}
+}
+
+// isThrough reports a train that is wholly beyond the switches at the signal that it was told to pass.
+func (f *Field) isThrough(p passing) bool {
+	t := f.find(p.Train)
+	if t == nil {
+		return true
+	}
+	signal := &f.t.Signals[p.Signal]
+	if t.Distance(signal.At) >= 0 {
+		return !slices.Contains(t.Engineman.Authority, p.Signal)
+	}
+	if circuit := &f.t.Circuits[f.t.Segments[t.Segments[0]].Circuit]; circuit.Stretch == territory.None || circuit.Stretch == signal.Stretch && signal.Controlled() {
+		return false
+	}
+	f.report(crew{f, t}.speaker(), phone.Through, "We are by signal %s and clear of the switches, %s.", signal.Name, f.whereabouts(t))
+	return true
+}
+
+// couple makes a helper part of its train, once it stands against it.
+func (f *Field) couple(r rescue) bool {
+	engine, t := f.find(r.Engine), f.find(r.Train)
+	if engine == nil || t == nil || !f.fleet.Adjoins(engine, t) {
+		return t == nil
+	}
+	f.emitTrain(engine, EventTrain, TrainCoupled)
+	f.takeOff(engine)
+	t.Helpers, t.Crew.BusyUntil = t.Helpers+1, max(t.Crew.BusyUntil, f.plant.Now+couplingTime)
+	f.fleet.Refit(t)
+	f.report(crew{f, t}.speaker(), phone.UnderWay, "Helper %s is coupled on. We will go when the air is tested.", r.Engine)
+	return true
+}
+
+// flag sends back a flagman from a train that is in trouble between stations, and recalls him when it can go on.
+func (f *Field) flag(t *train.Train) {
+	c, now := &t.Crew, f.plant.Now
+	stuck := t.Disabled() || t.Stalled && !t.CanStart() || t.Engineman.Overran || c.Waiting && !f.fleet.AtRed(t)
+	switch {
+	case c.Recalled && now >= c.BusyUntil:
+		c.Flagging, c.Recalled = false, false
+	case c.Flagging && !c.Recalled && !stuck && now >= c.BusyUntil:
+		stream := chance.New(f.state.Seed, t.ID+" flagman "+t.StandingSince.String())
+		takes := chance.Between(&stream, recallLeast, recallMost)
+		c.Recalled, c.BusyUntil = true, now+takes
+		f.report(crew{f, t}.speaker(), phone.UnderWay, "We are calling in the flagman, and will be moving in about %s.", about(takes))
+	case !c.Flagging && stuck && now-t.StandingSince >= flagAfter:
+		stretch := f.circuitUnder(t).Stretch
+		c.Flagging = stretch != territory.None && f.t.Stretches[stretch].Kind == territory.Block
+	}
+}

@@ -1,0 +1,151 @@
+package field
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/highball/highball/field/chance"
+	"github.com/highball/highball/field/internal/train"
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// These are estimates.
+const (
+	// A foreman may run up to overstay past his time. That is why only his word releases the track.
+	overstay = 6 * unit.Minute
+	// settling is how long track needs its slow order after it has been worked on.
+	settling = 3 * unit.Hour
+)
+
+// gang is a track gang. Their motor car shunts no circuit, so only the dispatcher protects them.
+type gang struct {
+	Name  string
+	Wants phone.Order
+	State gangState `json:",omitzero"`
+	// Next is when the foreman next has something to say.
+	Next unit.Seconds `json:",omitzero"`
+	// Intruders are the trains that have been inside his limits.
+	Intruders []string `json:",omitempty"`
+}
+
+type gangState int8
+
+const (
+	asking gangState = iota
+	working
+	// released track is still soft, if the foreman asked for a slow order.
+	released
+)
+
+// AddGang makes a foreman ring for track and time. Slow, unless it is 0, is the speed that the track is good for
+// when he is done.
+func (f *Field) AddGang(name string, track territory.StretchID, time unit.Seconds, slow unit.MPH) error {
+	if _, err := f.party(name); err == nil {
+		return fmt.Errorf("there is already someone called %s; give the foreman another name", name)
+	}
+	g := &gang{Name: name, Wants: phone.Order{Kind: phone.Work, Track: track, For: time, Slow: slow}}
+	f.state.Gangs = append(f.state.Gangs, g)
+	foreman{f, g}.work()
+	return nil
+}
+
+// Slow puts a slow order on a track, or with a limit of 0 takes it off.
+func (f *Field) Slow(track territory.StretchID, limit unit.MPH) {
+	orders := slices.DeleteFunc(f.fleet.SlowOrders, func(o train.SlowOrder) bool { return o.Track == track })
+	if f.fleet.SlowOrders = orders; limit > 0 {
+		f.fleet.SlowOrders = append(orders, train.SlowOrder{Track: track, Limit: limit})
+	}
+	f.applyFaults()
+}
+
+// foreman is a gang's foreman, on the telephone and at work.
+type foreman struct {
+	f *Field
+	g *gang
+}
+
+func (m foreman) track() *territory.Stretch { return &m.f.t.Stretches[m.g.Wants.Track] }
+
+func (m foreman) speaker() phone.Message {
+	at := middle(m.track().Ends)
+	return phone.Message{Party: m.g.Name, Who: "Foreman, " + m.g.Name, Station: m.f.t.Nearest(at), Place: at,
+		Track: m.g.Wants.Track, Signal: territory.None, Direction: unit.Neither, Order: m.g.Wants}
+}
+
+func (m foreman) hear(o phone.Order) (string, phone.Order, error) {
+	var none phone.Order
+	g, now := m.g, m.f.plant.Now
+	switch {
+	case o.Kind == phone.Ask && g.State == working:
+		return "We are at work on " + m.track().Label + ". I will call when we are clear.", none, nil
+	case o.Kind == phone.Ask:
+		return "We are clear of " + m.track().Label + ".", none, nil
+	case o.Kind == phone.Work && g.State != asking:
+		return "", none, fmt.Errorf("%s is not asking for track and time", g.Name)
+	case o.Kind == phone.Work && o.Track != g.Wants.Track:
+		return "", none, fmt.Errorf("%s asked for %s (%s)", g.Name, m.track().Label, m.track().Name)
+	case o.Kind == phone.Work:
+		return fmt.Sprintf("Foreman %s has track and time on %s, for %s. Is that correct?", g.Name, m.track().Label, o.For), o, nil
+	case o.Kind != phone.Wait && o.Kind != phone.OK:
+		return "", none, errors.New("a foreman can be given track and time, told to wait, or asked")
+	case g.State == asking:
+		g.Next = now + ringAgain
+		return "All right. I will call again.", none, nil
+	}
+	return "", none, nil
+}
+
+func (m foreman) act(o phone.Order) string {
+	stream := chance.New(m.f.state.Seed, m.g.Name+" foreman")
+	m.g.State, m.g.Next = working, m.f.plant.Now+min(o.For, m.g.Wants.For)+chance.Between(&stream, 0, overstay)
+	m.f.applyFaults()
+	return "Complete. We are putting the motor car on."
+}
+
+func (m foreman) work() {
+	f, g := m.f, m.g
+	if g.State == working {
+		m.lookOut()
+	}
+	if f.plant.Now < g.Next || g.State != working && f.callOf(g.Name) != "" {
+		return
+	}
+	switch g.State {
+	case asking:
+		f.ring(m.speaker(), phone.Request, "I would like track and time on %s, for %s.", m.track().Label, g.Wants.For)
+	case working:
+		slow := ""
+		if g.State = released; g.Wants.Slow > 0 {
+			g.Next, slow = f.plant.Now+settling, fmt.Sprintf(" It needs a slow order of %d mph.", g.Wants.Slow)
+		}
+		f.applyFaults()
+		f.ring(m.speaker(), phone.Release, "We are clear of %s, and I release it.%s", m.track().Label, slow)
+	case released:
+		if g.Wants.Slow > 0 {
+			f.report(m.speaker(), phone.Restored, "%s is good for full speed again.", sentence(m.track().Label))
+		}
+		f.state.Gangs = slices.DeleteFunc(f.state.Gangs, func(other *gang) bool { return other == g })
+		f.applyFaults()
+	}
+}
+
+func (m foreman) lookOut() {
+	for _, t := range m.f.fleet.Trains {
+		if slices.Contains(m.f.stretchesUnder(t), m.g.Wants.Track) && !slices.Contains(m.g.Intruders, t.ID) {
+			m.g.Intruders = append(m.g.Intruders, t.ID)
+			m.f.emitTrain(t, EventInLimits, m.g.Name)
+		}
+	}
+}
+
+func (d *damage) placeGang(g *gang) {
+	circuits := d.f.t.Stretches[g.Wants.Track].Circuits
+	if at := circuits[len(circuits)/2]; g.State == working {
+		d.addDanger(at, true, danger{Kind: menAtWork, Name: g.Name})
+	} else if g.State == released && g.Wants.Slow > 0 {
+		d.addDanger(at, false, danger{Kind: softTrack, Name: g.Name, Limit: g.Wants.Slow})
+	}
+}

@@ -1,0 +1,270 @@
+package field
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field/chance"
+	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// These are estimates. A maintainer goes by road, so he needs no authority.
+const (
+	settingOut          = 5 * unit.Minute
+	roadSpeed  unit.MPH = 30
+	// He takes from searchLeast to searchMost to find a fault, or to be sure that there is none.
+	searchLeast, searchMost = 4 * unit.Minute, 12 * unit.Minute
+)
+
+// Office is the control point that SendMaintainer takes for the office itself.
+const Office territory.ControlPointID = territory.None
+
+// maintainer is a signal maintainer. Each code section has one, and the office has the last.
+type maintainer struct {
+	Name string
+	// Home is his headquarters, or None for the office.
+	Home territory.StationID
+	// He left From at Left, and gets to Place at Arrives.
+	From, Place   unit.Feet
+	Left, Arrives unit.Seconds
+	// Jobs are where he has been sent, the one in hand first. Until is when its Stage ends.
+	Jobs  []territory.ControlPointID `json:",omitempty"`
+	Stage stage                      `json:",omitzero"`
+	Until unit.Seconds               `json:",omitzero"`
+	// Mending is a copy of the fault in hand, and Mended counts those done on this job.
+	Mending *fault `json:",omitzero"`
+	Mended  int    `json:",omitzero"`
+	// Saw is true once he has rung about the call lamp that is lit where he is.
+	Saw bool `json:",omitzero"`
+}
+
+type stage int8
+
+const (
+	idle stage = iota
+	searching
+	mending
+)
+
+func newMaintainers(t *territory.Territory) []*maintainer {
+	var all []*maintainer
+	for section := range t.CodeSections {
+		var stations []territory.StationID
+		for i := range t.ControlPoints {
+			if cp := &t.ControlPoints[i]; cp.CodeSection == section {
+				stations = append(stations, cp.Station)
+			}
+		}
+		if stations = slices.Compact(stations); len(stations) > 0 {
+			home := stations[len(stations)/2]
+			at := t.Stations[home].At
+			all = append(all, &maintainer{Name: "maintainer-" + territory.Hyphenated(t.Stations[home].Name), Home: home, From: at, Place: at})
+		}
+	}
+	at := t.Stations[t.Office].At
+	return append(all, &maintainer{Name: "maintainer-office", Home: territory.None, From: at, Place: at})
+}
+
+func (m *maintainer) whereAt(now unit.Seconds) unit.Feet {
+	if now >= m.Arrives {
+		return m.Place
+	}
+	return m.From + unit.Feet(int64(m.Place-m.From)*int64(max(0, now-m.Left))/int64(m.Arrives-m.Left))
+}
+
+func driveTime(from, to unit.Feet) unit.Seconds {
+	return unit.Seconds(int64(max(to-from, from-to)) * int64(unit.Hour) / (int64(roadSpeed) * int64(unit.Mile)))
+}
+
+func (m *maintainer) drive(to unit.Feet, leaving unit.Seconds) {
+	m.From, m.Place, m.Left, m.Arrives = m.Place, to, leaving, leaving+driveTime(m.Place, to)
+}
+
+func (f *Field) jobSite(job territory.ControlPointID) (unit.Feet, string) {
+	if job == Office {
+		return f.t.Stations[f.t.Office].At, "the office"
+	}
+	return f.t.ControlPoints[job].At, f.t.ControlPoints[job].Label
+}
+
+// SendMaintainer sends whichever maintainer can be soonest at a control point, or at the Office.
+func (f *Field) SendMaintainer(job territory.ControlPointID) {
+	at, label := f.jobSite(job)
+	const eachJob = 45 * unit.Minute
+	var best *maintainer
+	cost := func(m *maintainer) unit.Seconds { return driveTime(m.Place, at) + unit.Seconds(len(m.Jobs))*eachJob }
+	for _, m := range f.state.Maintainers {
+		if slices.Contains(m.Jobs, job) {
+			signalman{f, m}.say(phone.Reply, job, "I have that already. %s", signalman{f, m}.progress())
+			return
+		}
+		if (m.Home == territory.None) == (job == Office) && (best == nil || cost(m) < cost(best)) {
+			best = m
+		}
+	}
+	s := signalman{f, best}
+	f.emit(EventSent, best.Name, label)
+	if best.Jobs = append(best.Jobs, job); len(best.Jobs) > 1 {
+		s.say(phone.Reply, job, "I will go to %s when I am through here.", label)
+		return
+	}
+	s.beginJob()
+}
+
+// signalman is a maintainer, on the telephone and at work.
+type signalman struct {
+	f *Field
+	m *maintainer
+}
+
+func (s signalman) speaker() phone.Message {
+	who, at := "Maintainer, office", s.m.whereAt(s.f.plant.Now)
+	if s.m.Home != territory.None {
+		who = "Maintainer, " + s.f.t.Stations[s.m.Home].Name
+	}
+	return phone.Message{Party: s.m.Name, Who: who, Station: s.f.t.Nearest(at), Place: at,
+		Track: territory.None, Signal: territory.None, Direction: unit.Neither}
+}
+
+func (s signalman) say(topic phone.Topic, job territory.ControlPointID, format string, args ...any) {
+	m := s.speaker()
+	m.Order.ControlPoint = job
+	s.f.report(m, topic, format, args...)
+}
+
+func (s signalman) hear(o phone.Order) (string, phone.Order, error) {
+	switch o.Kind {
+	case phone.Ask:
+		return s.progress(), phone.Order{}, nil
+	case phone.OK, phone.Wait, phone.Go:
+		return "", phone.Order{}, nil
+	default:
+		return "", phone.Order{}, errors.New("a maintainer can be asked how he is doing, or sent somewhere")
+	}
+}
+
+func (signalman) act(phone.Order) string { return "" }
+
+func (s signalman) progress() string {
+	m, now := s.m, s.f.plant.Now
+	if m.Stage == idle {
+		return "I am at " + s.f.t.Stations[s.f.t.Nearest(m.Place)].Name + ", with nothing in hand."
+	}
+	_, label := s.f.jobSite(m.Jobs[0])
+	switch {
+	case m.Stage == mending:
+		return fmt.Sprintf("I am mending the trouble for %s, and need about %s more.", label, about(m.Until-now))
+	case now < m.Arrives:
+		return fmt.Sprintf("On my way to %s, about %s.", label, about(m.Arrives-now))
+	}
+	return "I am at " + label + ", looking for the trouble."
+}
+
+func (s signalman) beginJob() {
+	m, now := s.m, s.f.plant.Now
+	at, label := s.f.jobSite(m.Jobs[0])
+	m.drive(at, now+settingOut)
+	stream := chance.New(s.f.state.Seed, "search "+label)
+	m.Stage, m.Until, m.Mended = searching, m.Arrives+chance.Between(&stream, searchLeast, searchMost), 0
+	s.say(phone.Reply, m.Jobs[0], "%s", s.progress())
+}
+
+func (s signalman) work() {
+	f, m := s.f, s.m
+	if m.Stage == idle || f.plant.Now < m.Until {
+		s.watchCallLamp()
+		return
+	}
+	job := m.Jobs[0]
+	_, label := f.jobSite(job)
+	if m.Stage == mending {
+		advice := map[string]string{
+			"power": " Code a maintainer's call to put out your lamp.", "carrier": " You can take off the standby.",
+			"switch-obstructed": " Code the switch again.", "switch-motor": " Code the switch again.", "battery": " Code the switch again.",
+		}[m.Mending.Kind]
+		kind, on := m.Mending.kind(), m.Mending.Target
+		m.Mended++
+		s.say(phone.Mended, job, "That is mended%s.%s", f.faultSite(m.Mending), advice)
+		_ = f.Repair(kind, on) // It may have passed by itself meanwhile.
+	}
+	if i := slices.IndexFunc(f.state.Faults, func(each *fault) bool { return f.findable(each, job) }); i >= 0 {
+		found := *f.state.Faults[i]
+		m.drive(f.faultPlace(&found), f.plant.Now)
+		m.Stage, m.Until, m.Mending = mending, m.Arrives+found.kind().mending, &found
+		topic := phone.Found
+		if found.Kind == "broken-rail" {
+			topic = phone.BrokenRail
+			f.emit(EventOutOfService, f.targetName(&found), "")
+		}
+		s.say(topic, job, "%s%s. I need about %s.", found.kind().Cause, f.faultSite(&found), about(m.Until-f.plant.Now))
+		return
+	}
+	if m.Mended == 0 {
+		s.say(phone.AllWell, job, "I can find nothing wrong at %s.", label)
+	} else {
+		s.say(phone.AllWell, job, "All is in order at %s.", label)
+	}
+	if m.Stage, m.Mending, m.Jobs = idle, nil, m.Jobs[1:]; len(m.Jobs) > 0 {
+		s.beginJob()
+	}
+}
+
+func (f *Field) faultSite(of *fault) string {
+	switch of.kind().Target {
+	case OnTrack:
+		return fmt.Sprintf(", at MP %s", f.t.Milepost(f.faultPlace(of)))
+	case OnSignal:
+		return ", at signal " + f.targetName(of)
+	case OnSwitch, OnControlPoint:
+		return ", at " + f.t.ControlPoints[of.Of].Label
+	case OnTrain, OnLamp, OnNothing:
+	}
+	return ""
+}
+
+// findable reports whether a maintainer who is sent somewhere will trace a fault from there: one at that station or in
+// the blocks beside it, or one in the code line that serves it.
+func (f *Field) findable(of *fault, job territory.ControlPointID) bool {
+	kind := of.kind()
+	taken := slices.ContainsFunc(f.state.Maintainers, func(m *maintainer) bool {
+		return m.Mending != nil && m.Mending.Kind == of.Kind && m.Mending.Target == of.Target && m.Until > f.plant.Now
+	})
+	if inOffice := kind.Target == OnLamp || kind.Target == OnNothing; kind.mending == 0 || taken || inOffice || job == Office {
+		return kind.mending != 0 && !taken && inOffice && job == Office
+	}
+	cp := &f.t.ControlPoints[job]
+	switch {
+	case of.Kind == "code-line":
+		return f.beyondCut(of, cp)
+	case of.Kind == "code-noise" || strings.HasPrefix(of.Kind, "carrier"):
+		return f.t.ControlPoints[of.Of].CodeSection == cp.CodeSection
+	}
+	reach := [2]unit.Feet{-1 << 30, 1 << 30}
+	for d, end := range f.t.Stations[cp.Station].Ends {
+		if end != territory.None {
+			reach[d] = f.t.Stretches[f.t.ControlPoints[end].Block].Ends[d]
+		}
+	}
+	at := f.faultPlace(of)
+	return reach[unit.West] <= at && at <= reach[unit.East]
+}
+
+func (s signalman) watchCallLamp() {
+	f, m := s.f, s.m
+	if m.Home == territory.None || f.plant.Now < m.Arrives {
+		return
+	}
+	station, lit := &f.t.Stations[f.t.Nearest(m.Place)], false
+	for _, end := range station.Ends {
+		lit = lit || end != territory.None && f.plant.ControlPoints[end].Toggles&code.Call != 0
+	}
+	if lit && !m.Saw {
+		f.ring(s.speaker(), phone.CallLamp, "Your call lamp is lit at %s. %s", station.Name, s.progress())
+	}
+	m.Saw = lit
+}

@@ -1,0 +1,115 @@
+// Package phone defines what is said on the dispatcher's telephone. With the code line, it is all that passes between
+// the office and the field.
+package phone
+
+import (
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// Message is something said to the dispatcher. Its other fields hold no more than its Text says.
+type Message struct {
+	// Party is the speaker as a command names him: a train, a foreman or a maintainer. Who is how he names himself.
+	Party, Who string
+	Topic      Topic
+	Text       string
+	At         unit.Seconds
+	// Waits is true of a call, whose maker stays on the line for an answer.
+	Waits bool `json:",omitzero"`
+	// Station is the nearest to the speaker.
+	Station territory.StationID
+	// Track is where a train's head is, or what a foreman speaks of. It is None among the switches.
+	Track territory.StretchID
+	// Place, Direction and Signal are a train's: where its head is, the way that it is facing, and the next
+	// controlled signal, or None.
+	Place     unit.Feet
+	Direction unit.Direction
+	Signal    territory.SignalID
+	// Order is what he repeats, asks for or has done.
+	Order Order `json:",omitzero"`
+}
+
+// Topic says what a Message is about.
+type Topic string
+
+// The topics of calls.
+const (
+	RedSignal  Topic = "red-signal"
+	DarkSignal Topic = "dark-signal"
+	// WrongRoute is a switch that is set against a train, or that would send it down a branch.
+	WrongRoute Topic = "wrong-route"
+	Overran    Topic = "overran"
+	Stalled    Topic = "stalled"
+	DeadEngine Topic = "dead-engine"
+	// Trouble is something that the crew can mend by themselves.
+	Trouble  Topic = "trouble"
+	GangSeen Topic = "gang-seen"
+	CallLamp Topic = "call-lamp"
+	// BackedClear is a train that has backed into a station's track.
+	BackedClear Topic = "backed-clear"
+	// StillWaiting is a crew that was told to wait, and has not been told to go.
+	StillWaiting Topic = "still-waiting"
+	// Thrown is a crew that has thrown a switch by hand.
+	Thrown Topic = "thrown"
+	Repeat Topic = "repeat"
+	// Request and Release are a foreman's, of track and time.
+	Request Topic = "request"
+	Release Topic = "release"
+	// Spoken is the instructor's own words.
+	Spoken Topic = "spoken"
+)
+
+// The topics of reports, which need no answer.
+const (
+	Reply Topic = "reply"
+	// CanStop is a crew's word that they can stop short of their signal.
+	CanStop Topic = "can-stop"
+	// Through is a train that is wholly past the switches, under an authority.
+	Through    Topic = "through"
+	UnderWay   Topic = "under-way"
+	BrokenRail Topic = "broken-rail"
+	// Restored is track that no longer needs its slow order.
+	Restored Topic = "restored"
+	// Found, Mended and AllWell are a maintainer's.
+	Found   Topic = "found"
+	Mended  Topic = "mended"
+	AllWell Topic = "all-well"
+)
+
+// Order is something that the dispatcher tells a party.
+type Order struct {
+	Kind OrderKind
+	// Signal is for Pass. A crew that has misheard also has a Second, which is otherwise None.
+	Signal, Second territory.SignalID `json:",omitzero"`
+	// ControlPoint is for Throw and Restore, and for a maintainer's report, where None is the office.
+	ControlPoint territory.ControlPointID `json:",omitzero"`
+	Position     territory.Position       `json:",omitzero"`
+	// Track and For are for Work. Slow is the speed that the foreman wants over it afterward, or 0.
+	Track territory.StretchID `json:",omitzero"`
+	For   unit.Seconds        `json:",omitzero"`
+	Slow  unit.MPH            `json:",omitzero"`
+}
+
+// OrderKind is the order's word in a command.
+type OrderKind string
+
+// These are repeated, and count for nothing until the repeat is answered with Correct.
+const (
+	Pass  OrderKind = "pass"
+	Throw OrderKind = "throw"
+	Back  OrderKind = "back"
+	Work  OrderKind = "work"
+)
+
+// These take effect at once.
+const (
+	Wait    OrderKind = "wait"
+	Go      OrderKind = "go"
+	OK      OrderKind = "ok"
+	Correct OrderKind = "correct"
+	Wrong   OrderKind = "wrong"
+	Ask     OrderKind = "ask"
+	Restore OrderKind = "restore"
+	Ahead   OrderKind = "ahead"
+	Double  OrderKind = "double"
+)

@@ -1,0 +1,54 @@
+package field
+
+import (
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// peopleEvery is how often the crews, gangs and maintainers look up from what they are doing.
+const peopleEvery unit.Seconds = 5
+
+// state is what a Field remembers besides its plant, its code line and its trains. Its field names are a stored format.
+type state struct {
+	Seed   int64
+	Delay  unit.Seconds
+	Faults []*fault `json:",omitempty"`
+	// FaultsChangeAt is when a fault will next pass or change by itself, or 0.
+	FaultsChangeAt unit.Seconds `json:",omitzero"`
+	Standby        bool         `json:",omitzero"`
+	// Dangers runs parallel to the fleet's hazards.
+	Dangers    []danger              `json:",omitempty"`
+	DeadPhones []territory.StationID `json:",omitempty"`
+
+	// Calls wait for the dispatcher, and Unsaid for a telephone that works.
+	Calls, Unsaid []phone.Message `json:",omitempty"`
+	Repeats       []repeat        `json:",omitempty"`
+	Errands       []errand        `json:",omitempty"`
+	Hands         []hand          `json:",omitempty"`
+	Passings      []passing       `json:",omitempty"`
+	Rescues       []rescue        `json:",omitempty"`
+	Gangs         []*gang         `json:",omitempty"`
+	Maintainers   []*maintainer
+}
+
+// stepPeople is the part of a step that belongs to everyone but the enginemen.
+func (f *Field) stepPeople() {
+	if f.plant.Now == f.state.FaultsChangeAt {
+		f.ageFaults()
+	}
+	if f.plant.Now%peopleEvery != 0 {
+		return
+	}
+	f.workCrews()
+	f.mindCrews()
+	for i := len(f.state.Gangs) - 1; i >= 0; i-- {
+		foreman{f, f.state.Gangs[i]}.work()
+	}
+	for _, m := range f.state.Maintainers {
+		if m.Stage != idle || f.plant.Now%unit.Minute == 0 {
+			signalman{f, m}.work()
+		}
+	}
+	f.sayUnsaid()
+}

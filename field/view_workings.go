@@ -1,0 +1,166 @@
+package field
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// OnHand reports whether a switch is on hand.
+func (v View) OnHand(id territory.SwitchID) bool { return v.f.onHand(id) }
+
+// SwitchLock says why a switch may not answer a control, or is empty.
+func (v View) SwitchLock(id territory.SwitchID) string { return v.f.plant.SwitchLock(id) }
+
+// Down reports whether a circuit's relay is down, with or without a train.
+func (v View) Down(id territory.CircuitID) bool { return v.f.plant.Circuits[id].Occupied }
+
+// CircuitName names a circuit as a command would.
+func (v View) CircuitName(id territory.CircuitID) string { return v.f.t.CircuitName(id) }
+
+// Traffic returns the direction that a stretch is held in, or Neither.
+func (v View) Traffic(id territory.StretchID) unit.Direction {
+	if traffic := v.f.plant.Traffic[id]; traffic.Engaged {
+		return traffic.Direction
+	}
+	return unit.Neither
+}
+
+// WouldClear reports whether a controlled signal would show proceed if it were coded now.
+func (v View) WouldClear(id territory.SignalID) bool {
+	return !v.f.line.CutOff[v.f.t.Signals[id].ControlPoint] && v.f.plant.WouldClear(id)
+}
+
+// Lock is a route that is locked.
+type Lock struct {
+	Signal territory.SignalID
+	Route  territory.RouteID
+	Text   string
+	// Left is how long time locking has yet to run, or 0.
+	Left unit.Seconds
+	// InUse is true while a train is passing over it.
+	InUse bool
+}
+
+// Locks returns every locked route.
+func (v View) Locks() []Lock {
+	var locks []Lock
+	for i, r := range v.f.plant.Routes {
+		if id := territory.RouteID(i); r.Locked() {
+			lock := Lock{Signal: v.f.t.Routes[i].Signal, Route: id, Text: v.f.plant.RouteLock(id), InUse: r.InUse}
+			if r.TimeUntil != 0 && !r.InUse {
+				lock.Left = r.TimeUntil - v.f.plant.Now
+			}
+			locks = append(locks, lock)
+		}
+	}
+	return locks
+}
+
+// CodeQueue is one section of the code line, with the control points that codes are waiting to go to and come from.
+type CodeQueue struct {
+	Name                  string
+	Controls, Indications []string
+}
+
+// CodeQueues returns each section of the code line.
+func (v View) CodeQueues() []CodeQueue {
+	t := v.f.t
+	queues := make([]CodeQueue, len(t.CodeSections))
+	for i, section := range v.f.line.Sections {
+		q, stations := &queues[i], section.Stations
+		q.Name = t.CodeSections[i].Name
+		for _, o := range section.Controls {
+			q.Controls = append(q.Controls, t.ControlPoints[o.Control.ControlPoint].Name)
+		}
+		if section.Inbound {
+			stations = append([]territory.FieldStationID{section.Indication.Station}, stations...)
+		}
+		for _, id := range stations {
+			q.Indications = append(q.Indications, t.ControlPoints[t.FieldStations[id].ControlPoint].Name)
+		}
+	}
+	return queues
+}
+
+// Fault is a failure that stands now. Kind and Target are as a command names them.
+type Fault struct {
+	Kind, Target string
+	Place        unit.Feet
+	// Until is when it will pass by itself, or 0.
+	Since, Until unit.Seconds
+}
+
+// Faults returns the failures that stand, oldest first.
+func (v View) Faults() []Fault {
+	faults := make([]Fault, len(v.f.state.Faults))
+	for i, each := range v.f.state.Faults {
+		faults[i] = Fault{each.Kind, v.f.targetName(each), v.f.faultPlace(each), each.Since, each.Until}
+	}
+	return faults
+}
+
+// Worker is a maintainer or a track gang.
+type Worker struct {
+	Party, Who, Doing string
+	Place             unit.Feet
+}
+
+// Workers returns the maintainers, and then the gangs.
+func (v View) Workers() []Worker {
+	var workers []Worker
+	add := func(p party, doing string) {
+		m := p.speaker()
+		workers = append(workers, Worker{m.Party, m.Who, doing, m.Place})
+	}
+	for _, m := range v.f.state.Maintainers {
+		doing := [...]string{idle: "idle", searching: "looking for the fault", mending: "mending"}[m.Stage]
+		if v.f.plant.Now < m.Arrives {
+			doing = "on the road"
+		}
+		add(signalman{v.f, m}, doing)
+	}
+	for _, g := range v.f.state.Gangs {
+		add(foreman{v.f, g}, [...]string{asking: "waiting for track and time", working: "at work", released: "in the clear"}[g.State])
+	}
+	return workers
+}
+
+// Repeat returns the authority that a party has repeated: as it was given, and as he heard it.
+func (v View) Repeat(party string) (given, heard phone.Order, ok bool) {
+	i := slices.IndexFunc(v.f.state.Repeats, func(r repeat) bool { return strings.EqualFold(r.Party, party) })
+	if i < 0 {
+		return given, heard, false
+	}
+	return v.f.state.Repeats[i].Given, v.f.state.Repeats[i].Heard, true
+}
+
+// Approaching returns a moving train that has been given, or can see, the word that a controlled signal is clear.
+func (v View) Approaching(id territory.SignalID) (train string, ok bool) {
+	for _, t := range v.f.fleet.Trains {
+		e := &t.Engineman
+		if t.Speed > 0 && e.Signal != territory.None && v.f.fleet.NextControlled(t, 0) == id &&
+			(e.Signal == id || v.f.t.Signals[e.Signal].Extra) && !t.Crew.Waiting && (e.Expect != territory.PaceStop || e.Seen >= 0) {
+			return t.ID, true
+		}
+	}
+	return "", false
+}
+
+// On returns the trains that are wholly or partly on a stretch.
+func (v View) On(id territory.StretchID) []Train {
+	return slices.DeleteFunc(v.Trains(), func(t Train) bool {
+		return !slices.ContainsFunc(t.Segments, func(s territory.SegmentID) bool { return v.f.t.Circuits[v.f.t.Segments[s].Circuit].Stretch == id })
+	})
+}
+
+// Helping reports whether a light engine has been sent to a train.
+func (v View) Helping(engine, train string) bool {
+	return slices.Contains(v.f.state.Rescues, rescue{engine, train})
+}
+
+// Delay returns how long, all told, trains have stood at Stop signals or on the dispatcher's word.
+func (v View) Delay() unit.Seconds { return v.f.state.Delay }

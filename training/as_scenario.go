@@ -1,0 +1,104 @@
+package training
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/language"
+)
+
+// AsScenario writes a scenario file that gives the shift again: these very trains, and what the instructor did to the
+// railroad, each at its time. The commands are the shift's own record.
+func (s *Shift) AsScenario(id, name string, commands []Command) ([]byte, error) {
+	from := s.setup.Scenario
+	var b strings.Builder
+	fmt.Fprintf(&b, "format: %d\nid: %q\nname: %q\nterritory: %s\n", scenarioFormat, id, name, s.t.ID)
+	if from.About != "" {
+		fmt.Fprintf(&b, "about: %q\n", from.About)
+	}
+	fmt.Fprintf(&b, "date: %s\nstart: %q\n", from.Start.Format(time.DateOnly), from.Start.Format(time.TimeOnly))
+	if from.Focus != territory.None {
+		fmt.Fprintf(&b, "focus: %q\n", s.t.Stations[from.Focus].Name)
+	}
+	list := func(key string, items []string) {
+		if len(items) > 0 {
+			fmt.Fprintf(&b, "\n%s:\n  - %s\n", key, strings.Join(items, "\n  - "))
+		}
+	}
+	list("briefing", quoted(from.Briefing))
+	var trains []string
+	for _, booked := range s.state.Roster.Bookings {
+		if !booked.Extra {
+			trains = append(trains, s.writeTrain(booked))
+		}
+	}
+	list("trains", trains)
+	list("script", quoted(slices.Concat(from.script, s.writeScript(commands))))
+
+	text := []byte(b.String())
+	if _, err := ParseScenario(id+".yaml", text, func(string) (*territory.Territory, error) { return s.t, nil }); err != nil {
+		return nil, asRefusal(err)
+	}
+	return text, nil
+}
+
+func quoted(texts []string) []string {
+	all := make([]string, len(texts))
+	for i, text := range texts {
+		all[i] = strconv.Quote(text)
+	}
+	return all
+}
+
+func (s *Shift) writeTrain(b *booking) string {
+	clock := func(at unit.Seconds) string { return strings.TrimSuffix(s.Clock(at).Format(time.TimeOnly), ":00") }
+	line := fmt.Sprintf("{id: %q, class: %s, from: %q, to: %q, ready: %q, cars: %d, tons: %d",
+		b.ID, b.Class, s.t.Stations[b.From].Name, s.t.Stations[b.To].Name, clock(b.Due), b.Cars, b.Tons)
+	if b.Due >= unit.Day {
+		line += fmt.Sprintf(", day: %d", b.Due/unit.Day+1)
+	}
+	var stops []string
+	for _, stop := range b.Stops {
+		text := fmt.Sprintf("{station: %q, minutes: %d", s.t.Stations[stop.Station].Name, stop.Dwell/unit.Minute)
+		if stop.Leave > 0 {
+			text += fmt.Sprintf(", leave: %q", clock(stop.Leave))
+		}
+		if !stop.Final {
+			stops = append(stops, text+"}")
+		}
+	}
+	if len(stops) > 0 {
+		line += ", stops: [" + strings.Join(stops, ", ") + "]"
+	}
+	for _, written := range s.setup.Scenario.trains {
+		if at := written.Opening; written.ID == b.ID && at != nil {
+			line += fmt.Sprintf(", on-line: {before: %q, feet: %d, mph: %d}", s.t.Signals[at.Before].Name, at.Short, at.Speed)
+		}
+	}
+	return line + "}"
+}
+
+// writeScript leaves out the clock, the bookmarks, and whatever a dispatcher could have done.
+func (s *Shift) writeScript(commands []Command) []string {
+	d := s.words()
+	commands = slices.DeleteFunc(slices.Clone(commands), func(c Command) bool {
+		i, _, _ := language.Match(d.forms, c.Text)
+		return i < 0 || d.verbs[i].access != instructorOnly || d.forms[i].Verb() == "mark"
+	})
+	script := make([]string, len(commands))
+	for i, c := range commands {
+		// Each of these lines takes a cue's number, which moves up those that the instructor went by.
+		if number, found := strings.CutPrefix(strings.ToLower(c.Text), "cancel "); found {
+			if n, _ := strconv.Atoi(number); n > s.state.ScriptCues {
+				c.Text = "cancel " + strconv.Itoa(n+len(commands))
+			}
+		}
+		script[i] = "after " + language.FormatDuration(max(c.At, 1)) + " " + c.Text
+	}
+	return script
+}

@@ -1,0 +1,113 @@
+package training
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// book is the dispatcher's written record of what is in force, and of what he has done wrong.
+type book struct {
+	Authorities []authority `json:",omitempty"`
+	SlowOrders  []slowOrder `json:",omitempty"`
+	// OutOfService names the circuits in which a broken rail has been reported.
+	OutOfService []string `json:",omitempty"`
+	// CanStop is the last crew to have said that it could stop at its signal.
+	CanStop  word     `json:",omitzero"`
+	Breaches []Breach `json:",omitempty"`
+}
+
+type word struct {
+	Party string
+	At    unit.Seconds
+}
+
+// authority is leave to pass a signal, or track and time.
+type authority struct {
+	Party  string
+	Kind   phone.OrderKind
+	Signal territory.SignalID
+	// Track is where it lets the party be. It is None if the switches were lined for nowhere.
+	Track territory.StretchID
+	Until unit.Seconds `json:",omitzero"`
+	// Guards are the columns that must stay blocked while it is in force.
+	Guards []territory.ControlPointID
+}
+
+type slowOrder struct {
+	Track territory.StretchID
+	Limit unit.MPH
+}
+
+func (b *book) close(party string) {
+	b.Authorities = slices.DeleteFunc(b.Authorities, func(a authority) bool { return a.Party == party })
+}
+
+// void takes back an authority to pass a signal that the train has yet to reach.
+func (b *book) void(party string, ahead territory.SignalID) {
+	b.Authorities = slices.DeleteFunc(b.Authorities, func(a authority) bool { return a.Party == party && a.Signal == ahead })
+}
+
+// authorityFor works out what an order lets a party do, and which columns protect him.
+func (s *Shift) authorityFor(party string, o phone.Order) authority {
+	a := authority{Party: party, Kind: o.Kind, Signal: territory.None, Track: territory.None}
+	switch o.Kind {
+	case phone.Work:
+		a.Track, a.Until, a.Guards = o.Track, s.state.Now+o.For, slices.Clone(s.t.Stretches[o.Track].ControlPoints[:])
+	case phone.Throw:
+		a.Guards = []territory.ControlPointID{o.ControlPoint, s.t.House(o.ControlPoint)}
+	case phone.Pass:
+		a.Signal, a.Guards = o.Signal, []territory.ControlPointID{s.t.Signals[o.Signal].ControlPoint}
+		if route := s.routeOnTheGround(o.Signal); route != nil {
+			a.Track, a.Guards = route.To, append(a.Guards, s.t.Stretches[route.To].ControlPoints[route.Direction])
+			for _, setting := range route.Switches {
+				a.Guards = append(a.Guards, s.t.Switches[setting.Switch].ControlPoint)
+			}
+		}
+	default:
+	}
+	slices.Sort(a.Guards)
+	a.Guards = slices.DeleteFunc(slices.Compact(a.Guards), func(cp territory.ControlPointID) bool { return cp == territory.None })
+	return a
+}
+
+// routeOnTheGround returns the route from a signal that the switches really lie for, or nil.
+func (s *Shift) routeOnTheGround(id territory.SignalID) *territory.Route {
+	against := func(setting territory.Setting) bool {
+		return s.field.View().Switch(setting.Switch) != setting.Position.String()
+	}
+	for _, r := range s.t.Signals[id].Routes {
+		if route := &s.t.Routes[r]; !slices.ContainsFunc(route.Switches, against) {
+			return route
+		}
+	}
+	return nil
+}
+
+func (s *Shift) enterAuthority(party string, o phone.Order) {
+	if o.Kind == phone.Throw {
+		return
+	}
+	if s.state.Book.close(party); o.Kind != phone.Back {
+		s.state.Book.Authorities = append(s.state.Book.Authorities, s.authorityFor(party, o))
+	}
+}
+
+// Orders returns the authorities and slow orders that are in force, a sentence each.
+func (s *Shift) Orders() []string {
+	var orders []string
+	for _, a := range s.state.Book.Authorities {
+		if a.Kind == phone.Work {
+			orders = append(orders, fmt.Sprintf("Foreman %s has %s until %s.", a.Party, s.t.Stretches[a.Track].Label, s.Clock(a.Until).Format("15:04")))
+		} else {
+			orders = append(orders, fmt.Sprintf("%s may pass signal %s at Stop.", unit.TrainLabel(a.Party), s.t.Signals[a.Signal].Name))
+		}
+	}
+	for _, o := range s.state.Book.SlowOrders {
+		orders = append(orders, fmt.Sprintf("Slow order of %d mph on %s.", o.Limit, s.t.Stretches[o.Track].Label))
+	}
+	return orders
+}

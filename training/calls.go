@@ -1,0 +1,137 @@
+package training
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/language"
+)
+
+// Call is someone who has rung, and is waiting for an answer.
+type Call struct {
+	Party string       `json:"party"`
+	Who   string       `json:"who"`
+	Text  string       `json:"text"`
+	Since unit.Seconds `json:"since"`
+	// Desk is the seat that works the station that he rang from.
+	Desk    Seat     `json:"desk"`
+	Answers []Answer `json:"answers"`
+}
+
+// Answer is something that a dispatcher might say, rightly or not.
+type Answer struct {
+	Label   string `json:"label"`
+	Command string `json:"command"`
+}
+
+// Party is someone who can be rung.
+type Party struct {
+	Party   string   `json:"party"`
+	Who     string   `json:"who"`
+	Answers []Answer `json:"answers"`
+}
+
+// Calls returns the calls that are waiting, oldest first.
+func (s *Shift) Calls() []Call {
+	var calls []Call
+	for _, m := range s.field.Calls() {
+		calls = append(calls, Call{m.Party, m.Who, m.Text, m.At, s.state.Desks[m.Station], s.answers(m)})
+	}
+	return calls
+}
+
+func (s *Shift) answers(m phone.Message) []Answer {
+	tell := func(label, words string) Answer { return Answer{label, "tell " + m.Party + " " + words} }
+	wait, ok, back := tell("Wait there", "wait"), tell("All right", "ok"), tell("Back up", "back")
+	helper := Answer{"Send a helper", "send helper " + m.Party}
+	switch m.Topic {
+	case phone.Repeat:
+		return []Answer{tell("That is correct", "correct"), tell("That is wrong", "wrong")}
+	case phone.RedSignal, phone.DarkSignal, phone.WrongRoute:
+		return append([]Answer{wait}, s.waysPast(m.Party, m.Signal)...)
+	case phone.Thrown:
+		if ways := s.waysPast(m.Party, m.Signal); len(ways) > 0 {
+			return []Answer{ways[0], ok}
+		}
+	case phone.Overran:
+		return []Answer{tell("Stay there", "ok"), tell("Go on", "go"), back}
+	case phone.Stalled:
+		return []Answer{tell("Double the hill", "double"), back, helper, ok}
+	case phone.DeadEngine:
+		return []Answer{helper, ok}
+	case phone.GangSeen:
+		return []Answer{ok, back}
+	case phone.BackedClear:
+		return []Answer{tell("Go ahead again", "ahead"), ok}
+	case phone.StillWaiting:
+		return []Answer{tell("You may go", "go"), wait}
+	case phone.Request:
+		work := fmt.Sprintf("work %s for %s", s.t.Stretches[m.Track].Name, language.FormatDuration(m.Order.For))
+		return []Answer{tell("Give track and time", work), tell("Not now", "wait")}
+	case phone.Release:
+		if m.Order.Slow > 0 {
+			return []Answer{{"Put on the slow order", fmt.Sprintf("slow %s %d", s.t.Stretches[m.Track].Name, m.Order.Slow)}, ok}
+		}
+	default:
+	}
+	return []Answer{ok}
+}
+
+// waysPast lists what could get a train by a controlled signal that will not clear, beginning with passing it.
+func (s *Shift) waysPast(train string, id territory.SignalID) []Answer {
+	if id == territory.None {
+		return nil
+	}
+	signal := &s.t.Signals[id]
+	answers := []Answer{{"Pass " + signal.Name, "tell " + train + " pass " + signal.Name}}
+	for _, r := range signal.Routes {
+		for _, setting := range s.t.Routes[r].Switches {
+			name := s.t.Switches[setting.Switch].Name
+			throw := Answer{fmt.Sprintf("Throw %s %s", name, setting.Position), fmt.Sprintf("tell %s throw %s %c", train, name, "NR"[setting.Position])}
+			if !slices.Contains(answers, throw) {
+				answers = append(answers, throw)
+			}
+		}
+	}
+	if cp := &s.t.ControlPoints[signal.ControlPoint]; cp.SwitchLever != 0 {
+		answers = append(answers, Answer{fmt.Sprintf("Put %d on power", cp.SwitchLever), fmt.Sprintf("tell %s restore %d", train, cp.SwitchLever)})
+	}
+	return answers
+}
+
+// Parties returns whom the office knows that it can ring: trains on the line, foremen at work, and maintainers.
+func (s *Shift) Parties() []Party {
+	var parties []Party
+	add := func(name, who string, more ...Answer) {
+		parties = append(parties, Party{name, who, append([]Answer{{"Where are you?", "ask " + name}}, more...)})
+	}
+	for _, b := range s.state.Roster.Bookings {
+		if !b.Placed || !b.running() {
+			continue
+		}
+		tell := "tell " + b.ID + " "
+		answers := []Answer{{"Stop and wait", tell + "wait"}, {"You may go", tell + "go"}, {"Back up", tell + "back"}}
+		if track, d, tagged := s.panel.TagOf(b.ID); tagged {
+			if d != b.Direction {
+				answers[2] = Answer{"Go ahead again", tell + "ahead"}
+			}
+			answers = append(answers, s.waysPast(b.ID, s.t.Stretches[track].Exits[d])...)
+		}
+		add(b.ID, "Conductor, "+unit.TrainLabel(b.ID), answers...)
+	}
+	for _, a := range s.state.Book.Authorities {
+		if a.Kind == phone.Work {
+			add(a.Party, "Foreman, "+a.Party)
+		}
+	}
+	for _, w := range s.field.View().Workers() {
+		if strings.HasPrefix(w.Who, "Maintainer") {
+			add(w.Party, w.Who)
+		}
+	}
+	return parties
+}

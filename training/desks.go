@@ -1,0 +1,152 @@
+package training
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/language"
+)
+
+const mostDesks = 9
+
+// DispatcherSeat returns the seat of the nth dispatcher, from 1 to 9. The first is [Dispatcher].
+func DispatcherSeat(n int) Seat {
+	if n == 1 {
+		return Dispatcher
+	}
+	return Dispatcher + Seat("-"+strconv.Itoa(n))
+}
+
+// Dispatches reports whether a seat is any of the dispatchers'.
+func (s Seat) Dispatches() bool {
+	n, found := strings.CutPrefix(string(s), string(Dispatcher))
+	return found && (n == "" || len(n) == 2 && n[0] == '-' && n[1] >= '2' && n[1] <= '0'+mostDesks)
+}
+
+// Allowance is what the dispatchers of a shift may do besides dispatch.
+type Allowance struct {
+	Why   bool `json:"why"`
+	Clock bool `json:"clock"`
+}
+
+// Desk is the part of the territory that one seat works.
+type Desk struct {
+	Seat     Seat     `json:"seat"`
+	Stations []string `json:"stations"`
+	// Columns are the names of its control points.
+	Columns []string `json:"columns"`
+}
+
+func deskVerbs() []verb {
+	return []verb{
+		{form: "hand STATION STATION to SEAT", help: "Hand over the stations from one to another", local: true, check: checkSeat, run: (*Shift).hand},
+		{form: "allow why|clock on|off", help: "Let the dispatchers ask why, or work the clock", access: instructorOnly, run: (*Shift).allow},
+		{form: "mark TEXT", help: "Bookmark this moment, with a note", access: instructorOnly, run: (*Shift).mark},
+	}
+}
+
+// Desks returns who works what, from west to east.
+func (s *Shift) Desks() []Desk {
+	var desks []Desk
+	at := func(station territory.StationID) *Desk {
+		seat := s.state.Desks[station]
+		i := slices.IndexFunc(desks, func(d Desk) bool { return d.Seat == seat })
+		if i < 0 {
+			i, desks = len(desks), append(desks, Desk{Seat: seat, Columns: []string{}})
+		}
+		return &desks[i]
+	}
+	for i := range s.t.Stations {
+		desk := at(territory.StationID(i))
+		desk.Stations = append(desk.Stations, s.t.Stations[i].Name)
+	}
+	for i := range s.t.ControlPoints {
+		desk := at(s.t.ControlPoints[i].Station)
+		desk.Columns = append(desk.Columns, s.t.ControlPoints[i].Name)
+	}
+	return desks
+}
+
+// Allowed returns what the dispatchers may do besides dispatch.
+func (s *Shift) Allowed() Allowance { return s.state.Allowed }
+
+// Bookmarks returns the instructor's bookmarks, oldest first.
+func (s *Shift) Bookmarks() []Notice { return slices.Clone(s.state.Bookmarks) }
+
+// Delay returns how long, all told, trains have stood waiting on the dispatcher. Only the instructor may know it.
+func (s *Shift) Delay() unit.Seconds { return s.field.View().Delay() }
+
+// checkDesk refuses a command that names a part of another dispatcher's desk.
+func (s *Shift) checkDesk(o order) error {
+	for _, arg := range o.args {
+		var station territory.StationID
+		switch arg.Slot {
+		case language.ControlPoint:
+			station = s.t.ControlPoints[arg.ControlPoint()].Station
+		case language.Signal:
+			station = s.t.Nearest(s.t.Signals[arg.Signal()].At)
+			if cp := s.t.Signals[arg.Signal()].ControlPoint; cp != territory.None {
+				station = s.t.ControlPoints[cp].Station
+			}
+		case language.Station:
+			station = arg.Station()
+		default:
+			continue
+		}
+		if err := s.owns(o.seat, station); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Shift) owns(seat Seat, station territory.StationID) error {
+	if desk := s.state.Desks[station]; seat != Instructor && seat != desk {
+		return forbidden("%s is at the desk of %s", s.t.Stations[station].Name, desk)
+	}
+	return nil
+}
+
+func checkSeat(_ *Shift, o order) error {
+	if seat := Seat(strings.ToLower(o.args[2].Text)); !seat.Dispatches() {
+		return fmt.Errorf("%q is not a dispatcher's seat; use dispatcher, or dispatcher-2 to dispatcher-%d", o.args[2].Text, mostDesks)
+	}
+	return nil
+}
+
+func (s *Shift) hand(o order) (string, error) {
+	west, east := min(o.args[0].Station(), o.args[1].Station()), max(o.args[0].Station(), o.args[1].Station())
+	to := Seat(strings.ToLower(o.args[2].Text))
+	for station := west; station <= east; station++ {
+		if err := s.owns(o.seat, station); err != nil {
+			return "", err
+		}
+	}
+	for station := west; station <= east; station++ {
+		s.state.Desks[station] = to
+	}
+	s.notify("", "%s to %s is now at the desk of %s.", s.t.Stations[west].Name, s.t.Stations[east].Name, to)
+	return "", nil
+}
+
+func (s *Shift) allow(o order) (string, error) {
+	if on := o.args[1].Text == "on"; o.args[0].Text == "why" {
+		s.state.Allowed.Why = on
+	} else {
+		s.state.Allowed.Clock = on
+	}
+	return "", nil
+}
+
+func (s *Shift) mark(o order) (string, error) {
+	const mostBookmarks = 500
+	if len(s.state.Bookmarks) >= mostBookmarks {
+		return "", fmt.Errorf("a shift has at most %d bookmarks", mostBookmarks)
+	}
+	s.state.Bookmarks = append(s.state.Bookmarks, Notice{At: s.state.Now, Text: o.args[0].Text})
+	return "", nil
+}

@@ -1,0 +1,240 @@
+package training
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// The rules never stop a dispatcher. They watch what he does, against the railroad as it really is.
+
+const (
+	// wordHolds is how long a crew's word that it can stop is good for.
+	wordHolds = 2 * unit.Minute
+	// noticing is how long a false proceed may show on the panel before the dispatcher should have acted on it.
+	noticing = 5 * unit.Minute
+)
+
+// Breach is a rule that was broken.
+type Breach struct {
+	At unit.Seconds
+	// Rule names it. What says what happened, and Right what should have.
+	Rule, What, Right string
+	// Fatal is true of one that fails the shift outright.
+	Fatal bool
+}
+
+func breachOf(rule, format string, args ...any) Breach {
+	b := Explain(rule)
+	b.What = fmt.Sprintf(format, args...)
+	return b
+}
+
+// The rules.
+const (
+	tryFirst      = "Try the signal first"
+	mishandled    = "Mishandled authority"
+	notBlocked    = "Blocking"
+	takenAway     = "Taking a signal away"
+	intoLimits    = "Train in a workman's limits"
+	liftedEarly   = "Protection lifted early"
+	outOfService  = "Track out of service"
+	falseProceed  = "False proceed"
+	noSlowOrder   = "Slow order"
+	wrongReadBack = "Read-back"
+)
+
+// Explain returns what is known of a rule from its name, which is the subject of an [EventBreach].
+func Explain(rule string) Breach {
+	right := map[string]string{
+		tryFirst:      "Code the signal. Give verbal authority only if it will not clear.",
+		mishandled:    "Before you give an authority, see that the switches are lined and that nothing is in the way, or authorized to be.",
+		notBlocked:    "Block the switches and every conflicting signal first, and keep the blocking on until the train is through.",
+		takenAway:     "Ask the crew whether they can stop, and only then take the signal away.",
+		intoLimits:    "Let nothing into the limits until the foreman releases them.",
+		liftedEarly:   "Unblock only once the foreman has released the track, even if his time is up.",
+		outOfService:  "Hold every train until the maintainer reports the rail mended.",
+		falseProceed:  "Tell each train that would come to it to wait, block, and send the maintainer.",
+		noSlowOrder:   "Put on the slow order that the foreman asks for, before the next train.",
+		wrongReadBack: "Check the repeat against what you gave. If it differs, say so and give it again.",
+	}[rule]
+	return Breach{Rule: rule, Right: right, Fatal: !slices.Contains([]string{tryFirst, takenAway, falseProceed, noSlowOrder}, rule)}
+}
+
+// Breaches returns the rules that have been broken, oldest first. While an instructor's shift runs, only he may know.
+func (s *Shift) Breaches() []Breach { return slices.Clone(s.state.Book.Breaches) }
+
+func (s *Shift) breach(b Breach) {
+	b.At = s.state.Now
+	s.state.Book.Breaches = append(s.state.Book.Breaches, b)
+	s.record(Event{Kind: EventBreach, Subject: b.Rule, Value: b.What})
+	if s.setup.Practice {
+		s.notify("", "Rule broken. %s %s", b.What, b.Right)
+	}
+}
+
+// judgeAuthority returns what would be wrong with completing an authority now.
+func (s *Shift) judgeAuthority(party phone.Message, given, heard phone.Order) []Breach {
+	var found []Breach
+	a, label := s.authorityFor(party.Party, given), unit.TrainLabel(party.Party)
+	if heard != given {
+		found = append(found, breachOf(wrongReadBack, "%s repeated its authority wrongly, and was told that it was correct.", label))
+	}
+	var open []string
+	for _, cp := range a.Guards {
+		if !s.panel.Blocked(cp) {
+			open = append(open, s.t.ControlPoints[cp].Name)
+		}
+	}
+	if len(open) > 0 {
+		found = append(found, breachOf(notBlocked, "%s was given authority with no blocking at %s.", label, strings.Join(open, " or ")))
+	}
+	var hazard string
+	switch given.Kind {
+	case phone.Pass:
+		hazard = s.hazardBeyond(a)
+		if s.t.Signals[a.Signal].Controlled() && s.field.View().WouldClear(a.Signal) {
+			found = append(found, breachOf(tryFirst, "%s was talked past signal %s, which would have cleared.", label, s.t.Signals[a.Signal].Name))
+		}
+	case phone.Work:
+		hazard = s.hazardOn(a.Track, party.Party, func(unit.Direction, unit.Feet) bool { return true })
+	case phone.Throw:
+		hazard = s.hazardAtSwitch(s.t.ControlPoints[given.ControlPoint].Switch, party.Signal)
+	case phone.Back:
+		hazard = s.hazardOn(party.Track, party.Party, func(d unit.Direction, at unit.Feet) bool {
+			return d == party.Direction && (party.Place-at)*d.Sign() > 0
+		})
+	default:
+	}
+	if hazard != "" {
+		found = append(found, breachOf(mishandled, "%s was given authority while %s.", label, hazard))
+	}
+	return found
+}
+
+// hazardBeyond says what makes it unsafe to pass a signal, if anything does.
+func (s *Shift) hazardBeyond(a authority) string {
+	signal, truth := &s.t.Signals[a.Signal], s.field.View()
+	if !signal.Controlled() {
+		return ""
+	}
+	route := s.routeOnTheGround(a.Signal)
+	if route == nil {
+		return "the switches beyond signal " + signal.Name + " were not lined"
+	}
+	for _, setting := range route.Switches {
+		proved := s.panel.Indicates(territory.SwitchNormal+territory.ReportKind(setting.Position), int32(setting.Switch))
+		if !proved && !truth.OnHand(setting.Switch) {
+			return "switch " + s.t.Switches[setting.Switch].Name + " neither indicated nor had been thrown by hand"
+		}
+	}
+	for _, lock := range truth.Locks() {
+		if slices.Contains(route.Conflicts, lock.Route) {
+			return lock.Text
+		}
+	}
+	return s.hazardOn(route.To, a.Party, func(d unit.Direction, _ unit.Feet) bool { return d != signal.Direction })
+}
+
+// hazardOn says what is on a track, or has leave to be, that is headed to matter. A train that cannot move is no
+// hazard to the helper that is sent to it.
+func (s *Shift) hazardOn(track territory.StretchID, party string, matters func(unit.Direction, unit.Feet) bool) string {
+	if track == territory.None {
+		return ""
+	}
+	truth, label := s.field.View(), s.t.Stretches[track].Label
+	for _, t := range truth.On(track) {
+		if t.ID != party && matters(t.Direction, t.Head) && !truth.Helping(party, t.ID) {
+			return unit.TrainLabel(t.ID) + " was on " + label
+		}
+	}
+	for _, lock := range truth.Locks() {
+		if r := &s.t.Routes[lock.Route]; r.To == track && !lock.InUse && matters(r.Direction, s.t.Signals[r.Signal].At) {
+			return lock.Text + ", into " + label
+		}
+	}
+	for _, a := range s.state.Book.Authorities {
+		if a.Track == track && a.Party != party && (a.Kind == phone.Work || matters(s.t.Signals[a.Signal].Direction, s.t.Signals[a.Signal].At)) {
+			return a.Party + " had authority on " + label
+		}
+	}
+	return ""
+}
+
+func (s *Shift) hazardAtSwitch(id territory.SwitchID, own territory.SignalID) string {
+	for _, lock := range s.field.View().Locks() {
+		if lock.Signal != own && !lock.InUse && slices.Contains(s.t.Switches[id].Routes, lock.Route) {
+			return lock.Text + ", over switch " + s.t.Switches[id].Name
+		}
+	}
+	return ""
+}
+
+func (s *Shift) judgeUnblocking(cp territory.ControlPointID) {
+	for _, a := range s.state.Book.Authorities {
+		switch name := s.t.ControlPoints[cp].Name; {
+		case !s.panel.Blocked(cp) || !slices.Contains(a.Guards, cp):
+		case a.Kind == phone.Work:
+			s.breach(breachOf(liftedEarly, "%s was unblocked before foreman %s had released the track.", name, a.Party))
+		default:
+			s.breach(breachOf(notBlocked, "%s was unblocked before %s was through.", name, unit.TrainLabel(a.Party)))
+		}
+	}
+}
+
+// judgeControl looks for a clear signal that a code would take away from a train.
+func (s *Shift) judgeControl(c code.Control) {
+	for _, id := range s.t.ControlPoints[c.ControlPoint].Signals {
+		signal, truth := &s.t.Signals[id], s.field.View()
+		if signal.Direction == c.Signal || truth.Aspect(id).Pass == territory.PaceStop {
+			continue
+		}
+		said := s.state.Book.CanStop
+		if train, coming := truth.Approaching(id); coming && (said.Party != train || s.state.Now-said.At > wordHolds) {
+			s.breach(breachOf(takenAway, "Signal %s was taken away from %s, whose crew had not said that they could stop.", signal.Name, unit.TrainLabel(train)))
+		}
+	}
+}
+
+func (s *Shift) judgeEvent(e field.Event) {
+	book := &s.state.Book
+	switch e.Kind {
+	case field.EventInLimits:
+		s.breach(breachOf(intoLimits, "%s entered the limits of foreman %s.", unit.TrainLabel(e.Subject), e.Value))
+	case field.EventTooFast:
+		s.breach(breachOf(noSlowOrder, "%s ran at %d mph over the work of foreman %s.", unit.TrainLabel(e.Subject), e.Speed, e.Value))
+	case field.EventOutOfService:
+		book.OutOfService = append(book.OutOfService, e.Subject)
+	case field.EventFault:
+		book.OutOfService = slices.DeleteFunc(book.OutOfService, func(name string) bool { return e.Subject == "broken-rail "+name })
+	case field.EventPassed:
+		if faults := s.field.View().Faults(); len(faults) > 0 {
+			s.judgePassing(unit.TrainLabel(e.Subject), e.Value, faults)
+		}
+	default:
+	}
+}
+
+func (s *Shift) judgePassing(train, signal string, faults []field.Fault) {
+	id, _ := s.t.FindSignal(signal) // The field names only its own signals.
+	route := s.routeOnTheGround(id)
+	if route == nil {
+		return
+	}
+	for _, fault := range faults {
+		if fault.Kind == "stuck-green" && fault.Target == signal && s.state.Now-fault.Since >= noticing {
+			s.breach(breachOf(falseProceed, "%s was let run past signal %s, which had been stuck at green for %s.", train, signal, s.state.Now-fault.Since))
+		}
+	}
+	for _, id := range slices.Concat(route.OS, s.t.Stretches[route.To].Circuits) {
+		if slices.Contains(s.state.Book.OutOfService, s.t.CircuitName(id)) {
+			s.breach(breachOf(outOfService, "%s was sent past signal %s toward a rail that had been reported broken.", train, signal))
+		}
+	}
+}

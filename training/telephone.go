@@ -1,0 +1,252 @@
+package training
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/language"
+)
+
+const (
+	// helperCall is how long it takes to get a light engine and its crew ready.
+	helperCall   = 15 * unit.Minute
+	slowestOrder = 5
+	// theDispatcher is who speaks at the office's end of the telephone.
+	theDispatcher = "Dispatcher"
+)
+
+func telephoneVerbs() []verb {
+	return []verb{
+		{form: "ask PARTY", help: "Ring a crew, foreman or maintainer, and ask where he is and whether he can stop", run: (*Shift).ask},
+		{form: "tell PARTY wait|go|ok", help: "Have a crew wait or go on, or just acknowledge a call", run: (*Shift).tellPlainly},
+		{form: "tell TRAIN pass SIGNAL", help: "Authorize a train to pass a Stop signal. The crew repeats it", local: true, run: (*Shift).tellPass},
+		{form: "tell TRAIN throw CP N|R", help: "Authorize a crew to throw a switch by hand. They repeat it", local: true, run: (*Shift).tellThrow},
+		{form: "tell PARTY correct|wrong", help: "Answer a repeat. Only correct completes the authority", run: (*Shift).tellPlainly},
+		{form: "tell TRAIN restore CP", help: "Have a crew put a switch back on power", local: true, run: (*Shift).tellRestore},
+		{form: "tell TRAIN back|ahead|double", help: "Have a train back up, go ahead again, or double a hill", run: (*Shift).tellPlainly},
+		{form: "tell PARTY work TRACK for DURATION", help: "Give a foreman track and time. He repeats it", run: (*Shift).tellWork},
+		{form: "tell PARTY that TEXT", help: "Answer in your own words, for the instructor to hear", run: (*Shift).tellFreely},
+		{form: "slow TRACK off", help: "Take off a slow order", run: (*Shift).slow},
+		{form: "slow TRACK N", help: "Put a slow order of N mph on a track", run: (*Shift).slow},
+		{form: "send maintainer office", help: "Have the machine itself looked at", run: (*Shift).sendMaintainer},
+		{form: "send maintainer CP", help: "Send the nearest maintainer", run: (*Shift).sendMaintainer},
+		{form: "send helper TRAIN [from STATION]", help: "Call a light engine, to be run out to a train", run: (*Shift).sendHelper},
+		{form: "speak PARTY TEXT", help: "Ring as a crew, in your own words", access: instructorOnly, run: (*Shift).speak},
+		{form: "foreman ID TRACK for DURATION [slow N]", help: "Have a foreman ring for track and time", access: instructorOnly, run: (*Shift).addForeman},
+	}
+}
+
+func (s *Shift) ask(o order) (string, error) { return s.tell(o, phone.Order{Kind: phone.Ask}) }
+
+func (s *Shift) tellPlainly(o order) (string, error) {
+	return s.tell(o, phone.Order{Kind: phone.OrderKind(o.args[1].Text)})
+}
+
+func (s *Shift) tellPass(o order) (string, error) {
+	return s.tell(o, phone.Order{Kind: phone.Pass, Signal: o.args[1].Signal(), Second: territory.None})
+}
+
+func (s *Shift) tellThrow(o order) (string, error) {
+	throw := phone.Order{Kind: phone.Throw, ControlPoint: o.args[1].ControlPoint()}
+	if o.args[2].Text == "R" {
+		throw.Position = territory.Reverse
+	}
+	return s.tell(o, throw)
+}
+
+func (s *Shift) tellRestore(o order) (string, error) {
+	return s.tell(o, phone.Order{Kind: phone.Restore, ControlPoint: o.args[1].ControlPoint()})
+}
+
+func (s *Shift) tellWork(o order) (string, error) {
+	track, err := plainTrack(o.args[1])
+	if err != nil {
+		return "", err
+	}
+	return s.tell(o, phone.Order{Kind: phone.Work, Track: track, For: o.args[2].Seconds()})
+}
+
+func (s *Shift) tellFreely(o order) (string, error) {
+	party, err := s.field.Speaker(o.args[0].Text)
+	if err == nil {
+		err = s.field.Tell(party.Party, phone.Order{Kind: phone.OK})
+	}
+	if err == nil {
+		s.talk(theDispatcher, unit.TrainLabel(party.Party)+": "+o.args[1].Text)
+	}
+	return "", err
+}
+
+// tell is the dispatcher's side of a conversation. An authority is judged as he completes it.
+func (s *Shift) tell(o order, what phone.Order) (string, error) {
+	party, err := s.field.Speaker(o.args[0].Text)
+	if err != nil {
+		return "", err
+	}
+	given, heard, _ := s.field.View().Repeat(party.Party)
+	var found []Breach
+	if what.Kind == phone.Correct {
+		found = s.judgeAuthority(party, given, heard)
+	}
+	if err := s.field.Tell(party.Party, what); err != nil {
+		return "", err
+	}
+	s.talk(theDispatcher, s.wording(party.Party, what))
+	for _, breach := range found {
+		s.breach(breach)
+	}
+	if what.Kind == phone.Correct {
+		s.enterAuthority(party.Party, given)
+	} else if what.Kind == phone.Wait && party.Signal != territory.None {
+		s.state.Book.void(party.Party, party.Signal)
+	}
+	return "", nil
+}
+
+// wording is an order as the dispatcher would say it.
+func (s *Shift) wording(party string, o phone.Order) string {
+	words := map[phone.OrderKind]string{
+		phone.Ask: "where are you?", phone.Wait: "wait.", phone.Go: "you may go on.", phone.OK: "all right.",
+		phone.Correct: "that is correct.", phone.Wrong: "that is wrong.", phone.Back: "back up, at restricted speed.",
+		phone.Ahead: "go ahead again.", phone.Double: "double the hill.",
+	}[o.Kind]
+	switch o.Kind {
+	case phone.Pass:
+		words = fmt.Sprintf("pass signal %s at Stop.", s.t.Signals[o.Signal].Name)
+	case phone.Throw:
+		words = fmt.Sprintf("put switch %d on hand, and line it %s.", s.t.ControlPoints[o.ControlPoint].SwitchLever, o.Position)
+	case phone.Restore:
+		words = fmt.Sprintf("put switch %d back on power.", s.t.ControlPoints[o.ControlPoint].SwitchLever)
+	case phone.Work:
+		words = fmt.Sprintf("you have track and time on %s, for %s.", s.t.Stretches[o.Track].Label, o.For)
+	default:
+	}
+	return unit.TrainLabel(party) + ", " + words
+}
+
+func (s *Shift) talk(who, text string) {
+	s.record(Event{Kind: EventTalk, Subject: who, Value: text})
+	s.post(Notice{At: s.state.Now, Text: text, From: who})
+}
+
+func (s *Shift) hearTelephone(m phone.Message) {
+	if s.talk(m.Who, m.Text); m.Waits && m.Topic != phone.Repeat {
+		s.record(Event{Kind: EventRing, Subject: m.Party})
+	}
+	switch m.Topic {
+	case phone.Through, phone.Release:
+		s.state.Book.close(m.Party)
+	case phone.CanStop:
+		s.state.Book.CanStop = word{m.Party, s.state.Now}
+	default:
+	}
+	s.correctTag(m)
+}
+
+// correctTag moves a tag to where a crew says that its train is. The lamps will soon tell of a train that is running
+// on signals, and are left to.
+func (s *Shift) correctTag(m phone.Message) {
+	b, err := s.booked(m.Party)
+	track, d, tagged := s.panel.TagOf(m.Party)
+	if err != nil || !tagged || m.Track == territory.None {
+		return
+	}
+	now, err := s.field.Speaker(m.Party)
+	if err == nil && now.Track == m.Track && (d != m.Direction || track != m.Track && (m.Waits || m.Topic == phone.Through)) {
+		s.putTag(b, m.Track, m.Direction, m.Place)
+	}
+}
+
+func plainTrack(arg language.Arg) (territory.StretchID, error) {
+	if arg.Track().Stretch == territory.None {
+		return territory.None, fmt.Errorf("%s is an OS; name a block, a main track or a siding", arg.Text)
+	}
+	return arg.Track().Stretch, nil
+}
+
+func (s *Shift) slow(o order) (string, error) {
+	track, err := plainTrack(o.args[0])
+	if err != nil {
+		return "", err
+	}
+	book := &s.state.Book
+	others := slices.DeleteFunc(slices.Clone(book.SlowOrders), func(order slowOrder) bool { return order.Track == track })
+	var limit unit.MPH
+	if len(o.args) > 1 {
+		if limit = unit.MPH(o.args[1].Int(0)); limit < slowestOrder || limit > s.t.PassengerLimit {
+			return "", fmt.Errorf("a slow order is from %d to %d mph", slowestOrder, s.t.PassengerLimit)
+		}
+		others = append(others, slowOrder{track, limit})
+	} else if len(others) == len(book.SlowOrders) {
+		return "", errors.New("there is no slow order on " + s.t.Stretches[track].Label)
+	}
+	book.SlowOrders = others
+	s.field.Slow(track, limit)
+	return "", nil
+}
+
+func (s *Shift) sendMaintainer(o order) (string, error) {
+	job := field.Office
+	if len(o.args) > 0 {
+		job = o.args[0].ControlPoint()
+	}
+	s.field.SendMaintainer(job)
+	return "", nil
+}
+
+// sendHelper calls a light engine, from the yard behind the train unless another station is named.
+func (s *Shift) sendHelper(o order) (string, error) {
+	train, err := s.booked(o.args[0].Text)
+	if err != nil {
+		return "", err
+	}
+	track, _, tagged := s.panel.TagOf(train.ID)
+	if !tagged {
+		return "", fmt.Errorf("%s has no tag on the diagram, so there is nowhere to send a helper", unit.TrainLabel(train.ID))
+	}
+	b := &booking{Extra: true, Status: Expected, Due: s.state.Now + helperCall, From: lastStation(s.t, train.Direction.Opposite())}
+	if o.args[1].Given() {
+		b.From = o.args[1].Station()
+	}
+	if at, ends := s.t.Stations[b.From].At, s.t.Stretches[track].Ends; at < ends[unit.West] {
+		b.Direction = unit.East
+	} else if at <= ends[unit.East] || len(s.t.Stations[b.From].Stretches) == 0 {
+		return "", fmt.Errorf("no engine can start from %s for that train; name a station with a siding, beyond it or behind it", s.t.Stations[b.From].Name)
+	}
+	b.To = lastStation(s.t, b.Direction)
+	for n := 1; err == nil; n++ {
+		b.ID = "H" + strconv.Itoa(n)
+		_, err = s.booked(b.ID)
+	}
+	b.Consist, _ = newConsist(s.t.Practice, b.ID, unit.Light, 0, 0) // A light engine is always in order.
+	s.state.Roster.add(b)
+	s.field.Help(b.ID, train.ID)
+	s.notify(b.ID, "Helper %s will be ready at %s at %s. Run it out to %s, and it will couple on.",
+		b.ID, s.t.Stations[b.From].Name, s.Clock(b.Due).Format("15:04"), unit.TrainLabel(train.ID))
+	return "", nil
+}
+
+func (s *Shift) speak(o order) (string, error) {
+	return "", s.field.Speak(o.args[0].Text, o.args[1].Text)
+}
+
+func (s *Shift) addForeman(o order) (string, error) {
+	track, err := plainTrack(o.args[1])
+	if err != nil {
+		return "", err
+	}
+	if _, err := s.booked(o.args[0].Text); err == nil {
+		return "", fmt.Errorf("%s is a train's name; give the foreman another", o.args[0].Text)
+	}
+	limit := unit.MPH(o.args[3].Int(0))
+	if o.args[3].Given() && (limit < slowestOrder || limit > s.t.PassengerLimit) {
+		return "", fmt.Errorf("a slow order is from %d to %d mph", slowestOrder, s.t.PassengerLimit)
+	}
+	return "", s.field.AddGang(o.args[0].Text, track, o.args[2].Seconds(), limit)
+}
