@@ -1,6 +1,7 @@
 package live
 
 import (
+	"reflect"
 	"slices"
 	"time"
 
@@ -22,9 +23,10 @@ type feed struct {
 	// n is the number of the last difference.
 	n      int64
 	sentAt time.Time
-	// tags and ended are as the watchers last heard them.
-	tags  []panel.Tag
-	ended string
+	// clock, standing and ended are as the watchers last heard them.
+	clock    Clock
+	standing standing
+	ended    string
 	// trouble is a notice from the server itself. It stands in every snapshot until it is mended.
 	trouble string
 }
@@ -53,56 +55,72 @@ func (f *feed) restart(shift *training.Shift) {
 }
 
 func (f *feed) sendSnapshot(w *Watcher, shift *training.Shift) {
-	f.tags = shift.Tags()
+	f.clock, f.standing = ClockOf(shift), standingOf(shift)
 	f.ended, _ = shift.Ended()
 	message := snapshotMessage{
-		Type:    "snapshot",
-		N:       f.n,
-		Seat:    w.seat,
-		Clock:   ClockOf(shift),
-		Ended:   f.ended,
-		Face:    shift.Face(),
-		Tags:    append([]panel.Tag{}, f.tags...),
-		Notices: []notice{},
+		Type:     "snapshot",
+		N:        f.n,
+		Seat:     w.seat,
+		Clock:    f.clock,
+		standing: f.standing,
+		Ended:    f.ended,
+		Face:     shift.Face(),
+		Notices:  []notice{},
 	}
 	for _, n := range shift.Notices() {
-		message.Notices = append(message.Notices, notice{FormatTime(shift.Clock(n.At)), n.Text})
+		message.Notices = append(message.Notices, notice{FormatTime(shift.Clock(n.At)), n.Text, n.From})
 	}
 	if f.trouble != "" {
-		message.Notices = append(message.Notices, notice{message.Time, f.trouble})
+		message.Notices = append(message.Notices, notice{Time: message.Time, Text: f.trouble})
 	}
 	f.send(w, encode(message))
 }
 
-// publish sends the next difference.
+// publish sends the next difference. If the office has seen no change, nothing is sent before the heartbeat is due:
+// even an empty message would tell a trainee that the instructor had just done something.
 func (f *feed) publish(shift *training.Shift, events []training.Event) {
-	f.n++
-	f.sentAt = time.Now()
-	message := diffMessage{Type: "diff", N: f.n, Clock: ClockOf(shift), Face: panel.Face{}}
-	// Only the office's events are named here, so a new kind of field event cannot reach a dispatcher by default.
-	for _, e := range events {
-		switch e.Kind {
-		case training.EventFace:
-			message.Face[e.Subject] = e.Value
-		case training.EventBell:
-			message.Bells++
-		case training.EventNotice:
-			message.Notices = append(message.Notices, notice{FormatTime(shift.Clock(e.At)), e.Value})
-		default:
-		}
-	}
-	message.Notices = message.Notices[max(0, len(message.Notices)-maxNotices):]
-	if tags := shift.Tags(); !slices.Equal(tags, f.tags) {
-		f.tags, message.Tags = tags, append([]panel.Tag{}, tags...)
-	}
+	message := diffMessage{Type: "diff", N: f.n + 1, Clock: ClockOf(shift), news: newsOf(shift, events)}
+	now := standingOf(shift)
+	f.standing, message.standing = now, now.since(f.standing)
 	if reason, _ := shift.Ended(); reason != f.ended {
 		f.ended, message.Ended = reason, reason
 	}
+	if message.Clock == f.clock && reflect.ValueOf(message.news).IsZero() && time.Now().Before(f.heartbeatDue()) {
+		return
+	}
 
+	f.n, f.clock, f.sentAt = message.N, message.Clock, time.Now()
 	text := encode(message)
 	for w := range f.watchers {
 		f.send(w, text)
 	}
+}
+
+// newsOf names only the office's events, so a new kind of field event cannot reach a dispatcher by default.
+func newsOf(shift *training.Shift, events []training.Event) news {
+	var n news
+	for _, e := range events {
+		switch e.Kind {
+		case training.EventFace:
+			if n.Face == nil {
+				n.Face = panel.Face{}
+			}
+			n.Face[e.Subject] = e.Value
+		case training.EventBell:
+			n.Bells++
+		case training.EventRing:
+			if !slices.Contains(n.Rings, e.Subject) {
+				n.Rings = append(n.Rings, e.Subject)
+			}
+		case training.EventNotice:
+			n.Notices = append(n.Notices, notice{Time: FormatTime(shift.Clock(e.At)), Text: e.Value})
+		case training.EventTalk:
+			n.Notices = append(n.Notices, notice{FormatTime(shift.Clock(e.At)), e.Value, e.Subject})
+		default:
+		}
+	}
+	n.Notices = n.Notices[max(0, len(n.Notices)-maxNotices):]
+	return n
 }
 
 // send never waits. A watcher whose queue is full is dropped, and gets a fresh snapshot when it comes back.

@@ -3,6 +3,7 @@ package live
 import (
 	"errors"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -100,6 +101,58 @@ func TestEveryMessageIsAnsweredToItsSenderAlone(t *testing.T) {
 		}
 		if got := instructor.answers; len(got) != 1 || got[0].Seq != 0 || got[0].Reply == "" {
 			r.Errorf("a question was answered with %+v", got)
+		}
+	})
+}
+
+func TestACommandThatTheOfficeCannotSeeSendsItNothing(t *testing.T) {
+	withRig(t, func(r *rig) {
+		desk, instructor := r.openTab(training.Dispatcher), r.openTab(training.Instructor)
+		for _, line := range []string{"fail switch-motor Goodwin.W", "after 1h fail power Gage.E", "mark the trap is set"} {
+			instructor.enter(line)
+			desk.watch(time.Second)
+		}
+		if got := instructor.answers; len(got) != 3 || slices.ContainsFunc(got, func(a received) bool { return a.Type != "ack" }) {
+			r.Fatalf("the instructor was answered with %+v", got)
+		}
+		if desk.diffs != 0 || len(desk.answers) != 0 {
+			r.Errorf("the dispatcher was sent %d differences and %d answers", desk.diffs, len(desk.answers))
+		}
+		// A heartbeat that was put off would tell as much as a message.
+		if desk.watch(time.Second); desk.diffs != 1 {
+			r.Errorf("%d heartbeats came in the first 4 s", desk.diffs)
+		}
+	})
+}
+
+func TestTheFeedCarriesTheTelephoneAndTheDesks(t *testing.T) {
+	withRig(t, func(r *rig) {
+		desk := r.openTab(training.Dispatcher)
+		for _, step := range []struct {
+			command string
+			shows   func() bool
+		}{
+			{"train T1 freight east before Goodwin.W.enter", func() bool {
+				return slices.ContainsFunc(desk.Parties, func(p training.Party) bool { return p.Party == "T1" })
+			}},
+			{"speak T1 There is a cow on the track", func() bool {
+				said := desk.Notices[len(desk.Notices)-1]
+				return len(desk.Calls) == 1 && slices.Equal(desk.rings, []string{"T1"}) &&
+					said.From == desk.Calls[0].Who && strings.Contains(said.Text, "cow")
+			}},
+			{"tell T1 ok", func() bool { return len(desk.Calls) == 0 }},
+			{"slow Goodwin.main 10", func() bool { return len(desk.Orders) == 1 }},
+			{"slow Goodwin.main off", func() bool { return len(desk.Orders) == 0 }},
+			{"allow why on", func() bool { return *desk.Allowed == training.Allowance{Why: true} }},
+			{"hand Canadian Higgins to dispatcher-2", func() bool { return len(desk.Desks) == 2 }},
+		} {
+			r.script(step.command)
+			desk.read()
+			late := r.openTab(training.Observer)
+			if !step.shows() || !reflect.DeepEqual(desk.picture, late.picture) {
+				r.Fatalf("after %q the tab has\n%+v\nand a new one\n%+v", step.command, desk.picture, late.picture)
+			}
+			late.Close()
 		}
 	})
 }

@@ -35,27 +35,35 @@ type snapshotMessage struct {
 	N    int64         `json:"n"`
 	Seat training.Seat `json:"seat"`
 	Clock
-	Ended   string      `json:"ended"`
-	Face    panel.Face  `json:"face"`
-	Tags    []panel.Tag `json:"tags"`
-	Notices []notice    `json:"notices"`
+	standing
+	Ended   string     `json:"ended"`
+	Face    panel.Face `json:"face"`
+	Notices []notice   `json:"notices"`
 }
 
 type diffMessage struct {
 	Type string `json:"type"`
 	N    int64  `json:"n"`
 	Clock
-	Ended string     `json:"ended,omitempty"`
-	Face  panel.Face `json:"face,omitempty"`
-	// Tags is nil if they are as they were, and empty if the last has gone.
-	Tags    []panel.Tag `json:"tags,omitzero"`
-	Notices []notice    `json:"notices,omitempty"`
-	Bells   int         `json:"bells,omitempty"`
+	news
+}
+
+// news is all that a difference tells beyond the clock. Its zero value is no news.
+type news struct {
+	standing
+	Ended   string     `json:"ended,omitempty"`
+	Face    panel.Face `json:"face,omitempty"`
+	Notices []notice   `json:"notices,omitempty"`
+	Bells   int        `json:"bells,omitempty"`
+	// Rings are the parties who rang the telephone.
+	Rings []string `json:"rings,omitempty"`
 }
 
 type notice struct {
 	Time string `json:"time"`
 	Text string `json:"text"`
+	// From is who said it, if it was said on the telephone.
+	From string `json:"from,omitempty"`
 }
 
 type commandMessage struct {

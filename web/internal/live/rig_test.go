@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"maps"
 	"path/filepath"
+	"reflect"
 	"sync/atomic"
 	"testing"
 	"testing/synctest"
@@ -126,16 +127,17 @@ type tab struct {
 	rig *rig
 	picture
 	diffs, bells int
+	rings        []string
 	answers      []received
 	closed       bool
 }
 
 type picture struct {
 	Clock
-	N       int64
-	Ended   string
-	Face    panel.Face
-	Tags    []panel.Tag
+	N     int64
+	Ended string
+	Face  panel.Face
+	standing
 	Notices []notice
 }
 
@@ -143,6 +145,7 @@ type received struct {
 	picture
 	Type         string
 	Bells        int
+	Rings        []string
 	ID, Seq      int64
 	Reply, Error string
 }
@@ -204,13 +207,28 @@ func (t *tab) apply(m received) {
 		t.Ended += m.Ended
 		maps.Copy(t.Face, m.Face)
 		maps.DeleteFunc(t.Face, func(_, state string) bool { return state == panel.Dark })
-		if m.Tags != nil {
-			t.Tags = m.Tags
-		}
+		t.replace(m.standing)
 		t.Notices = append(t.Notices, m.Notices...)
 		t.diffs++
 		t.bells += m.Bells
+		t.rings = append(t.rings, m.Rings...)
 	default:
 		t.answers = append(t.answers, m)
+	}
+}
+
+// replace takes each part that a difference carries, and fails the test if that part had not changed.
+func (t *tab) replace(changes standing) {
+	t.rig.Helper()
+	held := reflect.ValueOf(&t.standing).Elem()
+	for field, part := range reflect.ValueOf(changes).Fields() {
+		if part.IsNil() {
+			continue
+		}
+		was := held.FieldByIndex(field.Index)
+		if reflect.DeepEqual(was.Interface(), part.Interface()) {
+			t.rig.Errorf("%s was sent again unchanged", field.Name)
+		}
+		was.Set(part)
 	}
 }
