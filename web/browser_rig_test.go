@@ -198,6 +198,13 @@ func (b *browserTab) see(selector string) {
 	await[bool](b, query(selector)+" !== null")
 }
 
+// seeDrawn waits until all that matches a selector takes up room on the page, or none of it does.
+func (b *browserTab) seeDrawn(selector string, drawn bool) {
+	b.t.Helper()
+	b.see(selector)
+	await[bool](b, fmt.Sprintf("[...document.querySelectorAll(%q)].every((e) => e.getBoundingClientRect().width > 0 === %t)", selector, drawn))
+}
+
 // read waits until an element's text holds some words.
 func (b *browserTab) read(selector, words string) {
 	b.t.Helper()

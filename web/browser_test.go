@@ -142,26 +142,55 @@ func TestBrowserTabsAgreeAndReconnect(t *testing.T) {
 
 func TestBrowserGivesEachSeatOnlyItsOwnControls(t *testing.T) {
 	tab, o := openBrowser(t)
-	var shift struct{ Seats map[string]string }
+	var shift struct {
+		ID    string
+		Seats map[string]string
+	}
 	if err := json.Unmarshal(o.instruct(o.running.Load(), "/api/shifts", `{"scenario": "first-meet"}`), &shift); err != nil {
 		t.Fatal(err)
 	}
 
 	tab.do(chromedp.Navigate(o.url + "/join/" + shift.Seats["observer"]))
-	tab.see("body[data-live]:not(:has(#run, #end, #command, .why, .control[aria-disabled=false]))")
+	tab.see("body[data-live]:not(:has(#run, #end, #command, #open-ring, .why, .control[aria-disabled=false]))")
 	tab.click(notchOf(51, "R"))
 
 	tab.do(chromedp.Navigate(o.url + "/join/" + shift.Seats["dispatcher"]))
-	tab.see("body[data-live]:has(#command):not(:has(#run, #start, #next, #end, .why))")
+	tab.see("body[data-live]:has(#command):not(:has(#end, #open-console))")
+	tab.seeDrawn("#run, #start, #next, .why", false)
 	tab.click(notchOf(55, "R"))
 	tab.seePart("Goodwin.E/switch", "R")
 	tab.seePart("Goodwin.W/switch", "")
+
+	instruct := func(command string) {
+		o.instruct(o.running.Load(), "/api/shifts/"+shift.ID+"/commands", fmt.Sprintf(`{"command": %q}`, command))
+	}
+	for allowance, controls := range map[string]string{"why": ".why", "clock": "#run, #next"} {
+		instruct("allow " + allowance + " on")
+		tab.seeDrawn(controls, true)
+		instruct("allow " + allowance + " off")
+		tab.seeDrawn(controls, false)
+	}
+
+	instruct("hand Canadian Higgins to dispatcher-2")
+	tab.read(columnPart(46, ".desk-plate"), "DESK 2")
+	tab.click(notchOf(45, "R"))
+	tab.click(notchOf(55, "N"))
+	tab.seePart("Goodwin.E/switch", "")
+	tab.seePart("Higgins.E/switch", "")
+	tab.see("#log:not(:has(.error))")
+	instruct("hand Goodwin Goodwin to dispatcher-2")
+	instruct("speak 5035E Is anybody there")
+	tab.read("#calls [data-anothers]:not(:has(button))", "for Desk 2")
+
+	tab.do(chromedp.Navigate(o.url + "/join/" + shift.Seats["instructor"]))
+	tab.do(chromedp.Navigate(o.url + "/shifts/" + shift.ID))
+	tab.see(`body[data-live]:has(#open-console[href$="/console"]):not(:has([data-anothers]))`)
 }
 
 // overlaps lists the lettering that the browser has drawn over other lettering, and whatever spills out of the window.
 const overlaps = `(() => {
 	const found = [];
-	for (const drawing of document.querySelectorAll(".machine, .overview, .masthead, [role=tabpanel]:not([hidden]) .chart")) {
+	for (const drawing of document.querySelectorAll(".machine, .office, .overview, .masthead, [role=tabpanel]:not([hidden]) .chart")) {
 		const labels = [...drawing.querySelectorAll("text, button, h1, time")].map((e) => [e.textContent, e.getBoundingClientRect()]);
 		labels.forEach(([name, a], i) => {
 			for (const [other, b] of labels.slice(0, i)) {

@@ -233,7 +233,7 @@ func leverParts() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "\" transform=\"matrix(.91 0 0 .92 0 -2.2)\" fill=\"none\" stroke=\"#cfccbd\" stroke-width=\".5\" stroke-opacity=\".55\"></path> <use href=\"#screw\" transform=\"translate(-29 -49) rotate(30) scale(.55)\"></use> <use href=\"#screw\" transform=\"translate(29 -49) rotate(-55) scale(.55)\"></use></g> <g id=\"handle\"><path d=\"M0-23.5L7-7L5.5 14Q0 19-5.5 14L-7-7Z\" fill=\"#000\" stroke=\"#000\" stroke-width=\"4\" stroke-linejoin=\"round\" fill-opacity=\".35\" stroke-opacity=\".35\"></path> <circle r=\"10.5\" fill=\"url(#nickel)\" stroke=\"#0a0a09\" stroke-width=\".7\"></circle> <path d=\"M0-23.5L6.5-7L5.2 13Q0 18-5.2 13L-6.5-7Z\" fill=\"url(#ridge)\" stroke=\"#1a1a17\" stroke-width=\".6\" stroke-linejoin=\"round\"></path> <path d=\"M0-20V-8\" stroke=\"#1a1a17\" stroke-width=\"1.1\"></path> <use href=\"#screw\" transform=\"rotate(60) scale(.8)\"></use></g>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "\" transform=\"matrix(.91 0 0 .92 0 -2.2)\" fill=\"none\" stroke=\"#cfccbd\" stroke-width=\".5\" stroke-opacity=\".55\"></path> <use href=\"#screw\" transform=\"translate(-29 -49) rotate(30) scale(.55)\"></use> <use href=\"#screw\" transform=\"translate(29 -49) rotate(-55) scale(.55)\"></use></g> <g id=\"collar\"><circle r=\"11\" fill=\"none\" stroke=\"#2b0603\" stroke-width=\"6\"></circle> <circle r=\"11\" fill=\"none\" stroke=\"#e0301e\" stroke-width=\"4\"></circle> <rect x=\"-33\" y=\"5\" width=\"66\" height=\"16\" rx=\"4\" fill=\"#c22214\" stroke=\"#ffe9e2\" stroke-width=\"1.2\"></rect> <text y=\"16.8\" fill=\"#fff\" font-size=\"10.5\" font-weight=\"bold\" text-anchor=\"middle\">BLOCKED</text></g> <g id=\"handle\"><path d=\"M0-23.5L7-7L5.5 14Q0 19-5.5 14L-7-7Z\" fill=\"#000\" stroke=\"#000\" stroke-width=\"4\" stroke-linejoin=\"round\" fill-opacity=\".35\" stroke-opacity=\".35\"></path> <circle r=\"10.5\" fill=\"url(#nickel)\" stroke=\"#0a0a09\" stroke-width=\".7\"></circle> <path d=\"M0-23.5L6.5-7L5.2 13Q0 18-5.2 13L-6.5-7Z\" fill=\"url(#ridge)\" stroke=\"#1a1a17\" stroke-width=\".6\" stroke-linejoin=\"round\"></path> <path d=\"M0-20V-8\" stroke=\"#1a1a17\" stroke-width=\"1.1\"></path> <use href=\"#screw\" transform=\"rotate(60) scale(.8)\"></use></g>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -316,7 +316,7 @@ func loneLamp(color, state string) templ.Component {
 			var templ_7745c5c3_Var16 string
 			templ_7745c5c3_Var16, templ_7745c5c3_Err = templruntime.NewAttributeExpression("url(#halo-" + color + ")").Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 141, Col: 78}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 147, Col: 78}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var16)
 			if templ_7745c5c3_Err != nil {
@@ -329,7 +329,7 @@ func loneLamp(color, state string) templ.Component {
 			var templ_7745c5c3_Var17 string
 			templ_7745c5c3_Var17, templ_7745c5c3_Err = templruntime.NewAttributeExpression(state).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 141, Col: 99}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 147, Col: 99}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var17)
 			if templ_7745c5c3_Err != nil {

@@ -38,6 +38,9 @@ func Machine(t *territory.Territory, o Options) templ.Component {
 	return machine(layout.New(t, o.Lamps), o)
 }
 
+// OfficePanel draws the fittings that belong to no column: the power lamp, the lamp test and the carrier's standby switch.
+func OfficePanel(o Options) templ.Component { return officePanel(o) }
+
 // Overview draws the whole line as a strip that stretches to any width, in the same proportions as the [Machine].
 func Overview(t *territory.Territory) templ.Component {
 	return overview(layout.New(t, panel.NormallyDark))

@@ -57,7 +57,8 @@ func santaFe(t *testing.T) *territory.Territory {
 
 func TestAMachineUsesOnlyPartsThatAreDefined(t *testing.T) {
 	for _, scheme := range []panel.Scheme{panel.NormallyDark, panel.Conventional} {
-		page := elements(t, templ.Join(view.Parts(), view.Machine(santaFe(t), view.Options{Lamps: scheme, Workable: true, Why: true})))
+		page := elements(t, templ.Join(view.Parts(), view.Machine(santaFe(t), view.Options{Lamps: scheme, Workable: true, Why: true}),
+			view.OfficePanel(view.Options{Workable: true})))
 		defined := map[string]bool{}
 		for _, e := range page {
 			defined[e.attributes["id"]] = true

@@ -9,37 +9,62 @@ package pages
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "github.com/highball/highball/training"
+import (
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/training"
+)
 
 // shortcut is one line of the list of keys.
 type shortcut struct {
 	keys []string
 	does string
+	// needs is "why" or "clock" if the line shows only while that is allowed.
+	needs string
 }
 
 func (d DeskData) shortcuts() []shortcut {
 	list := []shortcut{
-		{[]string{"[", "]"}, "The column to the left or right (also Shift with ← or →)"},
-		{[]string{"↑", "↓"}, "The control above or below"},
+		{[]string{"[", "]"}, "The column to the left or right (also Shift with ← or →)", ""},
+		{[]string{"↑", "↓"}, "The control above or below", ""},
 	}
 	if d.works() {
 		list = append(list,
-			shortcut{[]string{"←", "→"}, "Swing the lever one notch"},
-			shortcut{[]string{"L", "N", "R"}, "Put the lever in that notch"},
-			shortcut{[]string{"C"}, "Press the column's code button (also Enter on a lever)"},
-			shortcut{[]string{"T"}, "Put on, move or take off a train tag"},
-			shortcut{[]string{"/"}, "Type a command. Tab completes it, ↑ recalls the last, Esc leaves"},
+			shortcut{[]string{"←", "→"}, "Swing the lever one notch", ""},
+			shortcut{[]string{"L", "N", "R"}, "Put the lever in that notch", ""},
+			shortcut{[]string{"C"}, "Press the column's code button (also Enter on a lever)", ""},
+			shortcut{[]string{"B"}, "Put on or take off the column's blocking device", ""},
+			shortcut{[]string{"A"}, "Go to the call that has waited longest. Tab reaches its answers", ""},
+			shortcut{[]string{"D"}, "Ring someone, or give an order", ""},
+			shortcut{[]string{"T"}, "Put on, move or take off a train tag", ""},
+			shortcut{[]string{"/"}, "Type a command. Tab completes it, ↑ recalls the last, Esc leaves", ""},
+			shortcut{[]string{"W"}, "Ask the field why, at this column", "why"},
+			shortcut{[]string{"P"}, "Start or pause the clock", "clock"},
+			shortcut{[]string{"-", "+"}, "Slower or faster", "clock"},
+			shortcut{[]string{"."}, "Skip to the next event", "clock"},
 		)
 	}
-	if d.runsShift() {
-		list = append(list,
-			shortcut{[]string{"W"}, "Ask the field why, at this column"},
-			shortcut{[]string{"P"}, "Start or pause the clock"},
-			shortcut{[]string{"-", "+"}, "Slower or faster"},
-			shortcut{[]string{"."}, "Skip to the next event"},
-		)
+	return append(list, shortcut{[]string{"M"}, "Mute", ""}, shortcut{[]string{"?"}, "This sheet", ""})
+}
+
+// commandHelp is one line of the list of commands, which shows on the same terms as a shortcut.
+type commandHelp struct {
+	training.Completion
+	needs string
+}
+
+func (d DeskData) commands() []commandHelp {
+	allowances := map[string]string{"why": "why", "pause": "clock", "resume": "clock", "speed": "clock", "skip": "clock", "next": "clock"}
+	always := training.Usage(d.Seat, d.Setup.Practice)
+	var list []commandHelp
+	for _, u := range training.Usage(d.Seat, true) {
+		verb, _, _ := strings.Cut(u.Line, " ")
+		if needs := allowances[verb]; needs != "" || slices.Contains(always, u) {
+			list = append(list, commandHelp{u, needs})
+		}
 	}
-	return append(list, shortcut{[]string{"M"}, "Mute"}, shortcut{[]string{"?"}, "This sheet"})
+	return list
 }
 
 func helpSheet(d DeskData) templ.Component {
@@ -66,7 +91,7 @@ func helpSheet(d DeskData) templ.Component {
 		var templ_7745c5c3_Var2 string
 		templ_7745c5c3_Var2, templ_7745c5c3_Err = templ.JoinStringErrs("switch lever")
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 46, Col: 36}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 71, Col: 36}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var2))
 		if templ_7745c5c3_Err != nil {
@@ -77,94 +102,146 @@ func helpSheet(d DeskData) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		for _, s := range d.shortcuts() {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<dt>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<dt data-needs=\"")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var3 string
+			templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(s.needs).Resolve(ctx)
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 80, Col: 30}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			for _, key := range s.keys {
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<kbd>")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<kbd>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				var templ_7745c5c3_Var3 string
-				templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(key)
+				var templ_7745c5c3_Var4 string
+				templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(key)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 57, Col: 18}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 82, Col: 18}
 				}
-				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
+				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</kbd>")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</kbd>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</dt><dd>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "</dt><dd data-needs=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var4 string
-			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(s.does)
+			var templ_7745c5c3_Var5 string
+			templ_7745c5c3_Var5, templ_7745c5c3_Err = templruntime.NewAttributeExpression(s.needs).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 60, Col: 18}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 85, Col: 30}
 			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var5)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "</dd>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "\">")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var6 string
+			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(s.does)
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 85, Col: 41}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</dd>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</dl></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "</dl></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		if d.works() {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<section><h3>Commands</h3><dl class=\"commands\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<section><h3>Commands</h3><dl class=\"commands\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			for _, u := range training.Usage(d.Seat, d.Setup.Practice) {
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<dt><code>")
+			for _, u := range d.commands() {
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<dt data-needs=\"")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				var templ_7745c5c3_Var5 string
-				templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(u.Line)
+				var templ_7745c5c3_Var7 string
+				templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression(u.needs).Resolve(ctx)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 69, Col: 25}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 94, Col: 31}
 				}
-				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</code></dt><dd>")
+				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				var templ_7745c5c3_Var6 string
-				templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(u.Help)
-				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 70, Col: 19}
-				}
-				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "\"><code>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "</dd>")
+				var templ_7745c5c3_Var8 string
+				templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(u.Line)
+				if templ_7745c5c3_Err != nil {
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 94, Col: 48}
+				}
+				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</code></dt><dd data-needs=\"")
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				var templ_7745c5c3_Var9 string
+				templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression(u.needs).Resolve(ctx)
+				if templ_7745c5c3_Err != nil {
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 95, Col: 31}
+				}
+				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var9)
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "\">")
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				var templ_7745c5c3_Var10 string
+				templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(u.Help)
+				if templ_7745c5c3_Err != nil {
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `dialogs.templ`, Line: 95, Col: 42}
+				}
+				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "</dd>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</dl></section>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</dl></section>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</div></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "</div></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -189,7 +266,7 @@ func tagDialog() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<dialog id=\"tag-dialog\" aria-labelledby=\"tag-title\"><form id=\"tag-form\" autocomplete=\"off\"><h2 id=\"tag-title\">Train tag</h2><p>A tag shows where you believe a train is. Moving it does not move the train.</p><label>Train <input id=\"tag-train\" list=\"tag-trains\" required pattern=\"\\S+\" maxlength=\"20\"></label> <datalist id=\"tag-trains\"></datalist> <label>Track <select id=\"tag-track\"></select></label> <label>Heading <select id=\"tag-direction\"><option value=\"east\">East</option> <option value=\"west\">West</option></select></label><p id=\"tag-error\" role=\"alert\"></p><div class=\"dialog-buttons\"><button class=\"primary\">Place tag</button> <button id=\"tag-remove\" type=\"button\">Take it off</button> <button id=\"tag-cancel\" type=\"button\">Cancel</button></div></form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<dialog id=\"tag-dialog\" aria-labelledby=\"tag-title\"><form id=\"tag-form\" autocomplete=\"off\"><h2 id=\"tag-title\">Train tag</h2><p>A tag shows where you believe a train is. Moving it does not move the train.</p><label>Train <input id=\"tag-train\" list=\"tag-trains\" required pattern=\"\\S+\" maxlength=\"20\"></label> <datalist id=\"tag-trains\"></datalist> <label>Track <select id=\"tag-track\"></select></label> <label>Heading <select id=\"tag-direction\"><option value=\"east\">East</option> <option value=\"west\">West</option></select></label><p id=\"tag-error\" role=\"alert\"></p><div class=\"dialog-buttons\"><button class=\"primary\">Place tag</button> <button id=\"tag-remove\" type=\"button\">Take it off</button> <button id=\"tag-cancel\" type=\"button\">Cancel</button></div></form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -214,7 +291,7 @@ func endDialog() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<dialog id=\"end-dialog\" aria-labelledby=\"end-title\"><form method=\"dialog\"><h2 id=\"end-title\">End this shift?</h2><p>Its record is kept, but it cannot be worked again. To come back to it later, just close the page.</p><div class=\"dialog-buttons\"><button id=\"confirm-end\">End shift</button> <button class=\"primary\" autofocus>Keep working</button></div></form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<dialog id=\"end-dialog\" aria-labelledby=\"end-title\"><form method=\"dialog\"><h2 id=\"end-title\">End this shift?</h2><p>Its record is kept, but it cannot be worked again. To come back to it later, just close the page.</p><div class=\"dialog-buttons\"><button id=\"confirm-end\">End shift</button> <button class=\"primary\" autofocus>Keep working</button></div></form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -31,14 +31,24 @@ type DeskData struct {
 	Setup   training.Setup
 	Seat    training.Seat
 	Trainee string
+	// Allowed is as it stands when the page is drawn.
+	Allowed training.Allowance
 }
 
 func (d DeskData) works() bool { return d.Seat != training.Observer }
 
-// runsShift reports whether the seat has the clock and may ask why. It only spares the page controls that the shift
+// runsShift reports whether the seat may end the shift. Like allowance, it only spares the page controls that the shift
 // would refuse.
 func (d DeskData) runsShift() bool {
-	return d.Seat == training.Instructor || d.Seat == training.Dispatcher && d.Setup.Practice
+	return d.Seat == training.Instructor || d.Seat.Dispatches() && d.Setup.Practice
+}
+
+// allowance says whether the seat may now run the clock and ask why.
+func (d DeskData) allowance() training.Allowance {
+	if d.Seat.Dispatches() {
+		return d.Allowed
+	}
+	return training.Allowance{Why: d.works(), Clock: d.works()}
 }
 
 // focus names the station that the machine opens on.

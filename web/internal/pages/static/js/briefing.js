@@ -27,6 +27,7 @@ export function runBriefing(briefing, shift) {
     back.hidden = next.hidden = folded;
     fold.ariaExpanded = String(!folded);
     fold.textContent = folded ? "Show" : "Hide";
+    briefing.toggleAttribute("data-folded", folded);
   }
 
   back.addEventListener("click", () => show(step - 1));

@@ -8,7 +8,7 @@ export class Clock {
   paused = true;
   #speed = 1;
   #ended = false;
-  /** Whoever has seen the clock run knows how to start it, and would rather see the papers. */
+  /** Whoever has seen the clock run or skip knows how to start it, and would rather see the papers. */
   #hasRun = false;
   #send;
   #face = one("#clock", HTMLTimeElement);
@@ -24,8 +24,10 @@ export class Clock {
     this.#run.addEventListener("click", () => this.toggle());
     one("#start", HTMLButtonElement).addEventListener("click", () => send("resume"));
     one("#next", HTMLButtonElement).addEventListener("click", () => this.next());
-    one("#end", HTMLButtonElement).addEventListener("click", () => one("#end-dialog", HTMLDialogElement).showModal());
-    one("#confirm-end", HTMLButtonElement).addEventListener("click", () => send("end"));
+    maybe("#end", HTMLButtonElement)?.addEventListener("click", () =>
+      one("#end-dialog", HTMLDialogElement).showModal(),
+    );
+    maybe("#confirm-end", HTMLButtonElement)?.addEventListener("click", () => send("end"));
     for (const button of this.#speeds) button.addEventListener("click", () => send(`speed ${button.dataset.speed}`));
   }
 
@@ -46,19 +48,25 @@ export class Clock {
 
   /** @param {string} command */
   #give(command) {
-    if (this.#run && !this.#ended) this.#send(command);
+    if (this.#inHand() && !this.#ended) this.#send(command);
+  }
+
+  /** Reports whether this seat has the clock just now. An instructor can give it and take it away. */
+  #inHand() {
+    return this.#run !== undefined && document.body.dataset.clock !== "false";
   }
 
   /** @param {Update} update */
   show({ time, seconds, paused, speed, ended }) {
     this.paused = paused;
     this.#speed = speed;
+    this.#hasRun ||= this.#face.dateTime !== "" && this.#face.dateTime !== time;
     this.#face.dateTime = time;
     this.#face.textContent = time.slice(11, 19);
     if (ended) this.#end(ended);
 
     const date = time.slice(0, 10);
-    const state = [date, paused, speed, seconds === 0, this.#ended].join();
+    const state = [date, paused, speed, seconds === 0, this.#ended, this.#hasRun, this.#inHand()].join();
     if (state === this.#shown) return;
     this.#shown = state;
     one("#date", HTMLElement).textContent = new Date(date).toLocaleDateString("en-US", {
@@ -73,7 +81,8 @@ export class Clock {
   /** @param {boolean} fresh */
   #showControls(fresh) {
     const pace = one("#pace", HTMLElement);
-    if (!this.#run) {
+    if (!this.#run || !this.#inHand()) {
+      pace.hidden = false;
       pace.textContent = this.paused ? "Paused" : `${this.#speed}×`;
       return;
     }
@@ -90,6 +99,6 @@ export class Clock {
     one("#ended span", HTMLElement).textContent =
       `The shift is over. ${reason.charAt(0).toUpperCase()}${reason.slice(1)}`;
     one("#ended", HTMLElement).hidden = false;
-    for (const button of all(".clockwork button, #end", HTMLButtonElement)) button.disabled = true;
+    for (const button of all(".clockwork button, #end, #open-ring", HTMLButtonElement)) button.disabled = true;
   }
 }

@@ -55,7 +55,7 @@ export class Columns {
 
   /** @param {string} command */
   #namedIn(command) {
-    const [, name] = command.toLowerCase().match(/^(?:switch|signal|toggle|code|why)\s+(\S+)/) ?? [];
+    const [, name] = command.toLowerCase().match(/^(?:switch|signal|toggle|code|why|block|unblock)\s+(\S+)/) ?? [];
     return this.#columns.find(
       ({ dataset }) => name && (dataset.column?.toLowerCase() === name || dataset.levers?.split(" ").includes(name)),
     );
@@ -89,7 +89,7 @@ export class Columns {
   #key(event) {
     const control = struck(event, ".control");
     if (!control || !this.#inHand || chorded(event)) return;
-    const controls = controlsOf(this.#inHand);
+    const controls = controlsOf(this.#inHand).filter((other) => getComputedStyle(other).display !== "none");
     const sideways = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     const upright = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (upright) controls[controls.indexOf(control) + upright]?.focus({ preventScroll: true });

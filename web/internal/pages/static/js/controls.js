@@ -32,10 +32,12 @@ export class Controls {
 
   /** @param {SVGElement | undefined} control */
   async #operate(control) {
-    if (!control) return;
+    if (!control || control.ariaDisabled === "true") return;
     const number = columnOf(control).dataset.number;
     if (control.matches(".why")) {
-      this.#send(`why ${number}`);
+      if (getComputedStyle(control).display !== "none") this.#send(`why ${number}`);
+    } else if (control.matches(".block")) {
+      this.#send(`${control.dataset.state ? "unblock" : "block"} ${number}`);
     } else if (control.matches(".code")) {
       control.setAttribute("data-pressed", "");
       setTimeout(() => control.removeAttribute("data-pressed"), PRESS_MS);
@@ -62,9 +64,10 @@ export class Controls {
    * @param {string | undefined} notch
    */
   async #throw(lever, notch) {
+    if (lever.ariaDisabled === "true") return;
     if (!notch || notch === this.#notchOf(lever) || !notchesOf(lever).includes(notch)) return;
     this.#bound.set(lever, notch);
-    this.#remind(lever);
+    if (!columnOf(lever).querySelector(".block[data-state]")) this.#remind(lever);
     await this.#send(`${lever.dataset.lever} ${lever.dataset.number} ${notch}`);
     if (this.#bound.get(lever) === notch) this.#bound.delete(lever);
   }
@@ -116,6 +119,7 @@ export class Controls {
     const work = (selector) => () => this.#operate(maybe(selector, SVGElement, columnOf(control)));
     const letter = key.toUpperCase();
     if (letter === "C") return work(".code");
+    if (letter === "B") return work(".block");
     if (letter === "W") return work(".why");
     if (!control.matches(".lever")) return key === "Enter" || key === " " ? () => this.#operate(control) : undefined;
 

@@ -8,14 +8,20 @@ import { Columns } from "./columns.js";
 import { CommandBox } from "./command_box.js";
 import { Connection } from "./connection.js";
 import { Controls } from "./controls.js";
+import { showDesks } from "./desks.js";
 import { maybe, one, struck } from "./dom.js";
 import { Face } from "./face.js";
 import { Log } from "./log.js";
+import { workOffice } from "./office.js";
+import { showOrders } from "./orders.js";
 import { Overview } from "./overview.js";
 import { Papers } from "./papers.js";
+import { RingDialog } from "./ring_dialog.js";
+import { allow } from "./seat.js";
 import { bindShortcuts } from "./shortcuts.js";
 import { Sound } from "./sound.js";
 import { Tags } from "./tags.js";
+import { Telephone } from "./telephone.js";
 import { Viewport } from "./viewport.js";
 
 const desk = document.body;
@@ -23,11 +29,15 @@ const shift = desk.dataset.shift ?? "";
 const api = `/api/shifts/${shift}`;
 const machine = one(".machine", SVGSVGElement);
 const strip = one("#overview", HTMLElement);
+const office = one("#office", HTMLElement);
+const workable = machine.hasAttribute("data-workable");
 const lostBanner = one("#lost", HTMLElement);
 const help = one("#help", HTMLDialogElement);
 
 /** The railroad's time, as last told. */
 let now = "";
+/** When the dispatcher was last told that the clock is stopped. Once is enough for each stop. */
+let remindedAt = "";
 
 /** @type {Send} Gives a command, and logs whatever comes of it. */
 async function send(command) {
@@ -44,7 +54,10 @@ async function work(command) {
   const answer = await send(command);
   if (answer.error || !/^code\s/i.test(command)) return answer;
   sound.clack();
-  if (clock.paused) log.write("reply", now, "The code will go out when the clock runs.");
+  if (clock.paused && remindedAt !== now) {
+    remindedAt = now;
+    log.write("reply", now, "The code will go out when the clock runs.");
+  }
   return answer;
 }
 
@@ -53,8 +66,13 @@ function show(update) {
   const whole = update.type === "snapshot";
   const moved = update.time !== now;
   now = update.time;
+  if (update.allowed) allow(update.allowed);
+  if (update.desks) showDesks(update.desks, machine, strip);
+  if (update.orders) showOrders(update.orders);
   clock.show(update);
-  log.post(update.notices ?? []);
+  log.post(update.notices ?? [], whole);
+  telephone.show(update);
+  ringDialog?.show(update);
   if (whole || update.tags) {
     tags.show(update.tags ?? []);
     overview.showTags(tags.placed);
@@ -67,6 +85,7 @@ function show(update) {
   } else {
     face.change(update.face ?? {});
     sound.play(update);
+    if (update.rings?.some((party) => telephone.ringsHere(party))) sound.ring();
   }
   if (whole || moved || update.tags) papers.refresh();
 }
@@ -84,7 +103,7 @@ function showLost(refused) {
 
 const viewport = new Viewport(one("#machine", HTMLElement));
 viewport.centerOnStation(desk.dataset.focus);
-const face = new Face(machine, strip);
+const face = new Face(machine, strip, office);
 const overview = new Overview(strip, viewport);
 const columns = new Columns(machine, viewport);
 const tags = new Tags(machine, viewport, work);
@@ -92,12 +111,15 @@ const clock = new Clock(send);
 const papers = new Papers(one("#papers", HTMLElement));
 const log = new Log(one("#log", HTMLElement));
 const sound = new Sound(one("#sound", HTMLElement), one("#bell", HTMLElement));
+const telephone = new Telephone(workable ? work : undefined);
+const ringDialog = workable ? new RingDialog(one("#ring-dialog", HTMLDialogElement), viewport, work) : undefined;
 const connection = new Connection(api, { update: show, lost: showLost });
 
-if (machine.hasAttribute("data-workable")) new Controls(machine, work, desk.hasAttribute("data-coached"));
+if (workable) new Controls(machine, work, desk.hasAttribute("data-coached"));
+workOffice(office, work);
 
 // The keyboard must not work a lever that the papers are covering.
-document.addEventListener("focusin", (event) => struck(event, ".control") && papers.resize(false));
+document.addEventListener("focusin", (event) => struck(event, ".column .control") && papers.resize(false));
 
 const commandForm = maybe("#command-form", HTMLFormElement);
 const commandBox =
@@ -121,6 +143,8 @@ bindShortcuts({
   "+": () => clock.changeSpeed(1),
   "=": () => clock.changeSpeed(1),
   ".": () => clock.next(),
+  a: () => telephone.pickUp(),
+  d: () => ringDialog?.open(),
   p: () => clock.toggle(),
   m: () => sound.toggle(),
   t: () => tags.edit(),

@@ -13,6 +13,40 @@
  * @typedef {object} Notice
  * @property {string} time
  * @property {string} text
+ * @property {string} [from] Who said it, if it was said on the telephone.
+ */
+
+/**
+ * Something that could be said to a party, as a button.
+ * @typedef {object} Phrase
+ * @property {string} label
+ * @property {string} command
+ */
+
+/**
+ * @typedef {object} Party
+ * @property {string} party The name that a command calls it by.
+ * @property {string} who
+ * @property {Phrase[] | null} answers
+ */
+
+/**
+ * A party who has rung and is waiting. Since is in seconds since the shift began, and desk is a seat.
+ * @typedef {Party & { text: string, since: number, desk: string }} Call
+ */
+
+/**
+ * @typedef {object} Desk
+ * @property {string} seat
+ * @property {string[] | null} stations
+ * @property {string[] | null} columns
+ */
+
+/**
+ * What dispatchers may do.
+ * @typedef {object} Allowance
+ * @property {boolean} why
+ * @property {boolean} clock
  */
 
 /**
@@ -29,6 +63,12 @@
  * @property {Tag[] | null} [tags]
  * @property {Notice[] | null} [notices]
  * @property {number} [bells]
+ * @property {string[]} [rings] The parties who rang.
+ * @property {Call[]} [calls]
+ * @property {Party[]} [parties]
+ * @property {string[]} [orders]
+ * @property {Desk[]} [desks]
+ * @property {Allowance} [allowed]
  */
 
 /**

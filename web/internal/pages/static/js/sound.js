@@ -1,4 +1,4 @@
-// The sounds of the machine, synthesized: a single-stroke bell, the code relays, and the levers.
+// The sounds of the machine, synthesized: a single-stroke bell, the code relays, the levers, and the telephone.
 
 /** @import { Update } from "./protocol.js" */
 
@@ -13,6 +13,11 @@ const GONG = /** @type {const} */ ([
   [7750, 0.02, 0.2],
 ]);
 
+/** A telephone's ringer has two gongs, which its clapper strikes by turns twenty times a second each. */
+const RINGER_HZ = [1020, 1290];
+const RINGER_STROKE_S = 0.05;
+const RING_S = 1.3;
+
 /** A time code is sixteen steps, each short or long. */
 const CODE_STEPS = 16;
 const SHORT_S = 0.055;
@@ -25,6 +30,7 @@ export class Sound {
   #bellSwitch;
   #clatterEnds = 0;
   #lastStroke = -1;
+  #ringEnds = 0;
 
   /**
    * @param {HTMLElement} soundSwitch
@@ -56,8 +62,32 @@ export class Sound {
   play({ bells, face = {} }) {
     const changes = Object.entries(face);
     if (bells) this.#bell();
-    if (changes.some(([key, state]) => key.endsWith("/code") && state)) this.#clatter();
-    if (changes.some(([key]) => /\/(switch|signal|call)$/.test(key))) this.clack();
+    // A lamp test lights the code lamps with no code on the line.
+    if (!face["office/test"] && changes.some(([key, state]) => key.endsWith("/code") && state)) this.#clatter();
+    if (changes.some(([key]) => /\/(switch|signal|call|block|test|standby)$/.test(key))) this.clack();
+  }
+
+  /** Rings the telephone once. The bell's cut-out does not silence it. */
+  ring() {
+    const audio = this.#audible();
+    if (!audio || audio.context.currentTime < this.#ringEnds) return;
+    const { context, master } = audio;
+    const now = context.currentTime;
+    this.#ringEnds = now + RING_S + 1;
+    for (const [i, pitch] of RINGER_HZ.entries()) {
+      const strokes = new GainNode(context, { gain: 0 });
+      strokes.connect(master);
+      for (let at = now + (i * RINGER_STROKE_S) / 2; at < now + RING_S; at += RINGER_STROKE_S) {
+        strokes.gain.setValueAtTime(0.07, at).setTargetAtTime(0, at, 0.09);
+      }
+      // A gong's overtone is no harmonic of its note.
+      for (const frequency of [pitch, pitch * 2.42]) {
+        const tone = new OscillatorNode(context, { frequency });
+        tone.connect(strokes);
+        tone.start(now);
+        tone.stop(this.#ringEnds);
+      }
+    }
   }
 
   #bell() {

@@ -1,0 +1,49 @@
+// Marks who works each column when the territory is split, and puts another dispatcher's out of reach.
+
+/** @import { Desk } from "./protocol.js" */
+
+import { all, one, svg } from "./dom.js";
+import { deskName, isAnothers, isOwn } from "./seat.js";
+
+/**
+ * @param {Desk[]} desks
+ * @param {SVGSVGElement} machine
+ * @param {HTMLElement} overview
+ */
+export function showDesks(desks, machine, overview) {
+  const workable = machine.hasAttribute("data-workable");
+  const working = desks.filter((desk) => desk.columns?.length);
+  const split = working.length > 1 || working.some((desk) => isAnothers(desk.seat));
+
+  for (const column of all(".column", SVGElement, machine)) {
+    const seat = desks.find((desk) => desk.columns?.includes(column.dataset.column ?? ""))?.seat ?? "";
+    column.toggleAttribute("data-anothers", isAnothers(seat));
+    column.querySelector(".desk-plate")?.remove();
+    if (split && seat && !isOwn(seat)) column.append(plate(seat));
+    for (const control of all(".control", SVGElement, column)) {
+      control.ariaDisabled = String(!workable || isAnothers(seat));
+    }
+  }
+
+  const elsewhere = desks.filter((desk) => isAnothers(desk.seat)).flatMap((desk) => desk.stations ?? []);
+  for (const place of all(".place", SVGElement, overview)) {
+    place.toggleAttribute("data-anothers", elsewhere.includes(place.textContent ?? ""));
+  }
+
+  const name = one("#desk-name", HTMLElement);
+  const seat = document.body.dataset.seat ?? "";
+  name.textContent = `${deskName(seat)} ·`;
+  name.hidden = !working.some((desk) => isAnothers(desk.seat));
+}
+
+/**
+ * Makes the plate that hangs between a column's levers.
+ * @param {string} seat
+ */
+function plate(seat) {
+  const group = svg("g", { class: "desk-plate", role: "img", "aria-label": `Worked by ${deskName(seat)}` });
+  const words = svg("text", { x: -36, y: 123.5 });
+  words.append(deskName(seat).toUpperCase());
+  group.append(svg("rect", { x: -59, y: 112, width: 46, height: 16, rx: 3 }), words);
+  return group;
+}
