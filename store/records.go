@@ -56,6 +56,7 @@ type entry struct {
 	now       unit.Seconds
 	lastSeq   int64
 	ended     sql.NullString
+	standing  Standing
 	// snapshot is nil in most entries.
 	snapshot []byte
 }
@@ -63,6 +64,7 @@ type entry struct {
 func newEntry(shift *training.Shift, records training.Records) *entry {
 	e := &entry{Records: records, territory: shift.Setup().Scenario.Territory, now: shift.Now(), lastSeq: shift.LastSeq()}
 	e.ended.String, e.ended.Valid = shift.Ended()
+	e.standing = StandingOf(shift)
 	return e
 }
 
@@ -75,8 +77,12 @@ func (e *entry) takeSnapshot(shift *training.Shift) (err error) {
 
 func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 	var shift int64
-	err := tx.QueryRowContext(ctx, `UPDATE shifts SET seconds = ?, ended = ? WHERE id = ? RETURNING number`,
-		e.now, e.ended, id).Scan(&shift)
+	err := tx.QueryRowContext(ctx, `
+		UPDATE shifts SET seconds = ?, ended = ?,
+			clock_speed = ?, delay = ?, calls = ?, longest_wait = ?, faults = ?, breaches = ?, last_breach = ?
+		WHERE id = ? RETURNING number`,
+		e.now, e.ended, e.standing.Speed, e.standing.Delay, e.standing.Calls, e.standing.LongestWait, e.standing.Faults,
+		e.standing.Breaches, e.standing.LastBreach, id).Scan(&shift)
 	if errors.Is(err, sql.ErrNoRows) {
 		return ErrNotFound
 	}
@@ -107,7 +113,10 @@ func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 		return nil
 	}
 	_, err = tx.ExecContext(ctx, `
-		INSERT INTO snapshots (shift, at, last_seq, body) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING`,
+		INSERT INTO snapshots (shift, at, last_seq, last_event, os_count, body)
+		VALUES (?1, ?2, ?3, (SELECT coalesce(max(seq), 0) FROM events WHERE shift = ?1),
+			(SELECT count(*) FROM os_records WHERE shift = ?1), ?4)
+		ON CONFLICT DO NOTHING`,
 		shift, e.now, e.lastSeq, e.snapshot)
 	return err
 }

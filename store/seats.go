@@ -21,15 +21,11 @@ const tokenSeparator = "-"
 func (s *Store) AddSeats(ctx context.Context, id string, roles ...training.Seat) (map[training.Seat]string, error) {
 	tokens := make(map[training.Seat]string, len(roles))
 	for _, role := range roles {
-		tokens[role] = id + tokenSeparator + strings.ToLower(rand.Text())
+		tokens[role] = newToken(id)
 	}
 	err := s.write(ctx, func(ctx context.Context, tx *transaction) error {
 		for _, role := range roles {
-			digest := sha256.Sum256([]byte(tokens[role]))
-			_, err := tx.ExecContext(ctx, `
-				INSERT INTO seats (shift, role, token_sha256) VALUES ((SELECT number FROM shifts WHERE id = ?), ?, ?)`,
-				id, role, digest[:])
-			if err != nil {
+			if err := insertSeat(ctx, tx, id, role, tokens[role]); err != nil {
 				return err
 			}
 		}
@@ -39,6 +35,18 @@ func (s *Store) AddSeats(ctx context.Context, id string, roles ...training.Seat)
 		return nil, fmt.Errorf("adding seats to shift %s: %w", id, err)
 	}
 	return tokens, nil
+}
+
+func newToken(id string) string { return id + tokenSeparator + strings.ToLower(rand.Text()) }
+
+func insertSeat(ctx context.Context, tx *transaction, id string, role training.Seat, token string) error {
+	number, err := tx.shiftNumber(ctx, id)
+	if err != nil {
+		return err
+	}
+	digest := sha256.Sum256([]byte(token))
+	_, err = tx.ExecContext(ctx, `INSERT INTO seats (shift, role, token_sha256) VALUES (?, ?, ?)`, number, role, digest[:])
+	return err
 }
 
 // Seat is a place in one shift, held by whoever has its token.

@@ -31,6 +31,13 @@ type Summary struct {
 	// Saved is how far into the shift its record reaches.
 	Saved unit.Seconds
 	Ended bool
+	// Class is the id of its class, if it has one.
+	Class string
+	// Parent is the id of the shift that it was branched from, if any, and BranchedAt the moment.
+	Parent     string
+	BranchedAt unit.Seconds
+	// Standing is as of Saved.
+	Standing Standing
 }
 
 // Clock returns the railroad time of a moment in the shift.
@@ -41,6 +48,8 @@ func (s Summary) Clock(at unit.Seconds) time.Time {
 // Filter chooses shifts for a list. The zero Filter chooses all.
 type Filter struct {
 	PracticeOnly bool
+	// Class is the id of the one class whose shifts are wanted.
+	Class string
 	// Limit is the most to return, or 0 for no limit.
 	Limit int
 }
@@ -48,21 +57,41 @@ type Filter struct {
 // Create stores a new shift with its papers, the records that it has made so far and a first snapshot, and returns
 // its id. It drains the shift.
 func (s *Store) Create(ctx context.Context, shift *training.Shift, trainee string) (string, error) {
-	opening := newEntry(shift, shift.Drain())
-	if err := opening.takeSnapshot(shift); err != nil {
+	id := newID()
+	insert, err := insertShift(id, shift, trainee)
+	if err != nil {
 		return "", err
 	}
-	id := strings.ToLower(rand.Text()[:idLength])
-	setup, papers := shift.Setup(), shift.Papers()
+	if err := s.write(ctx, insert); err != nil {
+		return "", fmt.Errorf("storing a new shift: %w", err)
+	}
+	return id, nil
+}
+
+func newID() string { return strings.ToLower(rand.Text()[:idLength]) }
+
+// stamp writes a time of the wall clock as the database holds it.
+func stamp(t time.Time) string { return t.UTC().Format(time.DateTime) }
+
+func titleOf(scenario *training.Scenario) string {
+	return cmp.Or(scenario.Name, scenario.Territory.Name)
+}
+
+func insertShift(id string, shift *training.Shift, trainee string) (change, error) {
+	opening := newEntry(shift, shift.Drain())
+	if err := opening.takeSnapshot(shift); err != nil {
+		return nil, err
+	}
+	setup, papers, start := shift.Setup(), shift.Papers(), shift.Clock(0)
 	scenario := setup.Scenario
 
-	err := s.write(ctx, func(ctx context.Context, tx *transaction) error {
+	return func(ctx context.Context, tx *transaction) error {
 		var number int64
 		err := tx.QueryRowContext(ctx, `
 			INSERT INTO shifts (id, title, territory, scenario, seed, practice, trainee, created, start, seconds)
 			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 0) RETURNING number`,
-			id, cmp.Or(scenario.Name, scenario.Territory.Name), scenario.Territory.ID, scenario.ID, setup.Seed,
-			setup.Practice, trainee, time.Now().UTC().Format(time.DateTime), shift.Clock(0).Format(time.DateTime),
+			id, titleOf(scenario), scenario.Territory.ID, scenario.ID, setup.Seed,
+			setup.Practice, trainee, stamp(time.Now()), start.Format(time.DateTime),
 		).Scan(&number)
 		if err != nil {
 			return err
@@ -71,35 +100,34 @@ func (s *Store) Create(ctx context.Context, shift *training.Shift, trainee strin
 			return err
 		}
 		return opening.append(ctx, tx, id)
-	})
-	if err != nil {
-		return "", fmt.Errorf("storing a new shift: %w", err)
-	}
-	return id, nil
+	}, nil
 }
 
 const selectSummary = `
-	SELECT id, title, territory, scenario, seed, practice, trainee, created, start, seconds, ended IS NOT NULL
+	SELECT id, title, territory, scenario, seed, practice, trainee, created, start, seconds, ended IS NOT NULL,
+		coalesce((SELECT id FROM classes WHERE number = shifts.class), ''),
+		coalesce((SELECT id FROM shifts AS p WHERE p.number = shifts.parent), ''), coalesce(branched_at, 0),
+		clock_speed, delay, calls, longest_wait, faults, breaches, last_breach, coalesce(ended, '')
 	FROM shifts `
 
 // Shift returns the summary of one shift.
 func (s *Store) Shift(ctx context.Context, id string) (Summary, error) {
-	found, err := queryAll(ctx, s.reader, scanSummary, selectSummary+`WHERE id = ?`, id)
+	summary, err := queryOne(ctx, s.reader, scanSummary, selectSummary+`WHERE id = ?`, id)
 	if err != nil {
 		return Summary{}, fmt.Errorf("reading shift %s: %w", id, err)
 	}
-	if len(found) == 0 {
-		return Summary{}, ErrNotFound
-	}
-	return found[0], nil
+	return summary, nil
 }
 
 // Shifts lists shifts, newest first.
 func (s *Store) Shifts(ctx context.Context, filter Filter) ([]Summary, error) {
 	const noLimit = -1
+	where, args := `WHERE (practice OR NOT ?) `, []any{filter.PracticeOnly}
+	if filter.Class != "" {
+		where, args = where+`AND class = (SELECT number FROM classes WHERE id = ?) `, append(args, filter.Class)
+	}
 	found, err := queryAll(ctx, s.reader, scanSummary,
-		selectSummary+`WHERE practice OR NOT ? ORDER BY number DESC LIMIT ?`,
-		filter.PracticeOnly, cmp.Or(filter.Limit, noLimit))
+		selectSummary+where+`ORDER BY number DESC LIMIT ?`, append(args, cmp.Or(filter.Limit, noLimit))...)
 	if err != nil {
 		return nil, fmt.Errorf("listing shifts: %w", err)
 	}
@@ -110,7 +138,9 @@ func scanSummary(rows *sql.Rows) (Summary, error) {
 	var s Summary
 	var created, start string
 	err := rows.Scan(&s.ID, &s.Title, &s.Territory, &s.Scenario, &s.Seed, &s.Practice, &s.Trainee,
-		&created, &start, &s.Saved, &s.Ended)
+		&created, &start, &s.Saved, &s.Ended, &s.Class, &s.Parent, &s.BranchedAt,
+		&s.Standing.Speed, &s.Standing.Delay, &s.Standing.Calls, &s.Standing.LongestWait, &s.Standing.Faults,
+		&s.Standing.Breaches, &s.Standing.LastBreach, &s.Standing.Outcome)
 	if err != nil {
 		return s, err
 	}
@@ -153,4 +183,12 @@ func (s *Store) Resume(ctx context.Context, id string) (*training.Shift, error) 
 	}
 	shift.Suspend()
 	return shift, nil
+}
+
+func (tx *transaction) shiftNumber(ctx context.Context, id string) (number int64, err error) {
+	err = tx.QueryRowContext(ctx, `SELECT number FROM shifts WHERE id = ?`, id).Scan(&number)
+	if errors.Is(err, sql.ErrNoRows) {
+		return 0, ErrNotFound
+	}
+	return number, err
 }

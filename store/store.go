@@ -1,4 +1,4 @@
-// Package store keeps shifts in one SQLite file.
+// Package store keeps shifts, classes and saved scenarios in one SQLite file.
 //
 // A shift is stored as its papers, which never change, and as records that only grow: commands, events and OS times.
 // Snapshots stand among the records, so that resuming a shift is restoring the last one and replaying the few
@@ -21,8 +21,12 @@ import (
 	"github.com/highball/highball/migrations"
 )
 
-// ErrNotFound is returned for a shift or a seat that the database does not hold.
-var ErrNotFound = errors.New("not found")
+var (
+	// ErrNotFound is returned for anything that the database does not hold.
+	ErrNotFound = errors.New("not found")
+	// ErrTaken is returned for a trainee's name or a scenario's id that is in use.
+	ErrTaken = errors.New("already taken")
+)
 
 const maxReaders = 4
 
@@ -128,4 +132,16 @@ func queryAll[T any](ctx context.Context, db *sql.DB, scan func(*sql.Rows) (T, e
 		all = append(all, item)
 	}
 	return all, rows.Err()
+}
+
+// queryOne is queryAll for a query that finds one row, or else [ErrNotFound].
+func queryOne[T any](ctx context.Context, db *sql.DB, scan func(*sql.Rows) (T, error), query string, args ...any) (item T, err error) {
+	found, err := queryAll(ctx, db, scan, query, args...)
+	if err != nil {
+		return item, err
+	}
+	if len(found) == 0 {
+		return item, ErrNotFound
+	}
+	return found[0], nil
 }

@@ -1,0 +1,39 @@
+package store
+
+import (
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training"
+)
+
+// Standing is how a shift is going, at a glance. While the shift runs it is for the instructor only.
+type Standing struct {
+	Speed int
+	// Delay is the total time that trains have stood waiting on the dispatcher.
+	Delay unit.Seconds
+	// Calls counts those waiting for an answer, and LongestWait is how long the oldest has waited.
+	Calls       int
+	LongestWait unit.Seconds
+	// Faults counts the failures in force.
+	Faults int
+	// Breaches counts the rules broken, and LastBreach says what was done in the latest.
+	Breaches   int
+	LastBreach string
+	// Outcome is the reason that the shift ended, or empty.
+	Outcome string
+}
+
+// StandingOf returns how a shift stands now.
+func StandingOf(shift *training.Shift) Standing {
+	calls, breaches := shift.Calls(), shift.Breaches()
+	s := Standing{
+		Speed: shift.Speed(), Delay: shift.Delay(), Calls: len(calls), Faults: len(shift.Truth().Faults()), Breaches: len(breaches),
+	}
+	if len(calls) > 0 {
+		s.LongestWait = shift.Now() - calls[0].Since
+	}
+	if len(breaches) > 0 {
+		s.LastBreach = breaches[len(breaches)-1].What
+	}
+	s.Outcome, _ = shift.Ended()
+	return s
+}
