@@ -21,7 +21,7 @@ import (
 const railroadTime = "2006-01-02T15:04:05"
 
 type listCommand struct {
-	What string `arg:"" enum:"territories,scenarios,shifts" help:"One of territories, scenarios or shifts."`
+	What string `arg:"" enum:"territories,scenarios,failures,shifts" help:"One of territories, scenarios, failures or shifts."`
 	DB   string `default:"highball.db" env:"HIGHBALL_DB" placeholder:"FILE" help:"The database that holds the shifts (${default})."`
 	JSON bool   `help:"Print a JSON array."`
 }
@@ -42,6 +42,11 @@ func (l *listCommand) Run(ctx context.Context, c console) error {
 	case "scenarios":
 		heading = []string{"ID", "TERRITORY", "NAME"}
 		listings, err = listScenarios()
+	case "failures":
+		if !l.JSON {
+			return writeFailures(c.out)
+		}
+		listings = listFailures()
 	case "shifts":
 		heading = []string{"ID", "CREATED", "RAILROAD TIME", "STATE", "TITLE", "TRAINEE"}
 		listings, err = listShifts(ctx, l.DB)
@@ -130,6 +135,8 @@ type shiftListing struct {
 	Seed      int64     `json:"seed"`
 	Practice  bool      `json:"practice"`
 	Trainee   string    `json:"trainee"`
+	Class     string    `json:"class"`
+	Parent    string    `json:"parent"`
 	Created   time.Time `json:"created"`
 	Time      string    `json:"time"`
 	Ended     bool      `json:"ended"`
@@ -157,7 +164,8 @@ func listShifts(ctx context.Context, path string) ([]listing, error) {
 	for i, s := range shifts {
 		listings[i] = shiftListing{
 			ID: s.ID, Title: s.Title, Territory: s.Territory, Scenario: s.Scenario, Seed: s.Seed, Practice: s.Practice,
-			Trainee: s.Trainee, Created: s.Created, Time: s.Clock(s.Saved).Format(railroadTime), Ended: s.Ended,
+			Trainee: s.Trainee, Class: s.Class, Parent: s.Parent,
+			Created: s.Created, Time: s.Clock(s.Saved).Format(railroadTime), Ended: s.Ended,
 		}
 	}
 	return listings, nil

@@ -25,7 +25,7 @@ var errReported = errors.New("failed")
 
 type commandLine struct {
 	Serve   serveCommand   `cmd:"" help:"Run the trainer, for a browser."`
-	List    listCommand    `cmd:"" help:"List the built-in territories or scenarios, or the stored shifts."`
+	List    listCommand    `cmd:"" help:"List the built-in territories, scenarios or failures, or the stored shifts."`
 	Drill   drillCommand   `cmd:"" help:"Run drill files, which work a railroad and check what happens."`
 	Check   checkCommand   `cmd:"" help:"Check territory and scenario files."`
 	Version versionCommand `cmd:"" help:"Print the version."`
