@@ -20,7 +20,7 @@ func (s *Server) createShift(w http.ResponseWriter, r *http.Request) error {
 	if err := readJSON(r, &order); err != nil {
 		return err
 	}
-	id, err := s.openShift(r.Context(), order)
+	id, err := s.openShift(r, order)
 	if err != nil {
 		return err
 	}

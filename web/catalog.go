@@ -8,8 +8,7 @@ import (
 	"github.com/highball/highball/training"
 )
 
-// catalog is what a shift may be made from. It holds only the built-in files, so no request can name a path.
-// They are compiled once, and never changed.
+// catalog holds the built-in files, so that no request need name a path. They are compiled once, and never changed.
 type catalog struct {
 	scenarios   []*training.Scenario
 	territories []*territory.Territory
@@ -34,19 +33,20 @@ func loadCatalog() (*catalog, error) {
 	return &c, nil
 }
 
-func (c *catalog) scenario(id string) (*training.Scenario, error) {
+// scenario returns the built-in scenario with that id, or nil.
+func (c *catalog) scenario(id string) *training.Scenario {
 	for _, scenario := range c.scenarios {
 		if strings.EqualFold(scenario.ID, id) {
-			return scenario, nil
+			return scenario
 		}
 	}
-	return nil, refuse(http.StatusBadRequest, "there is no scenario %q; choose from %s", id, strings.Join(training.ScenarioIDs(), ", "))
+	return nil
 }
 
-func (c *catalog) emptyRailroad(id string) (*training.Scenario, error) {
+func (c *catalog) territory(id string) (*territory.Territory, error) {
 	for _, t := range c.territories {
 		if strings.EqualFold(t.ID, id) {
-			return training.EmptyScenario(t), nil
+			return t, nil
 		}
 	}
 	return nil, refuse(http.StatusBadRequest, "there is no territory %q; choose from %s", id, strings.Join(territory.IDs(), ", "))

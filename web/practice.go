@@ -76,7 +76,7 @@ func (s *Server) startPractice(w http.ResponseWriter, r *http.Request) error {
 			return refuse(http.StatusBadRequest, "the seed must be a whole number, not %q", text)
 		}
 	}
-	id, err := s.openShift(r.Context(), order)
+	id, err := s.openShift(r, order)
 	if err != nil {
 		return err
 	}

@@ -42,7 +42,10 @@ func badJSON(err error) error {
 		return refuse(http.StatusBadRequest, "the body is not JSON at byte %d: %v", syntax.Offset, syntax)
 	}
 	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrongType.Field != "" {
-		wanted := map[reflect.Kind]string{reflect.String: "a string", reflect.Int64: "a whole number", reflect.Bool: "true or false"}
+		wanted := map[reflect.Kind]string{
+			reflect.String: "a string", reflect.Int64: "a whole number", reflect.Int32: "a whole number",
+			reflect.Bool: "true or false", reflect.Slice: "a list", reflect.Struct: "an object",
+		}
 		return refuse(http.StatusBadRequest, "the field %q must be %s", wrongType.Field, wanted[wrongType.Type.Kind()])
 	}
 	if field, ok := strings.CutPrefix(err.Error(), "json: unknown field "); ok {

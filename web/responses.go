@@ -28,6 +28,9 @@ type refusalError struct {
 
 func (e *refusalError) Error() string { return e.sentence }
 
+// onPage returns the sentence with a capital and a period.
+func (e *refusalError) onPage() string { return strings.ToUpper(e.sentence[:1]) + e.sentence[1:] + "." }
+
 func refuse(status int, format string, args ...any) *refusalError {
 	return &refusalError{status, fmt.Sprintf(format, args...)}
 }
@@ -53,7 +56,7 @@ func (s *Server) handle(h handler) http.HandlerFunc {
 			writeJSON(w, refusal.status, map[string]string{"error": refusal.sentence})
 			return
 		}
-		sentence := strings.ToUpper(refusal.sentence[:1]) + refusal.sentence[1:] + "."
+		sentence := refusal.onPage()
 		if writeHTML(w, r, refusal.status, pages.Problem(refusal.status, sentence)) != nil {
 			http.Error(w, sentence, refusal.status)
 		}
@@ -71,6 +74,9 @@ func explain(err error) (refusal *refusalError, expected bool) {
 			return &refusalError{http.StatusForbidden, refused.Message}, true
 		}
 		return &refusalError{http.StatusBadRequest, refused.Message}, true
+	}
+	if moment, ok := errors.AsType[store.MomentError](err); ok {
+		return &refusalError{http.StatusBadRequest, moment.Error()}, true
 	}
 	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return refuse(http.StatusRequestEntityTooLarge, "the request is longer than the limit of %d bytes", tooLarge.Limit), true

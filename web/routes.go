@@ -45,7 +45,12 @@ func (s *Server) routes() (chi.Router, error) {
 
 		r.Get("/", s.handle(s.homePage))
 		r.Post("/practice", s.handle(s.startPractice))
+		r.Post("/sign-in", s.handle(s.signIn))
+		r.Post("/sign-out", s.handle(s.signOut))
+		r.Post("/join", s.handle(s.joinByForm))
 		r.Get("/join/{token}", s.handle(s.join))
+		r.Get("/classes/{class}", s.inClass(s.wallPage))
+		r.Get("/classes/{class}/wall", s.inClass(s.wallFragment))
 		r.Get("/shifts/{id}", s.handle(s.deskPage))
 		r.Get("/shifts/{id}/graph", s.seated(s.trainGraph))
 		r.Get("/shifts/{id}/pens", s.seated(s.penRecord))
@@ -57,6 +62,19 @@ func (s *Server) routes() (chi.Router, error) {
 		r.Get("/api/shifts/{id}/commands", s.seated(s.getCommands))
 		r.Get("/api/shifts/{id}/os", s.seated(s.getOS))
 		r.Get("/api/shifts/{id}/complete", s.seated(s.getCompletions))
+		r.Post("/api/shifts/{id}/seats", s.seated(s.postSeat))
+		r.Post("/api/shifts/{id}/branches", s.seated(s.postBranch))
+		r.Post("/api/shifts/{id}/scenarios", s.seated(s.postScenario))
+
+		r.Get("/api/scenarios", s.keyed(s.getScenarios))
+		r.Get("/api/scenarios/{scenario}", s.handle(s.getScenario))
+
+		r.Post("/api/join", s.handle(s.joinByAPI))
+		r.Post("/api/classes", s.keyed(s.createClass))
+		r.Get("/api/classes", s.keyed(s.getClasses))
+		r.Get("/api/classes/{class}", s.inClass(s.getClass))
+		r.Post("/api/classes/{class}/code", s.inClass(s.postCode))
+		r.Post("/api/classes/{class}/commands", s.inClass(s.postClassCommand))
 	})
 	return router, nil
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 	"time"
 
@@ -27,7 +28,7 @@ var (
 	errNoSeat        = refuse(http.StatusUnauthorized, "this needs a seat in the shift; open your link to it, or send its token")
 	errBadCredential = refuse(http.StatusUnauthorized, "that token or key is not known here")
 	errOtherShift    = refuse(http.StatusForbidden, "that token is for a different shift")
-	errNoKey         = refuse(http.StatusUnauthorized, "this needs the instructor's key")
+	errNoKey         = refuse(http.StatusUnauthorized, "this needs the instructor's key; sign in on the home page, or send it")
 	errNotTheKey     = refuse(http.StatusForbidden, "this needs the instructor's key, not a seat's token")
 )
 
@@ -74,6 +75,12 @@ func (s *Server) seatOf(r *http.Request) (store.Seat, error) {
 			refusal = err
 		}
 	}
+	// The seat's own cookie does not reach a branch, whose path is another.
+	for _, token := range rememberedTokens(r) {
+		if seat, err := s.seatFor(r, token); !isRefusal(err) {
+			return seat, err
+		}
+	}
 	return store.Seat{}, refusal
 }
 
@@ -86,10 +93,18 @@ func (s *Server) seatFor(r *http.Request, credential string) (store.Seat, error)
 	switch {
 	case errors.Is(err, store.ErrNotFound):
 		return store.Seat{}, errBadCredential
-	case err == nil && seat.Shift != id:
+	case err != nil || seat.Shift == id:
+		return seat, err
+	}
+	// A seat is good in its shift's branches too, which is how a trainee gets to try again.
+	family, err := s.store.Family(r.Context(), seat.Shift)
+	if err != nil {
+		return store.Seat{}, err
+	}
+	if !slices.ContainsFunc(family, func(shift store.Summary) bool { return shift.ID == id }) {
 		return store.Seat{}, errOtherShift
 	}
-	return seat, err
+	return store.Seat{Shift: id, Role: seat.Role}, nil
 }
 
 func isRefusal(err error) bool {
@@ -119,13 +134,22 @@ func (s *Server) requireKey(r *http.Request) error {
 	return err
 }
 
+// keyed lets only the holder of the key through to a handler.
+func (s *Server) keyed(h handler) http.HandlerFunc {
+	return s.handle(func(w http.ResponseWriter, r *http.Request) error {
+		if err := s.requireKey(r); err != nil {
+			return err
+		}
+		return h(w, r)
+	})
+}
+
 // join trades a link for a cookie, and leaves the link's secret out of the address bar.
 func (s *Server) join(w http.ResponseWriter, r *http.Request) error {
 	// The router's own parameter is escaped or not, depending on what is in it.
 	credential := strings.TrimPrefix(r.URL.Path, "/join/")
 	if s.key.matches(credential) {
-		setCookie(w, r, keyCookie, credential, "/", 0)
-		http.Redirect(w, r, "/", http.StatusSeeOther)
+		admitInstructor(w, r, credential)
 		return nil
 	}
 	seat, err := s.store.Seat(r.Context(), credential)
@@ -136,6 +160,9 @@ func (s *Server) join(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	setSeatCookie(w, r, seat.Shift, credential)
+	if seat.Role != training.Instructor {
+		remember(w, r, credential)
+	}
 	http.Redirect(w, r, deskPath(seat.Shift), http.StatusSeeOther)
 	return nil
 }
@@ -175,7 +202,12 @@ func setCookie(w http.ResponseWriter, r *http.Request, name, value, path string,
 		HttpOnly: true,
 		// With Strict, a link opened from mail would arrive at the desk without the cookie that it had just set.
 		SameSite: http.SameSiteLaxMode,
-		// The proxy's header needs no trust: a false one only costs its sender the cookie.
-		Secure: r.TLS != nil || r.Header.Get("X-Forwarded-Proto") == "https",
+		Secure:   isSecure(r),
 	})
+}
+
+// isSecure reports whether the browser is using TLS. The proxy's header needs no trust: a false one only costs its
+// sender the cookie.
+func isSecure(r *http.Request) bool {
+	return r.TLS != nil || r.Header.Get("X-Forwarded-Proto") == "https"
 }

@@ -27,6 +27,8 @@ func TestEveryRouteAgainstEverySeat(t *testing.T) {
 	anyone := [7]int{200, 200, 200, 200, 200, 200, 200}
 	anySeat := [7]int{401, 401, 403, 200, 200, 200, 200}
 	instructors := [7]int{401, 401, 403, 403, 403, 200, 200}
+	keyOnly := func(status int) [7]int { return [7]int{401, 401, 403, 403, 403, 403, status} }
+	all := func(status int) [7]int { return [7]int{status, status, status, status, status, status, status} }
 	routes := []struct {
 		route, body string
 		want        [7]int
@@ -47,11 +49,28 @@ func TestEveryRouteAgainstEverySeat(t *testing.T) {
 		{"GET /api/shifts/{id}/commands", "", instructors},
 		{"POST /api/shifts/{id}/commands", `{"command": "code 52"}`, [7]int{401, 401, 403, 403, 200, 200, 200}},
 		{"POST /api/shifts/{id}/commands", `{"command": "skip 1s"}`, instructors},
+		{"POST /api/shifts/{id}/seats", `{"seat": "dispatcher-2"}`, [7]int{401, 401, 403, 403, 403, 201, 201}},
+		{"POST /api/shifts/{id}/branches", `{"seconds": 0}`, [7]int{401, 401, 403, 403, 403, 201, 201}},
+		{"POST /api/shifts/{id}/scenarios", `{"id": "exam", "name": "Exam"}`, [7]int{401, 401, 403, 403, 403, 201, 409}},
+		{"GET /api/scenarios/{scenario}", "", instructors},
+		{"GET /api/scenarios", "", keyOnly(200)},
+		{"POST /sign-in", "", all(401)},
+		{"POST /sign-out", "", all(303)},
+		{"POST /join", "", all(404)},
+		{"POST /api/join", `{"code": "AAAAAA", "name": "Guess"}`, all(404)},
+		{"GET /classes/{class}", "", keyOnly(200)},
+		{"GET /classes/{class}/wall", "", keyOnly(200)},
+		{"POST /api/classes", emptyRailroadOrder, keyOnly(201)},
+		{"GET /api/classes", "", keyOnly(200)},
+		{"GET /api/classes/{class}", "", keyOnly(200)},
+		{"POST /api/classes/{class}/code", "{}", keyOnly(200)},
+		{"POST /api/classes/{class}/commands", `{"command": "pause"}`, keyOnly(200)},
 		// A seat gets as far as being told that this is a websocket.
 		{"GET /api/shifts/{id}/ws", "", [7]int{401, 401, 403, 400, 400, 400, 400}},
 	}
 
-	fill := strings.NewReplacer("{id}", shift.ID, "{token}", shift.Seats[training.Observer], "*", "icon.svg")
+	fill := strings.NewReplacer("{id}", shift.ID, "{token}", shift.Seats[training.Observer], "*", "icon.svg",
+		"{class}", s.startClass(emptyRailroadOrder).ID, "{scenario}", "exam")
 	tested := map[string]bool{}
 	for _, r := range routes {
 		tested[r.route] = true

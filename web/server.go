@@ -35,6 +35,7 @@ type Server struct {
 	key      instructorKey
 	practice PracticeAccess
 	catalog  *catalog
+	guesses  guessLimit
 	log      *slog.Logger
 	router   chi.Router
 }

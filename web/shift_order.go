@@ -1,7 +1,6 @@
 package web
 
 import (
-	"context"
 	"net/http"
 	"strings"
 	"unicode"
@@ -11,7 +10,7 @@ import (
 	"github.com/highball/highball/training"
 )
 
-const maxTraineeLength = 100
+const maxNameLength = 100
 
 // shiftOrder asks for a new shift, whether by the API or by the practice form.
 type shiftOrder struct {
@@ -21,37 +20,64 @@ type shiftOrder struct {
 	Trainee   string `json:"trainee"`
 	Lamps     string `json:"lamps"`
 	Practice  bool   `json:"practice"`
+	// Allow, if it is given, replaces what the dispatcher would otherwise be allowed.
+	Allow *training.Allowance `json:"allow"`
 }
 
 // openShift checks an order, stores the new shift, and returns its id. The shift is loaded when it is first wanted.
-func (s *Server) openShift(ctx context.Context, order shiftOrder) (string, error) {
-	scenario, err := order.scenario(s.catalog)
+func (s *Server) openShift(r *http.Request, order shiftOrder) (string, error) {
+	trainee, err := cleanName("the trainee's name", order.Trainee)
 	if err != nil {
 		return "", err
+	}
+	shift, err := s.fillOrder(r, order)
+	if err != nil {
+		return "", err
+	}
+	return s.store.Create(r.Context(), shift, trainee)
+}
+
+// fillOrder begins the shift that an order asks for, and stores nothing.
+func (s *Server) fillOrder(r *http.Request, order shiftOrder) (*training.Shift, error) {
+	scenario, err := s.orderedScenario(r, order)
+	if err != nil {
+		return nil, err
 	}
 	lamps, err := order.lamps()
 	if err != nil {
-		return "", err
+		return nil, err
 	}
-	trainee, err := order.trainee()
-	if err != nil {
-		return "", err
-	}
-	shift, err := training.New(training.Setup{Scenario: scenario, Seed: order.Seed, Lamps: lamps, Practice: order.Practice})
-	if err != nil {
-		return "", err
-	}
-	return s.store.Create(ctx, shift, trainee)
+	return beginShift(training.Setup{Scenario: scenario, Seed: order.Seed, Lamps: lamps, Practice: order.Practice}, order.Allow)
 }
 
-func (o shiftOrder) scenario(c *catalog) (*training.Scenario, error) {
+// beginShift sets an allowance by the instructor's own commands, so that it is in the record like any later change.
+func beginShift(setup training.Setup, allow *training.Allowance) (*training.Shift, error) {
+	shift, err := training.New(setup)
+	if err != nil || allow == nil {
+		return shift, err
+	}
+	state := map[bool]string{true: "on", false: "off"}
+	if shift.Allowed().Why != allow.Why {
+		_, err = shift.Do(training.Instructor, "allow why "+state[allow.Why])
+	}
+	if err == nil && shift.Allowed().Clock != allow.Clock {
+		_, err = shift.Do(training.Instructor, "allow clock "+state[allow.Clock])
+	}
+	return shift, err
+}
+
+func (s *Server) orderedScenario(r *http.Request, o shiftOrder) (*training.Scenario, error) {
 	switch {
 	case (o.Scenario == "") == (o.Territory == ""):
 		return nil, refuse(http.StatusBadRequest, `give either "scenario", or "territory" for an empty railroad`)
 	case o.Scenario != "":
-		return c.scenario(o.Scenario)
+		return s.findScenario(r, o.Scenario)
 	}
-	return c.emptyRailroad(o.Territory)
+	t, err := s.catalog.territory(o.Territory)
+	if err != nil {
+		return nil, err
+	}
+	return training.EmptyScenario(t), nil
 }
 
 func (o shiftOrder) lamps() (panel.Scheme, error) {
@@ -62,14 +88,15 @@ func (o shiftOrder) lamps() (panel.Scheme, error) {
 	return "", refuse(http.StatusBadRequest, "lamps must be %s or %s, not %q", panel.NormallyDark, panel.Conventional, o.Lamps)
 }
 
-func (o shiftOrder) trainee() (string, error) {
-	name := strings.TrimSpace(o.Trainee)
+// cleanName checks a name that someone has typed. What says whose it is.
+func cleanName(what, typed string) (string, error) {
+	name := strings.TrimSpace(typed)
 	switch {
-	case utf8.RuneCountInString(name) > maxTraineeLength:
-		return "", refuse(http.StatusBadRequest, "the trainee's name is longer than %d characters", maxTraineeLength)
+	case utf8.RuneCountInString(name) > maxNameLength:
+		return "", refuse(http.StatusBadRequest, "%s is longer than %d characters", what, maxNameLength)
 	case !utf8.ValidString(name), strings.ContainsFunc(name, unicode.IsControl):
 		// Names are printed on terminals, where control characters are commands.
-		return "", refuse(http.StatusBadRequest, "the trainee's name must be one line of UTF-8 text, with no control characters")
+		return "", refuse(http.StatusBadRequest, "%s must be one line of UTF-8 text, with no control characters", what)
 	}
 	return name, nil
 }

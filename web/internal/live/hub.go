@@ -12,6 +12,7 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"slices"
 	"sync"
 	"time"
 
@@ -90,6 +91,31 @@ func (h *Hub) Read(ctx context.Context, id string, read func(*training.Shift)) e
 	})
 }
 
+// Peek calls look on the shift's own goroutine with the seats that are connected, but only if the shift is loaded. It
+// is no sign that anyone is there: it neither loads the shift nor keeps its clock going.
+func (h *Hub) Peek(ctx context.Context, id string, look func(shift *training.Shift, connected []training.Seat)) error {
+	return h.visitIfLoaded(ctx, id, func(_ context.Context, r *runner) {
+		var connected []training.Seat
+		for w := range r.feed.watchers {
+			connected = append(connected, w.seat)
+		}
+		slices.Sort(connected)
+		look(r.shift, slices.Compact(connected))
+	})
+}
+
+// Flush brings the stored record up to the shift's present moment.
+func (h *Hub) Flush(ctx context.Context, id string) error {
+	saved := true
+	err := h.visitIfLoaded(ctx, id, func(ctx context.Context, r *runner) {
+		saved = momentOf(r.shift) == r.journal.saved || r.save(ctx)
+	})
+	if !saved {
+		return ErrNotSaved
+	}
+	return err
+}
+
 // Watch opens a feed of the shift for a seat. The caller must close it.
 func (h *Hub) Watch(ctx context.Context, id string, seat training.Seat) (*Watcher, error) {
 	var w *Watcher
@@ -122,6 +148,20 @@ func (h *Hub) visit(ctx context.Context, id string, t task) error {
 			return err
 		}
 	}
+}
+
+// visitIfLoaded runs a task on the shift's goroutine, if it has one. If not, all of the shift is on disk.
+func (h *Hub) visitIfLoaded(ctx context.Context, id string, t task) error {
+	h.mu.Lock()
+	r, loaded := h.runners[id]
+	h.mu.Unlock()
+	if !loaded {
+		return nil
+	}
+	if err := r.submit(ctx, t); !errors.Is(err, errUnloaded) {
+		return err
+	}
+	return nil
 }
 
 func (h *Hub) runner(ctx context.Context, id string) (*runner, error) {

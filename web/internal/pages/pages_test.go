@@ -5,10 +5,12 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/a-h/templ"
 
 	"github.com/highball/highball/panel"
+	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
 )
 
@@ -33,7 +35,20 @@ func everyPage(t *testing.T, typed string) map[string]string {
 	desk := func(seat training.Seat, lamps panel.Scheme) string {
 		return render(t, Desk(DeskData{ShiftID: "k3v9", Seat: seat, Trainee: typed, Setup: training.Setup{Scenario: &s, Lamps: lamps}}))
 	}
+	class := store.Class{Name: typed, Title: typed, Code: "BCD346", Expires: time.Now().Add(time.Hour)}
+	model, err := training.New(training.Setup{Scenario: &s})
+	if err != nil {
+		t.Fatal(err)
+	}
+	row := WallRow{Summary: store.Summary{Trainee: typed, Standing: store.Standing{Breaches: 1, LastBreach: typed}}}
 	return map[string]string{
+		"wall": render(t, Wall(WallData{Class: class, Address: typed, Rows: []WallRow{row}}, model)),
+		"instructor's home": render(t, Home(HomeData{
+			Instructor: true, CanPractice: true, Scenarios: []*training.Scenario{&s}, Classes: []store.Class{class},
+		})),
+		"trainee's home": render(t, Home(HomeData{
+			Join: JoinForm{typed, typed, typed}, Seats: []HeldSeat{{ShiftRow: ShiftRow{Title: typed, Trainee: typed}}},
+		})),
 		"home": render(t, Home(HomeData{
 			CanPractice: true, Scenarios: []*training.Scenario{&s}, Shifts: []ShiftRow{{Title: typed, Trainee: typed, Href: "/shifts/k3v9"}},
 		})),
@@ -86,7 +101,7 @@ func TestHomeOffersNoPracticeWhereItIsClosed(t *testing.T) {
 		t.Fatal(err)
 	}
 	markup := render(t, Home(HomeData{Scenarios: []*training.Scenario{s}}))
-	if strings.Contains(markup, "<form") || !strings.Contains(markup, "Practice is closed") {
-		t.Error("the page should have no form, and say that practice is closed")
+	if strings.Contains(markup, `action="/practice"`) || !strings.Contains(markup, "Practice is closed") {
+		t.Error("the page should have no form to practice, and say that practice is closed")
 	}
 }

@@ -1,7 +1,10 @@
-// Turns the home page's machine to its station, and gives times in the visitor's own zone.
+// The home page: its machine, its times and its forms.
 
-import { all, maybe } from "./dom.js";
+import { startAssignments } from "./assignment.js";
+import { all, maybe, one } from "./dom.js";
 import { Face } from "./face.js";
+import { localizeTimes } from "./local_time.js";
+import { SeatLinks } from "./seat_links.js";
 import { Viewport } from "./viewport.js";
 
 const showcase = maybe(".showcase", HTMLElement);
@@ -12,6 +15,15 @@ if (showcase) {
   new Face(showcase).replace(Object.fromEntries(atRest.map((lamp) => [lamp.dataset.key, "lit"])));
 }
 
-for (const time of all(".shifts time", HTMLTimeElement)) {
-  time.textContent = new Date(time.dateTime).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+localizeTimes(document);
+
+// A second click would abandon the answer that holds the seat, and find the name taken.
+const join = maybe("#join", HTMLFormElement);
+if (join) {
+  const button = one("button", HTMLButtonElement, join);
+  join.addEventListener("submit", () => button.toggleAttribute("disabled", true));
+  addEventListener("pageshow", () => button.toggleAttribute("disabled", false));
 }
+
+const assignment = maybe("#assignment", HTMLFormElement);
+if (assignment) startAssignments(assignment, new SeatLinks());

@@ -1,0 +1,52 @@
+package web
+
+import (
+	"net/http"
+	"net/http/httptest"
+	"net/netip"
+	"testing"
+	"testing/synctest"
+	"time"
+)
+
+func TestGuessesComeBackWithTime(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var limit guessLimit
+		room, elsewhere := netip.MustParsePrefix("192.0.2.1/32"), netip.MustParsePrefix("192.0.2.2/32")
+		limit.know(room, "ours")
+		guesses := func() (n int) {
+			for n < 10*guessBurst && limit.admits(room, "") {
+				n++
+			}
+			return n
+		}
+		if n := guesses(); n != guessBurst {
+			t.Errorf("%d wrong guesses were answered at once", n)
+		}
+		if !limit.admits(room, "ours") || limit.admits(room, "another") || !limit.admits(elsewhere, "another") {
+			t.Error("only the room's own class should be open to it, and other addresses should not suffer")
+		}
+		time.Sleep(3 * guessEvery)
+		if !limit.admits(room, "another") || guesses() != 3 {
+			t.Error("three guesses should have come back, and a right one should cost none")
+		}
+	})
+}
+
+func TestWhereARequestCameFrom(t *testing.T) {
+	for _, c := range []struct{ peer, forwarded, want string }{
+		{"192.0.2.1:5", "", "192.0.2.1/32"},
+		{"192.0.2.1:5", "192.0.2.9", "192.0.2.1/32"},
+		{"127.0.0.1:5", "192.0.2.8, 192.0.2.9", "192.0.2.9/32"},
+		{"127.0.0.1:5", "unknown", "127.0.0.1/32"},
+		{"[::ffff:192.0.2.1]:5", "", "192.0.2.1/32"},
+		{"[2001:db8::7]:5", "", "2001:db8::/64"},
+	} {
+		r := httptest.NewRequestWithContext(t.Context(), http.MethodPost, "/join", nil)
+		r.RemoteAddr = c.peer
+		r.Header.Set("X-Forwarded-For", c.forwarded)
+		if got := addressOf(r).String(); got != c.want {
+			t.Errorf("from %s for %q gave %s, want %s", c.peer, c.forwarded, got, c.want)
+		}
+	}
+}

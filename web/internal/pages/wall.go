@@ -1,0 +1,134 @@
+package pages
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/panel"
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/training"
+)
+
+// WallData is a class as it stands.
+type WallData struct {
+	Class store.Class
+	// Address is where trainees are to go, and Loopback is true if that works only on the server's own machine.
+	Address  string
+	Loopback bool
+	Rows     []WallRow
+}
+
+// WallRow is one shift of a class. Its Standing and Ended are as of Now.
+type WallRow struct {
+	store.Summary
+	Now    unit.Seconds
+	Paused bool
+	// Latest is false for a shift whose trainee has a newer one.
+	Latest    bool
+	Connected []training.Seat
+}
+
+// InUse reports whether a command to the whole class is for this shift.
+func (r WallRow) InUse() bool { return !r.Ended && (r.Latest || r.attended() || !r.Paused) }
+
+func (r WallRow) attended() bool { return slices.ContainsFunc(r.Connected, training.Seat.Dispatches) }
+
+func (r WallRow) presence() string {
+	switch {
+	case r.attended():
+		return "At the desk"
+	case len(r.Connected) > 0:
+		return "Away, but watched"
+	}
+	return "Away"
+}
+
+// wallSpeeds returns the speeds to choose from, which include the one in force.
+func wallSpeeds(current int) []int {
+	speeds := []int{1, 2, 5, 15, 60, current}
+	slices.Sort(speeds)
+	return slices.Compact(speeds)
+}
+
+func className(c store.Class) string { return cmp.Or(c.Name, c.Title) }
+
+func classTerms(c store.Class) string {
+	lamps := map[panel.Scheme]string{panel.NormallyDark: "normally dark", panel.Conventional: "conventional"}
+	state := map[bool]string{true: "allowed", false: "off"}
+	return fmt.Sprintf("%s · seed %d · %s lamps · Why? %s · clock %s", c.Title, c.Seed, lamps[c.Lamps], state[c.Allow.Why], state[c.Allow.Clock])
+}
+
+// spacedCode parts a join code in the middle, to be read out.
+func spacedCode(code string) string { return code[:len(code)/2] + " " + code[len(code)/2:] }
+
+func wholeMinutes(s unit.Seconds) string { return fmt.Sprintf("%d min", s/unit.Minute) }
+
+// failureGroup is the failures that strike one kind of thing, and those things.
+type failureGroup struct {
+	heading  string
+	failures []field.Failure
+	targets  []failureTarget
+}
+
+// failureTarget is a name as it is typed, and as it is shown.
+type failureTarget struct{ name, label string }
+
+// failureGroups offers every failure, with the targets that all the shifts begun like the model have.
+func failureGroups(model *training.Shift) []failureGroup {
+	headings := map[field.TargetKind]string{
+		field.OnTrack: "Track", field.OnSwitch: "Switches", field.OnControlPoint: "Control points", field.OnSignal: "Signals",
+		field.OnTrain: "Trains", field.OnLamp: "The machine", field.OnNothing: "The office and the weather",
+	}
+	var groups []failureGroup
+	for _, f := range field.Failures() {
+		i := slices.IndexFunc(groups, func(g failureGroup) bool { return g.failures[0].Target == f.Target })
+		if i < 0 {
+			i, groups = len(groups), append(groups, failureGroup{heading: headings[f.Target], targets: failureTargets(model, f.Target)})
+		}
+		groups[i].failures = append(groups[i].failures, f)
+	}
+	return groups
+}
+
+func failureTargets(model *training.Shift, kind field.TargetKind) []failureTarget {
+	t := model.Setup().Scenario.Territory
+	var targets []failureTarget
+	offer := func(name, note string) {
+		targets = append(targets, failureTarget{name, strings.TrimSuffix(name+" · "+note, " · ")})
+	}
+	switch kind {
+	case field.OnTrack:
+		for _, section := range t.Sections {
+			offer(section.Name, "")
+		}
+	case field.OnSwitch:
+		for _, cp := range t.ControlPoints {
+			if cp.Switch != territory.None {
+				offer(cp.Name, fmt.Sprint("switch ", cp.SwitchLever))
+			}
+		}
+	case field.OnControlPoint:
+		for _, cp := range t.ControlPoints {
+			offer(cp.Name, "")
+		}
+	case field.OnSignal:
+		for _, signal := range t.Signals {
+			offer(signal.Name, fmt.Sprintf("%sward, %s", signal.Direction, t.Stretches[signal.Stretch].Name))
+		}
+	case field.OnTrain:
+		for _, train := range model.LineUp() {
+			offer(train.Train, fmt.Sprintf("%s, %s to %s", train.Class, train.From, train.To))
+		}
+	case field.OnLamp:
+		for _, section := range t.Sections {
+			offer(panel.Key(section.Name, panel.LampTrack), "")
+		}
+	default:
+	}
+	return targets
+}

@@ -1,0 +1,170 @@
+package web
+
+import (
+	"cmp"
+	"errors"
+	"mime"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/go-chi/chi/v5"
+
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/training"
+)
+
+func scenarioPath(id string) string { return "/api/scenarios/" + id }
+
+// scenariosFor lists what the caller may start. Saved scenarios are for the instructor only, because to practice one
+// is to learn what will fail in it.
+func (s *Server) scenariosFor(r *http.Request) ([]*training.Scenario, error) {
+	scenarios := slices.Clone(s.catalog.scenarios)
+	if !s.holdsKey(r) {
+		return scenarios, nil
+	}
+	saved, err := s.store.Scenarios(r.Context())
+	if err != nil {
+		return nil, err
+	}
+	for _, each := range saved {
+		scenario, err := s.parseScenario(each)
+		if err != nil {
+			s.log.Error("saved scenario left out", "scenario", each.ID, "error", err)
+			continue
+		}
+		scenarios = append(scenarios, scenario)
+	}
+	return scenarios, nil
+}
+
+func (s *Server) parseScenario(saved store.Scenario) (*training.Scenario, error) {
+	return training.ParseScenario(saved.ID+".yaml", []byte(saved.Text), s.catalog.territory)
+}
+
+func (s *Server) findScenario(r *http.Request, id string) (*training.Scenario, error) {
+	if builtin := s.catalog.scenario(id); builtin != nil {
+		return builtin, nil
+	}
+	scenarios, err := s.scenariosFor(r)
+	if err != nil {
+		return nil, err
+	}
+	var ids []string
+	for _, scenario := range scenarios {
+		if strings.EqualFold(scenario.ID, id) {
+			return scenario, nil
+		}
+		ids = append(ids, scenario.ID)
+	}
+	return nil, refuse(http.StatusBadRequest, "there is no scenario %q; choose from %s", id, strings.Join(ids, ", "))
+}
+
+func (s *Server) getScenarios(w http.ResponseWriter, r *http.Request) error {
+	type scenarioJSON struct {
+		ID        string `json:"id"`
+		Name      string `json:"name"`
+		Territory string `json:"territory"`
+		About     string `json:"about"`
+		Saved     bool   `json:"saved"`
+	}
+	scenarios, err := s.scenariosFor(r)
+	if err != nil {
+		return err
+	}
+	list := make([]scenarioJSON, len(scenarios))
+	for i, each := range scenarios {
+		list[i] = scenarioJSON{each.ID, each.Name, each.Territory.ID, each.About, s.catalog.scenario(each.ID) == nil}
+	}
+	writeJSON(w, http.StatusOK, list)
+	return nil
+}
+
+// getScenario sends a scenario's file to the holder of the key, or to the instructor of the shift that it was saved from.
+func (s *Server) getScenario(w http.ResponseWriter, r *http.Request) error {
+	id := strings.ToLower(chi.URLParam(r, "scenario"))
+	saved, err := s.store.Scenario(r.Context(), id)
+	if err != nil && !errors.Is(err, store.ErrNotFound) {
+		return err
+	}
+	if refusal := s.requireKey(r); refusal != nil {
+		seat, err := s.store.Seat(r.Context(), cmp.Or(bearer(r), cookie(r, seatCookie)))
+		if err != nil || seat != (store.Seat{Shift: saved.Shift, Role: training.Instructor}) {
+			return refusal
+		}
+	}
+	text := saved.Text
+	if builtin := s.catalog.scenario(id); text == "" && builtin != nil {
+		text = builtin.Source
+	}
+	if text == "" {
+		return refuse(http.StatusNotFound, "there is no scenario %q", id)
+	}
+	w.Header().Set("Content-Type", "application/yaml; charset=utf-8")
+	w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": id + ".yaml"}))
+	_, _ = w.Write([]byte(text)) //nolint:gosec // It is sent as a download, and never as a page.
+	return nil
+}
+
+func (s *Server) postScenario(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	if seat.Role != training.Instructor {
+		return refuse(http.StatusForbidden, "only the instructor may save a scenario")
+	}
+	var body struct {
+		ID   string `json:"id"`
+		Name string `json:"name"`
+	}
+	if err := readJSON(r, &body); err != nil {
+		return err
+	}
+	id := strings.ToLower(strings.TrimSpace(body.ID))
+	name, err := cleanName("the scenario's name", body.Name)
+	if err != nil {
+		return err
+	}
+	if id == "" || name == "" {
+		return refuse(http.StatusBadRequest, `a scenario needs an "id" and a "name"`)
+	}
+	taken := refuse(http.StatusConflict, "there is already a scenario %q; choose another id", id)
+	if s.catalog.scenario(id) != nil {
+		return taken
+	}
+
+	saved, err := s.asScenario(r, seat.Shift, id, name)
+	if err != nil {
+		return err
+	}
+	if err := s.store.AddScenario(r.Context(), saved); errors.Is(err, store.ErrTaken) {
+		return taken
+	} else if err != nil {
+		return err
+	}
+	if token := cookie(r, seatCookie); token != "" {
+		setCookie(w, r, seatCookie, token, scenarioPath(id), seatLife)
+	}
+	w.Header().Set("Location", scenarioPath(id))
+	writeJSON(w, http.StatusCreated, map[string]string{"id": id, "name": name, "link": scenarioPath(id)})
+	return nil
+}
+
+// asScenario writes a shift out as a scenario, and makes sure that it reads back.
+func (s *Server) asScenario(r *http.Request, shiftID, id, name string) (store.Scenario, error) {
+	commands, err := s.store.Commands(r.Context(), shiftID, 0)
+	if err != nil {
+		return store.Scenario{}, err
+	}
+	var text []byte
+	var unfit error
+	err = s.hub.Read(r.Context(), shiftID, func(shift *training.Shift) { text, unfit = shift.AsScenario(id, name, commands) })
+	if err != nil {
+		return store.Scenario{}, err
+	}
+	saved := store.Scenario{ID: id, Shift: shiftID, Text: string(text)}
+	if unfit == nil {
+		_, unfit = s.parseScenario(saved)
+	}
+	if unfit != nil {
+		return store.Scenario{}, refuse(http.StatusBadRequest, "the scenario was not saved: %v", unfit)
+	}
+	return saved, nil
+}

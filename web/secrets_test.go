@@ -1,0 +1,135 @@
+package web
+
+import (
+	"fmt"
+	"net/http"
+	"net/url"
+	"strings"
+	"testing"
+
+	"github.com/go-chi/chi/v5"
+
+	"github.com/highball/highball/field"
+	"github.com/highball/highball/training"
+)
+
+// everyGET fetches each GET route of the router for a shift, and returns all that was sent, by route.
+func (c caller) everyGET(class classJSON, id, token string) map[string]string {
+	c.site.t.Helper()
+	fill := strings.NewReplacer("{id}", id, "{class}", class.ID, "{scenario}", "exam", "{token}", token, "*", "icon.svg")
+	sent := map[string]string{}
+	c.site.must(chi.Walk(c.site.app.router, func(method, route string, _ http.Handler, _ ...func(http.Handler) http.Handler) error {
+		if method != http.MethodGet {
+			return nil
+		}
+		if strings.Contains(fill.Replace(route), "{") {
+			return fmt.Errorf("this test cannot fill in %s", route)
+		}
+		got := c.get(fill.Replace(route))
+		sent[route] = fmt.Sprint(got.status, got.body)
+		return nil
+	}))
+	for _, line := range []string{"", "fail ", "repair ", "repair lamp-top ", "cancel ", "tell ", "ask ", "send maintainer ", "why "} {
+		sent["completing "+line] = c.get("/api/shifts/" + id + "/complete?line=" + url.QueryEscape(line)).body
+	}
+	return sent
+}
+
+// onlooker is a browser in a seat that must be told no secret.
+type onlooker struct {
+	caller
+	seat      training.Seat
+	id, token string
+	socket    *socketClient
+}
+
+func (s *site) onlookers(id string) (seated []onlooker) {
+	s.t.Helper()
+	for _, seat := range []training.Seat{training.Dispatcher, training.DispatcherSeat(2), training.Observer} {
+		var given struct{ Token, Link string }
+		s.script(siteKey).post("/api/shifts/"+id+"/seats", `{"seat": "`+string(seat)+`"}`).want(http.StatusCreated).decode(&given)
+		browser := s.visitor()
+		browser.get(given.Link).shiftID()
+		seated = append(seated, onlooker{browser, seat, id, given.Token, browser.connect(id)})
+	}
+	return seated
+}
+
+// everythingSent is all that the seat's pages, API and sockets have told it, or will.
+func (o onlooker) everythingSent(class classJSON) map[string]string {
+	o.site.t.Helper()
+	sent := o.everyGET(class, o.id, o.token)
+	// The answers come behind every difference so far.
+	o.socket.send("why 52", "fail", "repair any any", "cancel 1", "no such command")
+	sent["the socket"] = o.socket.heard.String()
+	sent["a new socket"] = o.connect(o.id).heard.String()
+	return sent
+}
+
+// Two shifts differ only in what the office cannot know, so every byte sent to their trainees must be the same. That
+// needs no list of secrets, and so holds for those that nobody thought of.
+func TestNothingTellsATraineeWhatTheOfficeCannotKnow(t *testing.T) {
+	s := newSite(t, PracticeOpen)
+	key := s.script(siteKey)
+	// Both get as many commands, since a command's seq counts the instructor's too.
+	scripts := [2][]string{
+		{"fail lamp-top 56RB", "fail switch-motor 55", "after 1h fail fog", "mark watch the siding", "hold 23", "skip 20s"},
+		{"speed 1", "speed 1", "speed 1", "speed 1", "speed 1", "skip 20s"},
+	}
+	var classes [2]classJSON
+	var seated [2][]onlooker
+	for i, script := range scripts {
+		classes[i] = s.startClass(firstMeetOrder)
+		id := s.visitor().join(classes[i].Code, "Trainee").shiftID()
+		key.commands(id, script[:len(script)-1]...)
+		seated[i] = s.onlookers(id)
+		key.commands(id, script[len(script)-1])
+	}
+	for n, troubled := range seated[0] {
+		sound := seated[1][n]
+		want := sound.everythingSent(classes[1])
+		for what, got := range troubled.everythingSent(classes[0]) {
+			if got = strings.ReplaceAll(got, troubled.id, sound.id); got != want[what] {
+				t.Errorf("%s tells the %s that something is wrong:\n%.600s\nwant\n%.600s", what, troubled.seat, got, want[what])
+			}
+		}
+	}
+}
+
+func TestNoSecretReachesADispatcherOrAnObserver(t *testing.T) {
+	s := newSite(t, PracticeOpen)
+	key, class := s.script(siteKey), s.startClass(firstMeetOrder)
+	id := s.visitor().join(class.Code, "Trainee").shiftID()
+	seated := s.onlookers(id)
+	key.commands(id, "fail switch-motor 51", "fail lamp-top 56RB", "after 9h say a cue to come", "after 5m fail stuck-red 56L",
+		"mark a note for later", "switch 51 R", "signal 52 R", "code 52", "skip 15m")
+	seated[0].commands(id, "tell 5035E pass 52R", "tell 5035E correct")
+	key.commands(id, "skip 1s", "resume")
+	key.post("/api/shifts/"+id+"/scenarios", `{"id": "exam", "name": "The hard one"}`).want(http.StatusCreated)
+
+	secrets := []string{"switch-motor", "lamp-top", "stuck-red", "a cue to come", "a note for later", "The hard one", class.Code}
+	motor, _ := field.FindFailure("switch-motor")
+	secrets = append(secrets, motor.Cause, `"faults"`, `"breaches"`, `"delay"`)
+	var breaches []training.Breach
+	s.must(s.app.hub.Read(t.Context(), id, func(shift *training.Shift) { breaches = shift.Breaches() }))
+	if len(breaches) == 0 {
+		t.Fatal("no rule was broken")
+	}
+	secrets = append(secrets, breaches[len(breaches)-1].What)
+
+	told := fmt.Sprint(key.everyGET(class, id, "none"))
+	for _, secret := range secrets {
+		if !strings.Contains(told, secret) {
+			t.Errorf("even the instructor is not told %q, so looking for it proves nothing", secret)
+		}
+	}
+	for _, o := range seated {
+		for what, sent := range o.everythingSent(class) {
+			for _, secret := range secrets {
+				if strings.Contains(sent, secret) {
+					t.Errorf("%s tells the %s %q", what, o.seat, secret)
+				}
+			}
+		}
+	}
+}

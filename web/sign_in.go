@@ -1,0 +1,46 @@
+package web
+
+import (
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/highball/highball/web/internal/pages"
+)
+
+// expired is the life that makes a browser drop a cookie.
+const expired = -time.Second
+
+func (s *Server) signIn(w http.ResponseWriter, r *http.Request) error {
+	if err := r.ParseForm(); err != nil {
+		return unreadable(err)
+	}
+	typed := r.PostForm.Get("key")
+	// A key that is pasted often brings a space along.
+	for _, key := range []string{typed, strings.TrimSpace(typed)} {
+		if s.key.matches(key) {
+			admitInstructor(w, r, key)
+			return nil
+		}
+	}
+	return s.drawHome(w, r, http.StatusUnauthorized, pages.HomeData{SignInProblem: "That is not this server's key."})
+}
+
+func admitInstructor(w http.ResponseWriter, r *http.Request, key string) {
+	setCookie(w, r, keyCookie, key, "/", 0)
+	http.Redirect(w, r, "/", http.StatusSeeOther)
+}
+
+// signOut leaves a shared computer for the next person: it takes back the key, and the seats that it remembers.
+func (s *Server) signOut(w http.ResponseWriter, r *http.Request) error {
+	for _, token := range rememberedTokens(r) {
+		if seat, err := s.store.Seat(r.Context(), token); err == nil {
+			setCookie(w, r, seatCookie, "", deskPath(seat.Shift), expired)
+			setCookie(w, r, seatCookie, "", "/api"+deskPath(seat.Shift), expired)
+		}
+	}
+	setCookie(w, r, rememberedCookie, "", "/", expired)
+	setCookie(w, r, keyCookie, "", "/", expired)
+	http.Redirect(w, r, "/", http.StatusSeeOther)
+	return nil
+}
