@@ -102,7 +102,7 @@ func (s *Server) getScenario(w http.ResponseWriter, r *http.Request) error {
 	}
 	w.Header().Set("Content-Type", "application/yaml; charset=utf-8")
 	w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": id + ".yaml"}))
-	_, _ = w.Write([]byte(text)) //nolint:gosec // It is sent as a download, and never as a page.
+	_, _ = w.Write([]byte(text))
 	return nil
 }
 

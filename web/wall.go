@@ -153,8 +153,9 @@ func (s *Server) postClassCommand(w http.ResponseWriter, r *http.Request, class 
 	}
 	// Given together, the commands share their trip to the disk, and the clocks start at one moment.
 	var giving sync.WaitGroup
+	ctx := r.Context()
 	for i := range outcomes {
-		giving.Go(func() { s.give(r.Context(), body.Command, &outcomes[i]) })
+		giving.Go(func() { s.give(ctx, body.Command, &outcomes[i]) })
 	}
 	giving.Wait()
 	writeJSON(w, http.StatusOK, outcomes)
