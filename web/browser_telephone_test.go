@@ -66,3 +66,21 @@ func TestBrowserRingsOutAndWorksTheOfficePanel(t *testing.T) {
 	tab.click(`#office [data-toggle="standby"]`)
 	tab.see(`#office [data-toggle="standby"][aria-checked="true"]`)
 }
+
+func TestBrowserGivesTrackAndTimeFromItsForm(t *testing.T) {
+	tab, o := openBrowser(t)
+	shift := tab.practice()
+	for _, command := range []string{"speak 23 We have a question", "foreman Gang-4 Gage.main for 45m"} {
+		o.instruct(o.running.Load(), "/api"+shift+"/commands", fmt.Sprintf(`{"command": %q}`, command))
+	}
+	tab.read("#waiting", "2 waiting")
+
+	tab.press("d" + kb.End)
+	tab.seeDrawn("#ring-pass, #ring-throw", false)
+	tab.click("#ring-work button")
+	tab.read("#log", "tell Gang-4 work Gage.main for 30m")
+
+	// His read-back is second in line, and must come into view by itself.
+	tab.click(`#calls button[value="tell Gang-4 correct"]`)
+	tab.read("#orders li", "Gang-4")
+}

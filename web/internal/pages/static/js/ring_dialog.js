@@ -42,7 +42,7 @@ export class RingDialog {
     if (!update.parties && !update.calls) return;
     this.#known = update.parties ?? this.#known;
     this.#callers = update.calls ?? this.#callers;
-    // A foreman is no known party until he holds the track, but he can be given other limits than he asked for.
+    // A foreman is no known party until he holds the track, but he can be given less time than he asked for.
     const strangers = this.#callers.filter((call) => !this.#known.some(({ party }) => party === call.party));
     const parties = [...this.#known, ...strangers];
     this.#parties = parties;
@@ -62,6 +62,8 @@ export class RingDialog {
   open() {
     this.#error.textContent = "";
     this.#chooseNearby();
+    this.#shown.answers = "";
+    this.#showAnswers();
     this.#dialog.showModal();
   }
 
@@ -86,6 +88,11 @@ export class RingDialog {
     this.#shown.answers = answers;
     one("#ring-talk", HTMLFieldSetElement).disabled = !party;
     one("#ring-answers", HTMLElement).replaceChildren(...phraseButtons(party?.answers, (line) => this.#give(line)));
+    for (const form of all("[data-for]", HTMLFormElement, this.#dialog)) {
+      form.hidden = party !== undefined && !party.who.startsWith(form.dataset.for ?? "");
+    }
+    const asked = party?.answers?.map(({ command }) => command.match(/ work (\S+) for /)?.[1]).find(Boolean);
+    if (asked) one("#ring-work select", HTMLSelectElement).value = asked;
   }
 
   /** @param {SubmitEvent} event */

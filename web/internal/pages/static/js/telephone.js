@@ -20,10 +20,14 @@ export class Telephone {
   }
 
   /** @param {Update} update */
-  show({ calls, desks, seconds }) {
+  show({ calls, desks, seconds, notices }) {
     if (desks) this.#split = desks.filter((desk) => desk.columns?.length).length > 1;
     if (calls || desks) this.#deal(calls ?? [...this.#cards.values()].map(({ call }) => call));
+    // A read-back joins the end of the line, where it could go unseen.
+    const spoke = notices?.some(({ from }) => from === "Dispatcher");
+    const answering = spoke ? notices?.at(-1)?.from : undefined;
     for (const { call, card } of this.#cards.values()) {
+      if (call.who === answering && !isAnothers(call.desk)) card.scrollIntoView({ block: "nearest" });
       const minutes = Math.floor((seconds - call.since) / 60);
       const words = minutes < 1 ? "just rang" : `waiting ${minutes} min`;
       const wait = one(".wait", HTMLElement, card);
@@ -56,7 +60,7 @@ export class Telephone {
       const there = this.#list.children[i] ?? null;
       if (there !== card) this.#list.insertBefore(card, there);
     }
-    // Whoever has just answered is waiting for the read-back, which joins the end of the line.
+    // The keyboard stays with the party that it was talking to.
     const answered = [...old].filter(([key]) => !this.#cards.has(key)).map(([, { call }]) => call.party);
     const next = [...this.#cards.values()].find(({ call }) => answered.includes(call.party));
     if (inHand && !this.#list.contains(document.activeElement)) next?.card.focus();
