@@ -1,0 +1,124 @@
+package web
+
+import (
+	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/panel"
+	"github.com/highball/highball/web/internal/pages"
+)
+
+// railroadJSON is the state of the field at one moment, as the drawing of the true railroad shows it.
+type railroadJSON struct {
+	Trains []trainJSON `json:"trains"`
+	// Signals, Switches and Traffic have the territory's indexes.
+	Signals  []signalJSON `json:"signals"`
+	Switches []switchJSON `json:"switches"`
+	Traffic  []string     `json:"traffic"`
+	// Occupied lists the circuits that have a train on them, and Down those whose relay says so.
+	Occupied []territory.CircuitID `json:"occupied"`
+	Down     []territory.CircuitID `json:"down"`
+	Locks    []lockJSON            `json:"locks"`
+	Codes    []codeQueueJSON       `json:"codes"`
+	Faults   []faultJSON           `json:"faults"`
+	Workers  []workerJSON          `json:"workers"`
+}
+
+type trainJSON struct {
+	ID        string                `json:"id"`
+	Label     string                `json:"label"`
+	Class     unit.Class            `json:"class"`
+	Direction string                `json:"direction"`
+	Head      unit.Feet             `json:"head"`
+	Rear      unit.Feet             `json:"rear"`
+	Milepost  string                `json:"milepost"`
+	Segments  []territory.SegmentID `json:"segments"`
+	MPH       unit.MPH              `json:"mph"`
+	Doing     string                `json:"doing"`
+	Held      bool                  `json:"held"`
+	Stalled   bool                  `json:"stalled"`
+}
+
+type signalJSON struct {
+	Aspect string   `json:"aspect"`
+	Lights []string `json:"lights"`
+	Lit    bool     `json:"lit,omitempty"`
+}
+
+type switchJSON struct {
+	Lies string `json:"lies"`
+	Hand bool   `json:"hand,omitempty"`
+	Lock string `json:"lock,omitempty"`
+}
+
+type lockJSON struct {
+	Signal territory.SignalID `json:"signal"`
+	Text   string             `json:"text"`
+	Left   unit.Seconds       `json:"left"`
+}
+
+type codeQueueJSON struct {
+	Name        string   `json:"name"`
+	Controls    []string `json:"controls"`
+	Indications []string `json:"indications"`
+}
+
+type faultJSON struct {
+	Kind   string `json:"kind"`
+	Target string `json:"target"`
+	// On is the sort of device that has failed.
+	On    string       `json:"on"`
+	Place unit.Feet    `json:"place"`
+	Since unit.Seconds `json:"since"`
+	Until unit.Seconds `json:"until"`
+}
+
+type workerJSON struct {
+	Party string    `json:"party"`
+	Who   string    `json:"who"`
+	Doing string    `json:"doing"`
+	Place unit.Feet `json:"place"`
+}
+
+func railroadOf(t *territory.Territory, v field.View) railroadJSON {
+	r := railroadJSON{
+		Trains: listOf(v.Trains(), func(x field.Train) trainJSON {
+			return trainJSON{
+				x.ID, panel.TrainLabel(x.ID), x.Class, x.Direction.String(), x.Head, x.Rear, t.Milepost(x.Head).String(),
+				x.Segments, x.Speed, x.Doing, x.Held, x.Stalled,
+			}
+		}),
+		Switches: make([]switchJSON, len(t.Switches)),
+		Occupied: []territory.CircuitID{},
+		Down:     []territory.CircuitID{},
+		Locks:    listOf(v.Locks(), func(l field.Lock) lockJSON { return lockJSON{l.Signal, l.Text, l.Left} }),
+		Codes: listOf(v.CodeQueues(), func(q field.CodeQueue) codeQueueJSON {
+			return codeQueueJSON{q.Name, append([]string{}, q.Controls...), append([]string{}, q.Indications...)}
+		}),
+		Faults:  listOf(v.Faults(), faultOf),
+		Workers: listOf(v.Workers(), func(w field.Worker) workerJSON { return workerJSON{w.Party, w.Who, w.Doing, w.Place} }),
+	}
+	for id := range territory.SignalID(len(t.Signals)) {
+		r.Signals = append(r.Signals, signalJSON{v.Aspect(id).Name, append([]string{}, v.Lights(id)...), v.Lit(id)})
+	}
+	for id := range territory.SwitchID(len(t.Switches)) {
+		r.Switches[id] = switchJSON{v.Switch(id), v.OnHand(id), v.SwitchLock(id)}
+	}
+	for id := range territory.StretchID(len(t.Stretches)) {
+		r.Traffic = append(r.Traffic, v.Traffic(id).String())
+	}
+	for id := range territory.CircuitID(len(t.Circuits)) {
+		if v.Occupied(id) {
+			r.Occupied = append(r.Occupied, id)
+		}
+		if v.Down(id) {
+			r.Down = append(r.Down, id)
+		}
+	}
+	return r
+}
+
+func faultOf(f field.Fault) faultJSON {
+	failure, _ := field.FindFailure(f.Kind) // A fault is always of a listed kind.
+	return faultJSON{f.Kind, f.Target, pages.DeviceKind(failure.Target), f.Place, f.Since, f.Until}
+}
