@@ -38,7 +38,7 @@ func DeviceKind(on field.TargetKind) string {
 	return ""
 }
 
-func failureDialog(t *territory.Territory) templ.Component {
+func deviceDialog(t *territory.Territory) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -162,7 +162,7 @@ func Console(c ConsoleData) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = failureDialog(s.Territory).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = deviceDialog(s.Territory).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

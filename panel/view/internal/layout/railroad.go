@@ -194,11 +194,11 @@ func (s *surveyor) laySwitches() {
 				continue
 			}
 			drawn := &s.Switches[link.Switch]
-			for position, leg := range link.To {
-				blade := bladeOf(s.lines[leg], d)
-				drawn.Blades[position] += blade.String()
-				drawn.X, drawn.Y = blade[0].x, blade[0].y
-			}
+			turnout := bladeOf(s.lines[link.To[territory.Reverse]], d)
+			points := turnout[0]
+			drawn.Blades[territory.Normal] += line{points, {points.x + s.machine.facing(d)*bladeRun, points.y}}.String()
+			drawn.Blades[territory.Reverse] += turnout.String()
+			drawn.X, drawn.Y = points.x, points.y
 		}
 	}
 	for i := range s.Switches {
@@ -212,11 +212,15 @@ func (s *surveyor) laySwitches() {
 	}
 }
 
-// bladeOf returns the beginning of a leg, for a train that comes onto it going that way.
+// bladeOf returns where a turnout's leg leaves the straight track, for a train that comes onto it going that way.
+// A crossover's leg may first be drawn along that track.
 func bladeOf(leg line, d unit.Direction) line {
-	leg = slices.Compact(slices.Clone(leg))
+	leg = slices.Clone(leg)
 	if d == unit.West {
 		slices.Reverse(leg)
+	}
+	for leg[0].y == leg[1].y {
+		leg = leg[1:]
 	}
 	from, to := leg[0], leg[1]
 	run := max(to.x-from.x, from.x-to.x, to.y-from.y, from.y-to.y, bladeRun)

@@ -118,7 +118,13 @@ func TestATrainCanRunFromEachRailToTheNext(t *testing.T) {
 		for i, s := range r.Switches {
 			at := fmt.Sprintf("M%d %dL", s.X, s.Y)
 			normal, reverse := s.Blades[territory.Normal], s.Blades[territory.Reverse]
-			if normal == reverse || !strings.Contains(normal, at) || !strings.Contains(reverse, at) ||
+			for blade := range strings.SplitSeq(reverse[1:], "M") {
+				var from, to point
+				if _, err := fmt.Sscanf(blade, "%d %dL%d %d", &from.x, &from.y, &to.x, &to.y); err != nil || from.y == to.y {
+					t.Errorf("switch %s has a reverse blade that does not turn off: %q", s.Name, blade)
+				}
+			}
+			if !strings.Contains(normal, at) || !strings.Contains(reverse, at) ||
 				strings.Count(reverse, "M") != len(line.Switches[i].Points) {
 				t.Errorf("switch %s has the blades %q", s.Name, s.Blades)
 			}

@@ -6,6 +6,7 @@
 /** @import { Fault, Train, Truth } from "./truth.js" */
 
 import { all, maybe, one } from "../dom.js";
+import { deskName } from "../seat.js";
 import { write } from "./keyed.js";
 import { countdown, roughly, timeAt } from "./moments.js";
 import { showRoster } from "./roster.js";
@@ -145,7 +146,7 @@ export class Lists {
         key: `${party} ${since}`,
         tone: "ringing",
         title: who,
-        aside: `${roughly(seconds - since)}${desks.length > 1 ? `, for ${desk}` : ""}`,
+        aside: `${roughly(seconds - since)}${desks.length > 1 ? `, ${deskName(desk)}` : ""}`,
         detail: text,
       })),
       breaches: breaches
@@ -168,7 +169,8 @@ export class Lists {
         .reverse(),
       desks: desks.map(({ seat, stations }) => ({
         key: seat,
-        title: seat,
+        title: deskName(seat),
+        aside: seat,
         detail: stations?.join(", ") || "No stations",
       })),
     };

@@ -135,7 +135,8 @@ export class Railroad {
       notes.push({ key: `lock ${signal}`, tone, text, about, at: pointOf(device), device });
     }
     for (const { party, who, doing, place } of workers) {
-      notes.push({ key: party, tone: "worker", text: who, about: `${who}: ${doing}`, at: this.abreast(place) });
+      const tone = doing === "idle" ? "idle" : "worker";
+      notes.push({ key: party, tone, text: who, about: `${who}: ${doing}`, at: this.abreast(place) });
     }
     return notes;
   }

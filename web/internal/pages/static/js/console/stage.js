@@ -36,6 +36,8 @@ export class Stage {
     const span = this.#viewport?.span;
     this.#show(this.#levers.ariaChecked !== "true");
     if (span) this.#viewport?.center(span.left + span.width / 2);
+    // At the left end nothing has scrolled, but the view has changed all the same.
+    this.#frame.dispatchEvent(new Event("scroll"));
   }
 
   /** @param {boolean} levers */
