@@ -42,6 +42,8 @@ func (f *Field) mindCrews() {
 				f.hangUp(t.ID, CallWithdrawn)
 			}
 		case topic == "" || call == topic || call == phone.Repeat || call == phone.Spoken || call == phone.Thrown:
+		case topic == phone.Trouble && t.Crew.Told == string(topic):
+			// They have said how long they will be, and want nothing.
 		case string(topic) != t.Crew.Told && (topic != phone.RedSignal || f.plant.Now >= t.Crew.RingAt), f.plant.Now >= t.Crew.RingAt:
 			t.Crew.Told = string(topic)
 			f.ring(crew{f, t}.speaker(), topic, "%s", f.wordsFor(t, topic))
@@ -126,13 +128,13 @@ func (f *Field) wordsFor(t *train.Train, topic phone.Topic) string {
 	case phone.RedSignal:
 		return "We are stopped at " + signal + ", and it is red. What do you want us to do?"
 	case phone.DarkSignal:
-		return "We are stopped at " + signal + ". It has no light in it."
+		return "We are stopped at " + signal + ", and it is dark."
 	case phone.Overran:
 		return fmt.Sprintf("We could not stop, and have run by signal %s at Stop. We are standing %s.", f.t.Signals[t.Engineman.Passed].Name, where)
 	case phone.Stalled:
 		return "We have stalled " + where + ", and cannot lift the train. Shall we double, or back up, or have you a helper?"
 	case phone.DeadEngine:
-		return "Our engine has failed " + where + ". We need a helper, or about " + about(f.troubleLeft(t)) + " to mend it."
+		return "Our engine has failed " + where + ". Send us a helper, or we will be about " + about(f.troubleLeft(t)) + " mending it."
 	case phone.Trouble:
 		what := "a hot box"
 		if t.Ailment&train.Parted != 0 {

@@ -151,20 +151,20 @@ func (c crew) act(o phone.Order) string {
 		}
 		f.state.Passings = append(f.state.Passings, passing{Train: t.ID, Signal: o.Signal})
 		f.fleet.Refit(t)
-		return "Complete. We will call when we are by."
+		return "Understood. We will call when we are by."
 	case phone.Throw:
 		c.beginErrand(o, throwingTime)
 		f.takeOnHand(t, f.t.ControlPoints[o.ControlPoint].Switch)
-		return "Complete. The brakeman is on his way to the switch."
+		return "Understood. The brakeman is on his way to the switch."
 	case phone.Restore:
 		c.beginErrand(o, restoringTime)
 		return "The brakeman will see that it is on power."
 	case phone.Double:
 		c.beginErrand(o, doublingTime)
-		return "We will take her up in two cuts. That is about " + about(doublingTime) + "."
+		return "We will take her up in two cuts. That will take about " + about(doublingTime) + "."
 	case phone.Back:
 		f.reverse(t)
-		return "Complete. We are backing up."
+		return "Understood. We are backing up."
 	default:
 		f.reverse(t)
 		return "We will go ahead again as signals allow."
@@ -243,14 +243,8 @@ func (f *Field) onHand(id territory.SwitchID) bool {
 // about rounds a time as someone would say it.
 func about(time unit.Seconds) string {
 	n := max(1, (time+unit.Minute/2)/unit.Minute)
-	switch {
-	case n == 1:
-		return "a minute"
-	case n > 10:
+	if n > 10 {
 		n = (n + 2) / 5 * 5
 	}
-	if n >= 90 {
-		return (n * unit.Minute).String()
-	}
-	return fmt.Sprintf("%d minutes", n)
+	return phone.Spell(n * unit.Minute)
 }

@@ -48,7 +48,7 @@ func (f *Field) meetDanger(t *train.Train, what danger, speed unit.MPH) {
 		f.wreck(t, "was derailed by a broken rail at %d mph, %s.", speed, where)
 	case what.Kind == brokenRail:
 		f.emit(EventOutOfService, f.t.CircuitName(what.Circuit), "")
-		f.report(crew{f, t}.speaker(), phone.BrokenRail, "There is a broken rail %s. We have eased over it, but let nothing else.", where)
+		f.report(crew{f, t}.speaker(), phone.BrokenRail, "There is a broken rail %s. We have eased over it, but let nothing else onto it.", where)
 	case speed > what.Limit+derailsOver:
 		f.wreck(t, "was derailed at %d mph on track that was good for %d, %s.", speed, what.Limit, where)
 	case speed > what.Limit+roughOver:

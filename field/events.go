@@ -3,6 +3,7 @@ package field
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/train"
@@ -167,5 +168,6 @@ func (f *Field) whereabouts(t *train.Train) string {
 	if circuit.Stretch == territory.None {
 		return fmt.Sprintf("at %s (MP %s)", f.t.ControlPoints[circuit.ControlPoint].Label, f.t.Milepost(head))
 	}
-	return fmt.Sprintf("on %s (MP %s)", f.t.Stretches[circuit.Stretch].Label, f.t.Milepost(head))
+	where := strings.Replace("on "+f.t.Stretches[circuit.Stretch].Label, "on the block between", "between", 1)
+	return fmt.Sprintf("%s (MP %s)", where, f.t.Milepost(head))
 }

@@ -178,10 +178,10 @@ func (f *Field) excuse(scene monitor.Scene) string {
 			return f.t.CircuitName(id) + " does not shunt"
 		}
 		for _, t := range f.fleet.Trains {
-			// In a dead circuit nothing can tell which way a train came in.
-			unseen := f.plant.Circuits[id].Fault&interlocking.Broken != 0 && (t.Engineman.Authorized || t.Engineman.Overran || t.Backing)
-			if unseen && slices.Contains(f.fleet.Circuits(t), id) {
-				return t.ID + " is in a dead circuit without a signal"
+			// In a circuit that is already down nothing can tell which way a train came in.
+			down := f.plant.Circuits[id].Fault&interlocking.Broken != 0 || f.fleet.TrainsOn(id) > 1
+			if down && (t.Engineman.Authorized || t.Engineman.Overran || t.Backing) && slices.Contains(f.fleet.Circuits(t), id) {
+				return t.ID + " came without a signal into a circuit that was already down"
 			}
 		}
 	}

@@ -54,9 +54,9 @@ func (f *Field) AddGang(name string, track territory.StretchID, time unit.Second
 
 // Slow puts a slow order on a track, or with a limit of 0 takes it off.
 func (f *Field) Slow(track territory.StretchID, limit unit.MPH) {
-	orders := slices.DeleteFunc(f.fleet.SlowOrders, func(o train.SlowOrder) bool { return o.Track == track })
-	if f.fleet.SlowOrders = orders; limit > 0 {
-		f.fleet.SlowOrders = append(orders, train.SlowOrder{Track: track, Limit: limit})
+	f.fleet.SlowOrders = slices.DeleteFunc(f.fleet.SlowOrders, func(o train.SlowOrder) bool { return o.Track == track })
+	if limit > 0 {
+		f.fleet.SlowOrders = append(f.fleet.SlowOrders, train.SlowOrder{Track: track, Limit: limit})
 	}
 	f.applyFaults()
 }
@@ -88,7 +88,7 @@ func (m foreman) hear(o phone.Order) (string, phone.Order, error) {
 	case o.Kind == phone.Work && o.Track != g.Wants.Track:
 		return "", none, fmt.Errorf("%s asked for %s (%s)", g.Name, m.track().Label, m.track().Name)
 	case o.Kind == phone.Work:
-		return fmt.Sprintf("Foreman %s has track and time on %s, for %s. Is that correct?", g.Name, m.track().Label, o.For), o, nil
+		return fmt.Sprintf("Foreman %s has track and time on %s, for %s. Is that correct?", g.Name, m.track().Label, phone.Spell(o.For)), o, nil
 	case o.Kind != phone.Wait && o.Kind != phone.OK:
 		return "", none, errors.New("a foreman can be given track and time, told to wait, or asked")
 	case g.State == asking:
@@ -102,7 +102,7 @@ func (m foreman) act(o phone.Order) string {
 	stream := chance.New(m.f.state.Seed, m.g.Name+" foreman")
 	m.g.State, m.g.Next = working, m.f.plant.Now+min(o.For, m.g.Wants.For)+chance.Between(&stream, 0, overstay)
 	m.f.applyFaults()
-	return "Complete. We are putting the motor car on."
+	return "Understood. We are putting the motor car on."
 }
 
 func (m foreman) work() {
@@ -115,7 +115,7 @@ func (m foreman) work() {
 	}
 	switch g.State {
 	case asking:
-		f.ring(m.speaker(), phone.Request, "I would like track and time on %s, for %s.", m.track().Label, g.Wants.For)
+		f.ring(m.speaker(), phone.Request, "I would like track and time on %s, for %s.", m.track().Label, phone.Spell(g.Wants.For))
 	case working:
 		slow := ""
 		if g.State = released; g.Wants.Slow > 0 {

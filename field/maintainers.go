@@ -71,7 +71,7 @@ func newMaintainers(t *territory.Territory) []*maintainer {
 }
 
 func (m *maintainer) whereAt(now unit.Seconds) unit.Feet {
-	if now >= m.Arrives {
+	if now >= m.Arrives || m.Arrives == m.Left {
 		return m.Place
 	}
 	return m.From + unit.Feet(int64(m.Place-m.From)*int64(max(0, now-m.Left))/int64(m.Arrives-m.Left))
@@ -158,9 +158,9 @@ func (s signalman) progress() string {
 	_, label := s.f.jobSite(m.Jobs[0])
 	switch {
 	case m.Stage == mending:
-		return fmt.Sprintf("I am mending the trouble for %s, and need about %s more.", label, about(m.Until-now))
+		return fmt.Sprintf("I am mending the trouble near %s, and need about %s more.", label, about(m.Until-now))
 	case now < m.Arrives:
-		return fmt.Sprintf("On my way to %s, about %s.", label, about(m.Arrives-now))
+		return fmt.Sprintf("On my way to %s. I will be there in about %s.", label, about(m.Arrives-now))
 	}
 	return "I am at " + label + ", looking for the trouble."
 }
@@ -189,7 +189,7 @@ func (s signalman) work() {
 		}[m.Mending.Kind]
 		kind, on := m.Mending.kind(), m.Mending.Target
 		m.Mended++
-		s.say(phone.Mended, job, "That is mended%s.%s", f.faultSite(m.Mending), advice)
+		s.say(phone.Mended, job, "I have mended the trouble%s.%s", f.faultSite(m.Mending), advice)
 		_ = f.Repair(kind, on) // It may have passed by itself meanwhile.
 	}
 	if i := slices.IndexFunc(f.state.Faults, func(each *fault) bool { return f.findable(each, job) }); i >= 0 {
@@ -201,7 +201,7 @@ func (s signalman) work() {
 			topic = phone.BrokenRail
 			f.emit(EventOutOfService, f.targetName(&found), "")
 		}
-		s.say(topic, job, "%s%s. I need about %s.", found.kind().Cause, f.faultSite(&found), about(m.Until-f.plant.Now))
+		s.say(topic, job, "I have found the trouble%s. %s. I need about %s.", f.faultSite(&found), found.kind().Cause, about(m.Until-f.plant.Now))
 		return
 	}
 	if m.Mended == 0 {
@@ -217,11 +217,11 @@ func (s signalman) work() {
 func (f *Field) faultSite(of *fault) string {
 	switch of.kind().Target {
 	case OnTrack:
-		return fmt.Sprintf(", at MP %s", f.t.Milepost(f.faultPlace(of)))
+		return fmt.Sprintf(" at MP %s", f.t.Milepost(f.faultPlace(of)))
 	case OnSignal:
-		return ", at signal " + f.targetName(of)
+		return " at signal " + f.targetName(of)
 	case OnSwitch, OnControlPoint:
-		return ", at " + f.t.ControlPoints[of.Of].Label
+		return " at " + f.t.ControlPoints[of.Of].Label
 	case OnTrain, OnLamp, OnNothing:
 	}
 	return ""

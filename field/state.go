@@ -1,6 +1,8 @@
 package field
 
 import (
+	"slices"
+
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -42,8 +44,8 @@ func (f *Field) stepPeople() {
 	}
 	f.workCrews()
 	f.mindCrews()
-	for i := len(f.state.Gangs) - 1; i >= 0; i-- {
-		foreman{f, f.state.Gangs[i]}.work()
+	for _, g := range slices.Backward(f.state.Gangs) { // A gang that is done takes itself off the list.
+		foreman{f, g}.work()
 	}
 	for _, m := range f.state.Maintainers {
 		if m.Stage != idle || f.plant.Now%unit.Minute == 0 {

@@ -15,6 +15,15 @@ import (
 // AsScenario writes a scenario file that gives the shift again: these very trains, and what the instructor did to the
 // railroad, each at its time. The commands are the shift's own record.
 func (s *Shift) AsScenario(id, name string, commands []Command) ([]byte, error) {
+	text, err := s.writeScenario(id, name, s.writeScript(commands, 0))
+	if err != nil {
+		// A script's opening lines cannot name a train that has yet to be called. A second later they can.
+		return s.writeScenario(id, name, s.writeScript(commands, 1))
+	}
+	return text, nil
+}
+
+func (s *Shift) writeScenario(id, name string, script []string) ([]byte, error) {
 	from := s.setup.Scenario
 	var b strings.Builder
 	fmt.Fprintf(&b, "format: %d\nid: %q\nname: %q\nterritory: %s\n", scenarioFormat, id, name, s.t.ID)
@@ -38,7 +47,7 @@ func (s *Shift) AsScenario(id, name string, commands []Command) ([]byte, error) 
 		}
 	}
 	list("trains", trains)
-	list("script", quoted(slices.Concat(from.script, s.writeScript(commands))))
+	list("script", quoted(slices.Concat(from.script, script)))
 
 	text := []byte(b.String())
 	if _, err := ParseScenario(id+".yaml", text, func(string) (*territory.Territory, error) { return s.t, nil }); err != nil {
@@ -75,30 +84,40 @@ func (s *Shift) writeTrain(b *booking) string {
 	if len(stops) > 0 {
 		line += ", stops: [" + strings.Join(stops, ", ") + "]"
 	}
-	for _, written := range s.setup.Scenario.trains {
-		if at := written.Opening; written.ID == b.ID && at != nil {
-			line += fmt.Sprintf(", on-line: {before: %q, feet: %d, mph: %d}", s.t.Signals[at.Before].Name, at.Short, at.Speed)
-		}
+	written := s.setup.Scenario.trains
+	if i := slices.IndexFunc(written, func(w booking) bool { return w.ID == b.ID && w.Opening != nil }); i >= 0 {
+		at := written[i].Opening
+		line += fmt.Sprintf(", on-line: {before: %q, feet: %d, mph: %d}", s.t.Signals[at.Before].Name, at.Short, at.Speed)
 	}
 	return line + "}"
 }
 
-// writeScript leaves out the clock, the bookmarks, and whatever a dispatcher could have done.
-func (s *Shift) writeScript(commands []Command) []string {
+// writeScript leaves out the clock, the bookmarks, and whatever a dispatcher could have done. Nothing in it comes
+// before the earliest moment.
+func (s *Shift) writeScript(commands []Command, earliest unit.Seconds) []string {
 	d := s.words()
 	commands = slices.DeleteFunc(slices.Clone(commands), func(c Command) bool {
 		i, _, _ := language.Match(d.forms, c.Text)
 		return i < 0 || d.verbs[i].access != instructorOnly || d.forms[i].Verb() == "mark"
 	})
 	script := make([]string, len(commands))
+	opening := s.state.ScriptCues
+	later := len(commands)
 	for i, c := range commands {
-		// Each of these lines takes a cue's number, which moves up those that the instructor went by.
+		if max(c.At, earliest) == 0 {
+			if verb, _, _ := strings.Cut(strings.ToLower(c.Text), " "); slices.Contains([]string{"at", "after", "when", "every"}, verb) {
+				opening++
+			}
+			script[i], later = c.Text, later-1
+			continue
+		}
+		// Each later line takes a cue's number, which moves up those that the instructor went by.
 		if number, found := strings.CutPrefix(strings.ToLower(c.Text), "cancel "); found {
-			if n, _ := strconv.Atoi(number); n > s.state.ScriptCues {
-				c.Text = "cancel " + strconv.Itoa(n+len(commands))
+			if n, _ := strconv.Atoi(number); n > opening {
+				c.Text = "cancel " + strconv.Itoa(n+later)
 			}
 		}
-		script[i] = "after " + language.FormatDuration(max(c.At, 1)) + " " + c.Text
+		script[i] = "after " + language.FormatDuration(max(c.At, earliest)) + " " + c.Text
 	}
 	return script
 }

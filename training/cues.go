@@ -138,12 +138,13 @@ func (s *Shift) cuePassage(train, signal string) {
 
 // runCues gives the commands whose time has come. Nobody is waiting for the answer, so a refusal goes in the record.
 func (s *Shift) runCues() {
-	for i := 0; i < len(s.state.Cues) && s.state.Ended == ""; {
-		c := s.state.Cues[i]
-		if c.At > s.state.Now {
-			i++
-			continue
+	for s.state.Ended == "" {
+		// A command can add cues or cancel them, so each search starts afresh.
+		i := slices.IndexFunc(s.state.Cues, func(c cue) bool { return c.At <= s.state.Now })
+		if i < 0 {
+			return
 		}
+		c := s.state.Cues[i]
 		if c.Every > 0 {
 			s.state.Cues[i].schedule(s.state.Now)
 		} else {

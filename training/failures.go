@@ -136,7 +136,9 @@ func (s *Shift) targetNames(id string) []string {
 	case field.OnSignal:
 		return language.Names(s.t, language.Signal)
 	case field.OnTrain:
-		return s.names(language.Train, nil)
+		for _, t := range s.field.View().Trains() {
+			names = append(names, t.ID)
+		}
 	case field.OnLamp:
 		return s.panel.Lamps()
 	case field.OnNothing:
@@ -144,25 +146,42 @@ func (s *Shift) targetNames(id string) []string {
 	return names
 }
 
-func (s *Shift) fail(o order) (string, error) {
-	id, target, lasts := failureWords(o.args)
-	// The draw depends only on the moment, so two dispatchers on one seed meet the same failures.
+// drawFailure fills in what was left to the seed. The draw depends only on the moment, so two dispatchers on one seed
+// meet the same failures, except that one of a train needs a train on the line.
+func (s *Shift) drawFailure(id string) (field.Failure, string, error) {
+	const tries = 50
 	stream := chance.New(s.setup.Seed, "failure at "+strconv.Itoa(int(s.state.Now)))
-	kind, named := field.FindFailure(id)
-	if !named {
-		safe := slices.DeleteFunc(field.Failures(), func(f field.Failure) bool { return f.WrongSide })
-		if kind, target = safe[chance.Between(&stream, 0, len(safe)-1)], anything; lasts == 0 && (kind.ID == "fog" || kind.ID == "sleet") {
-			lasts = spell
-		}
+	kinds := slices.DeleteFunc(field.Failures(), func(f field.Failure) bool { return f.WrongSide })
+	if kind, named := field.FindFailure(id); named {
+		kinds = []field.Failure{kind}
 	}
-	drawn := strings.EqualFold(target, anything)
-	if drawn {
-		target = ""
+	fresh := slices.DeleteFunc(s.field.View().Faults(), func(f field.Fault) bool { return f.Since != s.state.Now })
+	for range tries {
+		kind, target := kinds[chance.Between(&stream, 0, len(kinds)-1)], ""
 		if names := s.targetNames(kind.ID); len(names) > 0 {
 			target = names[chance.Between(&stream, 0, len(names)-1)]
 		} else if kind.Target != field.OnNothing {
-			return "", fmt.Errorf("there is no %s for %s to happen to", kind.Target, kind.ID)
+			continue
 		}
+		if !slices.ContainsFunc(fresh, func(f field.Fault) bool { return f.Kind == kind.ID && f.Target == target }) {
+			return kind, target, nil
+		}
+	}
+	return field.Failure{}, "", fmt.Errorf("there is nothing left for %s to happen to", id)
+}
+
+func (s *Shift) fail(o order) (string, error) {
+	id, target, lasts := failureWords(o.args)
+	kind, named := field.FindFailure(id)
+	drawn := !named || strings.EqualFold(target, anything)
+	if drawn {
+		var err error
+		if kind, target, err = s.drawFailure(id); err != nil {
+			return "", err
+		}
+	}
+	if !named && lasts == 0 && (kind.ID == "fog" || kind.ID == "sleet") {
+		lasts = spell
 	}
 	on, err := s.findTarget(kind, target)
 	if err != nil {

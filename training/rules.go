@@ -136,7 +136,7 @@ func (s *Shift) hazardBeyond(a authority) string {
 	}
 	for _, lock := range truth.Locks() {
 		if slices.Contains(route.Conflicts, lock.Route) {
-			return lock.Text
+			return "signal " + s.t.Signals[lock.Signal].Name + " had a conflicting route locked"
 		}
 	}
 	return s.hazardOn(route.To, a.Party, func(d unit.Direction, _ unit.Feet) bool { return d != signal.Direction })
@@ -156,12 +156,12 @@ func (s *Shift) hazardOn(track territory.StretchID, party string, matters func(u
 	}
 	for _, lock := range truth.Locks() {
 		if r := &s.t.Routes[lock.Route]; r.To == track && !lock.InUse && matters(r.Direction, s.t.Signals[r.Signal].At) {
-			return lock.Text + ", into " + label
+			return "signal " + s.t.Signals[lock.Signal].Name + " had a route locked into " + label
 		}
 	}
 	for _, a := range s.state.Book.Authorities {
 		if a.Track == track && a.Party != party && (a.Kind == phone.Work || matters(s.t.Signals[a.Signal].Direction, s.t.Signals[a.Signal].At)) {
-			return a.Party + " had authority on " + label
+			return unit.TrainLabel(a.Party) + " had authority on " + label
 		}
 	}
 	return ""
@@ -170,7 +170,7 @@ func (s *Shift) hazardOn(track territory.StretchID, party string, matters func(u
 func (s *Shift) hazardAtSwitch(id territory.SwitchID, own territory.SignalID) string {
 	for _, lock := range s.field.View().Locks() {
 		if lock.Signal != own && !lock.InUse && slices.Contains(s.t.Switches[id].Routes, lock.Route) {
-			return lock.Text + ", over switch " + s.t.Switches[id].Name
+			return "signal " + s.t.Signals[lock.Signal].Name + " had a route locked over switch " + s.t.Switches[id].Name
 		}
 	}
 	return ""

@@ -11,6 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
@@ -125,9 +126,44 @@ func anyCommands(t *rapid.T, s *Shift) []string {
 		lines = append(lines, "switch "+cp.Name+" "+lie, "signal "+cp.Name+" "+d, "code "+cp.Name)
 	}
 	signal := rapid.SampledFrom(s.t.Signals).Draw(t, "signal")
-	return append(lines,
-		fmt.Sprintf("train T%d freight %s before %s", s.LastSeq(), signal.Direction, signal.Name),
-		fmt.Sprintf("skip %ds", rapid.IntRange(1, 900).Draw(t, "seconds")))
+	lines = append(lines, fmt.Sprintf("train T%d freight %s before %s", s.LastSeq(), signal.Direction, signal.Name))
+	lines = slices.Concat(anyAnswers(t, s), lines, anyTrouble(t, s, s.t.ControlPoints[first].Name))
+	return append(lines, fmt.Sprintf("skip %ds", rapid.IntRange(1, 900).Draw(t, "seconds")))
+}
+
+// anyAnswers presses buttons on the telephone, right or wrong, and completes most of what is repeated.
+func anyAnswers(t *rapid.T, s *Shift) []string {
+	var lines []string
+	press := func(party string, answers []Answer) {
+		lines = append(lines, rapid.SampledFrom(answers).Draw(t, "answer").Command)
+		if rapid.IntRange(0, 4).Draw(t, "completes") < 4 {
+			lines = append(lines, "tell "+party+" correct")
+		}
+	}
+	for _, call := range s.Calls() {
+		press(call.Party, call.Answers)
+	}
+	party := rapid.SampledFrom(s.Parties()).Draw(t, "party")
+	press(party.Party, party.Answers)
+	return lines
+}
+
+// anyTrouble draws failures, repairs and gangs, some of them at a control point that has just been worked.
+func anyTrouble(t *rapid.T, s *Shift, near string) []string {
+	var lines []string
+	for range rapid.IntRange(0, 4).Draw(t, "troubles") {
+		kind := field.Failures()[rapid.Uint64().Draw(t, "kind")*2654435761%uint64(len(field.Failures()))]
+		target := map[field.TargetKind][]string{
+			field.OnTrack: {near + ".os", near + ".block"}, field.OnSwitch: {near}, field.OnControlPoint: {near},
+			field.OnSignal: {near + ".enter", near + ".leave", near + ".distant"},
+		}[kind.Target]
+		fail := "fail " + kind.ID + " " + rapid.SampledFrom(append(target, anything)).Draw(t, "target")
+		lines = append(lines, rapid.SampledFrom([]string{
+			fail, fail + " for 3m", "after 90s " + fail, "after 200s " + fail + " for 20s", "fail any", "repair any", "send maintainer " + near,
+			"send maintainer office", fmt.Sprintf("foreman G%d %s.block for 10m slow 20", s.LastSeq(), near),
+		}).Draw(t, "trouble"))
+	}
+	return lines
 }
 
 func TestRestoringAndGoingOnEqualsAnUnbrokenRun(t *testing.T) {
@@ -135,6 +171,7 @@ func TestRestoringAndGoingOnEqualsAnUnbrokenRun(t *testing.T) {
 		unbroken := begin(t, "waynoka-canadian", rapid.Int64().Draw(t, "seed"))
 		broken, replayed := begin(t, "waynoka-canadian", unbroken.setup.Seed), begin(t, "waynoka-canadian", unbroken.setup.Seed)
 		unbroken.Drain()
+		unbroken.Monitor()
 		for range 8 {
 			snapshot, err := broken.Snapshot()
 			must(t, err)
@@ -142,8 +179,16 @@ func TestRestoringAndGoingOnEqualsAnUnbrokenRun(t *testing.T) {
 			must(t, err)
 			for _, line := range anyCommands(t, unbroken) {
 				_, want := unbroken.Do(Instructor, line)
+				if want == nil {
+					t.Logf("gave %s", line)
+				}
 				if _, got := broken.Do(Instructor, line); !reflect.DeepEqual(got, want) {
 					t.Fatalf("%q gave %v, want %v", line, got, want)
+				}
+			}
+			for _, found := range unbroken.Truth().Violations() {
+				if found.Excuse == "" {
+					t.Fatalf("after %s, %s, with %v", found.At, found.Text, unbroken.Truth().Faults())
 				}
 			}
 			records := unbroken.Drain()
@@ -211,7 +256,7 @@ script:
 
 func TestABadScenarioNamesEachPlaceAndCause(t *testing.T) {
 	const run = "id: 1, from: Canadian, to: Waynoka"
-	for yaml, want := range map[string]string{
+	for yaml, want := range map[string]string{ //nolint:gosec // "passes" is no password.
 		"trians: []":                            `mine.yaml:6:1: "trians" is not a key`,
 		"date: 11/3/47":                         "mine.yaml:6:7: the date cannot be",
 		"focus: Tulsa":                          `no station "Tulsa"`,

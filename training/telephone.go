@@ -124,7 +124,7 @@ func (s *Shift) wording(party string, o phone.Order) string {
 	case phone.Restore:
 		words = fmt.Sprintf("put switch %d back on power.", s.t.ControlPoints[o.ControlPoint].SwitchLever)
 	case phone.Work:
-		words = fmt.Sprintf("you have track and time on %s, for %s.", s.t.Stretches[o.Track].Label, o.For)
+		words = fmt.Sprintf("you have track and time on %s, for %s.", s.t.Stretches[o.Track].Label, phone.Spell(o.For))
 	default:
 	}
 	return unit.TrainLabel(party) + ", " + words

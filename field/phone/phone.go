@@ -3,6 +3,9 @@
 package phone
 
 import (
+	"fmt"
+	"strings"
+
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -75,6 +78,26 @@ const (
 	Mended  Topic = "mended"
 	AllWell Topic = "all-well"
 )
+
+// Spell gives a length of time as it is spoken: "an hour and 20 minutes".
+func Spell(time unit.Seconds) string {
+	var parts []string
+	for _, part := range [...]struct {
+		n         unit.Seconds
+		one, many string
+	}{
+		{time / unit.Hour, "an hour", "hours"},
+		{time % unit.Hour / unit.Minute, "a minute", "minutes"},
+		{time % unit.Minute, "a second", "seconds"},
+	} {
+		if part.n == 1 {
+			parts = append(parts, part.one)
+		} else if part.n > 1 {
+			parts = append(parts, fmt.Sprintf("%d %s", part.n, part.many))
+		}
+	}
+	return strings.Join(parts, " and ")
+}
 
 // Order is something that the dispatcher tells a party.
 type Order struct {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 )
 
@@ -14,7 +15,8 @@ func TestDrills(t *testing.T) {
 	if err != nil || len(names) == 0 {
 		t.Fatalf("no drills: %v", err)
 	}
-	for _, name := range names {
+	deeper, _ := filepath.Glob("testdata/*/*.drill") // The pattern is good.
+	for _, name := range append(names, deeper...) {
 		t.Run(filepath.Base(name), func(t *testing.T) {
 			text, err := os.ReadFile(name)
 			if err == nil {
@@ -24,6 +26,15 @@ func TestDrills(t *testing.T) {
 				t.Error(err)
 			}
 		})
+	}
+}
+
+func TestEveryKindOfFailureHasADrill(t *testing.T) {
+	for _, kind := range field.Failures() {
+		text, err := os.ReadFile("testdata/failures/" + kind.ID + ".drill")
+		if err != nil || !strings.Contains(string(text), "\nfail "+kind.ID) {
+			t.Errorf("no drill fails %s: %v", kind.ID, err)
+		}
 	}
 }
 

@@ -97,15 +97,15 @@ func (p *Plant) showsOccupied(section *territory.Section) bool {
 	if section.Stretch != territory.None {
 		return false
 	}
-	os, clear := &p.t.Circuits[section.Circuits[0]], false
+	os, cleared := &p.t.Circuits[section.Circuits[0]], false
 	for _, id := range os.Routes {
 		route := &p.t.Routes[id]
 		if p.onHand(route) != territory.None {
 			return true
 		}
-		clear = clear || p.Routes[id].Cleared && p.Signals[route.Signal].Proceed()
+		cleared = cleared || p.Routes[id].Cleared && p.Signals[route.Signal].Proceed()
 	}
-	return p.ControlPoints[os.ControlPoint].PowerWasOff && !clear
+	return p.ControlPoints[os.ControlPoint].PowerWasOff && !cleared
 }
 
 // onHand returns a switch of a route that is on hand, or None.

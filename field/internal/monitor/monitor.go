@@ -78,6 +78,8 @@ type promise struct {
 	stage stage
 	// until is when a promise that was withdrawn lapses.
 	until unit.Seconds
+	// excuse is what was wrong with the signal when it made the offer, which outlasts the repair.
+	excuse string
 }
 
 type stage int8
@@ -125,7 +127,9 @@ func (m *Monitor) violate(format string, args ...any) {
 					scene.Circuits = append(scene.Circuits, m.t.Stretches[w.into].Circuits...)
 				}
 			}
-			found.Excuse = m.Excuse(scene)
+			if found.Excuse = m.Excuse(scene); found.Excuse == "" && scene.Next != territory.None && m.promises[scene.Next].stage != lapsed {
+				found.Excuse = m.promises[scene.Next].excuse
+			}
 		}
 		m.Violations = append(m.Violations, found)
 	}
@@ -232,6 +236,8 @@ func (m *Monitor) promise(id territory.SignalID, w *way) {
 	if p.stage == lapsed {
 		m.promised = append(m.promised, id)
 	}
-	p.stage, p.into = offered, w.into
+	if p.stage, p.into = offered, w.into; m.Excuse != nil {
+		p.excuse = m.Excuse(Scene{Signal: id, Switch: territory.None, Next: territory.None})
+	}
 	p.os, p.switches = append(p.os[:0], w.os...), append(p.switches[:0], w.switches...)
 }

@@ -148,7 +148,7 @@ func (f *Fleet) pass(t *Train, id territory.SignalID) {
 	}
 	e.Passed, e.Authorized = id, slices.Contains(e.Authority, id)
 	e.Authority = slices.DeleteFunc(e.Authority, func(given territory.SignalID) bool { return given == id })
-	if t.Doubling && f.t.Signals[id].Controlled() {
+	if signal := &f.t.Signals[id]; t.Doubling && signal.Controlled() && f.t.Stretches[signal.Stretch].Kind == territory.Block {
 		t.Doubling = false
 		t.body = f.bodyOf(t)
 	}

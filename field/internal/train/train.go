@@ -91,7 +91,7 @@ type Train struct {
 	Ailment       Ailment `json:",omitzero"`
 	// Backing is true while it moves rear first. Direction and Head are then those of the movement.
 	Backing bool `json:",omitzero"`
-	// Doubling is true from its being taken up a hill in two cuts until it passes a controlled signal.
+	// Doubling is true from its being taken up a hill in two cuts until it enters the next station.
 	Doubling bool `json:",omitzero"`
 	Crew     Crew `json:",omitzero"`
 

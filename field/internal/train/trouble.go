@@ -76,7 +76,7 @@ func (f *Fleet) bodyOf(t *Train) body {
 	switch {
 	case t.Ailment&DeadEngine != 0:
 		own = 0
-	case t.Ailment&Slipping != 0:
+	case t.Ailment&Slipping != 0 && !t.Doubling: // A crew that is doubling sands the rail by hand.
 		own = slippingPercent
 	}
 	percent := own + 100*Micro(t.Helpers)
