@@ -105,6 +105,7 @@ func (c crew) finish(o phone.Order) {
 	case f.straddled(cp.Switch):
 		f.report(m, phone.Reply, "There is a train on switch %d, so we have not thrown it.", cp.SwitchLever)
 	default:
+		f.takeOnHand(c.t, cp.Switch) // Another crew may have put it back on power meanwhile.
 		f.plant.ThrowByHand(cp.Switch, o.Position)
 		f.settle()
 		c.t.Crew.Told = string(phone.Thrown)
@@ -125,7 +126,9 @@ func (f *Field) isThrough(p passing) bool {
 	if circuit := &f.t.Circuits[f.t.Segments[t.Segments[0]].Circuit]; circuit.Stretch == territory.None || circuit.Stretch == signal.Stretch && signal.Controlled() {
 		return false
 	}
-	f.report(crew{f, t}.speaker(), phone.Through, "We are by signal %s and clear of the switches, %s.", signal.Name, f.whereabouts(t))
+	m := crew{f, t}.speaker()
+	m.Order = phone.Order{Kind: phone.Pass, Signal: p.Signal, Second: territory.None}
+	f.report(m, phone.Through, "We are by signal %s and clear of the switches, %s.", signal.Name, f.whereabouts(t))
 	return true
 }
 

@@ -264,7 +264,7 @@ func (s signalman) watchCallLamp() {
 		lit = lit || end != territory.None && f.plant.ControlPoints[end].Toggles&code.Call != 0
 	}
 	if lit && !m.Saw {
-		f.ring(s.speaker(), phone.CallLamp, "Your call lamp is lit at %s. %s", station.Name, s.progress())
+		f.ring(s.speaker(), phone.CallLamp, "The call lamp is lit at %s. Did you want me?", station.Name)
 	}
 	m.Saw = lit
 }

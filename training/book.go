@@ -46,9 +46,9 @@ func (b *book) close(party string) {
 	b.Authorities = slices.DeleteFunc(b.Authorities, func(a authority) bool { return a.Party == party })
 }
 
-// void takes back an authority to pass a signal that the train has yet to reach.
-func (b *book) void(party string, ahead territory.SignalID) {
-	b.Authorities = slices.DeleteFunc(b.Authorities, func(a authority) bool { return a.Party == party && a.Signal == ahead })
+// void strikes out an authority to pass a signal.
+func (b *book) void(party string, signal territory.SignalID) {
+	b.Authorities = slices.DeleteFunc(b.Authorities, func(a authority) bool { return a.Party == party && a.Signal == signal })
 }
 
 // authorityFor works out what an order lets a party do, and which columns protect him.
@@ -88,11 +88,13 @@ func (s *Shift) routeOnTheGround(id territory.SignalID) *territory.Route {
 }
 
 func (s *Shift) enterAuthority(party string, o phone.Order) {
-	if o.Kind == phone.Throw {
-		return
-	}
-	if s.state.Book.close(party); o.Kind != phone.Back {
-		s.state.Book.Authorities = append(s.state.Book.Authorities, s.authorityFor(party, o))
+	book := &s.state.Book
+	if o.Kind == phone.Pass || o.Kind == phone.Work {
+		// A long train may be given its next signal before it is through at the last.
+		book.Authorities = slices.DeleteFunc(book.Authorities, func(a authority) bool {
+			return a.Party == party && (a.Signal == o.Signal || len(a.Guards) == 0)
+		})
+		book.Authorities = append(book.Authorities, s.authorityFor(party, o))
 	}
 }
 

@@ -140,7 +140,9 @@ func (s *Shift) hearTelephone(m phone.Message) {
 		s.record(Event{Kind: EventRing, Subject: m.Party})
 	}
 	switch m.Topic {
-	case phone.Through, phone.Release:
+	case phone.Through:
+		s.state.Book.void(m.Party, m.Order.Signal)
+	case phone.Release:
 		s.state.Book.close(m.Party)
 	case phone.CanStop:
 		s.state.Book.CanStop = word{m.Party, s.state.Now}
