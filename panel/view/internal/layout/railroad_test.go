@@ -115,7 +115,13 @@ func TestATrainCanRunFromEachRailToTheNext(t *testing.T) {
 				}
 			}
 		}
-		for i, s := range r.Switches {
+	})
+}
+
+func TestEachSwitchHasABladeForEachWay(t *testing.T) {
+	eachMachine(t, func(t *testing.T, line *territory.Territory, _ *Machine) {
+		t.Helper()
+		for i, s := range NewRailroad(line).Switches {
 			at := fmt.Sprintf("M%d %dL", s.X, s.Y)
 			normal, reverse := s.Blades[territory.Normal], s.Blades[territory.Reverse]
 			for blade := range strings.SplitSeq(reverse[1:], "M") {

@@ -146,7 +146,7 @@ const log = new Log(one("#log", HTMLElement));
 const railroad = new Railroad(one(".railroad", SVGSVGElement));
 const devices = new Devices(frame, railroad, viewport, ({ kind, target }) => openFailures(kind, target));
 const shiftDialogs = new ShiftDialogs(api, start);
-const lists = new Lists(start, devices, work, (bookmark) => shiftDialogs.tryAgain(bookmark));
+const lists = new Lists(start, devices, work, (bookmark) => shiftDialogs.tryAgain(bookmark, now));
 const failures = new FailureDialog(devices, lists, work);
 const commandBox = new CommandBox(one("#command-form", HTMLFormElement), `${api}/complete`, work);
 const feed = new TruthFeed(`${api}/truth`, {
@@ -167,7 +167,7 @@ for (const button of all("[data-allow]", HTMLButtonElement)) {
 one("#open-failure", HTMLButtonElement).addEventListener("click", () => openFailures("switch"));
 one("#open-office", HTMLButtonElement).addEventListener("click", () => openFailures("office"));
 office.addEventListener("click", () => openFailures("office"));
-one("#open-branch", HTMLButtonElement).addEventListener("click", () => shiftDialogs.tryAgain({ at: now }));
+one("#open-branch", HTMLButtonElement).addEventListener("click", () => shiftDialogs.tryAgain({ at: now }, now));
 bindShortcuts({
   "?": () => openDialog("help"),
   "/": () => commandBox.focus(),

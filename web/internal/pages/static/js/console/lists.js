@@ -108,7 +108,7 @@ export class Lists {
         ...railroad.workers.map(({ party, who, doing, place }) => ({
           key: party,
           title: who,
-          detail: doing,
+          aside: doing,
           open: () => devices.revealPlace(place),
         })),
       ],

@@ -33,10 +33,14 @@ export class ShiftDialogs {
     });
   }
 
-  /** @param {{ at: number, text?: string }} moment */
-  tryAgain(moment) {
+  /**
+   * @param {{ at: number, text?: string }} moment
+   * @param {number} now
+   */
+  tryAgain(moment, now) {
     this.#offered = moment;
     field(this.#branch, "from").setAttribute("min", this.#start);
+    field(this.#branch, "from").setAttribute("max", timeAt(this.#start, now));
     openDialog("branch", { from: timeAt(this.#start, moment.at) });
     one(".primary", HTMLElement, this.#branch).focus();
   }
