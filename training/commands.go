@@ -106,12 +106,12 @@ func (s *Shift) Do(seat Seat, line string) (Command, error) {
 }
 
 // carryOut gives a command that is no new input, because it follows from the scenario or from an earlier command.
-func (s *Shift) carryOut(seat Seat, line string) (reply string, err error) {
+func (s *Shift) carryOut(seat Seat, line string) error {
 	v, o, err := s.read(seat, line)
-	if err != nil {
-		return "", err
+	if err == nil {
+		_, err = s.perform(v, o)
 	}
-	return s.perform(v, o)
+	return err
 }
 
 func (s *Shift) perform(v *verb, o order) (reply string, err error) {

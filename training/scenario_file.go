@@ -213,7 +213,7 @@ func (r *scenarioReader) readScript(list yamlfile.Value) {
 		line := v.Text("")
 		err := r.trial.checkScripted(line)
 		if err == nil {
-			_, err = r.trial.carryOut(Instructor, line)
+			err = r.trial.carryOut(Instructor, line)
 		}
 		if err != nil {
 			v.Fail("%v", err)

@@ -81,7 +81,7 @@ func New(setup Setup) (*Shift, error) {
 	}
 	s.callTrains()
 	for _, line := range setup.Scenario.script {
-		if _, err := s.carryOut(Instructor, line); err != nil {
+		if err := s.carryOut(Instructor, line); err != nil {
 			return nil, fmt.Errorf("%s: %w", line, err)
 		}
 	}

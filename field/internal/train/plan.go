@@ -120,13 +120,6 @@ func (f *Fleet) findSignal(t *Train) {
 // planSignals walks the track ahead as far as the engineman knows that it is his, heeding its limits and signals.
 func (f *Fleet) planSignals(t *Train) {
 	e, p := &t.Engineman, &t.Plan
-	// following is the pace at the signal after the next.
-	following := territory.PaceMaximum
-	if e.Seen != unseen {
-		following = f.t.Practice.Aspects[e.Seen].Next
-	} else if e.Signal != territory.None && f.t.Signals[e.Signal].Extra {
-		following = e.Expect
-	}
 	if e.Run == territory.PaceRestricted || e.Seen == unseen || f.t.Practice.Aspects[e.Seen].Run <= e.Run {
 		p.Ceiling = min(p.Ceiling, f.speedOf(t, e.Run))
 	}
@@ -141,7 +134,7 @@ func (f *Fleet) planSignals(t *Train) {
 			p.Watch = append(p.Watch, segment.Circuit)
 		}
 		if id := segment.Signals[t.Direction]; id != territory.None && (!pastNext || !f.t.Signals[id].Extra) {
-			pace := following
+			pace := f.paceBeyond(e)
 			if !pastNext {
 				pace = f.paceAt(t)
 			}
@@ -162,6 +155,17 @@ func (f *Fleet) planSignals(t *Train) {
 			return
 		}
 	}
+}
+
+// paceBeyond returns the pace at the signal after the next.
+func (f *Fleet) paceBeyond(e *Engineman) territory.Pace {
+	switch {
+	case e.Seen != unseen:
+		return f.t.Practice.Aspects[e.Seen].Next
+	case e.Signal != territory.None && f.t.Signals[e.Signal].Extra:
+		return e.Expect
+	}
+	return territory.PaceMaximum
 }
 
 func (f *Fleet) planSignal(t *Train, id territory.SignalID, pace territory.Pace) {
