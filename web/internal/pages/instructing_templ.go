@@ -18,7 +18,7 @@ import (
 	"github.com/highball/highball/training"
 )
 
-// assignment starts a class or a single shift. Its two buttons share all the rest.
+// assignment starts a class or a single shift. Its buttons are enabled by the script that they need.
 func assignment(scenarios []*training.Scenario) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -80,7 +80,7 @@ func assignment(scenarios []*training.Scenario) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</label> <label title=\"The same seed gives the same trains\">Seed <input name=\"seed\" type=\"number\" value=\"1\" min=\"0\" max=\"999999999\" required></label> <label class=\"wide\">Name of the class or the trainee <input name=\"name\" maxlength=\"100\" placeholder=\"Optional\" autocomplete=\"off\"></label> <label class=\"check\"><input type=\"checkbox\" name=\"why\"> Allow “Why?”</label> <label class=\"check\"><input type=\"checkbox\" name=\"clock\"> Allow the clock</label><p class=\"refusal wide\" role=\"alert\" hidden></p><button id=\"start-class\" class=\"primary\" value=\"class\">Start a class</button> <button id=\"start-shift\" value=\"shift\">Start one shift</button></form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</label> <label title=\"The same seed gives the same trains\">Seed <input name=\"seed\" type=\"number\" value=\"1\" min=\"0\" max=\"999999999\" required></label> <label class=\"wide\">Name of the class or the trainee <input name=\"name\" maxlength=\"100\" placeholder=\"Optional\" autocomplete=\"off\"></label> <label class=\"check\"><input type=\"checkbox\" name=\"why\"> Allow “Why?”</label> <label class=\"check\"><input type=\"checkbox\" name=\"clock\"> Allow the clock</label><p class=\"refusal wide\" role=\"alert\" hidden></p><button id=\"start-class\" class=\"primary\" disabled>Start a class</button> <button id=\"start-shift\" disabled>Start one shift</button></form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -125,8 +125,8 @@ func failureTargets(model *training.Shift, kind field.TargetKind) []failureTarge
 			offer(train.Train, fmt.Sprintf("%s, %s to %s", train.Class, train.From, train.To))
 		}
 	case field.OnLamp:
-		for _, section := range t.Sections {
-			offer(panel.Key(section.Name, panel.LampTrack), "")
+		for _, lamp := range panel.New(t, model.Setup().Lamps).Lamps() {
+			offer(lamp, "")
 		}
 	default:
 	}

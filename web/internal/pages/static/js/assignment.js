@@ -1,5 +1,6 @@
 // The instructor's form on the home page, which starts a class or a single shift.
 
+import { all } from "./dom.js";
 import { attempt, post } from "./post.js";
 
 /**
@@ -7,6 +8,7 @@ import { attempt, post } from "./post.js";
  * @param {import("./seat_links.js").SeatLinks} links
  */
 export function startAssignments(form, links) {
+  for (const button of all("button", HTMLButtonElement, form)) button.disabled = false;
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const fields = new FormData(form);

@@ -1,0 +1,124 @@
+package web_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+)
+
+// anotherComputer returns a way to open tabs that share no cookies with this one.
+func (b *browserTab) anotherComputer() (open func(url string) *browserTab) {
+	b.t.Helper()
+	ctx, leave := chromedp.NewContext(b.ctx, chromedp.WithNewBrowserContext())
+	b.t.Cleanup(leave)
+	if err := chromedp.Do(ctx); err != nil {
+		b.t.Fatal(err)
+	}
+	return func(url string) *browserTab { return newBrowserTab(ctx, b.t, url) }
+}
+
+func (b *browserTab) fill(selector, text string) {
+	b.t.Helper()
+	b.click(selector)
+	b.press(text)
+}
+
+// choose picks from a menu, whose list the browser draws outside the page.
+func (b *browserTab) choose(selector, value string) {
+	b.t.Helper()
+	b.spot(selector)
+	await[bool](b, fmt.Sprintf(`((menu) => {
+		menu.value = %[1]q;
+		return menu.value === %[1]q && menu.dispatchEvent(new Event("change", {bubbles: true}));
+	})(%[2]s)`, value, query(selector)))
+}
+
+// answer presses a button of a call, which may have to be scrolled to if others are waiting.
+func (b *browserTab) answer(card, words string) {
+	b.t.Helper()
+	button := card + ` button[value$=" ` + words + `"]`
+	await[bool](b, query(button)+`.scrollIntoView({block: "nearest"}), true`)
+	b.click(button)
+}
+
+func TestBrowserClassGetsPastAFailedSwitch(t *testing.T) {
+	wall, o := openBrowser(t)
+	wall.click("#instructors")
+	wall.fill(`#sign-in [name="key"]`, officeKey+kb.Enter)
+	wall.click("#start-class:enabled")
+	wall.see("body[data-live]")
+	code := await[string](wall, query("#code")+".textContent")
+
+	join := func(tab *browserTab, name string) *browserTab {
+		tab.fill(`#join [name="code"]`, code)
+		tab.fill(`#join [name="name"]`, name+kb.Enter)
+		tab.see("body[data-live]")
+		wall.see(`tr[data-trainee="` + name + `"][data-attended]`)
+		return tab
+	}
+	const firstRow, secondRow = `tr[data-trainee="First"] `, `tr[data-trainee="Second"] `
+	secondComputer := wall.anotherComputer()
+	first, second := join(wall.anotherComputer()(o.url), "First"), join(secondComputer(o.url), "Second")
+
+	failSwitch := func(button, verb string) {
+		wall.click(button)
+		wall.choose(`#failure [name="kind"]`, "switch-motor")
+		wall.choose(`#failure [name="target"]`, "Goodwin.W")
+		wall.click(`#failure [value="` + verb + `"]`)
+		wall.see("#failure:not([open])")
+	}
+	failSwitch("#fail-all", "fail")
+	wall.read(firstRow+".faults", "1")
+	wall.read(secondRow+".faults", "1")
+
+	// Both line the freight into the siding. The switch does not go over, so the signal stays at Stop, and the crew rings.
+	for _, trainee := range []*browserTab{first, second} {
+		trainee.click(notchOf(51, "R"))
+		trainee.click(notchOf(52, "R"))
+		trainee.click(columnPart(52, ".code"))
+		trainee.read("#log", "code 52")
+	}
+	wall.choose("#speed-all", "60")
+	wall.read("#outcome", "speed 60")
+	wall.click("#start-all")
+	const card = `#calls [data-party="5035E"]`
+	second.see(card)
+	wall.click(secondRow + `[data-command="pause"]`)
+	wall.read(secondRow+".time", "Paused")
+	wall.see(secondRow + ".calls .waiting")
+	first.see(card)
+	first.see(`#calls [data-party="23"]`)
+	first.seePart("Goodwin.W/transit", "lit")
+
+	// The first takes the signal away, blocks, has the switch thrown by hand, and talks the train past.
+	first.click(notchOf(52, "N"))
+	first.click(columnPart(52, ".code"))
+	first.click(columnPart(52, ".block"))
+	first.click(columnPart(56, ".block"))
+	first.seePart("Goodwin.E/block", "on")
+	for _, authority := range []string{"throw 51 R", "pass 52R"} {
+		first.answer(card, authority)
+		first.answer(card, "correct")
+	}
+	first.see(tagOn("5035E", "Goodwin.siding"))
+	first.click("#open-ring")
+	first.choose("#ring-send select", "Goodwin.W")
+	first.click("#ring-send button")
+	wall.read(firstRow+".faults", "none")
+	wall.read(firstRow+".breaches", "none")
+
+	// The second's railroad is still broken. They leave and come back, and the instructor mends it.
+	wall.read(secondRow+".faults", "1")
+	desk := await[string](second, "location.pathname")
+	second.do(chromedp.Navigate("about:blank"))
+	wall.read(secondRow+".presence", "Away")
+	second = secondComputer(o.url)
+	second.click(`.held[href="` + desk + `"]`)
+	second.see(card)
+	failSwitch(secondRow+"[data-fail]", "repair")
+	wall.click(secondRow + `[data-command="resume"]`)
+	second.click(columnPart(52, ".code"))
+	second.see(tagOn("5035E", "Goodwin.siding"))
+}
