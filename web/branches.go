@@ -39,6 +39,9 @@ func (s *Server) postBranch(w http.ResponseWriter, r *http.Request, seat store.S
 	if err != nil {
 		return err
 	}
+	if cookie(r, seatCookie) != "" {
+		setSeatCookie(w, r, id, tokens[seat.Role])
+	}
 	w.Header().Set("Location", "/api"+deskPath(id))
 	writeJSON(w, http.StatusCreated, map[string]string{"id": id, "link": joinPath(tokens[seat.Role])})
 	return nil

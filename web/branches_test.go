@@ -48,6 +48,13 @@ func TestATraineeIsLedToTheBranch(t *testing.T) {
 	s.script(strings.TrimPrefix(twig.Link, "/join/")).get("/api/shifts/" + branch.ID).want(http.StatusForbidden)
 }
 
+func TestAnInstructorsSeatOpensTheBranchesConsole(t *testing.T) {
+	s := newSite(t, PracticeClosed)
+	shift, instructor := s.create(firstMeetOrder), s.visitor()
+	instructor.get("/join/" + shift.Seats[training.Instructor])
+	instructor.get("/shifts/" + instructor.branch(shift.ID, `{"seconds": 0}`).ID + "/console").want(http.StatusOK)
+}
+
 func TestInPracticeTheDispatcherMayBranch(t *testing.T) {
 	s := newSite(t, PracticeLocal)
 	visitor := s.visitor()

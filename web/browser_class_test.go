@@ -106,6 +106,13 @@ func TestBrowserClassGetsPastAFailedSwitch(t *testing.T) {
 	first.click("#open-ring")
 	first.choose("#ring-send select", "Goodwin.W")
 	first.click("#ring-send button")
+	first.see("#ring-dialog:not([open])")
+
+	// The maintainer needs over an hour to come and mend it, which the instructor skips from the console.
+	console := newBrowserTab(wall.ctx, t, await[string](wall, query(firstRow+"a")+".href"))
+	console.see("body[data-live]")
+	console.fill("#command", "skip 80m"+kb.Enter)
+	console.read("#log", "skip 80m")
 	wall.read(firstRow+".faults", "none")
 	wall.read(firstRow+".breaches", "none")
 

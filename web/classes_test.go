@@ -197,3 +197,13 @@ func TestTheInstructorSignsInByAForm(t *testing.T) {
 	instructor.post("/sign-out", "").want(http.StatusOK).without("Second trick")
 	instructor.get(class.Link).want(http.StatusUnauthorized)
 }
+
+func TestAnInstructorWhoTriedATraineesLinkStillHasTheConsole(t *testing.T) {
+	s := newSite(t, PracticeClosed)
+	shift, instructor := s.create(firstMeetOrder), s.visitor()
+	instructor.submit("/sign-in", url.Values{"key": {siteKey}})
+	instructor.get("/join/" + shift.Seats[training.Dispatcher])
+	instructor.get("/api/shifts/" + shift.ID + "/truth").want(http.StatusForbidden)
+	instructor.get("/shifts/" + shift.ID + "/console").want(http.StatusOK)
+	instructor.get("/api/shifts/" + shift.ID + "/truth").want(http.StatusOK)
+}

@@ -55,7 +55,7 @@ func (s *Server) routes() (chi.Router, error) {
 		r.Get("/shifts/{id}/graph", s.seated(s.trainGraph))
 		r.Get("/shifts/{id}/pens", s.seated(s.penRecord))
 		r.Get("/shifts/{id}/lineup", s.seated(s.lineUp))
-		r.Get("/shifts/{id}/console", s.seated(s.consolePage))
+		r.Get("/shifts/{id}/console", s.seated(s.byKeyFirst(s.consolePage)))
 
 		r.Post("/api/shifts", s.handle(s.createShift))
 		r.Get("/api/shifts/{id}", s.seated(s.getShift))

@@ -49,6 +49,8 @@ func TestEveryRouteAgainstEverySeat(t *testing.T) {
 		{"GET /api/shifts/{id}/commands", "", instructors},
 		{"POST /api/shifts/{id}/commands", `{"command": "code 52"}`, [7]int{401, 401, 403, 403, 200, 200, 200}},
 		{"POST /api/shifts/{id}/commands", `{"command": "skip 1s"}`, instructors},
+		{"GET /shifts/{id}/console", "", instructors},
+		{"GET /api/shifts/{id}/truth", "", instructors},
 		{"POST /api/shifts/{id}/seats", `{"seat": "dispatcher-2"}`, [7]int{401, 401, 403, 403, 403, 201, 201}},
 		{"POST /api/shifts/{id}/branches", `{"seconds": 0}`, [7]int{401, 401, 403, 403, 403, 201, 201}},
 		{"POST /api/shifts/{id}/scenarios", `{"id": "exam", "name": "Exam"}`, [7]int{401, 401, 403, 403, 403, 201, 409}},

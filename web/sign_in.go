@@ -5,6 +5,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/training"
 	"github.com/highball/highball/web/internal/pages"
 )
 
@@ -31,12 +33,28 @@ func admitInstructor(w http.ResponseWriter, r *http.Request, key string) {
 	http.Redirect(w, r, "/", http.StatusSeeOther)
 }
 
+// byKeyFirst is for the instructor's own pages. An instructor who has tried a trainee's link in this browser gives that
+// seat up, since its cookie would otherwise speak for the page's socket.
+func (s *Server) byKeyFirst(h seatedHandler) seatedHandler {
+	return func(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+		if seat.Role != training.Instructor && s.holdsKey(r) {
+			dropSeatCookie(w, r, seat.Shift)
+			seat.Role = training.Instructor
+		}
+		return h(w, r, seat)
+	}
+}
+
+func dropSeatCookie(w http.ResponseWriter, r *http.Request, id string) {
+	setCookie(w, r, seatCookie, "", deskPath(id), expired)
+	setCookie(w, r, seatCookie, "", "/api"+deskPath(id), expired)
+}
+
 // signOut leaves a shared computer for the next person: it takes back the key, and the seats that it remembers.
 func (s *Server) signOut(w http.ResponseWriter, r *http.Request) error {
 	for _, token := range rememberedTokens(r) {
 		if seat, err := s.store.Seat(r.Context(), token); err == nil {
-			setCookie(w, r, seatCookie, "", deskPath(seat.Shift), expired)
-			setCookie(w, r, seatCookie, "", "/api"+deskPath(seat.Shift), expired)
+			dropSeatCookie(w, r, seat.Shift)
 		}
 	}
 	setCookie(w, r, rememberedCookie, "", "/", expired)

@@ -50,7 +50,7 @@ func (r WallRow) presence() string {
 
 // wallSpeeds returns the speeds to choose from, which include the one in force.
 func wallSpeeds(current int) []int {
-	speeds := []int{1, 2, 5, 15, 60, current}
+	speeds := []int{1, 2, 4, 15, 60, current}
 	slices.Sort(speeds)
 	return slices.Compact(speeds)
 }
