@@ -49,7 +49,7 @@ func TestABranchIsTheShiftThatStoppedThere(t *testing.T) {
 	const (
 		lined = "switch 51 R; signal 52 R; code 52; signal 56 L; code 56"
 		met   = lined + "; skip 2m; skip 13m"
-		leave = "switch 51 N; signal 52 L; code 52"
+		leave = "fail switch-slow 51; after 3m fail fog; switch 51 N; signal 52 L; code 52"
 	)
 	s := open(t, newPath(t))
 	first := workedShift(t, s, lined+"; skip 2m", "skip 13m", leave+"; next", "skip 20m; end")
@@ -68,6 +68,7 @@ func TestABranchIsTheShiftThatStoppedThere(t *testing.T) {
 		"within a later skip":      {Moment{At: 14 * unit.Minute}, lined + "; skip 2m; skip 12m0s"},
 		"as a skip ends":           {Moment{15 * unit.Minute, new(int64(7))}, met},
 		"as next begins":           {Moment{At: 15 * unit.Minute}, met + "; " + leave},
+		"within next":              {Moment{At: 15*unit.Minute + 1}, met + "; " + leave + "; skip 1s"},
 		"the moment that it ended": {Moment{At: summary.Saved}, met + "; " + leave + "; next; skip 20m"},
 	}
 	for name, c := range cases {

@@ -26,7 +26,7 @@ func (s *Server) joinByForm(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	http.Redirect(w, r, deskPath(id), http.StatusSeeOther)
+	http.Redirect(w, r, deskPath(id), http.StatusSeeOther) //nolint:gosec // The id is the store's own.
 	return nil
 }
 

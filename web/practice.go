@@ -83,7 +83,7 @@ func (s *Server) startPractice(w http.ResponseWriter, r *http.Request) error {
 	if _, err := s.seatDispatcher(w, r, id); err != nil {
 		return err
 	}
-	http.Redirect(w, r, deskPath(id), http.StatusSeeOther)
+	http.Redirect(w, r, deskPath(id), http.StatusSeeOther) //nolint:gosec // The id is the store's own.
 	return nil
 }
 
