@@ -35,11 +35,7 @@ func (s *Store) save(ctx context.Context, id string, e *entry) error {
 
 // Commands returns a shift's commands whose Seq is greater than after, in order.
 func (s *Store) Commands(ctx context.Context, id string, after int64) ([]training.Command, error) {
-	scan := func(rows *sql.Rows) (c training.Command, err error) {
-		err = rows.Scan(&c.Seq, &c.At, &c.Seat, &c.Text)
-		return c, err
-	}
-	commands, err := queryAll(ctx, s.reader, scan, `
+	commands, err := queryAll(ctx, s.reader, scanCommand, `
 		SELECT seq, at, seat, command FROM commands
 		WHERE shift = (SELECT number FROM shifts WHERE id = ?) AND seq > ? ORDER BY seq`, id, after)
 	if err != nil {
