@@ -43,6 +43,10 @@ const (
 	EventPassed EventKind = "passed"
 	// EventPosition has the section under a train's head.
 	EventPosition EventKind = "position"
+	// EventWorked has the station at which a train has done its work.
+	EventWorked EventKind = "worked"
+	// EventMeet has the eastward train, a space and the westward one for its subject, and how they met: "Gage:non-stop".
+	EventMeet EventKind = "meet"
 	// EventFault has a failure's kind and target for its subject, and FaultBegan or FaultEnded.
 	EventFault EventKind = "fault"
 	// EventCall has a party for its subject, and the topic of his call, CallAnswered or CallWithdrawn.
@@ -68,6 +72,7 @@ const (
 	TrainOverran  = "overran"
 	TrainArrived  = "arrived"
 	TrainRemoved  = "removed"
+	TrainTiedUp   = "tied-up"
 	TrainReversed = "reversed"
 	// TrainCoupled is a helper that has become part of another train.
 	TrainCoupled = "coupled"
@@ -122,6 +127,8 @@ func (f *Field) reportTrains() {
 				f.t.Switches[e.Of].Name, e.Speed, f.whereabouts(e.Train), f.blame(e.Train))
 		case train.Derailed:
 			f.wreck(e.Train, "was derailed when switch %s moved under it, %s.", f.t.Switches[e.Of].Name, f.whereabouts(e.Train))
+		case train.Worked:
+			f.emitTrain(e.Train, EventWorked, f.t.Stations[e.Of].Name)
 		case train.MetHazard:
 			f.meetDanger(e.Train, f.state.Dangers[e.Of], e.Speed)
 		case train.Arrived:

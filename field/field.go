@@ -24,6 +24,8 @@ type Field struct {
 	state   state
 	events  []Event
 	said    []phone.Message
+	// changed holds the places at which something has just changed, for the monitor.
+	changed []unit.Feet
 
 	// stations lists each control point's field stations, and circuitNames gives each circuit's index as text.
 	stations     [][]territory.FieldStationID
@@ -88,7 +90,7 @@ func (f *Field) settle() {
 	if len(f.plant.Changes) == 0 {
 		return
 	}
-	physical := false
+	f.changed = f.changed[:0]
 	for _, c := range f.plant.Changes {
 		switch c.Kind {
 		case interlocking.ReportsChanged:
@@ -104,12 +106,25 @@ func (f *Field) settle() {
 			fallthrough
 		case interlocking.CircuitChanged, interlocking.SignalChanged, interlocking.ControlLost:
 			f.reportChange(c)
-			physical = true
+			f.changed = append(f.changed, f.placeOf(c))
 		}
 	}
 	f.plant.Changes = f.plant.Changes[:0]
-	if physical && f.monitor != nil {
-		f.monitor.Look(f.plant.Now)
+	if len(f.changed) > 0 && f.monitor != nil {
+		f.monitor.Look(f.plant.Now, f.changed...)
+	}
+}
+
+func (f *Field) placeOf(c interlocking.Change) unit.Feet {
+	switch c.Kind {
+	case interlocking.CircuitChanged:
+		return f.t.Circuits[c.Of].Ends[unit.West]
+	case interlocking.SignalChanged:
+		return f.t.Signals[c.Of].At
+	case interlocking.SwitchChanged:
+		return f.t.Switches[c.Of].Points[0].At
+	default:
+		return f.t.ControlPoints[c.Of].At
 	}
 }
 

@@ -31,6 +31,7 @@ type state struct {
 	Passings      []passing       `json:",omitempty"`
 	Rescues       []rescue        `json:",omitempty"`
 	Gangs         []*gang         `json:",omitempty"`
+	Meetings      []meeting       `json:",omitempty"`
 	Maintainers   []*maintainer
 }
 
@@ -44,6 +45,7 @@ func (f *Field) stepPeople() {
 	}
 	f.workCrews()
 	f.mindCrews()
+	f.watchMeets()
 	for _, g := range slices.Backward(f.state.Gangs) { // A gang that is done takes itself off the list.
 		foreman{f, g}.work()
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/internal/train"
+	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -23,6 +24,8 @@ type Consist struct {
 	Cars   int
 	// Tons is the weight behind the tender.
 	Tons unit.Tons
+	// Helpers counts the engines that are coupled on to help.
+	Helpers int `json:",omitzero"`
 	// Stops are in the order that it makes them.
 	Stops []Stop `json:",omitempty"`
 }
@@ -34,10 +37,13 @@ type Stop struct {
 	Dwell, Leave unit.Seconds
 	// Final is true if the train's run ends here. It then clears into a yard track, and is gone.
 	Final bool
+	// Helpers is how many engines couple on here, or if it is negative cut off. Tons, unless 0, is its weight on leaving.
+	Helpers int       `json:",omitzero"`
+	Tons    unit.Tons `json:",omitzero"`
 }
 
 func (c *Consist) made() train.Consist {
-	made := train.Consist{ID: c.ID, Class: c.Class, Engine: c.Engine, Cars: c.Cars, Tons: c.Tons}
+	made := train.Consist{ID: c.ID, Class: c.Class, Engine: c.Engine, Cars: c.Cars, Tons: c.Tons, Helpers: c.Helpers}
 	for _, stop := range c.Stops {
 		made.Stops = append(made.Stops, train.Stop(stop))
 	}
@@ -99,19 +105,23 @@ func (f *Field) stretchesUnder(t *train.Train) []territory.StretchID {
 // Offer stands a train at the leaving signal of a station, if it has a track that is free and long enough.
 // It prefers a siding to the main, and returns the track that it chose, or None.
 func (f *Field) Offer(c Consist, station territory.StationID, d unit.Direction) territory.StretchID {
-	need := c.Length(f.t.Practice)
 	for _, kind := range [...]territory.StretchKind{territory.Siding, territory.Main, territory.Lead} {
 		for _, id := range f.t.Stations[station].Stretches {
-			s := &f.t.Stretches[id]
-			if s.Kind != kind || s.Branch != "" || s.Exits[d] == territory.None || s.Length() <= need || !f.plant.Free(id) {
-				continue
-			}
-			if f.Place(c, Placement{Before: s.Exits[d], Short: min(StandingRoom, (s.Length()-need+1)/2)}) == nil {
+			if s := &f.t.Stretches[id]; s.Kind == kind && s.Branch == "" && f.OfferOn(c, id, d) {
 				return id
 			}
 		}
 	}
 	return territory.None
+}
+
+// OfferOn stands a train at the leaving signal of one track, and reports whether that was free and long enough.
+func (f *Field) OfferOn(c Consist, track territory.StretchID, d unit.Direction) bool {
+	s, need := &f.t.Stretches[track], c.Length(f.t.Practice)
+	// A track circuit that has failed does not keep a yard from making up a train.
+	free := f.plant.Free(track) || s.Kind == territory.Lead && !slices.ContainsFunc(s.Circuits, f.View().Occupied)
+	return free && s.Exits[d] != territory.None && s.Length() > need &&
+		f.Place(c, Placement{Before: s.Exits[d], Short: min(StandingRoom, (s.Length()-need+1)/2)}) == nil
 }
 
 func (f *Field) find(id string) *train.Train {
@@ -163,4 +173,15 @@ func (f *Field) takeOff(t *train.Train) {
 func (f *Field) forget(id string) {
 	f.hangUp(id, CallWithdrawn)
 	f.mend(func(each *fault) bool { return each.Name == id })
+}
+
+// TieUp stops a train whose crew may work no longer, until a relief crew has come.
+func (f *Field) TieUp(id string, relief unit.Seconds) {
+	if t := f.find(id); t != nil {
+		t.Crew.BusyUntil = max(t.Crew.BusyUntil, f.plant.Now+relief)
+		f.emitTrain(t, EventTrain, TrainTiedUp)
+		m := crew{f, t}.speaker()
+		m.Order.For = relief
+		f.report(m, phone.Trouble, "Our sixteen hours are up, and we are tying up %s. The relief crew will be about %s.", f.whereabouts(t), about(relief))
+	}
 }

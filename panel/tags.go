@@ -56,6 +56,12 @@ func (p *Panel) TagOf(train string) (territory.StretchID, unit.Direction, bool) 
 	return territory.None, unit.Neither, false
 }
 
+// LastSeen returns when and where the office last knew a tagged train to be.
+func (p *Panel) LastSeen(train string) Point {
+	points := p.findRun(p.findTag(train).Train).Points
+	return points[len(points)-1]
+}
+
 // Untag takes a train's tag off the diagram.
 func (p *Panel) Untag(train string) error {
 	t := p.findTag(train)

@@ -71,9 +71,15 @@ func (s *Shift) writeTrain(b *booking) string {
 	if b.Due >= unit.Day {
 		line += fmt.Sprintf(", day: %d", b.Due/unit.Day+1)
 	}
+	if b.After != "" {
+		line += fmt.Sprintf(", after: %q", b.After)
+	}
 	var stops []string
-	for _, stop := range b.Stops {
+	for _, stop := range b.Asked {
 		text := fmt.Sprintf("{station: %q, minutes: %d", s.t.Stations[stop.Station].Name, stop.Dwell/unit.Minute)
+		if stop.Tons > 0 {
+			text += fmt.Sprintf(", tons: %d", stop.Tons)
+		}
 		if stop.Leave > 0 {
 			text += fmt.Sprintf(", leave: %q", clock(stop.Leave))
 		}
@@ -85,6 +91,9 @@ func (s *Shift) writeTrain(b *booking) string {
 		line += ", stops: [" + strings.Join(stops, ", ") + "]"
 	}
 	written := s.setup.Scenario.trains
+	if i := slices.IndexFunc(written, func(w booking) bool { return w.ID == b.ID && w.OnDuty > 0 }); i >= 0 {
+		line += fmt.Sprintf(", hours-on-duty: %.3f", float64(written[i].OnDuty)/float64(unit.Hour))
+	}
 	if i := slices.IndexFunc(written, func(w booking) bool { return w.ID == b.ID && w.Opening != nil }); i >= 0 {
 		at := written[i].Opening
 		line += fmt.Sprintf(", on-line: {before: %q, feet: %d, mph: %d}", s.t.Signals[at.Before].Name, at.Short, at.Speed)

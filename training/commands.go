@@ -50,7 +50,7 @@ type verb struct {
 
 // verbs is the whole language, in the order that the help lists it.
 func verbs() []verb {
-	return slices.Concat(leverVerbs(), telephoneVerbs(), deskVerbs(), clockVerbs(), trainVerbs(), failureVerbs(), cueVerbs())
+	return slices.Concat(leverVerbs(), telephoneVerbs(), deskVerbs(), automaticVerbs(), clockVerbs(), trainVerbs(), failureVerbs(), cueVerbs())
 }
 
 // dictionary holds the verbs and their forms, side by side. It is never changed.
@@ -75,7 +75,7 @@ func (s *Shift) words() *dictionary {
 }
 
 func (a access) admits(seat Seat, practice bool, allowed Allowance) bool {
-	return seat == Instructor || seat.Dispatches() &&
+	return seat == Instructor || seat == Automatic && a == anyDesk || seat.Dispatches() &&
 		(a == anyDesk || a == coaching && allowed.Why || a == timekeeping && allowed.Clock || a == alone && practice)
 }
 
@@ -94,13 +94,16 @@ func (s *Shift) Do(seat Seat, line string) (Command, error) {
 		return Command{}, invalid("the shift is over")
 	}
 	c := Command{At: s.state.Now, Seat: seat, Text: strings.Join(strings.Fields(line), " ")}
-	if c.Reply, err = s.perform(v, o); err != nil {
-		return Command{}, err
-	}
+	// It goes in the record first, since the automatic dispatcher may give others in the course of a skip.
+	count, recorded := s.state.Commands, len(s.records.Commands)
 	if !v.asks {
 		s.state.Commands++
 		c.Seq = s.state.Commands
 		s.records.Commands = append(s.records.Commands, c)
+	}
+	if c.Reply, err = s.perform(v, o); err != nil {
+		s.state.Commands, s.records.Commands = count, s.records.Commands[:recorded]
+		return Command{}, err
 	}
 	return c, nil
 }
@@ -123,7 +126,7 @@ func (s *Shift) perform(v *verb, o order) (reply string, err error) {
 // read is the one parser and the one permission check.
 func (s *Shift) read(seat Seat, line string) (*verb, order, error) {
 	switch {
-	case seat != Instructor && !seat.Dispatches():
+	case seat != Instructor && !seat.hasDesk():
 		return nil, order{}, forbidden("an observer can watch, and do nothing")
 	case len(line) > longestCommand:
 		return nil, order{}, invalid("a command is at most %d characters", longestCommand)

@@ -58,7 +58,7 @@ func (s *Shift) names(slot language.Slot, sofar language.Args) []string {
 		}
 		return names
 	case "SEAT":
-		return []string{string(Dispatcher), string(DispatcherSeat(2)), string(DispatcherSeat(3))}
+		return []string{string(Dispatcher), string(DispatcherSeat(2)), string(DispatcherSeat(3)), string(Automatic)}
 	case language.Train:
 	default:
 		return language.Names(s.t, slot)

@@ -27,6 +27,16 @@ func (s Seat) Dispatches() bool {
 	return found && (n == "" || len(n) == 2 && n[0] == '-' && n[1] >= '2' && n[1] <= '0'+mostDesks)
 }
 
+// Title names a seat in a sentence.
+func (s Seat) Title() string {
+	if s == Automatic {
+		return "automatic dispatcher"
+	}
+	return string(s)
+}
+
+func (s Seat) hasDesk() bool { return s.Dispatches() || s == Automatic }
+
 // Allowance is what the dispatchers of a shift may do besides dispatch.
 type Allowance struct {
 	Why   bool `json:"why"`
@@ -105,15 +115,17 @@ func (s *Shift) checkDesk(o order) error {
 }
 
 func (s *Shift) owns(seat Seat, station territory.StationID) error {
-	if desk := s.state.Desks[station]; seat != Instructor && seat != desk {
-		return forbidden("%s is at the desk of %s", s.t.Stations[station].Name, desk)
+	if desk := s.state.Desks[station]; desk == Automatic && seat.Dispatches() && s.setup.Practice {
+		return forbidden("the automatic dispatcher has %s; take over first", s.t.Stations[station].Name)
+	} else if seat != Instructor && seat != desk {
+		return forbidden("%s is at the desk of the %s", s.t.Stations[station].Name, desk.Title())
 	}
 	return nil
 }
 
 func checkSeat(_ *Shift, o order) error {
-	if seat := Seat(strings.ToLower(o.args[2].Text)); !seat.Dispatches() {
-		return fmt.Errorf("%q is not a dispatcher's seat; use dispatcher, or dispatcher-2 to dispatcher-%d", o.args[2].Text, mostDesks)
+	if seat := Seat(strings.ToLower(o.args[2].Text)); !seat.hasDesk() {
+		return fmt.Errorf("%q is not a dispatcher's seat; use automatic, dispatcher, or dispatcher-2 to dispatcher-%d", o.args[2].Text, mostDesks)
 	}
 	return nil
 }
@@ -129,7 +141,8 @@ func (s *Shift) hand(o order) (string, error) {
 	for station := west; station <= east; station++ {
 		s.state.Desks[station] = to
 	}
-	s.notify("", "%s to %s is now at the desk of %s.", s.t.Stations[west].Name, s.t.Stations[east].Name, to)
+	s.reseat()
+	s.notify("", "%s to %s is now at the desk of the %s.", s.t.Stations[west].Name, s.t.Stations[east].Name, to.Title())
 	return "", nil
 }
 

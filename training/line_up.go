@@ -9,6 +9,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/internal/auto"
 )
 
 // offerEvery is how often a train that is ready looks for a free track to leave from.
@@ -24,10 +25,24 @@ type booking struct {
 	Status    Status
 	// Placed is true once it has been put on the railroad.
 	Placed bool `json:",omitzero"`
+	// Asked are the stops that its scenario gives it. Its Stops also have those that the railroad requires.
+	Asked []field.Stop `json:",omitempty"`
+	// After is the train whose engine it takes, or empty.
+	After string `json:",omitzero"`
+	// Districts are the helper districts on which it has yet to be helped, and Returns those whose helpers it is.
+	Districts, Returns []int `json:",omitempty"`
+	// OnDuty is when its crew went on duty, and Finished when its run ended.
+	OnDuty, Finished unit.Seconds
+	// Detained is true while the dispatcher is keeping it off the line.
+	Detained bool `json:",omitzero"`
 	// Extra is true of a train that a command added.
 	Extra bool `json:",omitzero"`
 	// Opening is where it is when the shift begins, if it is already on the line.
 	Opening *field.Placement `json:"-"`
+
+	// daily is true of a train in a scenario that runs every day. stops is Stops as the automatic dispatcher takes them.
+	daily bool
+	stops []auto.Stop
 }
 
 func (b *booking) waiting() bool { return !b.Placed && b.Status != Annulled }
@@ -36,8 +51,11 @@ func (b *booking) waiting() bool { return !b.Placed && b.Status != Annulled }
 type roster struct {
 	// Bookings are in the order that they are due.
 	Bookings []*booking
-	// Settled counts the bookings at the front of which none is still waiting.
-	Settled int
+	// Finished counts the bookings at the front that have all arrived or been annulled.
+	Finished int
+	// HelpersOut counts, for each helper district, the engines that are not free at its foot.
+	HelpersOut   []int
+	LightEngines int
 }
 
 func (r *roster) add(b *booking) {
@@ -45,12 +63,14 @@ func (r *roster) add(b *booking) {
 	for i > 0 && r.Bookings[i-1].Due > b.Due {
 		i--
 	}
-	r.Bookings, r.Settled = slices.Insert(r.Bookings, i, b), min(r.Settled, i)
+	r.Bookings, r.Finished = slices.Insert(r.Bookings, i, b), min(r.Finished, i)
 }
 
 func (s *Shift) booked(id string) (*booking, error) {
-	for _, b := range s.state.Roster.Bookings {
-		if strings.EqualFold(b.ID, id) {
+	r := &s.state.Roster
+	// The trains that are running come first, since they are the ones that are asked for.
+	for i := range r.Bookings {
+		if b := r.Bookings[(r.Finished+i)%len(r.Bookings)]; strings.EqualFold(b.ID, id) {
 			return b, nil
 		}
 	}
@@ -76,15 +96,16 @@ func (s *Shift) callTrains() {
 	if s.state.Now%offerEvery != 0 {
 		return
 	}
-	for r.Settled < len(r.Bookings) && !r.Bookings[r.Settled].waiting() {
-		r.Settled++
-	}
 	for _, passenger := range [...]bool{true, false} {
-		for _, b := range r.Bookings[r.Settled:] {
+		for _, b := range r.Bookings[r.Finished:] {
 			if b.Due > s.state.Now {
 				break
 			}
-			if b.waiting() && passenger == (b.Class == unit.Passenger) {
+			switch {
+			case passenger != (b.Class == unit.Passenger) || !b.running():
+			case b.Placed:
+				s.watchHours(b)
+			default:
 				s.offer(b)
 			}
 		}
@@ -92,19 +113,78 @@ func (s *Shift) callTrains() {
 }
 
 func (s *Shift) offer(b *booking) {
-	track := s.field.Offer(b.Consist, b.From, b.Direction)
-	if b.Status == Expected {
-		b.Status = Ready
-		behind := ""
-		if track == territory.None {
-			behind = " It is waiting for a track to leave from."
+	track, awaited := territory.StretchID(territory.None), s.awaits(b)
+	if awaited == "" && !b.Detained {
+		if track = s.field.Offer(b.Consist, b.From, b.Direction); track == territory.None {
+			awaited = "a track to leave from"
 		}
-		s.notify(b.ID, "%s is ready at %s: %s.%s", panel.TrainLabel(b.ID), s.t.Stations[b.From].Name, s.describe(b), behind)
+	}
+	if b.Status == Expected && (b.After == "" || awaited == "") {
+		if b.Status = Ready; awaited != "" {
+			awaited = " It is waiting for " + awaited + "."
+		}
+		s.notify(b.ID, "%s is ready at %s: %s.%s", panel.TrainLabel(b.ID), s.t.Stations[b.From].Name, s.describe(b), awaited)
 	}
 	if track != territory.None {
-		b.Placed = true
-		s.putTag(b, track, b.Direction, s.t.Stretches[track].Ends[b.Direction])
-		s.deliver()
+		s.comeOut(b, track)
+	}
+}
+
+func (s *Shift) comeOut(b *booking, track territory.StretchID) {
+	b.Placed, b.Detained, b.Status = true, false, Ready
+	s.takeHelpers(b)
+	s.putTag(b, track, b.Direction, s.t.Stretches[track].Ends[b.Direction])
+	s.deliver()
+}
+
+// unplaced returns a train that has yet to come on to the line, from a station at a seat's desk.
+func (s *Shift) unplaced(o order) (*booking, error) {
+	b, err := s.booked(o.args[0].Text)
+	if err != nil {
+		return nil, err
+	}
+	if !b.waiting() {
+		return nil, fmt.Errorf("%s is not waiting to start", panel.TrainLabel(b.ID))
+	}
+	return b, s.owns(o.seat, b.From)
+}
+
+func (s *Shift) detain(o order) (string, error) {
+	b, err := s.unplaced(o)
+	if err == nil {
+		b.Detained = true
+	}
+	return "", err
+}
+
+func (s *Shift) start(o order) (string, error) {
+	b, err := s.unplaced(o)
+	if err != nil {
+		return "", err
+	}
+	label, track := panel.TrainLabel(b.ID), o.args[1].Track().Stretch
+	switch {
+	case b.Due > s.state.Now:
+		return "", fmt.Errorf("%s will not be ready until %s", label, s.Clock(b.Due).Format("15:04"))
+	case s.awaits(b) != "":
+		return "", fmt.Errorf("%s is waiting for %s", label, s.awaits(b))
+	case !slices.Contains(s.t.Stations[b.From].Stretches, track):
+		return "", fmt.Errorf("%s starts from %s; name a track there", label, s.t.Stations[b.From].Name)
+	case !s.field.OfferOn(b.Consist, track, b.Direction):
+		return "", fmt.Errorf("%s is not free, or is too short for %s", s.t.Stretches[track].Label, label)
+	}
+	s.comeOut(b, track)
+	return "", nil
+}
+
+// finish ends a train's run.
+func (s *Shift) finish(b *booking, status Status) {
+	r := &s.state.Roster
+	b.Status, b.Finished = status, s.state.Now
+	s.state.Book.close(b.ID)
+	s.freeHelpers(b)
+	for r.Finished < len(r.Bookings) && !r.Bookings[r.Finished].running() {
+		r.Finished++
 	}
 }
 
@@ -125,19 +205,18 @@ func (s *Shift) followTrain(id, report string) {
 	case field.TrainDeparted:
 		b.Status = OnLine
 	case field.TrainArrived:
-		s.state.Book.close(b.ID)
-		b.Status = Arrived
+		s.finishWork(b, b.To)
+		s.finish(b, Arrived)
 		s.panel.Arrive(b.ID)
 		s.notify(b.ID, "%s has arrived at %s.", panel.TrainLabel(b.ID), s.t.Stations[b.To].Name)
-		if len(s.setup.Scenario.trains)+len(s.setup.Scenario.traffic) > 0 && !slices.ContainsFunc(s.state.Roster.Bookings, (*booking).running) {
+		if len(s.setup.Scenario.trains)+len(s.setup.Scenario.traffic) > 0 && s.state.Roster.Finished == len(s.state.Roster.Bookings) {
 			s.notify("", "Every train has arrived.")
 		}
 	case field.TrainCoupled:
-		b.Status = Arrived
+		s.finish(b, Arrived)
 		_ = s.panel.Untag(b.ID) // It may have no tag.
 	case field.TrainRemoved:
-		s.state.Book.close(b.ID)
-		b.Status = Annulled
+		s.finish(b, Annulled)
 		_ = s.panel.Untag(b.ID) // It may have no tag.
 		s.notify(b.ID, "%s is annulled.", panel.TrainLabel(b.ID))
 	}
@@ -152,7 +231,10 @@ func (s *Shift) LineUp() []Listing {
 		lineUp[i] = Listing{
 			Train: b.ID, Label: panel.TrainLabel(b.ID), Class: b.Class, Direction: b.Direction,
 			From: s.t.Stations[b.From].Name, To: s.t.Stations[b.To].Name, Due: b.Due,
-			Cars: b.Cars, Tons: b.Tons, Length: b.Length(s.t.Practice), Status: b.Status,
+			Cars: b.Cars, Tons: b.Tons, Length: b.Length(s.t.Practice), Status: b.Status, Helpers: b.Helpers, OnDuty: b.OnDuty,
+		}
+		if b.waiting() && b.Due <= s.state.Now {
+			lineUp[i].Waits = s.awaits(b)
 		}
 		for _, stop := range b.Stops {
 			if !stop.Final {

@@ -13,6 +13,8 @@ const (
 	Dispatcher Seat = "dispatcher"
 	Instructor Seat = "instructor"
 	Observer   Seat = "observer"
+	// Automatic is the automatic dispatcher's. Nobody else can sit in it.
+	Automatic Seat = "automatic"
 )
 
 // Records is what has happened since the last Shift.Drain. Each is a fact, to be stored and never altered.
@@ -82,7 +84,7 @@ const (
 	EventCircuit EventKind = "circuit"
 	// EventLost has a control point for its subject, and the reason that it did not obey a control.
 	EventLost EventKind = "lost"
-	// EventTrain has "entered", "departed", "stopped", "started", "stalled", "overran", "reversed", "coupled", "arrived" or
+	// EventTrain has "entered", "departed", "stopped", "started", "stalled", "overran", "reversed", "coupled", "tied-up", "arrived" or
 	// "removed".
 	EventTrain EventKind = "train"
 	// EventPassed has the signal that a train's head has gone by.
@@ -93,6 +95,11 @@ const (
 	EventSent EventKind = "sent"
 	// EventBreach has a Breach's Rule for its subject, and its What.
 	EventBreach EventKind = "breach"
+	// EventWorked has the station at which a train has done its work.
+	EventWorked EventKind = "worked"
+	// EventMeet has the eastward train, a space and the westward one for its subject. Its value is the station, a colon,
+	// and "non-stop", "at-work" or "stopped".
+	EventMeet EventKind = "meet"
 	// EventCue has a command whose time came for its subject, and the reason if it was refused.
 	EventCue EventKind = "cue"
 	// EventPosition has the track under a train's head, with its Place and Speed.
@@ -121,8 +128,13 @@ type Listing struct {
 	Cars   int
 	Tons   unit.Tons
 	Length unit.Feet
-	// Stops lists the stations at which it does passenger work.
-	Stops  []string
+	// Stops lists the stations at which it has work.
+	Stops []string
+	// Helpers is how many it takes at once. Waits is what it must have before it can start, or empty.
+	Helpers int
+	Waits   string
+	// OnDuty is when its crew went on duty.
+	OnDuty unit.Seconds
 	Status Status
 }
 

@@ -50,6 +50,7 @@ func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenari
 	r.readHeading(root)
 	r.trial = &Shift{setup: Setup{Scenario: r.Scenario}, t: t, field: field.New(t), panel: panel.New(t, panel.NormallyDark)}
 	r.trial.state.Desks = slices.Repeat([]Seat{Dispatcher}, len(t.Stations))
+	r.trial.state.Roster.HelpersOut = make([]int, len(t.HelperDistricts))
 	for _, v := range root.Get("trains").List() {
 		r.readTrain(v)
 	}
@@ -88,7 +89,7 @@ func (r *scenarioReader) readHeading(root yamlfile.Value) {
 }
 
 func (r *scenarioReader) readTrain(v yamlfile.Value) {
-	v.Keys("id", "class", "from", "to", "ready", "day", "cars", "tons", "stops", "on-line")
+	v.Keys("id", "class", "from", "to", "ready", "day", "cars", "tons", "stops", "on-line", "daily", "after", "hours-on-duty")
 	b := r.readRun(v)
 	id := v.Need("id").Text("")
 	if err := language.CheckTrainID(id); err != nil {
@@ -101,6 +102,12 @@ func (r *scenarioReader) readTrain(v yamlfile.Value) {
 		v.Fail("%v", err)
 	}
 	b.Due = r.trial.nextClock(timeOfDay(v.Get("ready"), r.timeOfDay(0)), 0) + unit.Seconds(v.Get("day").Int(1, 30, 1)-1)*unit.Day
+	b.daily, b.After = v.Get("daily").Bool(false), v.Get("after").Text("")
+	// Until the roster is drawn, OnDuty is how long the crew has been on duty when the train is due.
+	b.OnDuty = unit.Seconds(v.Get("hours-on-duty").Thousandths(0, 16)) * unit.Hour / 1000
+	if b.After != "" && !slices.ContainsFunc(r.trains, func(first booking) bool { return strings.EqualFold(first.ID, b.After) && first.To == b.From }) {
+		v.Get("after").Fail("no train %s, listed before this one, ends at %s; name the train whose engine it takes", b.After, r.Territory.Stations[b.From].Name)
+	}
 	r.readStops(v, &b)
 	if where := v.Get("on-line"); where.Given() {
 		r.readOpening(where, &b)
@@ -139,7 +146,8 @@ func (r *scenarioReader) readStops(train yamlfile.Value, b *booking) {
 	for _, v := range train.Get("stops").List() {
 		stop, name := field.Stop{Dwell: stationDwell}, v
 		if v.Get("station").Given() {
-			name = v.Keys("station", "minutes", "leave").Get("station")
+			name = v.Keys("station", "minutes", "leave", "tons").Get("station")
+			stop.Tons = unit.Tons(v.Get("tons").Int(1, mostTons, 0))
 			stop.Dwell = unit.Seconds(v.Get("minutes").Int(1, 600, int(stationDwell/unit.Minute))) * unit.Minute
 		}
 		if leave := v.Get("leave"); leave.Given() {

@@ -11,6 +11,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/internal/auto"
 )
 
 // noticesKept is how many of the latest notices a shift can repeat to someone who has just sat down.
@@ -24,6 +25,12 @@ type Setup struct {
 	Lamps panel.Scheme
 	// Practice gives the dispatcher the clock, and lets him ask the field why.
 	Practice bool
+	// Automatic begins the shift with the automatic dispatcher at the desk.
+	Automatic bool `json:",omitzero"`
+	// Span is how long trains are called for. With 0, that is a day of the scenario's traffic, and all its other trains.
+	Span unit.Seconds `json:",omitzero"`
+	// Traffic scales the number of trains in a day, in percent. With 0 it is as the scenario says.
+	Traffic int `json:",omitzero"`
 }
 
 // state is what a Shift remembers besides its field and its panel. Its field names are a stored format.
@@ -44,6 +51,8 @@ type state struct {
 	Desks   []Seat
 	Allowed Allowance
 	Book    book
+	// Automatic is nil unless the automatic dispatcher has a desk.
+	Automatic *auto.State `json:",omitzero"`
 }
 
 // Shift is one turn at the desk. It is not safe for concurrent use.
@@ -55,6 +64,7 @@ type Shift struct {
 	panel *panel.Panel
 
 	dictionary *dictionary
+	automatic  *auto.Dispatcher
 	records    Records
 	// stirred is set by whatever the dispatcher would look up for.
 	stirred bool
@@ -71,6 +81,9 @@ func New(setup Setup) (*Shift, error) {
 	if setup.Lamps = cmp.Or(setup.Lamps, panel.NormallyDark); setup.Lamps != panel.NormallyDark && setup.Lamps != panel.Conventional {
 		return nil, invalid("lamps must be %s or %s, not %q", panel.NormallyDark, panel.Conventional, setup.Lamps)
 	}
+	if setup.Span < 0 || setup.Span > longestSpan || setup.Traffic < 0 || setup.Traffic > heaviestTraffic {
+		return nil, invalid("trains can be called for up to %d days, at up to %d times the traffic", longestSpan/unit.Day, heaviestTraffic/100)
+	}
 	t := setup.Scenario.Territory
 	s := &Shift{setup: setup, t: t, field: field.New(t), panel: panel.New(t, setup.Lamps), state: state{Paused: true, Speed: 1}}
 	s.field.Seed(setup.Seed)
@@ -78,6 +91,13 @@ func New(setup Setup) (*Shift, error) {
 	s.state.Allowed = Allowance{Why: setup.Practice, Clock: setup.Practice}
 	if err := s.placeOpeningTrains(); err != nil {
 		return nil, err
+	}
+	if setup.Automatic {
+		s.state.Desks = slices.Repeat([]Seat{Automatic}, len(t.Stations))
+		s.reseat()
+		s.field.Brief()
+		s.deliver()
+		s.runAutomatic()
 	}
 	s.callTrains()
 	for _, line := range setup.Scenario.script {
@@ -102,6 +122,7 @@ func (s *Shift) Step() {
 	s.deliver()
 	s.callTrains()
 	s.runCues()
+	s.runAutomatic()
 }
 
 // deliver passes on whatever the field and the panel have to tell.
@@ -118,6 +139,10 @@ func (s *Shift) hearField(events []field.Event) {
 		switch e.Kind {
 		case field.EventTrain:
 			s.followTrain(e.Subject, e.Value)
+		case field.EventWorked:
+			b, _ := s.booked(e.Subject) // Only a booked train has work.
+			station, _ := s.t.FindStation(e.Value)
+			s.finishWork(b, station)
 		case field.EventPassed:
 			s.cuePassage(e.Subject, e.Value)
 		case field.EventAccident:

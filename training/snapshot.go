@@ -100,6 +100,9 @@ func (s *Shift) Replay(commands []Command, until unit.Seconds) error {
 		s.Drain()
 	}
 	for _, c := range commands {
+		if c.Seat == Automatic {
+			continue // He gives them again himself.
+		}
 		if c.At > until {
 			break
 		}

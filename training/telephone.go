@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/phone"
@@ -149,6 +148,9 @@ func (s *Shift) hearTelephone(m phone.Message) {
 	default:
 	}
 	s.correctTag(m)
+	if s.state.Automatic != nil {
+		s.automaticDispatcher().Hear(m)
+	}
 }
 
 // correctTag moves a tag to where a crew says that its train is. The lamps will soon tell of a train that is running
@@ -212,22 +214,18 @@ func (s *Shift) sendHelper(o order) (string, error) {
 	if !tagged {
 		return "", fmt.Errorf("%s has no tag on the diagram, so there is nowhere to send a helper", unit.TrainLabel(train.ID))
 	}
-	b := &booking{Extra: true, Status: Expected, Due: s.state.Now + helperCall, From: lastStation(s.t, train.Direction.Opposite())}
+	from, d := lastStation(s.t, train.Direction.Opposite()), unit.West
 	if o.args[1].Given() {
-		b.From = o.args[1].Station()
+		from = o.args[1].Station()
 	}
-	if at, ends := s.t.Stations[b.From].At, s.t.Stretches[track].Ends; at < ends[unit.West] {
-		b.Direction = unit.East
-	} else if at <= ends[unit.East] || len(s.t.Stations[b.From].Stretches) == 0 {
-		return "", fmt.Errorf("no engine can start from %s for that train; name a station with a siding, beyond it or behind it", s.t.Stations[b.From].Name)
+	at, ends := s.t.Stations[from].At, s.t.Stretches[track].Ends
+	if at < ends[unit.West] {
+		d = unit.East
 	}
-	b.To = lastStation(s.t, b.Direction)
-	for n := 1; err == nil; n++ {
-		b.ID = "H" + strconv.Itoa(n)
-		_, err = s.booked(b.ID)
+	if d == unit.West && at <= ends[unit.East] || len(s.t.Stations[from].Stretches) == 0 {
+		return "", fmt.Errorf("no engine can start from %s for that train; name a station with a siding, beyond it or behind it", s.t.Stations[from].Name)
 	}
-	b.Consist, _ = newConsist(s.t.Practice, b.ID, unit.Light, 0, 0) // A light engine is always in order.
-	s.state.Roster.add(b)
+	b := s.newLightEngine(from, lastStation(s.t, d), s.state.Now+helperCall)
 	s.field.Help(b.ID, train.ID)
 	s.notify(b.ID, "Helper %s will be ready at %s at %s. Run it out to %s, and it will couple on.",
 		b.ID, s.t.Stations[b.From].Name, s.Clock(b.Due).Format("15:04"), unit.TrainLabel(train.ID))

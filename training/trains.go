@@ -19,6 +19,8 @@ const (
 
 func trainVerbs() []verb {
 	return []verb{
+		{form: "detain TRAIN", help: "Keep a train off the line until you start it", run: (*Shift).detain},
+		{form: "start TRAIN TRACK", help: "Bring a train that is ready out on to a track of its station", run: (*Shift).start},
 		{
 			form: "train ID freight|passenger|local|light east|west before SIGNAL [cars N] [tons N]",
 			help: "Stand a train 500 ft short of a signal", access: instructorOnly, run: (*Shift).standTrain,
@@ -79,7 +81,7 @@ func (s *Shift) standTrain(o order) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	b := &booking{Consist: consist, Extra: true, Direction: d, Due: s.state.Now, From: s.t.Nearest(signal.At), To: lastStation(s.t, d)}
+	b := &booking{Consist: consist, Extra: true, Direction: d, Due: s.state.Now, OnDuty: s.state.Now, From: s.t.Nearest(signal.At), To: lastStation(s.t, d)}
 	if err := s.place(b, field.Placement{Before: o.args[3].Signal(), Short: field.StandingRoom}); err != nil {
 		return "", err
 	}

@@ -98,6 +98,8 @@ type Engine struct {
 	// Effort is the most that it pulls, in pounds. Horsepower, at the drawbar, limits it at speed.
 	Effort, Horsepower int32
 	Top                unit.MPH
+	// Tank is how many gross ton-miles it makes on a tender of water, or 0 if it needs none.
+	Tank int32
 }
 
 // Aspect returns the aspect that the railroad shows for a condition.

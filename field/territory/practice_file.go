@@ -76,7 +76,7 @@ func (p *Practice) readAspects(list yamlfile.Value) {
 }
 
 func readEngine(v yamlfile.Value) Engine {
-	v.Keys("id", "hauls", "tons", "feet", "axles", "effort", "horsepower", "mph")
+	v.Keys("id", "hauls", "tons", "feet", "axles", "effort", "horsepower", "mph", "tank-ton-miles")
 	engine := Engine{
 		ID:         v.Need("id").Text(""),
 		Tons:       unit.Tons(v.Need("tons").Int(20, 1000, 20)),
@@ -84,6 +84,7 @@ func readEngine(v yamlfile.Value) Engine {
 		Axles:      int32(v.Need("axles").Int(2, 40, 2)),
 		Effort:     int32(v.Need("effort").Int(5000, 400000, 5000)),
 		Horsepower: int32(v.Need("horsepower").Int(200, 20000, 200)),
+		Tank:       int32(v.Get("tank-ton-miles").Int(10000, 10000000, 0)),
 		Top:        speed(v.Need("mph")),
 	}
 	for _, class := range v.Get("hauls").List() {

@@ -65,19 +65,20 @@ type Territory struct {
 	// Office is the station at which the code line from the office comes onto the territory.
 	Office StationID
 
-	Stations      []Station
-	ControlPoints []ControlPoint
-	Segments      []Segment
-	Circuits      []Circuit
-	Sections      []Section
-	Stretches     []Stretch
-	Switches      []Switch
-	Signals       []Signal
-	Routes        []Route
-	CodeSections  []CodeSection
-	FieldStations []FieldStation
-	Profile       []Elevation
-	Curves        []Curve
+	Stations        []Station
+	ControlPoints   []ControlPoint
+	Segments        []Segment
+	Circuits        []Circuit
+	Sections        []Section
+	Stretches       []Stretch
+	Switches        []Switch
+	Signals         []Signal
+	Routes          []Route
+	CodeSections    []CodeSection
+	FieldStations   []FieldStation
+	Profile         []Elevation
+	Curves          []Curve
+	HelperDistricts []HelperDistrict
 
 	names index
 	climb [2][]int32
@@ -101,6 +102,8 @@ type Station struct {
 	// Stretches are its main tracks, sidings and leads.
 	Stretches []StretchID
 	Yard      bool
+	// Water is true if engines can take water there, and DivisionPoint if crews change there.
+	Water, DivisionPoint bool
 }
 
 // ControlPoint is one column of the machine, and the devices in the field that its code button reaches.
@@ -353,6 +356,16 @@ const (
 	TrafficWest
 	TrafficEast
 )
+
+// HelperDistrict is a grade on which heavy trains are helped.
+type HelperDistrict struct {
+	// Helpers couple on at From, cut off at To, and run back light.
+	From, To StationID
+	// Over is the most that a train takes up unaided.
+	Over unit.Tons
+	// Engines is how many helpers work it, and Each how many one train needs.
+	Engines, Each int
+}
 
 // Elevation is a point of the profile. The grade is even from one to the next.
 type Elevation struct {

@@ -37,7 +37,7 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 		return nil, err
 	}
 	root.Keys("format", "id", "name", "railroad", "about", "published", "reconstructed", "limits", "code-sections",
-		"office", "stations", "hidden-signals", "profile", "curves")
+		"office", "helpers", "stations", "hidden-signals", "profile", "curves")
 	if practice == "" {
 		railroads := idsIn(railroadFolder)
 		file, _ := builtinFile(railroadFolder, railroads[root.Need("railroad").OneOf(0, railroads...)])
@@ -62,7 +62,7 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 	}
 	c := &compiler{Territory: t, root: root}
 	// Each stage relies on the one before, so the first that finds a problem is the last to run.
-	for _, stage := range []func(){c.readStations, c.layOut, c.placeSignals, c.connect} {
+	for _, stage := range []func(){c.readStations, c.layOut, c.placeSignals, c.connect, c.readHelpers} {
 		stage()
 		if err := root.Err(); err != nil {
 			return nil, err
@@ -99,7 +99,8 @@ func (c *compiler) readStations() {
 		if station.Yard {
 			v.Keys("name", "milepost", "elevation", "lever", "intermediates")
 		} else {
-			v.Keys("name", "milepost", "elevation", "sidings", "crossovers", "branches", "intermediates")
+			v.Keys("name", "milepost", "elevation", "sidings", "crossovers", "branches", "intermediates", "water", "division-point")
+			station.Water, station.DivisionPoint = v.Get("water").Bool(false), v.Get("division-point").Bool(false)
 		}
 		station.Name = placeName(v.Need("name"))
 		if key := fold(station.Name); seen[key] {

@@ -21,37 +21,48 @@ briefing:
 trains:
   - id: 23
     class: passenger
+    daily: true
     from: Waynoka
     to: Canadian
     ready: "08:10"
     cars: 11
     tons: 880
-    stops: [{station: Woodward, leave: "09:00"}, {station: Shattuck, leave: "09:36"}]
+    stops: [{station: Woodward, leave: "08:55"}, {station: Shattuck, leave: "09:29"}]
   - id: 2
     class: passenger
+    daily: true
     from: Canadian
     to: Waynoka
     ready: "08:35"
     cars: 12
     tons: 950
-    stops: [{station: Shattuck, leave: "09:25"}, {station: Woodward, leave: "10:02"}]
+    stops: [{station: Shattuck, leave: "09:17"}, {station: Woodward, leave: "09:52"}]
   - id: 1
     class: passenger
+    daily: true
     from: Waynoka
     to: Canadian
     ready: "19:20"
     cars: 12
     tons: 950
-    stops: [{station: Woodward, leave: "20:10"}, {station: Shattuck, leave: "20:46"}]
+    stops: [{station: Woodward, leave: "20:05"}, {station: Shattuck, leave: "20:39"}]
   - id: 24
     class: passenger
+    daily: true
     from: Canadian
     to: Waynoka
     ready: "22:05"
     cars: 11
     tons: 880
-    stops: [{station: Shattuck, leave: "22:55"}, {station: Woodward, leave: "23:32"}]
+    stops: [{station: Shattuck, leave: "22:47"}, {station: Woodward, leave: "23:22"}]
 
 traffic:
-  - {from: Canadian, to: Waynoka, per-day: [7, 9], cars: [70, 100], tons: [3800, 5500], engines: [5011, 5035]}
+  - {from: Canadian, to: Waynoka, per-day: [6, 7], cars: [70, 100], tons: [3800, 5500], engines: [5011, 5035]}
   - {from: Waynoka, to: Canadian, per-day: [7, 9], cars: [70, 100], tons: [2600, 3650], engines: [5001, 5025]}
+  - from: Canadian # These fill out with wheat from the branch.
+    to: Waynoka
+    per-day: [1, 2]
+    cars: [85, 100]
+    tons: [4200, 5000]
+    engines: [5011, 5035]
+    stops: {station: Shattuck, minutes: 30, tons: 6800}

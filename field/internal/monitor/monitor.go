@@ -27,6 +27,9 @@ type Railroad interface {
 	Heading(id territory.CircuitID, d unit.Direction) bool
 }
 
+// interlockingReach is more than the length of any interlocking.
+const interlockingReach unit.Feet = 3000
+
 // Violation is an unsafe state.
 type Violation struct {
 	At   unit.Seconds
@@ -63,7 +66,15 @@ type Monitor struct {
 	promised []territory.SignalID
 	scratch  way
 	// standing and found are the violations of the last look, and of this one.
-	standing, found []string
+	standing, found []finding
+	// sights gives, for each signal, the part of the line on which anything that concerns it lies.
+	sights [][2]unit.Feet
+}
+
+// finding is a violation, and the signal at which it was found, or None.
+type finding struct {
+	text   string
+	signal territory.SignalID
 }
 
 type points struct {
@@ -97,17 +108,40 @@ func New(t *territory.Territory, ground Railroad) *Monitor {
 	for i := range m.points {
 		m.points[i].position, m.points[i].closed = ground.Points(territory.SwitchID(i))
 	}
+	for i := range t.Signals {
+		s := &t.Signals[i]
+		sight := t.Stretches[s.Stretch].Ends
+		for _, id := range s.Routes {
+			ends := t.Stretches[t.Routes[id].To].Ends
+			sight = [2]unit.Feet{min(sight[0], ends[0]), max(sight[1], ends[1])}
+		}
+		m.sights = append(m.sights, [2]unit.Feet{sight[0] - interlockingReach, sight[1] + interlockingReach})
+	}
 	return m
 }
 
-// Look checks the whole railroad. Call it whenever anything that Railroad shows may have changed.
-func (m *Monitor) Look(now unit.Seconds) {
+// Look checks the railroad. Call it whenever anything that Railroad shows may have changed, with the places of the
+// changes. With no places it checks everything.
+func (m *Monitor) Look(now unit.Seconds, places ...unit.Feet) {
 	m.now, m.standing, m.found = now, m.found, m.standing[:0]
 	m.agePromises()
 	m.checkSwitches()
-	for i := range m.t.Signals {
-		if id := territory.SignalID(i); m.aspect(id).Pass != territory.PaceStop {
+	concerns := func(id territory.SignalID) bool {
+		for _, at := range places {
+			if m.sights[id][0] <= at && at <= m.sights[id][1] {
+				return true
+			}
+		}
+		return len(places) == 0
+	}
+	for i := range m.sights {
+		if id := territory.SignalID(i); concerns(id) && m.aspect(id).Pass != territory.PaceStop {
 			m.checkSignal(id)
+		}
+	}
+	for _, old := range m.standing {
+		if old.signal != territory.None && !concerns(old.signal) {
+			m.found = append(m.found, old)
 		}
 	}
 }
@@ -118,7 +152,7 @@ func (m *Monitor) aspect(id territory.SignalID) *territory.Aspect {
 
 func (m *Monitor) violate(format string, args ...any) {
 	text := fmt.Sprintf(format, args...)
-	if m.found = append(m.found, text); !slices.Contains(m.standing, text) {
+	if m.found = append(m.found, finding{text, m.scene.Signal}); !slices.Contains(m.standing, finding{text, m.scene.Signal}) {
 		found := Violation{At: m.now, Text: text}
 		if m.Excuse != nil {
 			scene := m.scene

@@ -1,6 +1,7 @@
 package train
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/highball/highball/field/territory"
@@ -12,6 +13,8 @@ const (
 	unseen = -1
 	// closeEnough is how near to a stopping place a standing train counts as being at it.
 	closeEnough = 600 * foot
+	// stopping is the speed below which a train counts as stopped, for a meet.
+	stopping = 3 * mph
 	// pauseAtRed is how long a train stands at a Stop-and-Proceed signal.
 	pauseAtRed unit.Seconds = 30
 )
@@ -71,6 +74,9 @@ func (f *Fleet) drive(t *Train) {
 	case t.Held || t.Engineman.WorkUntil != 0 || t.Disabled() || t.Crew.Waiting || t.Crew.Flagging || f.Now < t.Crew.BusyUntil:
 		want = min(want, -t.Plan.Service*3/4)
 	}
+	if t.Speed < stopping && want <= 0 && t.Departed && t.Engineman.WorkUntil == 0 && t.Plan.StopAt-t.Head >= closeEnough {
+		t.Checked = Mark{true, t.place(t.Head)}
+	}
 	t.run(want)
 }
 
@@ -104,10 +110,14 @@ func (f *Fleet) stand(t *Train) {
 			f.arrive(t)
 			return
 		}
-		e.WorkUntil, t.Stops = 0, t.Stops[1:]
-		f.plan(t)
+		done := t.Stops[0]
+		e.WorkUntil, t.Stops, t.StandingSince = 0, t.Stops[1:], f.Now
+		t.Helpers, t.Tons = max(0, t.Helpers+done.Helpers), cmp.Or(done.Tons, t.Tons)
+		f.tell(t, Worked, int32(done.Station))
+		f.Refit(t)
 	case e.WorkUntil == 0 && t.Plan.StopAt-t.Head < closeEnough:
 		e.WorkUntil = max(f.Now+t.Stops[0].Dwell, t.Stops[0].Leave, f.Now+1)
+		t.Worked = Mark{true, t.place(t.Head)}
 	}
 	if !e.MayPass && f.AtRed(t) && f.t.Practice.Aspects[e.Seen].Plate && f.Now-t.StandingSince >= pauseAtRed {
 		e.MayPass = true

@@ -49,6 +49,8 @@ const (
 	// Derailed is of a switch that moved under the train, and MetHazard of one of the Hazards.
 	Derailed
 	MetHazard
+	// Worked is of the station at which its work is done.
+	Worked
 )
 
 // State is everything that a Fleet remembers between steps.

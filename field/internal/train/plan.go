@@ -3,6 +3,7 @@ package train
 import (
 	"slices"
 
+	"github.com/highball/highball/field/haul"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -44,7 +45,7 @@ func (f *Fleet) plan(t *Train) {
 		t.exit(f.t.Segments[t.Segments[0]].Ends)+t.body.length)
 	f.planBrakes(t)
 	f.findSignal(t)
-	p.Ceiling = speedFor(t.body.top)
+	p.Ceiling = speedFor(t.body.Top)
 	for _, id := range t.Segments {
 		f.heed(t, f.t.Segments[id].Ends, f.limit(&f.t.Segments[id]))
 	}
@@ -66,14 +67,14 @@ func (f *Fleet) plan(t *Train) {
 // planBrakes allows for the steepest descent within stopping distance.
 func (f *Fleet) planBrakes(t *Train) {
 	fall := max(0, -f.gradeAt(t, t.Head), -f.gradeAt(t, t.Head+farthestLook/3), -f.gradeAt(t, t.Head+farthestLook*2/3))
-	t.Plan.Service = max(t.body.service, fall+retainers)
-	t.Plan.Gentle = min(t.body.gentle, (t.Plan.Service-fall)*2/3)
+	t.Plan.Service = max(Micro(t.body.Service), fall+retainers)
+	t.Plan.Gentle = min(Micro(t.body.Gentle), (t.Plan.Service-fall)*2/3)
 }
 
 // heed plans for a speed limit: the train comes down to it by the time that its head enters, and holds it until its
 // rear is clear.
 func (f *Fleet) heed(t *Train, ends [2]unit.Feet, limit unit.MPH) {
-	if limit == 0 || limit >= t.body.top {
+	if limit == 0 || limit >= t.body.Top {
 		return
 	}
 	p, entry, exit := &t.Plan, t.entry(ends), t.exit(ends)
@@ -173,12 +174,16 @@ func (f *Fleet) planSignal(t *Train, id territory.SignalID, pace territory.Pace)
 		return
 	}
 	signal := &f.t.Signals[id]
-	short := standOff
-	// In a tight fit he pulls up closer, to get his rear in the clear.
-	if spare := feet(f.t.Stretches[signal.Stretch].Length()) - t.body.length; spare > 0 {
-		short = min(short, max(spare/2, standOff/5))
+	t.Plan.Targets = append(t.Plan.Targets, Target{t.along(signal.At) - t.shortOfEnd(&f.t.Stretches[signal.Stretch]), f.speedOf(t, pace)})
+}
+
+// shortOfEnd returns how far from the end of a track an engineman stops. In a tight fit he pulls up closer, to get his
+// rear in the clear.
+func (t *Train) shortOfEnd(track *territory.Stretch) Micro {
+	if spare := feet(track.Length()) - t.body.length; spare > 0 {
+		return min(standOff, max(spare/3, standOff/10))
 	}
-	t.Plan.Targets = append(t.Plan.Targets, Target{t.along(signal.At) - short, f.speedOf(t, pace)})
+	return standOff
 }
 
 // LinedAstray reports whether the engineman can see that the next signal would send him down a branch line, or, if he
@@ -214,7 +219,7 @@ func (f *Fleet) speedOf(t *Train, pace territory.Pace) Micro {
 		return speedFor(f.t.Practice.Medium)
 	case territory.PaceMaximum:
 	}
-	return speedFor(t.body.top)
+	return speedFor(t.body.Top)
 }
 
 // planDrift slows a train that is in the clear in a long siding, in the hope that it need not stop for the meet.
@@ -223,6 +228,9 @@ func (f *Fleet) planDrift(t *Train) {
 	if siding == nil || siding.Kind != territory.Siding || len(siding.Sections) < 2 {
 		return
 	}
+	if len(t.Stops) > 0 && t.Stops[0].Station == siding.Station && !t.Backing {
+		return // He has to stop here anyway.
+	}
 	if e.Signal == siding.Exits[t.Direction] {
 		if f.paceAt(t) != territory.PaceStop {
 			return
@@ -230,12 +238,14 @@ func (f *Fleet) planDrift(t *Train) {
 	} else if e.Seen != unseen && f.t.Practice.Aspects[e.Seen].Next != territory.PaceStop {
 		return
 	}
-	// He aims a little above the least, since the brakes are slow to release.
-	drift, inClear := speedFor(f.t.Practice.Drift+2), t.entry(siding.Ends)+t.body.length
-	from := inClear + min((t.exit(siding.Ends)-inClear)/4, 1500*foot)
+	speed, downBy := haul.Drift(f.t.Practice, siding.Length(), unit.Feet(t.body.length/foot))
+	drift, from := Micro(speed), t.entry(siding.Ends)+feet(downBy)
+	if from > t.exit(siding.Ends) {
+		return
+	}
 	if t.Head >= from {
 		t.Plan.Ceiling = min(t.Plan.Ceiling, drift)
-	} else if from > inClear {
+	} else {
 		t.Plan.Targets, t.Plan.ChangeAt = append(t.Plan.Targets, Target{from, drift}), min(t.Plan.ChangeAt, from)
 	}
 }
@@ -252,7 +262,7 @@ func (f *Fleet) planStationStop(t *Train) {
 		main := &f.t.Stretches[id]
 		entry, exit := t.entry(main.Ends), t.exit(main.Ends)
 		if off := max(0, entry-depot, depot-exit); main.Kind == territory.Main && off < nearest {
-			at, nearest = min(max(depot+t.body.length/2, entry+t.body.length+closeEnough), exit-standOff), off
+			at, nearest = min(max(depot+t.body.length/2, entry+t.body.length+closeEnough), exit-t.shortOfEnd(main)), off
 		}
 	}
 	t.Plan.StopAt = at

@@ -8,6 +8,7 @@
 package train
 
 import (
+	"github.com/highball/highball/field/haul"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -16,8 +17,8 @@ import (
 type Micro int64
 
 const (
-	foot Micro = 1e6
-	mph  Micro = 1466667
+	foot Micro = haul.Foot
+	mph  Micro = haul.MPH
 	// never is farther than any train runs, yet small enough to do sums with.
 	never Micro = 1 << 50
 )
@@ -25,7 +26,7 @@ const (
 func feet(f unit.Feet) Micro { return Micro(f) * foot }
 
 // speedFor returns the speed that an engineman holds for a limit: just under it.
-func speedFor(limit unit.MPH) Micro { return Micro(limit)*mph - mph/2 }
+func speedFor(limit unit.MPH) Micro { return Micro(haul.Cruise(limit)) }
 
 // Consist is what a train is made of, and where it is going.
 type Consist struct {
@@ -49,19 +50,26 @@ type Stop struct {
 	Dwell, Leave unit.Seconds `json:",omitzero"`
 	// Final is true if the train's run ends here.
 	Final bool `json:",omitzero"`
+	// Helpers is how many engines couple on here, or if it is negative cut off. Tons, unless 0, is its weight on leaving.
+	Helpers int       `json:",omitzero"`
+	Tons    unit.Tons `json:",omitzero"`
 }
 
-// passengerCarFeet is the length of a heavyweight coach.
-const passengerCarFeet unit.Feet = 85
+func (c *Consist) load() haul.Train {
+	return haul.Train{Class: c.Class, Engine: c.Engine, Helpers: c.Helpers, Cars: c.Cars, Tons: c.Tons}
+}
 
 // Length returns the train's length, engine included.
-func (c *Consist) Length(p *territory.Practice) unit.Feet {
-	car := p.CarLength
-	if c.Class == unit.Passenger {
-		car = passengerCarFeet
-	}
-	return p.Engines[c.Engine].Length + unit.Feet(c.Cars)*car
+func (c *Consist) Length(p *territory.Practice) unit.Feet { return c.load().Length(p) }
+
+// Mark is the last place at which something happened to a train, if it has.
+type Mark struct {
+	Made bool
+	At   unit.Feet
 }
+
+// Since reports whether the mark was made after the train passed a place.
+func (m Mark) Since(t *Train, place unit.Feet) bool { return m.Made && t.along(m.At) > t.along(place) }
 
 // Train is a train on the line.
 type Train struct {
@@ -88,7 +96,9 @@ type Train struct {
 	Departed bool `json:",omitzero"`
 	// StandingSince is when it last came to a stand.
 	StandingSince unit.Seconds
-	Ailment       Ailment `json:",omitzero"`
+	// Checked is where it last fell below 3 mph against its will, and Worked where it last stood for its own work.
+	Checked, Worked Mark    `json:",omitzero"`
+	Ailment         Ailment `json:",omitzero"`
 	// Backing is true while it moves rear first. Direction and Head are then those of the movement.
 	Backing bool `json:",omitzero"`
 	// Doubling is true from its being taken up a hill in two cuts until it enters the next station.

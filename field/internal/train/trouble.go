@@ -72,20 +72,18 @@ func (f *Fleet) Refit(t *Train) {
 
 // bodyOf allows for helpers, for a train that is doubling a hill, and for the state of its own engine.
 func (f *Fleet) bodyOf(t *Train) body {
-	own := Micro(100)
+	own := int64(100)
 	switch {
 	case t.Ailment&DeadEngine != 0:
 		own = 0
 	case t.Ailment&Slipping != 0 && !t.Doubling: // A crew that is doubling sands the rail by hand.
 		own = slippingPercent
 	}
-	percent := own + 100*Micro(t.Helpers)
 	if t.Doubling {
-		percent *= 2
+		// Half the train at a time is as good as twice the engines.
+		own = 2*own + 100*int64(t.Helpers)
 	}
-	b := newBody(f.t, &t.Consist)
-	b.effort, b.power = b.effort*percent/100, b.power*percent/100
-	return b
+	return newBody(f.t, &t.Consist, own)
 }
 
 // Disabled reports whether the train cannot go on until something is mended.

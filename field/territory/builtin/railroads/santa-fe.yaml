@@ -68,7 +68,8 @@ aspects:
 engines:
   # The 5011 class 2-10-4. Its rated 93,000 lb cannot make the 1944 test, nor lift its own tonnage rating up 0.6%.
   # This effort is what the usual 85% formula gives for 310 psi, 30 by 34 in. cylinders and 74 in. drivers.
-  - {id: 2-10-4, hauls: [freight, light], tons: 501, feet: 123, axles: 14, effort: 108960, horsepower: 5660, mph: 70}
+  # Each tank is an estimate: its gallons, at a tenth of a gallon for a gross ton-mile.
+  - {id: 2-10-4, hauls: [freight, light], tons: 501, feet: 123, axles: 14, effort: 108960, horsepower: 5660, mph: 70, tank-ton-miles: 245000}
   # These two are estimates.
-  - {id: 4-8-4, hauls: [passenger], tons: 480, feet: 120, axles: 14, effort: 70000, horsepower: 4500, mph: 90}
-  - {id: 2-8-2, hauls: [local], tons: 300, feet: 90, axles: 12, effort: 60000, horsepower: 2500, mph: 55}
+  - {id: 4-8-4, hauls: [passenger], tons: 480, feet: 120, axles: 14, effort: 70000, horsepower: 4500, mph: 90, tank-ton-miles: 245000}
+  - {id: 2-8-2, hauls: [local], tons: 300, feet: 90, axles: 12, effort: 60000, horsepower: 2500, mph: 55, tank-ton-miles: 120000}

@@ -6,16 +6,19 @@ about: >
   110 miles of the Santa Fe's freight main line across western Oklahoma and the Texas Panhandle,
   with long signaled sidings built for meets in which neither train stops.
 published: >
-  The length, the end elevations, the ruling grades, the 50 mph freight limit, the four code sections, Clear Creek's
+  The length, the end elevations, the ruling grades, the 50 mph freight limit, the four code sections, the three
+  helper crews, Clear Creek's
   4.15-mile siding and its crossovers, five of the gaps between sidings, and the lever and signal numbers at Glazier,
   Goodwin and Tangier are from the trade press of 1947.
 reconstructed: >
   The track plan is lost. Mileposts, siding lengths, the other elevations and numbers, the places of the curves, the
-  passenger limit, the layout at Shattuck and the branch's name are estimates. Mooreland is set where the published
+  passenger limit, the water stations, the tonnage that takes a helper,
+  the layout at Shattuck and the branch's name are estimates. Mooreland is set where the published
   6.24-mile gap to Woodward puts it.
 
 limits: {passenger: 70, freight: 50}
 code-sections: [Coburn, Shattuck, Woodward]
+helpers: {from: Waynoka, to: Curtis, over-tons: 3000, engines: 3}
 
 stations: # west to east
   - {name: Canadian, milepost: 455.1, elevation: 2344, lever: 2}
@@ -30,6 +33,7 @@ stations: # west to east
   - name: Shattuck
     milepost: 414.4
     elevation: 2247
+    water: true
     sidings:
       - {west: 415.0, feet: 7600, levers: [61, 67]}
       - {west: 414.82, feet: 5700, levers: [63, 65]}
@@ -42,7 +46,7 @@ stations: # west to east
     sidings: {west: 394.143, feet: 8200, levers: [103, 107]}
     intermediates: [391.321, 390.0, 388.7]
   - {name: Gerlach, milepost: 386.3, sidings: {west: 387.4, feet: 7300, levers: [113, 117]}}
-  - {name: Woodward, milepost: 382.8, elevation: 1909, sidings: {west: 383.0, feet: 14600, levers: [125, 129]}}
+  - {name: Woodward, milepost: 382.8, elevation: 1909, water: true, sidings: {west: 383.0, feet: 14600, levers: [125, 129]}}
   - {name: Mooreland, milepost: 372.8, elevation: 1893, sidings: {west: 373.995, feet: 7900, levers: [137, 141]}}
   - {name: Curtis, milepost: 367.1, elevation: 2020, sidings: {west: 367.8, feet: 7100, levers: [147, 151]}}
   - {name: Quinlan, milepost: 361.6, elevation: 1760, sidings: {west: 362.4, feet: 10300, levers: [155, 159]}}

@@ -1,0 +1,27 @@
+package territory
+
+import (
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/field/yamlfile"
+)
+
+func (c *compiler) readHelpers() {
+	station := func(v yamlfile.Value) StationID {
+		id, err := c.FindStation(v.Text(""))
+		if err != nil {
+			v.Fail("%v", err)
+		} else if len(c.Stations[id].Stretches) == 0 {
+			v.Fail("%s has no siding, so no helper can stand there; choose another station", c.Stations[id].Name)
+		}
+		return id
+	}
+	for _, v := range c.root.Get("helpers").List() {
+		v.Keys("from", "to", "over-tons", "engines", "each")
+		d := HelperDistrict{From: station(v.Need("from")), To: station(v.Need("to")), Over: unit.Tons(v.Need("over-tons").Int(0, 15000, 0))}
+		d.Engines = v.Need("engines").Int(1, 50, 1)
+		if d.Each = v.Get("each").Int(1, d.Engines, 1); d.From == d.To && d.From != None {
+			v.Fail("the helpers couple on and cut off at one station; name the foot of the grade and its top")
+		}
+		c.HelperDistricts = append(c.HelperDistricts, d)
+	}
+}

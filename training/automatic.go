@@ -1,0 +1,133 @@
+package training
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/highball/highball/field/haul"
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/auto"
+)
+
+func automaticVerbs() []verb {
+	return []verb{
+		{form: "hint", help: "Ask what the automatic dispatcher would do next, and why", access: coaching, asks: true, run: (*Shift).hint},
+		{form: "hand back", help: "Give your desk to the automatic dispatcher", access: alone, run: (*Shift).handBack},
+		{form: "take over", help: "Take the automatic dispatcher's desk", access: alone, run: (*Shift).takeOver},
+	}
+}
+
+// office is what the automatic dispatcher is given besides the panel. With no seat, it ignores his commands.
+type office struct {
+	s *Shift
+	// desk is the seat whose stations he works, and seat the one that he gives commands from.
+	desk, seat Seat
+	listed     auto.Booking
+}
+
+func (o *office) LineUp(by unit.Seconds, each func(*auto.Booking)) {
+	r := &o.s.state.Roster
+	for _, b := range r.Bookings[r.Finished:] {
+		if b.Due > by {
+			return
+		}
+		if !b.running() {
+			continue
+		}
+		if b.stops == nil {
+			b.stops = make([]auto.Stop, len(b.Stops))
+			for i, stop := range b.Stops {
+				b.stops[i] = auto.Stop(stop)
+			}
+		}
+		o.listed = auto.Booking{
+			ID: b.ID, Load: haul.Train{Class: b.Class, Engine: b.Engine, Helpers: b.Helpers, Cars: b.Cars, Tons: b.Tons},
+			Direction: b.Direction, From: b.From, To: b.To, Due: b.Due, Stops: b.stops, Placed: b.Placed,
+			Delayed: !b.Placed && o.s.awaits(b) != "",
+		}
+		each(&o.listed)
+	}
+}
+
+func (o *office) Calls() []phone.Message { return o.s.field.Calls() }
+
+func (o *office) Works(id territory.StationID) bool {
+	return o.s.state.Desks[id] == o.desk || o.desk == Instructor
+}
+
+func (o *office) Do(line string) error {
+	if o.seat == "" {
+		return errors.New("he is only advising")
+	}
+	_, err := o.s.Do(o.seat, line)
+	return err
+}
+
+// runAutomatic gives the automatic dispatcher his turn, if he has a desk.
+func (s *Shift) runAutomatic() {
+	if s.state.Automatic == nil || s.state.Now%auto.Every != 0 || s.state.Ended != "" {
+		return
+	}
+	s.automaticDispatcher().Turn(s.state.Now)
+}
+
+func (s *Shift) automaticDispatcher() *auto.Dispatcher {
+	if s.automatic == nil {
+		s.automatic = auto.New(s.t, s.state.Automatic, s.panel, &office{s: s, desk: Automatic, seat: Automatic})
+	}
+	return s.automatic
+}
+
+// reseat brings the automatic dispatcher in or sends him home, after desks have changed hands.
+func (s *Shift) reseat() {
+	switch seated := slices.Contains(s.state.Desks, Automatic); {
+	case !seated:
+		s.state.Automatic, s.automatic = nil, nil
+	case s.state.Automatic == nil:
+		s.state.Automatic = &auto.State{}
+	}
+	for _, b := range s.state.Roster.Bookings {
+		b.Detained = b.Detained && s.state.Desks[b.From] == Automatic
+	}
+}
+
+func (s *Shift) swapDesks(from, to Seat) error {
+	if !slices.Contains(s.state.Desks, from) {
+		return fmt.Errorf("the %s has no desk to give up", from.Title())
+	}
+	for i, seat := range s.state.Desks {
+		if seat == from {
+			s.state.Desks[i] = to
+		}
+	}
+	s.reseat()
+	s.notify("", "The %s has the desk.", to.Title())
+	return nil
+}
+
+func ownDesk(seat Seat) Seat {
+	if seat == Instructor {
+		return Dispatcher
+	}
+	return seat
+}
+
+func (s *Shift) handBack(o order) (string, error) { return "", s.swapDesks(ownDesk(o.seat), Automatic) }
+
+func (s *Shift) takeOver(o order) (string, error) { return "", s.swapDesks(Automatic, ownDesk(o.seat)) }
+
+func (s *Shift) hint(o order) (string, error) {
+	desk := o.seat
+	if !slices.Contains(s.state.Desks, desk) {
+		desk = Instructor
+	}
+	adviser := auto.New(s.t, &auto.State{}, s.panel, &office{s: s, desk: desk})
+	advice := adviser.Hint(s.state.Now, func(at unit.Seconds) string { return s.Clock(at).Format("15:04") })
+	if calls := s.Calls(); len(calls) > 0 {
+		advice += " " + calls[0].Who + " is waiting on the telephone."
+	}
+	return advice, nil
+}

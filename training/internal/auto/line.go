@@ -1,0 +1,129 @@
+package auto
+
+import (
+	"slices"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+const (
+	none                = territory.None
+	second unit.Seconds = 1
+)
+
+// line is the territory as a dispatcher thinks of it: stations and blocks by turns, from yard to yard.
+type line struct {
+	t *territory.Territory
+	// places has a station at each even index, and a block at each odd one.
+	places []place
+	// spots gives each stretch's place and track. A branch has no place.
+	spots []spot
+}
+
+type place struct {
+	station territory.StationID
+	yard    bool
+	// tracks has the main track first. A block has one.
+	tracks []track
+}
+
+// track is one way through a place.
+type track struct {
+	stretches []territory.StretchID
+	ends      [2]unit.Feet
+	siding    bool
+}
+
+func (t *track) room() unit.Feet { return t.ends[unit.East] - t.ends[unit.West] }
+
+// last returns the stretch by which a train leaves the track.
+func (t *track) last(d unit.Direction) territory.StretchID {
+	return t.stretches[int(d)*(len(t.stretches)-1)]
+}
+
+type spot struct{ place, track int }
+
+func isBlock(place int) bool { return place%2 == 1 }
+
+func ahead(d unit.Direction) int { return int(d.Sign()) }
+
+func newLine(t *territory.Territory) *line {
+	l := &line{t: t, spots: slices.Repeat([]spot{{none, none}}, len(t.Stretches))}
+	for i := range t.Stations {
+		station := &t.Stations[i]
+		if len(station.Stretches) == 0 {
+			continue
+		}
+		l.addPlace(place{station: territory.StationID(i), yard: station.Yard}, station.Stretches)
+		if end := station.Ends[unit.East]; end != none && i < len(t.Stations)-1 {
+			l.addPlace(place{station: none}, []territory.StretchID{t.ControlPoints[end].Block})
+		}
+	}
+	return l
+}
+
+func (l *line) addPlace(p place, stretches []territory.StretchID) {
+	lanes := []int8{0}
+	p.tracks = make([]track, 1)
+	for _, id := range stretches {
+		s := &l.t.Stretches[id]
+		if s.Branch != "" {
+			continue
+		}
+		n := slices.Index(lanes, s.Lane)
+		if n < 0 {
+			n, lanes, p.tracks = len(lanes), append(lanes, s.Lane), append(p.tracks, track{})
+		}
+		t := &p.tracks[n]
+		if len(t.stretches) == 0 {
+			t.ends, t.siding = s.Ends, s.Kind == territory.Siding
+		}
+		t.stretches, t.ends[unit.East] = append(t.stretches, id), s.Ends[unit.East]
+		l.spots[id] = spot{len(l.places), n}
+	}
+	l.places = append(l.places, p)
+}
+
+func (l *line) track(s spot) *track { return &l.places[s.place].tracks[s.track] }
+
+// placeOf returns the place of a station, or of the block that it lies in if it has no siding.
+func (l *line) placeOf(id territory.StationID) int {
+	for i := len(l.places) - 1; ; i -= 2 {
+		if station := l.places[i].station; station == id {
+			return i
+		} else if station < id {
+			return i + 1
+		}
+	}
+}
+
+// route returns the route from a stretch on to a track, or None.
+func (l *line) route(from territory.StretchID, d unit.Direction, to spot) territory.RouteID {
+	if exit := l.t.Stretches[from].Exits[d]; exit != none {
+		for _, id := range l.t.Signals[exit].Routes {
+			if l.spots[l.t.Routes[id].To] == to {
+				return id
+			}
+		}
+	}
+	return none
+}
+
+// entrance returns where the signal stands that lets a train into a place.
+func (l *line) entrance(place int, d unit.Direction) unit.Feet {
+	return l.places[place-ahead(d)].tracks[0].ends[d]
+}
+
+// tail returns how many places behind its own a train still fouls when it stands at the end of a track.
+func (l *line) tail(s spot, d unit.Direction, length unit.Feet) int {
+	const standingRoom = 100
+	n := 0
+	for left := length + standingRoom - l.track(s).room(); left > 0; n++ {
+		if s = (spot{s.place - ahead(d), 0}); l.places[s.place].yard {
+			break
+		}
+		left -= l.track(s).room()
+	}
+	return n
+}

@@ -1,0 +1,135 @@
+package auto
+
+import (
+	"slices"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+const (
+	// A route that has not cleared is coded again after recode, and once it has been tried often enough to be called
+	// trouble, after seldom.
+	recode, seldom = unit.Minute, 4 * unit.Minute
+	triesToTrouble = 3
+	// overdue is how late a train may be at a signal before its times are put back.
+	overdue = 90 * second
+)
+
+// indicated reports whether the switches of a route are proved in place.
+func (d *Dispatcher) indicated(id territory.RouteID) bool {
+	return !slices.ContainsFunc(d.t.Routes[id].Switches, func(s territory.Setting) bool { return !d.proved(s) })
+}
+
+func (d *Dispatcher) proved(s territory.Setting) bool {
+	return d.machine.Indicates(territory.SwitchNormal+territory.ReportKind(s.Position), int32(s.Switch))
+}
+
+// lineRoutes sees that each of a train's routes clears, and stays clear until the train gets there.
+func (d *Dispatcher) lineRoutes(t *train) {
+	if len(t.Ahead) > 0 && d.now > t.Ahead[0].Expect+overdue {
+		t.delay(d.now - overdue - t.Ahead[0].Expect)
+	}
+	for i := range t.Ahead {
+		g := &t.Ahead[i]
+		route := &d.t.Routes[g.Route]
+		wait := recode
+		if g.Tries >= triesToTrouble {
+			wait = seldom
+		}
+		switch {
+		case d.machine.Indicates(territory.SignalClear, int32(route.Signal)) && d.indicated(g.Route):
+			if g.Tries > 0 {
+				g.ClearedAt = d.now
+			}
+			g.Cleared, g.Tries, g.Seen = true, 0, d.now
+		case !d.worksExit(route.From, t.d) || t.Talk != nil || d.machine.Blocked(d.t.Signals[route.Signal].ControlPoint):
+		case g.Cleared && i == 0 && d.inUse(g.Route) && d.now < g.Seen+doubting:
+			// That is most likely the train itself.
+		case g.Tries == 0 && !g.Cleared || d.now >= g.Seen+wait:
+			if d.following(t, route) && g.Tries > 0 && d.indicated(g.Route) && d.now < g.Seen+seldom {
+				continue
+			}
+			d.code(route)
+			if g.Tries, g.Seen = g.Tries+1, d.now; g.Tries > triesToTrouble && !d.following(t, route) {
+				d.report(d.t.Signals[route.Signal].ControlPoint)
+			}
+		}
+	}
+	if t.Overran && len(t.Ahead) > 0 {
+		t.Overran = d.office.Do("tell "+t.ID+" go") != nil
+	}
+}
+
+// following reports whether a route leads on to track that another train is on, so that its signal may rightly wait.
+func (d *Dispatcher) following(t *train, route *territory.Route) bool {
+	return slices.ContainsFunc(d.trains, func(other *train) bool { return other != t && other.Stretch == route.To })
+}
+
+// code sets the levers of a route and sends them: any other columns first, then the one with the signal.
+func (d *Dispatcher) code(route *territory.Route) {
+	own := d.t.Signals[route.Signal].ControlPoint
+	for _, s := range route.Switches {
+		cp := d.t.Switches[s.Switch].ControlPoint
+		moved := d.machine.Code(cp).Switch != s.Position
+		if moved {
+			d.do("switch", cp, [...]string{" N", " R"}[s.Position])
+		}
+		if cp != own && (moved || !d.proved(s)) {
+			d.do("code", cp, "")
+		}
+	}
+	if d.machine.Code(own).Signal != route.Direction {
+		d.do("signal", own, " "+route.Direction.String())
+	}
+	d.do("code", own, "")
+}
+
+// do works a column. A refusal needs no answer: whatever it was for is looked at again on a later turn.
+func (d *Dispatcher) do(verb string, cp territory.ControlPointID, rest string) {
+	_ = d.office.Do(verb + " " + d.t.ControlPoints[cp].Name + rest)
+}
+
+// passRoutes forgets a train's first routes, and puts their levers back, so that no later code clears them again.
+// One that the field may still be holding is coded to Stop.
+func (d *Dispatcher) passRoutes(t *train, n int) {
+	for _, g := range t.Ahead[:n] {
+		route := &d.t.Routes[g.Route]
+		cp := d.t.Signals[route.Signal].ControlPoint
+		if !d.worksExit(route.From, t.d) || d.machine.Code(cp).Signal == unit.Neither || d.machine.Blocked(cp) {
+			continue
+		}
+		if d.do("signal", cp, " stop"); !g.Cleared || g.Tries > 0 || d.machine.Indicates(territory.SignalClear, int32(route.Signal)) {
+			d.do("code", cp, "")
+		}
+	}
+	t.Ahead = slices.Delete(t.Ahead, 0, n)
+}
+
+// tidyUp takes away the signals that no train is to have, and looks into whatever no train accounts for.
+func (d *Dispatcher) tidyUp() {
+	used := make([]bool, len(d.t.ControlPoints))
+	for _, t := range d.trains {
+		for _, g := range t.Ahead {
+			used[d.t.Signals[d.t.Routes[g.Route].Signal].ControlPoint] = true
+		}
+		d.chase(t)
+	}
+	for i := range d.t.ControlPoints {
+		id, cp := territory.ControlPointID(i), &d.t.ControlPoints[i]
+		if used[i] || cp.SignalLever == 0 || !d.office.Works(cp.Station) || d.guarded(id) {
+			continue
+		}
+		if d.machine.Blocked(id) {
+			continue
+		}
+		if d.machine.Code(id).Signal != unit.Neither {
+			d.do("signal", id, " stop")
+			d.do("code", id, "")
+		} else if slices.ContainsFunc(cp.Signals, func(s territory.SignalID) bool { return d.machine.Indicates(territory.SignalClear, int32(s)) }) {
+			d.do("code", id, "")
+			d.report(id)
+		}
+	}
+	d.watchLamps()
+}

@@ -1,0 +1,332 @@
+package auto
+
+import (
+	"github.com/highball/highball/field/unit"
+)
+
+const (
+	// lining is how long after a train's rear clears a switch that a signal over it can be seen clear: the relay's
+	// pick-up, the indication, the control, and the throw.
+	lining = 36 * second
+	// headway is how far apart following trains run on clear signals.
+	headway = 5 * unit.Minute
+	// stopCost is what a stop costs besides its time, in seconds of the train's own: the wear, and the risk of a
+	// break-in-two. A stop that is foresight or more away counts for little, since it can still be planned away.
+	stopCost  = 20 * unit.Minute
+	foresight = 150 * unit.Minute
+	// margin is how far a running time may be out.
+	margin = 20 * second
+	// jamCost is the cost of a rehearsal in which trains are left unable to move.
+	jamCost   = 400 * int64(unit.Hour)
+	stallCost = unit.Hour
+	// mostTracks is the most tracks of a station that are used.
+	mostTracks = 4
+)
+
+type stage int8
+
+const (
+	// approaching a station, in the block before it; inside one; or waiting off the line to start from one.
+	approaching stage = iota
+	inside
+	waiting
+	finished
+)
+
+// mover is a train in a rehearsal.
+type mover struct {
+	*train
+
+	stage stage
+	at    spot
+	// base is when it would have had to start, to be where it is with no loss. next is when it next does something.
+	base, next unit.Seconds
+	// leader is the train that must go before it from its block or its yard, and foe one that it is holding for.
+	leader, foe int
+	asleep      bool
+	// decided is true if it has already chosen to go on, as it came in.
+	decided bool
+	first   step
+}
+
+// step is the first thing that a rehearsal has a train do, beyond the routes that it has.
+type step struct {
+	made  bool
+	track int
+	// after is the train that has the track or the block first, or None, and notBefore the time for its signal.
+	after     int
+	notBefore unit.Seconds
+	// meets is the train that it takes that track for, or None.
+	meets int
+}
+
+// blockUse is the state of a block in a rehearsal.
+type blockUse struct {
+	d unit.Direction
+	// trains counts those that have yet to get out of it, and last is the latest to enter, or None.
+	trains, last int
+	// user is the latest train that the rehearsal itself has put into it, or None.
+	user                    int
+	entered, arrives, clear unit.Seconds
+}
+
+type trackUse struct {
+	holder, user int
+	free         unit.Seconds
+}
+
+// rehearsal runs the railroad ahead on paper. Wherever there is a choice it takes the option that its script says, or
+// the first, which is the one that a rule of thumb prefers.
+type rehearsal struct {
+	l      *line
+	now    unit.Seconds
+	movers []mover
+	blocks []blockUse
+	tracks [][mostTracks]trackUse
+
+	script []int
+	// choices are those that it has met, in order.
+	choices []choice
+	cost    int64
+	// bound is a cost beyond which there is no need to go on.
+	bound int64
+}
+
+type choice struct {
+	options int
+	at      unit.Seconds
+}
+
+func (r *rehearsal) choose(options int, at unit.Seconds) int {
+	if options < 2 {
+		return 0
+	}
+	r.choices = append(r.choices, choice{options, at})
+	if n := len(r.choices) - 1; n < len(r.script) {
+		return r.script[n]
+	}
+	return 0
+}
+
+func (r *rehearsal) run() {
+	for r.cost < r.bound {
+		i, stuck := none, false
+		for j := range r.movers {
+			m := &r.movers[j]
+			if m.stage != finished && !m.asleep && (i == none || m.next < r.movers[i].next) {
+				i = j
+			}
+			stuck = stuck || m.asleep && m.stage != waiting
+		}
+		if i == none || r.movers[i].next > r.now+foresight {
+			if i == none && stuck {
+				r.cost += jamCost
+			}
+			r.chargeSleepers()
+			return
+		}
+		m := &r.movers[i]
+		place, moved := m.at.place, false
+		if m.stage == approaching {
+			moved = r.enter(i)
+		} else {
+			moved = r.leave(i)
+		}
+		if m.asleep = !moved; moved {
+			r.wake(place)
+		}
+	}
+}
+
+// chargeSleepers counts the time of trains that are still being held when the rehearsal ends.
+func (r *rehearsal) chargeSleepers() {
+	for i := range r.movers {
+		if m := &r.movers[i]; m.asleep {
+			r.charge(m, max(0, r.now+foresight-m.next))
+		}
+	}
+}
+
+func (r *rehearsal) wake(place int) {
+	for i := range r.movers {
+		if m := &r.movers[i]; m.asleep && (m.foe != none || max(m.at.place-place, place-m.at.place) <= 2) {
+			m.asleep = false
+		}
+	}
+}
+
+func (r *rehearsal) charge(m *mover, time unit.Seconds) { r.cost += m.weight * int64(time) }
+
+// chargeStop counts the part of a stop's cost that a near miss deserves. Spare is how long before it would have
+// stopped the train gets its signal.
+func (r *rehearsal) chargeStop(m *mover, spare, at unit.Seconds) {
+	away := min(max(at-r.now, 0), foresight)
+	doubt := margin + away/60
+	if spare < doubt {
+		risk := int64(stopCost) * int64(min(doubt-spare, 2*doubt)) / int64(2*doubt)
+		r.cost += max(m.weight, freightWeight) * risk * int64(foresight-away*3/4) / int64(foresight)
+	}
+}
+
+func (m *mover) arrival() unit.Seconds { return m.base + m.times.in[m.at.place] }
+
+// reaches returns when a train would get to a place ahead, held by nothing but its own work.
+func (m *mover) reaches(place int) unit.Seconds {
+	return m.base + m.times.in[place] + m.times.worked[place] - m.times.worked[m.at.place]
+}
+
+// ready returns when a train that is inside a station will have done its work there.
+func (m *mover) ready() unit.Seconds {
+	if stop := m.times.work[m.at.place]; stop != nil {
+		return max(m.arrival()+m.times.passage(m.at).stops+stop.Dwell, stop.Leave)
+	}
+	return 0
+}
+
+// enter takes a train from a block on to a station's track, and reports whether it could.
+func (r *rehearsal) enter(i int) bool {
+	m := &r.movers[i]
+	if m.leader != none && r.movers[m.leader].stage == approaching && r.movers[m.leader].at.place == m.at.place {
+		return false
+	}
+	here, behind := m.at.place, &r.blocks[m.at.place-ahead(m.d)]
+	m.foe = none
+	if r.l.places[here].yard || (m.end-here)*ahead(m.d) < 0 {
+		behind.trains, behind.clear = behind.trains-1, m.arrival()+3*unit.Minute
+		m.stage = finished
+		m.note(step{track: none, after: none, meets: none})
+		return true
+	}
+	var buffer [2 * mostTracks]option
+	options := r.waysIn(i, buffer[:0])
+	if len(options) == 0 {
+		return false
+	}
+	way := options[r.choose(len(options), m.next)]
+	use := &r.tracks[here][way.track]
+	m.note(step{track: way.track, after: use.user, meets: way.foe})
+	if late := use.free + lining + 2*unit.Minute - m.arrival(); late > 0 && use.free > 0 {
+		r.chargeStop(m, 3*unit.Minute-late, m.next)
+		r.charge(m, late)
+		m.base += late
+	}
+	m.stage, m.at.track, m.foe, m.decided, m.leader = inside, way.track, way.foe, way.goes, none
+	use.holder, use.user = i, i
+	passage := m.times.passage(m.at)
+	if m.next = max(m.arrival(), m.ready()); r.l.tail(m.at, m.d, m.times.length) == 0 || here == m.end {
+		behind.trains, behind.clear = behind.trains-1, m.arrival()+passage.clear
+	}
+	if here == m.end {
+		m.stage, use.holder, use.free = finished, none, m.next
+	}
+	return true
+}
+
+func (m *mover) note(s step) {
+	if s.made = true; !m.first.made {
+		m.first = s
+	}
+}
+
+// leave takes a train from a station into the block beyond, and reports whether it could.
+func (r *rehearsal) leave(i int) bool {
+	m := &r.movers[i]
+	here := m.at.place
+	block := &r.blocks[here+ahead(m.d)]
+	if m.foe != none && !r.passed(m, &r.movers[m.foe]) || block.trains > 0 && block.d != m.d || m.leader != none && r.movers[m.leader].stage == waiting {
+		m.decided = false
+		return false
+	}
+	track, free := r.wayOut(m)
+	if track == none {
+		return false
+	}
+	if m.foe = none; !m.decided {
+		if foe, hold := r.conflict(i); foe != none && (r.choose(2, m.next) == 0) == hold {
+			m.foe = foe
+			return false
+		}
+	}
+	signal := max(r.now+lining/2, free)
+	if block.d != m.d && block.clear > 0 {
+		signal = max(signal, block.clear+lining)
+	} else if block.last != none {
+		signal = max(signal, block.entered+headway/2)
+	}
+	release := signal
+	if m.stage == waiting || m.times.work[here] != nil {
+		// A train that is standing anyway can be started at the moment that makes its next meet a running one.
+		holds := []unit.Seconds{0, 60, 120, 180, 240, 330, 420, 510, 600, 720}
+		if m.booking.Load.Class == unit.Passenger || m.next > r.now+20*unit.Minute {
+			holds = holds[:1]
+		}
+		hold := holds[r.choose(len(holds), m.next)]
+		if release = max(signal, m.next) + hold; hold > 0 {
+			signal = release
+		}
+	}
+	m.note(step{track: track, after: block.user, notBefore: signal, meets: none})
+	r.depart(i, release)
+	return true
+}
+
+// wayOut returns the track that a train leaves from, and when that is free for it.
+func (r *rehearsal) wayOut(m *mover) (track int, free unit.Seconds) {
+	p := &r.l.places[m.at.place]
+	if m.stage != waiting || p.yard || m.at.track != none {
+		return max(m.at.track, 0), 0
+	}
+	for n := min(len(p.tracks), mostTracks) - 1; n >= 0; n-- {
+		if use := &r.tracks[m.at.place][n]; use.holder == none && r.l.t.Stretches[p.tracks[n].last(m.d)].Length() > m.times.length {
+			return n, use.free + lining
+		}
+	}
+	return none, 0
+}
+
+func (r *rehearsal) depart(i int, release unit.Seconds) {
+	m := &r.movers[i]
+	here, out := m.at.place, release
+	block := &r.blocks[here+ahead(m.d)]
+	if m.stage == waiting {
+		r.charge(m, (release-m.next)*3/4)
+		m.base = release - m.times.timeAt(r.l.places[here].tracks[0].ends[m.d])
+	} else {
+		passage := m.times.passage(m.at)
+		o := passage.after(release - m.arrival())
+		if ready := m.ready(); ready == 0 {
+			r.charge(m, o.loss)
+			r.chargeStop(m, m.arrival()+passage.stops-release, m.next)
+		} else {
+			r.charge(m, o.loss-m.times.work[here].Dwell)
+			if block.d != m.d && block.clear > m.arrival() {
+				r.chargeStop(m, ready+2*margin-release, m.next)
+			}
+		}
+		if passage.stalls && release > m.arrival()+passage.stops {
+			r.charge(m, stallCost)
+		}
+		out, m.base = m.arrival()+o.out, m.base+o.loss
+	}
+	gone := out + unit.Minute + unit.Seconds(m.times.length/60)
+	if m.at.track != none && !r.l.places[here].yard {
+		r.tracks[here][m.at.track].holder, r.tracks[here][m.at.track].free = none, gone
+		if behind := &r.blocks[here-ahead(m.d)]; m.stage == inside && r.l.tail(m.at, m.d, m.times.length) > 0 {
+			behind.trains, behind.clear = behind.trains-1, gone
+		}
+	}
+	m.stage, m.at, m.decided, m.leader = approaching, spot{here + 2*ahead(m.d), none}, false, none
+	if block.d == m.d && block.last != none {
+		late := max(0, block.arrives+headway-m.arrival())
+		r.charge(m, late)
+		m.leader, m.base = block.last, m.base+late
+	}
+	m.next = m.arrival()
+	*block = blockUse{d: m.d, trains: block.trains + 1, last: i, user: i, entered: out, arrives: m.next}
+}
+
+// passed reports whether the train that one is holding for is now out of its way.
+func (r *rehearsal) passed(m, foe *mover) bool {
+	beyond := (foe.at.place - m.at.place) * ahead(foe.d)
+	return foe.stage == finished || beyond > 0 || beyond == 0 && foe.d != m.d && foe.stage != approaching
+}

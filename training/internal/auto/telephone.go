@@ -1,0 +1,262 @@
+package auto
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/panel"
+)
+
+// helperReach is the farthest that it is quicker to run a helper than to let a crew mend their own engine.
+const helperReach = 45 * unit.Mile
+
+// work is track and time that he has given, or is giving.
+type work struct {
+	Party string
+	Track territory.StretchID
+}
+
+func (d *Dispatcher) answerTelephone() {
+	for len(d.state.Heard) > 0 {
+		m := d.state.Heard[0]
+		d.state.Heard = d.state.Heard[1:]
+		d.takeReport(m)
+	}
+	for _, m := range d.office.Calls() {
+		t := d.find(m.Party)
+		if t != nil {
+			d.believe(t, m)
+		}
+		if !d.office.Works(m.Station) && (t == nil || t.Talk == nil) {
+			continue
+		}
+		answer := "ok"
+		if t != nil {
+			answer = d.answerCrew(t, m)
+		} else if m.Order.Kind == phone.Work {
+			answer = d.answerForeman(m)
+		}
+		if answer != "" && d.office.Do("tell "+m.Party+" "+answer) != nil && d.now%unit.Minute < Every {
+			d.report(d.endNear(m.Station, m.Place))
+		}
+	}
+}
+
+// believe takes a crew's word for where its train is.
+func (d *Dispatcher) believe(t *train, m phone.Message) {
+	if m.Track == none || m.Track == t.Stretch || m.Direction != t.d || d.line.spots[m.Track].place == none ||
+		t.Stretch != none && (d.line.spots[m.Track].place-d.line.spots[t.Stretch].place)*ahead(t.d) < 0 && m.At < t.Since+tagLag {
+		return
+	}
+	if slices.ContainsFunc(t.Ahead, func(g given) bool { return d.t.Routes[g.Route].To == m.Track }) {
+		d.moveTo(t, m.Track, m.At)
+	} else {
+		d.locate(t, m.Track, panel.Point{At: m.At, Place: m.Place})
+	}
+}
+
+func (d *Dispatcher) takeReport(m phone.Message) {
+	t := d.find(m.Party)
+	if t != nil {
+		d.believe(t, m)
+	}
+	switch m.Topic {
+	case phone.Through:
+		if t != nil {
+			d.endTalk(t)
+		}
+	case phone.CanStop, phone.Reply:
+		if t != nil && t.Tagged != t.Stretch && m.Track == t.Stretch && d.now-t.Since > unit.Minute || t != nil && t.AskedAt > t.Since && t.Tagged != t.Stretch {
+			t.Tagged = t.Stretch
+			_ = d.office.Do("tag " + t.ID + " " + d.t.Stretches[t.Stretch].Name)
+		}
+	case phone.Trouble:
+		if t != nil {
+			t.HeldUntil = d.now + m.Order.For
+		}
+	case phone.UnderWay:
+		if t != nil {
+			t.HeldUntil = 0
+		}
+	case phone.BrokenRail:
+		cp := m.Order.ControlPoint
+		if t != nil {
+			cp = d.endNear(m.Station, m.Place)
+		}
+		if cp != none {
+			d.report(cp).Closed = true
+		}
+	case phone.AllWell:
+		d.allWell(m.Order.ControlPoint)
+	case phone.Restored:
+		_ = d.office.Do("slow " + d.t.Stretches[m.Track].Name + " off")
+	default:
+	}
+}
+
+// allWell ends a trouble, and resets any power-off indication that is left.
+func (d *Dispatcher) allWell(cp territory.ControlPointID) {
+	for _, t := range d.state.Troubles {
+		if t.ControlPoint == cp {
+			*t = trouble{ControlPoint: cp, Until: d.now + sendAgain}
+		}
+	}
+	if cp == none {
+		return
+	}
+	for i := range d.t.ControlPoints {
+		id, other := territory.ControlPointID(i), &d.t.ControlPoints[i]
+		if other.Station == d.t.ControlPoints[cp].Station && d.office.Works(other.Station) && other.SignalLever != 0 &&
+			d.state.LitSince[d.t.Circuits[other.OS].Section] != 0 {
+			d.do("toggle", id, " call on")
+			d.do("code", id, "")
+			d.do("toggle", id, " call off")
+			d.do("code", id, "")
+		}
+	}
+}
+
+// answerCrew returns what to tell a crew, or nothing if they have been answered some other way.
+func (d *Dispatcher) answerCrew(t *train, m phone.Message) string {
+	switch m.Topic {
+	case phone.Repeat:
+		return t.checkRepeat(m.Order)
+	case phone.Thrown:
+		if t.Talk != nil {
+			t.Talk.Busy = false
+		}
+	case phone.RedSignal, phone.DarkSignal:
+		if d.beginTalk(t, m.Signal, m.At) {
+			return ""
+		}
+		if len(t.Ahead) > 0 && d.now-m.At < 2*settled {
+			// Its signal ought to be clear. They are kept on the line while he finds out why it is not.
+			return ""
+		}
+		if m.Topic == phone.RedSignal {
+			return "wait"
+		}
+	case phone.WrongRoute:
+		return d.putRight(t)
+	case phone.Overran:
+		t.Overran = true
+		if m.Track != none && d.t.Stretches[m.Track].Exits[t.d] == m.Signal {
+			// It is on plain track, with a signal of its own still to come.
+			t.Overran = false
+			return "go"
+		}
+	case phone.Stalled:
+		if t.HeldUntil = d.now + 45*unit.Minute; d.office.Do("tell "+t.ID+" double") == nil {
+			return ""
+		}
+		d.sendHelper(t, m, d.t.Length)
+	case phone.DeadEngine:
+		d.sendHelper(t, m, helperReach)
+		t.HeldUntil = d.now + 30*unit.Minute
+	case phone.Trouble:
+		t.HeldUntil = d.now + 20*unit.Minute
+	case phone.BackedClear, phone.StillWaiting:
+		return "go"
+	default:
+	}
+	return "ok"
+}
+
+func (t *train) checkRepeat(repeated phone.Order) string {
+	k := t.Talk
+	if k == nil {
+		return "wrong"
+	}
+	said := k.Said
+	if k.Said = (phone.Order{}); repeated != said {
+		return "wrong"
+	}
+	if k.Given = said.Kind == phone.Pass; !k.Given {
+		k.Busy, k.Thrown = true, append(k.Thrown, t.owner.t.ControlPoints[said.ControlPoint].Switch)
+	}
+	return "correct"
+}
+
+// putRight has a crew that finds a switch against it throw the switches of its route, whatever they indicate.
+func (d *Dispatcher) putRight(t *train) string {
+	if len(t.Ahead) == 0 {
+		return "ok"
+	}
+	route := &d.t.Routes[t.Ahead[0].Route]
+	d.report(d.t.Signals[route.Signal].ControlPoint)
+	if t.Talk != nil {
+		t.Talk.Given, t.Talk.Thrown = false, nil
+	} else {
+		t.Ahead[0].Tries = max(t.Ahead[0].Tries, triesToTrouble)
+		d.beginTalk(t, route.Signal, d.now)
+	}
+	return "ok"
+}
+
+// sendHelper calls one for a train that is in a block, where it can be followed in, unless one has been called.
+func (d *Dispatcher) sendHelper(t *train, m phone.Message, reach unit.Feet) {
+	if !t.Helped && t.times.along(m.Place) <= reach && isBlock(d.line.spots[t.Stretch].place) {
+		t.Helped = d.office.Do("send helper "+t.ID) == nil
+	}
+}
+
+func (d *Dispatcher) answerForeman(m phone.Message) string {
+	stretch := &d.t.Stretches[m.Track]
+	guards := slices.DeleteFunc(slices.Clone(stretch.ControlPoints[:]), func(cp territory.ControlPointID) bool { return cp == none })
+	his := slices.Index(d.state.Works, work{m.Party, m.Track})
+	switch {
+	case m.Topic == phone.Repeat && his >= 0:
+		return "correct"
+	case m.Topic == phone.Repeat:
+		return "wrong"
+	case m.Topic == phone.Release:
+		if m.Order.Slow > 0 {
+			_ = d.office.Do(fmt.Sprintf("slow %s %d", stretch.Name, m.Order.Slow))
+		}
+		if his >= 0 {
+			d.state.Works = slices.Delete(d.state.Works, his, his+1)
+		}
+		for _, cp := range guards {
+			d.do("unblock", cp, "")
+		}
+		return "ok"
+	case m.Topic != phone.Request:
+		return "ok"
+	case !d.canSpare(m.Track, guards, m.Order.For):
+		return "wait"
+	}
+	for _, cp := range guards {
+		d.do("block", cp, "")
+	}
+	d.state.Works = append(d.state.Works, work{m.Party, m.Track})
+	return fmt.Sprintf("work %s for %ds", stretch.Name, m.Order.For)
+}
+
+// canSpare reports whether a track is clear, and no train that matters will soon want its switches.
+func (d *Dispatcher) canSpare(id territory.StretchID, guards []territory.ControlPointID, length unit.Seconds) bool {
+	at := d.line.spots[id]
+	for _, cp := range guards {
+		if d.machine.Blocked(cp) || !d.office.Works(d.t.ControlPoints[cp].Station) || d.machine.Indicates(territory.TimeRunning, int32(cp)) ||
+			d.machine.Code(cp).Signal != unit.Neither {
+			return false
+		}
+	}
+	if slices.ContainsFunc(d.t.Stretches[id].Sections, d.lit) {
+		return false
+	}
+	return at.place == none || !slices.ContainsFunc(d.trains, func(t *train) bool {
+		from, base := t.start, t.booking.Due
+		if t.Started {
+			from, base = d.line.spots[t.Stretch].place, t.Base
+		}
+		soon := length / 2
+		if t.weight > freightWeight {
+			soon = length
+		}
+		return (at.place-from)*ahead(t.d) >= -1 && (t.end-at.place)*ahead(t.d) >= 0 && base+t.times.in[at.place] < d.now+soon &&
+			((at.place-from)*ahead(t.d) >= 0 || d.now-t.Since < settled)
+	})
+}

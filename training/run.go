@@ -1,0 +1,145 @@
+package training
+
+import (
+	"encoding/binary"
+	"encoding/hex"
+	"hash"
+	"hash/crc64"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/unit"
+)
+
+// jammedAfter is how long trains may all stand before none is taken to be able to move. It is longer than any
+// failure takes to mend.
+const jammedAfter = 12 * unit.Hour
+
+// Result is how a shift came out.
+type Result struct {
+	// Digest is a hash of all that happened.
+	Digest  string
+	Seconds unit.Seconds
+	// Violations counts the unsafe states that the safety monitor found and that no failure or crew accounts for.
+	Violations int
+	Deadlocked bool
+	// Meets counts those on the line. NonStop counts the ones for which neither train fell below 3 mph, and AtWork
+	// those among them in which a train was standing for its own work.
+	Meets, NonStop, AtWork int
+	Trains                 []Journey
+}
+
+// Journey is one train's run. Departed and Arrived are Never if it did not.
+type Journey struct {
+	Listing
+
+	Departed, Arrived unit.Seconds
+	Stops             int
+}
+
+// Never is the time of something that did not happen.
+const Never unit.Seconds = -1
+
+// Run steps a shift, with the safety monitor on, until every train has arrived or none can move. The shift should be
+// one that the automatic dispatcher is working. Every hour of it, and at the end, Run hands the records to save.
+func (s *Shift) Run(save func(Records) error) (Result, error) {
+	s.Monitor()
+	t := tally{digest: crc64.New(crc64.MakeTable(crc64.ECMA)), journeys: map[string]*Journey{}}
+	for s.state.Ended == "" {
+		for range unit.Hour {
+			if s.Step(); s.state.Roster.Finished == len(s.state.Roster.Bookings) {
+				s.end("Every train has arrived.")
+			}
+		}
+		records := s.Drain()
+		t.add(records)
+		if due := s.firstDue(); s.state.Ended == "" && s.state.Now-max(t.moved, due) >= jammedAfter {
+			t.Deadlocked = true
+			s.end("No train can move.")
+		}
+		if err := save(records); err != nil {
+			return Result{}, err
+		}
+	}
+	return t.result(s), nil
+}
+
+// firstDue returns when the first train that has not finished was due.
+func (s *Shift) firstDue() unit.Seconds {
+	if r := &s.state.Roster; r.Finished < len(r.Bookings) {
+		return r.Bookings[r.Finished].Due
+	}
+	return s.state.Now
+}
+
+type tally struct {
+	Result
+
+	digest   hash.Hash
+	scratch  []byte
+	journeys map[string]*Journey
+	moved    unit.Seconds
+}
+
+func (t *tally) add(records Records) {
+	t.scratch = t.scratch[:0]
+	for _, c := range records.Commands {
+		t.scratch = append(binary.AppendVarint(t.scratch, int64(c.At)), c.Text...)
+	}
+	for i := range records.Events {
+		e := &records.Events[i]
+		t.scratch = binary.AppendVarint(binary.AppendVarint(t.scratch, int64(e.At)), int64(e.Place))
+		t.scratch = append(append(append(t.scratch, e.Kind...), e.Subject...), e.Value...)
+		switch e.Kind {
+		case EventPassed:
+			t.moved = e.At
+		case EventTrain:
+			t.follow(e)
+		case EventMeet:
+			if t.Meets++; !strings.HasSuffix(e.Value, ":"+field.MeetStopped) {
+				t.NonStop++
+			}
+			if strings.HasSuffix(e.Value, ":"+field.MeetAtWork) {
+				t.AtWork++
+			}
+		default:
+		}
+	}
+	t.digest.Write(t.scratch)
+}
+
+func (t *tally) journey(train string) *Journey {
+	if t.journeys[train] == nil {
+		t.journeys[train] = &Journey{Departed: Never, Arrived: Never}
+	}
+	return t.journeys[train]
+}
+
+func (t *tally) follow(e *Event) {
+	switch j := t.journey(e.Subject); e.Value {
+	case field.TrainEntered:
+		if e.Speed > 0 {
+			j.Departed = e.At
+		}
+	case field.TrainDeparted:
+		j.Departed = e.At
+	case field.TrainStopped:
+		if j.Departed != Never {
+			j.Stops++
+		}
+	case field.TrainArrived, field.TrainCoupled:
+		j.Arrived = e.At
+	}
+}
+
+func (t *tally) result(s *Shift) Result {
+	t.Digest, t.Seconds = hex.EncodeToString(t.digest.Sum(nil)), s.state.Now
+	t.Violations = len(slices.DeleteFunc(s.Truth().Violations(), func(v field.Violation) bool { return v.Excuse != "" }))
+	for _, listing := range s.LineUp() {
+		j := t.journey(listing.Train)
+		j.Listing = listing
+		t.Trains = append(t.Trains, *j)
+	}
+	return t.Result
+}
