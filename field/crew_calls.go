@@ -169,36 +169,42 @@ func (f *Field) troubleLeft(t *train.Train) unit.Seconds {
 
 // doing says in a phrase what a train is doing, for the instructor.
 func (f *Field) doing(t *train.Train) string {
+	what, where := f.activity(t)
+	return what + where
+}
+
+// activity is doing in two parts, which can be compared without being joined.
+func (f *Field) activity(t *train.Train) (what, where string) {
 	e := &t.Engineman
 	switch {
 	case t.Held:
-		return "held by the instructor"
+		return "held by the instructor", ""
 	case t.Ailment&train.Parted != 0:
-		return "broken in two"
+		return "broken in two", ""
 	case t.Disabled():
-		return "disabled"
+		return "disabled", ""
 	case e.Overran:
-		return "overran " + f.t.Signals[e.Passed].Name
+		return "overran ", f.t.Signals[e.Passed].Name
 	case t.Crew.Recalled:
-		return "calling in the flagman"
+		return "calling in the flagman", ""
 	case f.plant.Now < t.Crew.BusyUntil:
-		return "crew on the ground"
+		return "crew on the ground", ""
 	case t.Stalled:
-		return "stalled"
+		return "stalled", ""
 	case t.Crew.Waiting:
-		return "told to wait"
+		return "told to wait", ""
 	case e.WorkUntil != 0:
-		return "working at " + f.t.Stations[t.Stops[0].Station].Name
+		return "working at ", f.t.Stations[t.Stops[0].Station].Name
 	case f.fleet.AtRed(t):
-		return "waiting at " + f.t.Signals[e.Signal].Name
+		return "waiting at ", f.t.Signals[e.Signal].Name
 	case t.Backing:
-		return "backing"
+		return "backing", ""
 	case t.Speed == 0:
-		return "standing"
+		return "standing", ""
 	case e.Run == territory.PaceRestricted:
-		return "at restricted speed"
+		return "at restricted speed", ""
 	case e.Braking:
-		return "braking"
+		return "braking", ""
 	}
-	return "running"
+	return "running", ""
 }

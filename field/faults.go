@@ -53,7 +53,7 @@ func (f *Field) Fail(kind Failure, on Target, lasts unit.Seconds) error {
 		added = &fault{Target: on, Kind: kind.ID, Since: f.plant.Now}
 		added.Chance = chance.New(f.state.Seed, fmt.Sprint(kind.ID, on, f.plant.Now))
 		f.state.Faults = append(f.state.Faults, added)
-		f.emit(EventFault, kind.ID+" "+f.targetName(added), FaultBegan)
+		f.events = append(f.events, Event{Kind: EventFault, Subject: kind.ID + " " + f.targetName(added), Value: FaultBegan, Place: f.faultPlace(added)})
 	}
 	if lasts == 0 {
 		lasts = kind.passing

@@ -109,7 +109,7 @@ func (f *Field) settle() {
 			f.changed = append(f.changed, f.placeOf(c))
 		}
 	}
-	f.plant.Changes = f.plant.Changes[:0]
+	f.plant.Changes, f.state.Witness.stirred = f.plant.Changes[:0], true
 	if len(f.changed) > 0 && f.monitor != nil {
 		f.monitor.Look(f.plant.Now, f.changed...)
 	}
@@ -131,6 +131,7 @@ func (f *Field) placeOf(c interlocking.Change) unit.Feet {
 // Deliver hands over what has reached the office and what has happened since it was last called. Neither function is
 // called if it has nothing to hear, and neither may keep what it is given.
 func (f *Field) Deliver(office func(code.Traffic), record func([]Event)) {
+	f.bearWitness()
 	if len(f.events) > 0 {
 		record(f.events)
 		f.events = f.events[:0]

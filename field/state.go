@@ -33,6 +33,8 @@ type state struct {
 	Gangs         []*gang         `json:",omitempty"`
 	Meetings      []meeting       `json:",omitempty"`
 	Maintainers   []*maintainer
+
+	Witness witness
 }
 
 // stepPeople is the part of a step that belongs to everyone but the enginemen.

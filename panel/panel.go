@@ -53,7 +53,8 @@ const (
 	FaceChanged ChangeKind = "face"
 	// PenMoved has a control point for its subject, and "left", "center" or "right".
 	PenMoved ChangeKind = "pen"
-	// TagMoved has a train for its subject, and the stretch that its tag is now on, or nothing if it was taken off.
+	// TagMoved has a train for its subject, and "TRACK DIRECTION CLASS" of its tag, or nothing if it was taken off.
+	// A tag that is put ahead of another on its track has that train for a fourth word.
 	TagMoved ChangeKind = "tag"
 	// BellRang has the section that rang it for its subject.
 	BellRang ChangeKind = "bell"

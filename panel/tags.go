@@ -44,6 +44,9 @@ func (p *Panel) Tag(train Train) {
 			at = i
 		}
 	}
+	if behind := p.state.Tags[at]; behind != t {
+		p.changed(TagMoved, t.Train, p.describeTag(t)+" "+behind.Train)
+	}
 	p.state.Tags = slices.Insert(p.state.Tags[:len(p.state.Tags)-1], at, t)
 	p.beginRun(train)
 }
@@ -100,7 +103,11 @@ func (p *Panel) findTag(train string) *tag {
 func (p *Panel) moveTag(t *tag, to territory.StretchID) {
 	t.Track = to
 	p.state.Tags = append(slices.DeleteFunc(p.state.Tags, func(other *tag) bool { return other == t }), t)
-	p.changed(TagMoved, t.Train, p.t.Stretches[to].Name)
+	p.changed(TagMoved, t.Train, p.describeTag(t))
+}
+
+func (p *Panel) describeTag(t *tag) string {
+	return p.t.Stretches[t.Track].Name + " " + t.Direction.String() + " " + string(t.Class)
 }
 
 func (p *Panel) liftTag(t *tag) {

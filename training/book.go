@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -42,13 +43,35 @@ type slowOrder struct {
 	Limit unit.MPH
 }
 
-func (b *book) close(party string) {
-	b.Authorities = slices.DeleteFunc(b.Authorities, func(a authority) bool { return a.Party == party })
+func (s *Shift) closeAuthorities(party string) {
+	s.strikeOut(func(a authority) bool { return a.Party == party })
 }
 
-// void strikes out an authority to pass a signal.
-func (b *book) void(party string, signal territory.SignalID) {
-	b.Authorities = slices.DeleteFunc(b.Authorities, func(a authority) bool { return a.Party == party && a.Signal == signal })
+// voidAuthority strikes out an authority to pass a signal.
+func (s *Shift) voidAuthority(party string, signal territory.SignalID) {
+	s.strikeOut(func(a authority) bool { return a.Party == party && a.Signal == signal })
+}
+
+func (s *Shift) strikeOut(which func(authority) bool) {
+	s.state.Book.Authorities = slices.DeleteFunc(s.state.Book.Authorities, func(a authority) bool {
+		if which(a) {
+			s.recordAuthority(a, field.FaultEnded)
+		}
+		return which(a)
+	})
+}
+
+func (s *Shift) recordAuthority(a authority, value string) {
+	e := Event{Kind: EventAuthority, Subject: a.Party + " " + string(a.Kind), Value: value}
+	if a.Signal != territory.None {
+		e.Subject, e.Place = e.Subject+" "+s.t.Signals[a.Signal].Name, s.t.Signals[a.Signal].At
+	} else if a.Track != territory.None {
+		e.Place = s.t.Stretches[a.Track].Ends[unit.West]
+	}
+	if a.Track != territory.None {
+		e.Subject += " " + s.t.Stretches[a.Track].Name
+	}
+	s.record(e)
 }
 
 // authorityFor works out what an order lets a party do, and which columns protect him.
@@ -91,10 +114,12 @@ func (s *Shift) enterAuthority(party string, o phone.Order) {
 	book := &s.state.Book
 	if o.Kind == phone.Pass || o.Kind == phone.Work {
 		// A long train may be given its next signal before it is through at the last.
-		book.Authorities = slices.DeleteFunc(book.Authorities, func(a authority) bool {
+		s.strikeOut(func(a authority) bool {
 			return a.Party == party && (a.Signal == o.Signal || len(a.Guards) == 0)
 		})
-		book.Authorities = append(book.Authorities, s.authorityFor(party, o))
+		given := s.authorityFor(party, o)
+		book.Authorities = append(book.Authorities, given)
+		s.recordAuthority(given, field.FaultBegan)
 	}
 }
 

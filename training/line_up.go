@@ -181,7 +181,7 @@ func (s *Shift) start(o order) (string, error) {
 func (s *Shift) finish(b *booking, status Status) {
 	r := &s.state.Roster
 	b.Status, b.Finished = status, s.state.Now
-	s.state.Book.close(b.ID)
+	s.closeAuthorities(b.ID)
 	s.freeHelpers(b)
 	for r.Finished < len(r.Bookings) && !r.Bookings[r.Finished].running() {
 		r.Finished++

@@ -60,7 +60,7 @@ const (
 	EventFace EventKind = "face"
 	// EventPen has a control point for its subject, and "left", "center" or "right".
 	EventPen EventKind = "pen"
-	// EventTag has a train for its subject, and the track that its tag moved to, or nothing if it was taken off.
+	// EventTag has a train for its subject, and what [panel.TagMoved] has: first, the track that its tag moved to.
 	EventTag EventKind = "tag"
 	// EventBell has the section that rang the bell for its subject.
 	EventBell EventKind = "bell"
@@ -104,6 +104,16 @@ const (
 	EventCue EventKind = "cue"
 	// EventPosition has the track under a train's head, with its Place and Speed.
 	EventPosition EventKind = "position"
+	// EventAuthority has "PARTY pass SIGNAL [TRACK]" or "PARTY work TRACK" for its subject, and "began" or "ended".
+	EventAuthority EventKind = "authority"
+	// These tell how things stand, for a replay. Package field describes them.
+	EventBody    EventKind = "body"
+	EventDoing   EventKind = "doing"
+	EventRoute   EventKind = "route"
+	EventTraffic EventKind = "traffic"
+	EventLights  EventKind = "lights"
+	EventHand    EventKind = "hand"
+	EventWorker  EventKind = "worker"
 	// EventAccident has a sentence that explains it.
 	EventAccident EventKind = "accident"
 )

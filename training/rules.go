@@ -211,7 +211,7 @@ func (s *Shift) judgeEvent(e field.Event) {
 		s.breach(breachOf(noSlowOrder, "%s ran at %d mph over the work of foreman %s.", unit.TrainLabel(e.Subject), e.Speed, e.Value))
 	case field.EventTrain:
 		if e.Value == field.TrainRemoved || e.Value == field.TrainCoupled || e.Value == field.TrainArrived || e.Value == field.TrainReversed {
-			book.close(e.Subject)
+			s.closeAuthorities(e.Subject)
 		}
 	case field.EventOutOfService:
 		book.OutOfService = append(book.OutOfService, e.Subject)

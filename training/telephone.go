@@ -103,7 +103,7 @@ func (s *Shift) tell(o order, what phone.Order) (string, error) {
 	if what.Kind == phone.Correct {
 		s.enterAuthority(party.Party, given)
 	} else if what.Kind == phone.Wait && party.Signal != territory.None {
-		s.state.Book.void(party.Party, party.Signal)
+		s.voidAuthority(party.Party, party.Signal)
 	}
 	return "", nil
 }
@@ -140,9 +140,9 @@ func (s *Shift) hearTelephone(m phone.Message) {
 	}
 	switch m.Topic {
 	case phone.Through:
-		s.state.Book.void(m.Party, m.Order.Signal)
+		s.voidAuthority(m.Party, m.Order.Signal)
 	case phone.Release:
-		s.state.Book.close(m.Party)
+		s.closeAuthorities(m.Party)
 	case phone.CanStop:
 		s.state.Book.CanStop = word{m.Party, s.state.Now}
 	default:
