@@ -120,8 +120,8 @@ func (f *Field) isThrough(p passing) bool {
 		return true
 	}
 	signal := &f.t.Signals[p.Signal]
-	if t.Distance(signal.At) >= 0 {
-		return !slices.Contains(t.Engineman.Authority, p.Signal)
+	if holds := slices.Contains(t.Engineman.Authority, p.Signal); holds || t.Distance(signal.At) > 0 {
+		return !holds
 	}
 	if circuit := &f.t.Circuits[f.t.Segments[t.Segments[0]].Circuit]; circuit.Stretch == territory.None || circuit.Stretch == signal.Stretch && signal.Controlled() {
 		return false

@@ -228,7 +228,7 @@ func (f *Field) faultSite(of *fault) string {
 }
 
 // findable reports whether a maintainer who is sent somewhere will trace a fault from there: one at that station or in
-// the blocks beside it, or one in the code line that serves it.
+// the blocks beside it, as far as their other ends, or one in the code line that serves it.
 func (f *Field) findable(of *fault, job territory.ControlPointID) bool {
 	kind := of.kind()
 	taken := slices.ContainsFunc(f.state.Maintainers, func(m *maintainer) bool {
@@ -247,7 +247,7 @@ func (f *Field) findable(of *fault, job territory.ControlPointID) bool {
 	reach := [2]unit.Feet{-1 << 30, 1 << 30}
 	for d, end := range f.t.Stations[cp.Station].Ends {
 		if end != territory.None {
-			reach[d] = f.t.Stretches[f.t.ControlPoints[end].Block].Ends[d]
+			reach[d] = f.t.ControlPoints[f.t.Stretches[f.t.ControlPoints[end].Block].ControlPoints[d]].At
 		}
 	}
 	at := f.faultPlace(of)

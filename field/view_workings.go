@@ -31,7 +31,13 @@ func (v View) Traffic(id territory.StretchID) unit.Direction {
 
 // WouldClear reports whether a controlled signal would show proceed if it were coded now.
 func (v View) WouldClear(id territory.SignalID) bool {
-	return !v.f.line.CutOff[v.f.t.Signals[id].ControlPoint] && v.f.plant.WouldClear(id)
+	t := v.f.t
+	// Reversing a block takes a code to its far end as well.
+	farEndDeaf := slices.ContainsFunc(t.Signals[id].Routes, func(r territory.RouteID) bool {
+		far := t.Stretches[t.Routes[r].To].ControlPoints[t.Routes[r].Direction]
+		return t.Stretches[t.Routes[r].To].Kind == territory.Block && v.f.line.CutOff[far]
+	})
+	return !farEndDeaf && !v.f.line.CutOff[t.Signals[id].ControlPoint] && v.f.plant.WouldClear(id)
 }
 
 // Lock is a route that is locked.
@@ -155,6 +161,11 @@ func (v View) On(id territory.StretchID) []Train {
 	return slices.DeleteFunc(v.Trains(), func(t Train) bool {
 		return !slices.ContainsFunc(t.Segments, func(s territory.SegmentID) bool { return v.f.t.Circuits[v.f.t.Segments[s].Circuit].Stretch == id })
 	})
+}
+
+// Passing reports whether a train has authority to pass a signal, and is not yet through.
+func (v View) Passing(train string) bool {
+	return slices.ContainsFunc(v.f.state.Passings, func(p passing) bool { return p.Train == train })
 }
 
 // Helping reports whether a light engine has been sent to a train.

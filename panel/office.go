@@ -40,6 +40,9 @@ func (p *Panel) Lamps() []string {
 	return keys
 }
 
+// OnBattery reports whether the power is off at the office.
+func (p *Panel) OnBattery() bool { return p.Office.OnBattery }
+
 // Test lights every lamp that can light, or puts them back.
 func (p *Panel) Test(on bool) {
 	p.Testing = on

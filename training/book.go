@@ -15,15 +15,24 @@ type book struct {
 	Authorities []authority `json:",omitempty"`
 	SlowOrders  []slowOrder `json:",omitempty"`
 	// OutOfService names the circuits in which a broken rail has been reported.
-	OutOfService []string `json:",omitempty"`
+	OutOfService []word `json:",omitempty"`
+	// Tried holds the last few controls that asked for a signal.
+	Tried []attempt `json:",omitempty"`
 	// CanStop is the last crew to have said that it could stop at its signal.
 	CanStop  word     `json:",omitzero"`
 	Breaches []Breach `json:",omitempty"`
 }
 
+type attempt struct {
+	ControlPoint territory.ControlPointID
+	Direction    unit.Direction
+	At           unit.Seconds
+}
+
+// word is something that was said, of a train or a circuit.
 type word struct {
-	Party string
-	At    unit.Seconds
+	Of string
+	At unit.Seconds
 }
 
 // authority is leave to pass a signal, or track and time.

@@ -17,6 +17,10 @@ import (
 const (
 	// wordHolds is how long a crew's word that it can stop is good for.
 	wordHolds = 2 * unit.Minute
+	// tryHolds is how long a signal that would not clear need not be tried again.
+	tryHolds = 5 * unit.Minute
+	// stopping is how long it may take to get a train stopped, once the dispatcher knows that he must.
+	stopping = 2 * unit.Minute
 	// noticing is how long a false proceed may show on the panel before the dispatcher should have acted on it.
 	noticing = 5 * unit.Minute
 )
@@ -99,7 +103,7 @@ func (s *Shift) judgeAuthority(party phone.Message, given, heard phone.Order) []
 	switch given.Kind {
 	case phone.Pass:
 		hazard = s.hazardBeyond(a)
-		if s.t.Signals[a.Signal].Controlled() && s.field.View().WouldClear(a.Signal) {
+		if s.t.Signals[a.Signal].Controlled() && s.field.View().WouldClear(a.Signal) && !s.triedInVain(a.Signal) {
 			found = append(found, breachOf(tryFirst, "%s was talked past signal %s, which would have cleared.", label, s.t.Signals[a.Signal].Name))
 		}
 	case phone.Work:
@@ -116,6 +120,14 @@ func (s *Shift) judgeAuthority(party phone.Message, given, heard phone.Order) []
 		found = append(found, breachOf(mishandled, "%s was given authority while %s.", label, hazard))
 	}
 	return found
+}
+
+// triedInVain reports whether a signal has lately been coded and has stayed at Stop, as a noisy line can make it.
+func (s *Shift) triedInVain(id territory.SignalID) bool {
+	signal := &s.t.Signals[id]
+	return !s.panel.Indicates(territory.SignalClear, int32(id)) && slices.ContainsFunc(s.state.Book.Tried, func(a attempt) bool {
+		return a.ControlPoint == signal.ControlPoint && a.Direction == signal.Direction && s.state.Now-a.At <= tryHolds
+	})
 }
 
 // hazardBeyond says what makes it unsafe to pass a signal, if anything does.
@@ -182,7 +194,7 @@ func (s *Shift) judgeUnblocking(cp territory.ControlPointID) {
 		case !s.panel.Blocked(cp) || !slices.Contains(a.Guards, cp):
 		case a.Kind == phone.Work:
 			s.breach(breachOf(liftedEarly, "%s was unblocked before foreman %s had released the track.", name, a.Party))
-		default:
+		case s.field.View().Passing(a.Party):
 			s.breach(breachOf(notBlocked, "%s was unblocked before %s was through.", name, unit.TrainLabel(a.Party)))
 		}
 	}
@@ -190,13 +202,17 @@ func (s *Shift) judgeUnblocking(cp territory.ControlPointID) {
 
 // judgeControl looks for a clear signal that a code would take away from a train.
 func (s *Shift) judgeControl(c code.Control) {
+	if book := &s.state.Book; c.Signal != unit.Neither {
+		book.Tried = slices.DeleteFunc(book.Tried, func(a attempt) bool { return s.state.Now-a.At > tryHolds || a.ControlPoint == c.ControlPoint })
+		book.Tried = append(book.Tried, attempt{c.ControlPoint, c.Signal, s.state.Now})
+	}
 	for _, id := range s.t.ControlPoints[c.ControlPoint].Signals {
 		signal, truth := &s.t.Signals[id], s.field.View()
 		if signal.Direction == c.Signal || truth.Aspect(id).Pass == territory.PaceStop {
 			continue
 		}
 		said := s.state.Book.CanStop
-		if train, coming := truth.Approaching(id); coming && (said.Party != train || s.state.Now-said.At > wordHolds) {
+		if train, coming := truth.Approaching(id); coming && (said.Of != train || s.state.Now-said.At > wordHolds) {
 			s.breach(breachOf(takenAway, "Signal %s was taken away from %s, whose crew had not said that they could stop.", signal.Name, unit.TrainLabel(train)))
 		}
 	}
@@ -214,9 +230,9 @@ func (s *Shift) judgeEvent(e field.Event) {
 			s.closeAuthorities(e.Subject)
 		}
 	case field.EventOutOfService:
-		book.OutOfService = append(book.OutOfService, e.Subject)
+		book.OutOfService = append(book.OutOfService, word{e.Subject, s.state.Now})
 	case field.EventFault:
-		book.OutOfService = slices.DeleteFunc(book.OutOfService, func(name string) bool { return e.Subject == "broken-rail "+name })
+		book.OutOfService = slices.DeleteFunc(book.OutOfService, func(w word) bool { return e.Subject == "broken-rail "+w.Of })
 	case field.EventPassed:
 		if faults := s.field.View().Faults(); len(faults) > 0 {
 			s.judgePassing(unit.TrainLabel(e.Subject), e.Value, faults)
@@ -237,7 +253,7 @@ func (s *Shift) judgePassing(train, signal string, faults []field.Fault) {
 		}
 	}
 	for _, id := range slices.Concat(route.OS, s.t.Stretches[route.To].Circuits) {
-		if slices.Contains(s.state.Book.OutOfService, s.t.CircuitName(id)) {
+		if slices.ContainsFunc(s.state.Book.OutOfService, func(w word) bool { return w.Of == s.t.CircuitName(id) && s.state.Now-w.At >= stopping }) {
 			s.breach(breachOf(outOfService, "%s was sent past signal %s toward a rail that had been reported broken.", train, signal))
 		}
 	}

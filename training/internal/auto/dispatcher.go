@@ -22,6 +22,7 @@ type Machine interface {
 	Indicates(kind territory.ReportKind, of int32) bool
 	Code(id territory.ControlPointID) code.Control
 	Blocked(id territory.ControlPointID) bool
+	OnBattery() bool
 	TagOf(train string) (territory.StretchID, unit.Direction, bool)
 	LastSeen(train string) panel.Point
 }
@@ -91,6 +92,8 @@ type Progress struct {
 	Base unit.Seconds
 	// Started is true once it has been given a route, or if it was first seen running.
 	Started, Detained, Overran, Helped bool `json:",omitzero"`
+	// Unseen is true if its last move was learned by telephone, and not from the lamps.
+	Unseen bool `json:",omitzero"`
 	// Wanting is when it was first refused its next route, and AskAt when the plan is next worth asking about that.
 	Wanting, AskAt unit.Seconds `json:",omitzero"`
 	// Doubting is when it was first refused one for nothing but a lamp that no train accounts for.
@@ -109,6 +112,8 @@ type given struct {
 	Tries   int `json:",omitzero"`
 	Seen    unit.Seconds
 	Cleared bool `json:",omitzero"`
+	// Partly is true while only the switches in other columns have been coded.
+	Partly bool `json:",omitzero"`
 	// ClearedAt is when it last came clear.
 	ClearedAt unit.Seconds `json:",omitzero"`
 }
@@ -248,6 +253,7 @@ func (d *Dispatcher) followTag(t *train) {
 	case tag == t.Stretch:
 	case along:
 		d.moveTo(t, tag, min(d.now-tagLag/2, seen.At))
+		t.Unseen = slices.ContainsFunc(d.state.Heard, func(m phone.Message) bool { return m.Party == t.ID })
 	case t.Stretch == none || !d.worksExit(t.Stretch, t.d) || !d.ask(t):
 		d.locate(t, tag, seen)
 	}

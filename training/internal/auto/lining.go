@@ -10,8 +10,8 @@ import (
 const (
 	// A route that has not cleared is coded again after recode, and once it has been tried often enough to be called
 	// trouble, after seldom.
-	recode, seldom = unit.Minute, 4 * unit.Minute
-	triesToTrouble = 3
+	recode, seldom = 45 * second, 3 * unit.Minute
+	triesToTrouble = 5
 	// overdue is how late a train may be at a signal before its times are put back.
 	overdue = 90 * second
 )
@@ -46,11 +46,11 @@ func (d *Dispatcher) lineRoutes(t *train) {
 		case !d.worksExit(route.From, t.d) || t.Talk != nil || d.machine.Blocked(d.t.Signals[route.Signal].ControlPoint):
 		case g.Cleared && i == 0 && d.inUse(g.Route) && d.now < g.Seen+doubting:
 			// That is most likely the train itself.
-		case g.Tries == 0 && !g.Cleared || d.now >= g.Seen+wait:
+		case g.Tries == 0 && !g.Cleared || g.Partly && d.othersProved(route) || d.now >= g.Seen+wait:
 			if d.following(t, route) && g.Tries > 0 && d.indicated(g.Route) && d.now < g.Seen+seldom {
 				continue
 			}
-			d.code(route)
+			g.Partly = !d.code(route)
 			if g.Tries, g.Seen = g.Tries+1, d.now; g.Tries > triesToTrouble && !d.following(t, route) {
 				d.report(d.t.Signals[route.Signal].ControlPoint)
 			}
@@ -66,8 +66,16 @@ func (d *Dispatcher) following(t *train, route *territory.Route) bool {
 	return slices.ContainsFunc(d.trains, func(other *train) bool { return other != t && other.Stretch == route.To })
 }
 
-// code sets the levers of a route and sends them: any other columns first, then the one with the signal.
-func (d *Dispatcher) code(route *territory.Route) {
+// othersProved reports whether the switches of a route that are not in its signal's column are in place.
+func (d *Dispatcher) othersProved(route *territory.Route) bool {
+	return !slices.ContainsFunc(route.Switches, func(s territory.Setting) bool {
+		return d.t.Switches[s.Switch].ControlPoint != d.t.Signals[route.Signal].ControlPoint && !d.proved(s)
+	})
+}
+
+// code sets the levers of a route and sends them, and reports whether it got as far as the signal. That waits until
+// any switches in other columns have answered, since over the wrong ones its lever would clear another train's signal.
+func (d *Dispatcher) code(route *territory.Route) bool {
 	own := d.t.Signals[route.Signal].ControlPoint
 	for _, s := range route.Switches {
 		cp := d.t.Switches[s.Switch].ControlPoint
@@ -79,10 +87,14 @@ func (d *Dispatcher) code(route *territory.Route) {
 			d.do("code", cp, "")
 		}
 	}
+	if !d.othersProved(route) {
+		return false
+	}
 	if d.machine.Code(own).Signal != route.Direction {
 		d.do("signal", own, " "+route.Direction.String())
 	}
 	d.do("code", own, "")
+	return true
 }
 
 // do works a column. A refusal needs no answer: whatever it was for is looked at again on a later turn.

@@ -12,7 +12,7 @@ const (
 	headway = 5 * unit.Minute
 	// stopCost is what a stop costs besides its time, in seconds of the train's own: the wear, and the risk of a
 	// break-in-two. A stop that is foresight or more away counts for little, since it can still be planned away.
-	stopCost  = 20 * unit.Minute
+	stopCost  = 40 * unit.Minute
 	foresight = 150 * unit.Minute
 	// margin is how far a running time may be out.
 	margin = 20 * second
@@ -257,7 +257,7 @@ func (r *rehearsal) leave(i int) bool {
 	if m.stage == waiting || m.times.work[here] != nil {
 		// A train that is standing anyway can be started at the moment that makes its next meet a running one.
 		holds := []unit.Seconds{0, 60, 120, 180, 240, 330, 420, 510, 600, 720}
-		if m.booking.Load.Class == unit.Passenger || m.next > r.now+20*unit.Minute {
+		if m.next > r.now+decisive {
 			holds = holds[:1]
 		}
 		hold := holds[r.choose(len(holds), m.next)]

@@ -51,7 +51,7 @@ func (d *Dispatcher) believe(t *train, m phone.Message) {
 		t.Stretch != none && (d.line.spots[m.Track].place-d.line.spots[t.Stretch].place)*ahead(t.d) < 0 && m.At < t.Since+tagLag {
 		return
 	}
-	if slices.ContainsFunc(t.Ahead, func(g given) bool { return d.t.Routes[g.Route].To == m.Track }) {
+	if t.Unseen = true; slices.ContainsFunc(t.Ahead, func(g given) bool { return d.t.Routes[g.Route].To == m.Track }) {
 		d.moveTo(t, m.Track, m.At)
 	} else {
 		d.locate(t, m.Track, panel.Point{At: m.At, Place: m.Place})
@@ -88,6 +88,7 @@ func (d *Dispatcher) takeReport(m phone.Message) {
 		}
 		if cp != none {
 			d.report(cp).Closed = true
+			d.holdForRail()
 		}
 	case phone.AllWell:
 		d.allWell(m.Order.ControlPoint)
@@ -159,6 +160,9 @@ func (d *Dispatcher) answerCrew(t *train, m phone.Message) string {
 	case phone.Trouble:
 		t.HeldUntil = d.now + 20*unit.Minute
 	case phone.BackedClear, phone.StillWaiting:
+		if d.boundForRail(t) {
+			return "wait"
+		}
 		return "go"
 	default:
 	}
@@ -171,7 +175,7 @@ func (t *train) checkRepeat(repeated phone.Order) string {
 		return "wrong"
 	}
 	said := k.Said
-	if k.Said = (phone.Order{}); repeated != said {
+	if k.Said = (phone.Order{}); repeated != said || said.Kind == phone.Pass && (t.owner.doubtful(k) >= 0 || t.owner.cameClear(k)) {
 		return "wrong"
 	}
 	if k.Given = said.Kind == phone.Pass; !k.Given {
@@ -188,7 +192,7 @@ func (d *Dispatcher) putRight(t *train) string {
 	route := &d.t.Routes[t.Ahead[0].Route]
 	d.report(d.t.Signals[route.Signal].ControlPoint)
 	if t.Talk != nil {
-		t.Talk.Given, t.Talk.Thrown = false, nil
+		t.Talk.Given, t.Talk.Unproved, t.Talk.Thrown = false, true, nil
 	} else {
 		t.Ahead[0].Tries = max(t.Ahead[0].Tries, triesToTrouble)
 		d.beginTalk(t, route.Signal, d.now)

@@ -1,10 +1,8 @@
 package auto
 
 import (
-	"fmt"
 	"slices"
 
-	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -16,10 +14,6 @@ const (
 	forget = 4 * unit.Hour
 	// askAfter is how long a train may go unseen before its crew is rung.
 	askAfter = 25 * unit.Minute
-	// settled is how long the trains near a signal must have been still for it to be trouble, and not their tails.
-	settled = 6 * unit.Minute
-	// talkAtMost is how long talking a train past may take before it is given up.
-	talkAtMost = 40 * unit.Minute
 )
 
 // trouble is a control point that a maintainer has been sent to.
@@ -30,19 +24,7 @@ type trouble struct {
 	Closed, Stuck bool `json:",omitzero"`
 }
 
-// talk is the procedure of getting a train past a signal that will not clear for it.
-type talk struct {
-	Route  territory.RouteID
-	Began  unit.Seconds
-	Guards []territory.ControlPointID
-	// Said is the authority that is waiting for its repeat. Thrown lists the switches that the crew has been given.
-	Said   phone.Order          `json:",omitzero"`
-	Thrown []territory.SwitchID `json:",omitempty"`
-	// Busy is true while the crew is at a switch, and Given once the train may pass.
-	Busy, Given bool `json:",omitzero"`
-}
-
-// report sends a maintainer, unless one has been sent.
+// report sends a maintainer to a control point, or with None to the office, unless one has been sent.
 func (d *Dispatcher) report(cp territory.ControlPointID) *trouble {
 	d.state.Troubles = slices.DeleteFunc(d.state.Troubles, func(t *trouble) bool { return t.Until <= d.now })
 	for _, t := range d.state.Troubles {
@@ -50,7 +32,11 @@ func (d *Dispatcher) report(cp territory.ControlPointID) *trouble {
 			return t
 		}
 	}
-	d.do("send maintainer", cp, "")
+	if cp == none {
+		_ = d.office.Do("send maintainer office")
+	} else {
+		d.do("send maintainer", cp, "")
+	}
 	t := &trouble{ControlPoint: cp, Until: d.now + forget}
 	d.state.Troubles = append(d.state.Troubles, t)
 	return t
@@ -71,9 +57,25 @@ func (d *Dispatcher) endNear(station territory.StationID, at unit.Feet) territor
 // closed reports whether a place may hold a rail that has been reported broken.
 func (d *Dispatcher) closed(place int) bool {
 	return slices.ContainsFunc(d.state.Troubles, func(t *trouble) bool {
+		if !t.Closed {
+			return false
+		}
 		near := d.line.placeOf(d.t.ControlPoints[t.ControlPoint].Station)
-		return t.Closed && t.Until > d.now && max(near-place, place-near) <= 1
+		return t.Until > d.now && max(near-place, place-near) <= 1
 	})
+}
+
+func (d *Dispatcher) boundForRail(t *train) bool {
+	return slices.ContainsFunc(t.Ahead, func(g given) bool { return d.closed(d.line.spots[d.t.Routes[g.Route].To].place) })
+}
+
+// holdForRail stops the trains that already have routes toward a broken rail. They ring from time to time to ask.
+func (d *Dispatcher) holdForRail() {
+	for _, t := range d.trains {
+		if d.boundForRail(t) {
+			_ = d.office.Do("tell " + t.ID + " wait")
+		}
+	}
 }
 
 // shunned reports whether a track is a siding whose switch is known to be failing. It is used only by a train that
@@ -90,6 +92,9 @@ func (t *train) shunned(s spot) bool {
 
 // watchLamps sends a maintainer for any track lamp that stays lit with no train near it.
 func (d *Dispatcher) watchLamps() {
+	if d.machine.OnBattery() {
+		d.report(none)
+	}
 	for i := range d.t.Sections {
 		section, since := &d.t.Sections[i], &d.state.LitSince[i]
 		if !d.lit(territory.SectionID(i)) || d.accountedFor(section) {
@@ -135,101 +140,4 @@ func (d *Dispatcher) ask(t *train) bool {
 		}
 	}
 	return false
-}
-
-// beginTalk starts to talk a train past its signal, if that is safe and there is nothing better to do.
-func (d *Dispatcher) beginTalk(t *train, signal territory.SignalID, calledAt unit.Seconds) bool {
-	if t.Talk != nil || len(t.Ahead) == 0 {
-		return t.Talk != nil
-	}
-	g := &t.Ahead[0]
-	route := &d.t.Routes[g.Route]
-	cp := d.t.Signals[route.Signal].ControlPoint
-	// A signal that indicates clear to him and is red to the crew is trouble too, once they have had time to see it.
-	showsClear := g.Cleared && g.Tries == 0 && d.now-max(g.ClearedAt, calledAt) >= unit.Minute
-	if route.Signal != signal || g.Tries < triesToTrouble && !showsClear || d.following(t, route) {
-		return false
-	}
-	failing := d.report(cp)
-	failing.Stuck = failing.Stuck || !d.indicated(g.Route)
-	guards := []territory.ControlPointID{cp}
-	if far := d.t.Stretches[route.To].ControlPoints[t.d]; far != none {
-		guards = append(guards, far)
-	}
-	for _, s := range route.Switches {
-		if other := d.t.Switches[s.Switch].ControlPoint; !slices.Contains(guards, other) {
-			guards = append(guards, other)
-		}
-	}
-	to := d.line.spots[route.To].place
-	unfit := func(id territory.ControlPointID) bool {
-		return d.machine.Blocked(id) || !d.office.Works(d.t.ControlPoints[id].Station)
-	}
-	if slices.ContainsFunc(guards, unfit) || d.closed(to) || d.unsettled(t, route) || d.machine.Indicates(territory.TimeRunning, int32(cp)) {
-		return false
-	}
-	for _, id := range guards {
-		d.do("block", id, "")
-	}
-	t.Talk = &talk{Route: g.Route, Began: d.now, Guards: guards}
-	return true
-}
-
-// unsettled reports whether the rear of some other train might still be in the way of a route.
-func (d *Dispatcher) unsettled(t *train, route *territory.Route) bool {
-	from, to := d.line.spots[route.From].place, d.line.spots[route.To].place
-	return slices.ContainsFunc(d.trains, func(other *train) bool {
-		if other == t || other.Stretch == none {
-			return false
-		}
-		at := d.line.spots[other.Stretch].place
-		near := at == from || at == to || at == to+ahead(t.d) && other.d == t.d
-		return near && (d.now-other.Since < settled || other.HeldUntil > d.now || other.Overran)
-	})
-}
-
-// talkPast takes the next step of the procedure: each switch that does not indicate, and then the signal.
-func (d *Dispatcher) talkPast(t *train) {
-	k := t.Talk
-	if k == nil {
-		return
-	}
-	if d.now-k.Began > talkAtMost && (!k.Given || len(t.Ahead) == 0 || t.Ahead[0].Route != k.Route) {
-		d.endTalk(t)
-		return
-	}
-	if k.Given || k.Busy || k.Said.Kind != "" {
-		return
-	}
-	route := &d.t.Routes[k.Route]
-	said, line := phone.Order{Kind: phone.Pass, Signal: route.Signal, Second: none}, "pass "+d.t.Signals[route.Signal].Name
-	if i := slices.IndexFunc(route.Switches, func(s territory.Setting) bool { return !d.proved(s) && !slices.Contains(k.Thrown, s.Switch) }); i >= 0 {
-		s := route.Switches[i]
-		said = phone.Order{Kind: phone.Throw, ControlPoint: d.t.Switches[s.Switch].ControlPoint, Position: s.Position}
-		line = fmt.Sprintf("throw %s %c", d.t.Switches[s.Switch].Name, "NR"[s.Position])
-	}
-	if k.Said = said; d.office.Do("tell "+t.ID+" "+line) != nil {
-		d.endTalk(t)
-	}
-}
-
-func (d *Dispatcher) endTalk(t *train) {
-	k := t.Talk
-	if k == nil {
-		return
-	}
-	t.Talk = nil
-	for _, id := range k.Guards {
-		d.do("unblock", id, "")
-	}
-	if route := &d.t.Routes[k.Route]; k.Given {
-		cp := d.t.Signals[route.Signal].ControlPoint
-		d.do("signal", cp, " stop")
-		d.do("code", cp, "")
-	}
-}
-
-// guarded reports whether he has blocked a column for someone.
-func (d *Dispatcher) guarded(cp territory.ControlPointID) bool {
-	return slices.ContainsFunc(d.trains, func(t *train) bool { return t.Talk != nil && slices.Contains(t.Talk.Guards, cp) })
 }
