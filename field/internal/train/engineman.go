@@ -44,7 +44,7 @@ type Engineman struct {
 
 // drive is one second of an engineman's work.
 func (f *Fleet) drive(t *Train) {
-	if t.Head >= t.Plan.SightAt {
+	if f.inSight(t) {
 		if seen := f.ground.Reads(t.Engineman.Signal); seen != t.Engineman.Seen {
 			t.Engineman.Seen = seen
 			f.plan(t)
@@ -78,6 +78,13 @@ func (f *Fleet) drive(t *Train) {
 		t.Checked = Mark{true, t.place(t.Head)}
 	}
 	t.run(want)
+}
+
+// inSight reports whether the engineman can read the next signal. If he has stopped for one that a curve or fog still
+// hides, the brakeman walks up to it.
+func (f *Fleet) inSight(t *Train) bool {
+	id := t.Engineman.Signal
+	return t.Head >= t.Plan.SightAt || t.Speed == 0 && id != territory.None && t.along(f.t.Signals[id].At)-t.Head < closeEnough+standOff
 }
 
 // toward returns the most acceleration that lets the train meet a target, and whether that takes the brake.

@@ -13,7 +13,7 @@ func (f *Fleet) Reverse(t *Train) {
 	t.Head, t.Direction, t.Backing = -t.Rear(), t.Direction.Opposite(), !t.Backing
 	slices.Reverse(t.Segments)
 	t.Grade, t.GradeUntil, t.Stalled, t.StandingSince = -t.Grade, -never, false, f.Now
-	t.Engineman = Engineman{Run: territory.PaceRestricted, Expect: territory.PaceStop}
+	t.Engineman = Engineman{Seen: unseen, Run: territory.PaceRestricted, Expect: territory.PaceStop}
 	f.plan(t)
 }
 

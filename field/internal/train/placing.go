@@ -88,7 +88,7 @@ func (f *Fleet) warn(t, ahead *Train) {
 // Add puts a spotted train on the line at a speed, or as near it as the train could safely be running there.
 // Its engineman has passed no signal, so he is ready to stop at the first until he sees it.
 func (f *Fleet) Add(t *Train, speed unit.MPH) {
-	t.Engineman = Engineman{Run: territory.PaceMaximum, Expect: territory.PaceStop}
+	t.Engineman = Engineman{Seen: unseen, Run: territory.PaceMaximum, Expect: territory.PaceStop}
 	others := f.Trains
 	f.Trains = append(f.Trains, t)
 	for _, circuit := range f.circuitsOf(t) {

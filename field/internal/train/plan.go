@@ -105,6 +105,7 @@ func (f *Fleet) beyond(id territory.SegmentID, d unit.Direction) territory.Segme
 // findSignal looks for the next signal, and reads it if it is in sight.
 func (f *Fleet) findSignal(t *Train) {
 	e := &t.Engineman
+	before, seen := e.Signal, e.Seen
 	e.Signal, e.Seen, t.Plan.SightAt = territory.None, unseen, never
 	for at := t.HeadSegment(); at != territory.None && e.Signal == territory.None; at = f.beyond(at, t.Direction) {
 		e.Signal = f.t.Segments[at].Signals[t.Direction]
@@ -113,8 +114,10 @@ func (f *Fleet) findSignal(t *Train) {
 		return
 	}
 	e.MayPass = e.MayPass || slices.Contains(e.Authority, e.Signal)
-	if t.Plan.SightAt = t.along(f.t.Signals[e.Signal].At) - feet(f.sighting(e.Signal)); t.Head >= t.Plan.SightAt {
+	if t.Plan.SightAt = t.along(f.t.Signals[e.Signal].At) - feet(f.sighting(e.Signal)); f.inSight(t) {
 		e.Seen = f.ground.Reads(e.Signal)
+	} else if e.Signal == before && t.Departed {
+		e.Seen = seen // He does not forget it if he loses sight of it.
 	}
 }
 

@@ -122,8 +122,8 @@ func (d *Dispatcher) stageMover(r *rehearsal, i int) {
 		behind := &r.blocks[here-ahead(m.d)]
 		if d.line.tail(m.at, m.d, m.times.length) > 0 {
 			behind.d, behind.trains = m.d, behind.trains+1
-		} else if clear := m.arrival() + m.times.passage(m.at).clear; clear > behind.clear && clear+lining > d.now {
-			behind.d, behind.clear = m.d, clear
+		} else if in := m.arrival() + m.times.passage(m.at).clear; in > behind.clear && in+lining > d.now {
+			behind.d, behind.clear = m.d, in
 		}
 	}
 	// It has yet to get out of the stations that it has been lined through.

@@ -126,7 +126,8 @@ func (r *rehearsal) run() {
 			return
 		}
 		m := &r.movers[i]
-		place, moved := m.at.place, false
+		var moved bool
+		place := m.at.place
 		if m.stage == approaching {
 			moved = r.enter(i)
 		} else {
