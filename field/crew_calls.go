@@ -24,7 +24,7 @@ const (
 // mindCrews has each standing crew ring if it has cause, and hang up if the cause has gone.
 func (f *Field) mindCrews() {
 	for _, t := range f.fleet.Trains {
-		if t.Speed > 0 && t.Crew.Told == "" {
+		if f.noteStanding(t); t.Speed > 0 && t.Crew.Told == "" {
 			continue
 		}
 		var topic phone.Topic

@@ -14,6 +14,9 @@ import (
 	"github.com/highball/highball/field/unit"
 )
 
+// NeverReached is the value of an EventLost for a code that the line lost.
+const NeverReached = "its code never reached the field station"
+
 // Field is one territory's railroad.
 type Field struct {
 	t       *territory.Territory
@@ -71,9 +74,8 @@ func (f *Field) Step() {
 		}
 	}
 	for _, o := range f.line.Lost {
-		const reason = "its code never reached the field station"
-		f.plant.ControlPoints[o.Control.ControlPoint].Lost = reason
-		f.emit(EventLost, f.t.ControlPoints[o.Control.ControlPoint].Name, reason)
+		f.plant.ControlPoints[o.Control.ControlPoint].Lost = NeverReached
+		f.emit(EventLost, f.t.ControlPoints[o.Control.ControlPoint].Name, NeverReached)
 	}
 	f.line.ToField, f.line.Lost = f.line.ToField[:0], f.line.Lost[:0]
 	f.settle()

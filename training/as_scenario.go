@@ -34,6 +34,9 @@ func (s *Shift) writeScenario(id, name string, script []string) ([]byte, error) 
 	if from.Focus != territory.None {
 		fmt.Fprintf(&b, "focus: %q\n", s.t.Stations[from.Focus].Name)
 	}
+	if from.Pass != (Pass{usualPassMark, usualPassAfter}) {
+		fmt.Fprintf(&b, "pass: {mark: %d, minutes: %d}\n", from.Pass.Mark, from.Pass.After/unit.Minute)
+	}
 	list := func(key string, items []string) {
 		if len(items) > 0 {
 			fmt.Fprintf(&b, "\n%s:\n  - %s\n", key, strings.Join(items, "\n  - "))

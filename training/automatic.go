@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/highball/highball/field/haul"
 	"github.com/highball/highball/field/phone"
@@ -83,6 +84,7 @@ func (s *Shift) automaticDispatcher() *auto.Dispatcher {
 
 // reseat brings the automatic dispatcher in or sends him home, after desks have changed hands.
 func (s *Shift) reseat() {
+	s.record(Event{Kind: EventDesks, Value: strings.Trim(fmt.Sprint(s.state.Desks), "[]")})
 	switch seated := slices.Contains(s.state.Desks, Automatic); {
 	case !seated:
 		s.state.Automatic, s.automatic = nil, nil

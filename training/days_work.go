@@ -25,8 +25,10 @@ const (
 	// A crew goes on duty callTime before its train is ready, and may work for hoursOfService.
 	callTime       = unit.Hour
 	hoursOfService = 16 * unit.Hour
-	reliefTime     = 90 * unit.Minute
 )
+
+// ReliefTime is how long a fresh crew takes to reach a train whose crew has tied up.
+const ReliefTime = 90 * unit.Minute
 
 // planWork adds to a train's stops the ones that the railroad requires of it: for helpers, crews and water.
 func planWork(t *territory.Territory, b *booking) {
@@ -161,8 +163,8 @@ func (s *Shift) newLightEngine(from, to territory.StationID, due unit.Seconds) *
 func (s *Shift) watchHours(b *booking) {
 	switch left := b.OnDuty + hoursOfService - s.state.Now; {
 	case left <= 0:
-		b.OnDuty = s.state.Now + reliefTime
-		s.field.TieUp(b.ID, reliefTime)
+		b.OnDuty = s.state.Now + ReliefTime
+		s.field.TieUp(b.ID, ReliefTime)
 	case left <= unit.Hour && left > unit.Hour-offerEvery:
 		s.notify(b.ID, "The crew of %s has one hour left of its sixteen.", unit.TrainLabel(b.ID))
 	}

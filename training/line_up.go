@@ -1,6 +1,7 @@
 package training
 
 import (
+	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
@@ -25,6 +26,8 @@ type booking struct {
 	Status    Status
 	// Placed is true once it has been put on the railroad.
 	Placed bool `json:",omitzero"`
+	// Called is true once it is in the record.
+	Called bool `json:",omitzero"`
 	// Asked are the stops that its scenario gives it. Its Stops also have those that the railroad requires.
 	Asked []field.Stop `json:",omitempty"`
 	// After is the train whose engine it takes, or empty.
@@ -101,7 +104,7 @@ func (s *Shift) callTrains() {
 			if b.Due > s.state.Now {
 				break
 			}
-			switch {
+			switch s.recordCall(b); {
 			case passenger != (b.Class == unit.Passenger) || !b.running():
 			case b.Placed:
 				s.watchHours(b)
@@ -210,6 +213,7 @@ func (s *Shift) followTrain(id, report string) {
 		s.panel.Arrive(b.ID)
 		s.notify(b.ID, "%s has arrived at %s.", panel.TrainLabel(b.ID), s.t.Stations[b.To].Name)
 		if len(s.setup.Scenario.trains)+len(s.setup.Scenario.traffic) > 0 && s.state.Roster.Finished == len(s.state.Roster.Bookings) {
+			s.record(Event{Kind: EventAllIn})
 			s.notify("", "Every train has arrived.")
 		}
 	case field.TrainCoupled:
@@ -228,19 +232,33 @@ func (b *booking) running() bool { return b.Status != Arrived && b.Status != Ann
 func (s *Shift) LineUp() []Listing {
 	lineUp := make([]Listing, len(s.state.Roster.Bookings))
 	for i, b := range s.state.Roster.Bookings {
-		lineUp[i] = Listing{
-			Train: b.ID, Label: panel.TrainLabel(b.ID), Class: b.Class, Direction: b.Direction,
-			From: s.t.Stations[b.From].Name, To: s.t.Stations[b.To].Name, Due: b.Due,
-			Cars: b.Cars, Tons: b.Tons, Length: b.Length(s.t.Practice), Status: b.Status, Helpers: b.Helpers, OnDuty: b.OnDuty,
-		}
-		if b.waiting() && b.Due <= s.state.Now {
-			lineUp[i].Waits = s.awaits(b)
-		}
-		for _, stop := range b.Stops {
-			if !stop.Final {
-				lineUp[i].Stops = append(lineUp[i].Stops, s.t.Stations[stop.Station].Name)
-			}
-		}
+		lineUp[i] = s.listing(b)
 	}
 	return lineUp
+}
+
+func (s *Shift) listing(b *booking) Listing {
+	listing := Listing{
+		Train: b.ID, Label: panel.TrainLabel(b.ID), Class: b.Class, Direction: b.Direction,
+		From: s.t.Stations[b.From].Name, To: s.t.Stations[b.To].Name, Due: b.Due,
+		Cars: b.Cars, Tons: b.Tons, Length: b.Length(s.t.Practice), Status: b.Status, Helpers: b.Helpers, OnDuty: b.OnDuty,
+	}
+	if b.waiting() && b.Due <= s.state.Now {
+		listing.Waits = s.awaits(b)
+	}
+	for _, stop := range b.Stops {
+		if !stop.Final {
+			listing.Stops = append(listing.Stops, s.t.Stations[stop.Station].Name)
+		}
+	}
+	return listing
+}
+
+// recordCall puts a train in the record, once.
+func (s *Shift) recordCall(b *booking) {
+	if !b.Called {
+		listed, _ := json.Marshal(s.listing(b)) // It is only strings and numbers.
+		b.Called = true
+		s.record(Event{Kind: EventCalled, Subject: b.ID, Value: string(listed)})
+	}
 }

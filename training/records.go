@@ -72,6 +72,14 @@ const (
 	EventRing EventKind = "ring"
 	// EventCall has a party for its subject, and the topic of his call, "answered" or "withdrawn".
 	EventCall EventKind = "call"
+	// EventReport has a party for its subject, and his word of something unusual, with his name before it.
+	EventReport EventKind = "report"
+	// EventCalled has a train for its subject, and its [Listing] as JSON, as it stood when the train was due.
+	EventCalled EventKind = "called"
+	// EventAllIn marks the arrival of a scenario's last train.
+	EventAllIn EventKind = "all-in"
+	// EventDesks has the seat that now works each station, from west to east, with spaces between them.
+	EventDesks EventKind = "desks"
 )
 
 // Events in the field. Only the instructor may know of these while the shift runs.
@@ -87,6 +95,8 @@ const (
 	// EventTrain has "entered", "departed", "stopped", "started", "stalled", "overran", "reversed", "coupled", "tied-up", "arrived" or
 	// "removed".
 	EventTrain EventKind = "train"
+	// EventStanding has the reason that a train is standing, as [field.EventStanding] gives it.
+	EventStanding EventKind = "standing"
 	// EventPassed has the signal that a train's head has gone by.
 	EventPassed EventKind = "passed"
 	// EventFault has a failure's kind and target for its subject, and "began" or "ended".

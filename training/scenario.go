@@ -23,6 +23,8 @@ type Scenario struct {
 	Focus territory.StationID
 	// Briefing is what the dispatcher is told, a step at a time.
 	Briefing []string
+	// Pass is what the debrief asks.
+	Pass Pass
 	// Source is the text of its file.
 	Source string
 
@@ -37,7 +39,10 @@ type TerritoryFinder func(name string) (*territory.Territory, error)
 
 // EmptyScenario returns a railroad with no trains called.
 func EmptyScenario(t *territory.Territory) *Scenario {
-	return &Scenario{Name: t.Name, Territory: t, Start: time.Date(1947, time.March, 3, 8, 0, 0, 0, time.UTC), Focus: territory.None}
+	return &Scenario{
+		Name: t.Name, Territory: t, Start: time.Date(1947, time.March, 3, 8, 0, 0, 0, time.UTC), Focus: territory.None,
+		Pass: Pass{usualPassMark, usualPassAfter},
+	}
 }
 
 func (s *Scenario) timeOfDay(at unit.Seconds) unit.Seconds {

@@ -39,7 +39,7 @@ func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenari
 	if err := root.Format(scenarioFormat); err != nil {
 		return nil, err
 	}
-	root.Keys("format", "id", "name", "territory", "about", "date", "start", "focus", "briefing", "trains", "traffic", "script")
+	root.Keys("format", "id", "name", "territory", "about", "date", "start", "focus", "briefing", "pass", "trains", "traffic", "script")
 	t, err := find(root.Need("territory").Text(""))
 	if err != nil {
 		root.Need("territory").Fail("%v", err)
@@ -82,6 +82,11 @@ func (r *scenarioReader) readHeading(root yamlfile.Value) {
 	r.Start = day.Add(time.Duration(timeOfDay(root.Get("start"), r.timeOfDay(0))) * time.Second)
 	if focus := root.Get("focus"); focus.Given() {
 		r.Focus = r.station(focus)
+	}
+	if pass := root.Get("pass"); pass.Given() {
+		pass.Keys("mark", "minutes")
+		r.Pass.Mark = pass.Get("mark").Int(0, 100, usualPassMark)
+		r.Pass.After = unit.Seconds(pass.Get("minutes").Int(0, 100_000, int(usualPassAfter/unit.Minute))) * unit.Minute
 	}
 	for _, step := range root.Get("briefing").List() {
 		r.Briefing = append(r.Briefing, step.Text(""))

@@ -145,6 +145,8 @@ func (s *Shift) hearTelephone(m phone.Message) {
 		s.closeAuthorities(m.Party)
 	case phone.CanStop:
 		s.state.Book.CanStop = word{m.Party, s.state.Now}
+	case phone.DarkSignal, phone.Overran, phone.Stalled, phone.DeadEngine, phone.Trouble, phone.GangSeen, phone.BrokenRail, phone.Found, phone.Mended:
+		s.record(Event{Kind: EventReport, Subject: m.Party, Value: m.Who + ": " + m.Text})
 	default:
 	}
 	s.correctTag(m)

@@ -96,6 +96,7 @@ func (s *Shift) place(b *booking, at field.Placement) error {
 		return fmt.Errorf("%s cannot be put before signal %s: %w", panel.TrainLabel(b.ID), signal.Name, err)
 	}
 	b.Status, b.Placed = OnLine, true
+	s.recordCall(b)
 	s.putTag(b, signal.Stretch, b.Direction, signal.At-at.Short*b.Direction.Sign())
 	return nil
 }

@@ -8,6 +8,7 @@ about: >
 date: 1947-03-11
 start: "09:10"
 focus: Goodwin
+pass: {mark: 60, minutes: 8}
 
 briefing:
   - >

@@ -120,6 +120,8 @@ type Crew struct {
 	// Told is what they last rang about, and RingAt the soonest that they will ring about it again.
 	Told   string       `json:",omitzero"`
 	RingAt unit.Seconds `json:",omitzero"`
+	// Standing is the reason for standing that was last recorded, and StandingFor the train that it named.
+	Standing, StandingFor string `json:",omitzero"`
 }
 
 // Rear returns the place of the last wheel, along the train's way.

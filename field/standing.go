@@ -1,0 +1,130 @@
+package field
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field/internal/train"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// EventStanding says why a train is standing, each time that the reason changes. Its value is empty once there is none.
+const EventStanding EventKind = "standing"
+
+// The reasons for standing. StandingMeet and StandingBehind are followed by a space and the other train, if it is known.
+const (
+	StandingMeet    = "meet"
+	StandingBehind  = "following"
+	StandingFailure = "failure"
+	StandingGang    = "track-work"
+	// StandingSignal is a Stop signal with the way clear beyond it.
+	StandingSignal = "signal"
+	StandingTold   = "told"
+	StandingHeld   = "held"
+	StandingWork   = "work"
+	// StandingCrew is a crew that is on the ground, or tied up.
+	StandingCrew = "crew"
+)
+
+// reason is why a train stands, and the train that it stands for, if any.
+type reason struct{ why, other string }
+
+func (f *Field) noteStanding(t *train.Train) {
+	if r := f.whyStanding(t); r != (reason{t.Crew.Standing, t.Crew.StandingFor}) {
+		t.Crew.Standing, t.Crew.StandingFor = r.why, r.other
+		f.emitTrain(t, EventStanding, strings.TrimSpace(r.why+" "+r.other))
+	}
+}
+
+func (f *Field) whyStanding(t *train.Train) reason {
+	switch {
+	case t.Speed > 0:
+		return reason{}
+	case t.Held:
+		return reason{why: StandingHeld}
+	case t.Disabled() || t.Stalled || t.Engineman.Overran:
+		return reason{why: StandingFailure}
+	case f.plant.Now < t.Crew.BusyUntil:
+		return reason{why: StandingCrew}
+	case t.Engineman.WorkUntil != 0:
+		return reason{why: StandingWork}
+	case t.Crew.Waiting:
+		return reason{why: StandingTold}
+	case !f.fleet.AtRed(t):
+		return reason{}
+	}
+	signal := &f.t.Signals[t.Engineman.Signal]
+	if signal.Controlled() {
+		return f.obstacle(t, signal)
+	}
+	if f.failedAlong(signal.At, signal.Ahead.Circuits) {
+		return reason{why: StandingFailure}
+	}
+	return reason{why: StandingBehind}
+}
+
+// obstacle says what is in the way of the best route from a controlled signal. A failure is the reason only if no train
+// would have been.
+func (f *Field) obstacle(t *train.Train, signal *territory.Signal) (best reason) {
+	for _, id := range signal.Routes {
+		route := &f.t.Routes[id]
+		if f.t.Stretches[route.To].Branch != "" {
+			continue
+		}
+		switch on := f.obstacleOn(t, route); {
+		case on.why != StandingSignal:
+			best = cmp.Or(best, on)
+		case f.line.CutOff[signal.ControlPoint] || f.failedAlong(signal.At, f.t.Stretches[route.To].Circuits):
+			return reason{why: StandingFailure}
+		default:
+			best = on
+		}
+	}
+	return best
+}
+
+func (f *Field) obstacleOn(t *train.Train, route *territory.Route) reason {
+	heading := func(d unit.Direction, other string) reason {
+		if d == t.Direction {
+			return reason{StandingBehind, other}
+		}
+		return reason{StandingMeet, other}
+	}
+	inTheWay := func(id territory.SegmentID) bool {
+		circuit := f.t.Segments[id].Circuit
+		return f.t.Circuits[circuit].Stretch == route.To || slices.Contains(route.OS, circuit)
+	}
+	for _, other := range f.fleet.Trains {
+		if other != t && slices.ContainsFunc(other.Segments, inTheWay) {
+			return heading(other.Direction, other.ID)
+		}
+	}
+	for _, rivals := range [...][]territory.RouteID{route.Conflicts, f.t.Stretches[route.To].Routes} {
+		for _, id := range rivals {
+			if rival := &f.t.Routes[id]; rival.Signal != route.Signal && f.plant.Routes[id].Locked() {
+				return heading(rival.Direction, "")
+			}
+		}
+	}
+	if slices.ContainsFunc(f.state.Gangs, func(g *gang) bool { return g.State == working && g.Wants.Track == route.To }) {
+		return reason{why: StandingGang}
+	}
+	return reason{why: StandingSignal}
+}
+
+// failedAlong reports whether anything has failed between a signal and the end of some circuits beyond it.
+func (f *Field) failedAlong(signal unit.Feet, circuits []territory.CircuitID) bool {
+	const near = 1000 // From a signal to its relay house.
+	return slices.ContainsFunc(f.state.Faults, func(each *fault) bool {
+		if on := each.kind().Target; on == OnTrain || on == OnLamp || on == OnNothing || each.Kind == "telephone" {
+			return false
+		}
+		west, east, at := signal, signal, f.faultPlace(each)
+		for _, id := range circuits {
+			west, east = min(west, f.t.Circuits[id].Ends[unit.West]), max(east, f.t.Circuits[id].Ends[unit.East])
+		}
+		return at > west-near && at < east+near
+	})
+}

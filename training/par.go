@@ -1,0 +1,71 @@
+package training
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/language"
+)
+
+// Pass is what a scenario asks of a trainee.
+type Pass struct {
+	// Mark is the least score that passes, out of 100.
+	Mark int
+	// After is how long the shift must last, unless every train arrives sooner.
+	After unit.Seconds
+}
+
+const (
+	usualPassMark  = 70
+	usualPassAfter = unit.Hour
+)
+
+// RunPar has the automatic dispatcher work a shift's own papers until a moment, while the instructor's commands are
+// given again at their times. A train that cannot be stood where it was waits until it can. RunPar hands over the
+// records every hour, and returns the commands that his railroad would not take.
+func RunPar(setup Setup, commands []Command, until unit.Seconds, save func(Records) error) (refused []Command, err error) {
+	setup.Automatic = true
+	s, err := New(setup)
+	if err != nil {
+		return nil, err
+	}
+	d := s.words()
+	verbOf := func(c Command) string {
+		if i, _, _ := language.Match(d.forms, c.Text); i >= 0 && d.verbs[i].access == instructorOnly {
+			return d.forms[i].Verb()
+		}
+		return ""
+	}
+	commands = slices.DeleteFunc(slices.Clone(commands), func(c Command) bool { return c.Seat != Instructor || verbOf(c) == "" })
+	var waiting []Command
+	for {
+		if s.state.Now%offerEvery == 0 {
+			waiting = slices.DeleteFunc(waiting, func(c Command) bool { return s.carryOut(Instructor, c.Text) == nil })
+		}
+		for ; len(commands) > 0 && commands[0].At <= s.state.Now; commands = commands[1:] {
+			switch c := commands[0]; {
+			case s.carryOut(Instructor, c.Text) == nil:
+			case verbOf(c) == "train":
+				waiting = append(waiting, c)
+			default:
+				refused = append(refused, c)
+			}
+		}
+		// A script may have given part of the line to someone else.
+		if slices.ContainsFunc(s.state.Desks, func(seat Seat) bool { return seat != Automatic }) {
+			s.state.Desks = slices.Repeat([]Seat{Automatic}, len(s.state.Desks))
+			s.reseat()
+		}
+		if s.state.Now >= until || s.state.Ended != "" {
+			refused = append(refused, waiting...)
+			slices.SortFunc(refused, func(a, b Command) int { return cmp.Compare(a.Seq, b.Seq) })
+			return refused, save(s.Drain())
+		}
+		if s.Step(); s.state.Now%unit.Hour == 0 {
+			if err := save(s.Drain()); err != nil {
+				return nil, err
+			}
+		}
+	}
+}
