@@ -57,6 +57,16 @@ func (s *Server) routes() (chi.Router, error) {
 		r.Get("/shifts/{id}/lineup", s.seated(s.lineUp))
 		r.Get("/shifts/{id}/console", s.seated(s.byKeyFirst(s.consolePage)))
 
+		r.Get("/shifts/{id}/desk-sheet", s.seated(s.deskSheet))
+		r.Get("/shifts/{id}/office-sheet", s.seated(s.officeSheetPage))
+		r.Post("/shifts/{id}/remarks", s.seated(s.postRemark))
+		r.Get("/shifts/{id}/sheet", s.reviewing(s.sheetPage))
+		r.Get("/shifts/{id}/debrief", s.reviewing(s.debriefPage))
+		r.Post("/shifts/{id}/comments", s.reviewing(s.postComment))
+		r.Get("/shifts/{id}/export/{file}", s.reviewing(s.download))
+		r.Get("/progress", s.keyed(s.traineeProgress))
+		r.Get("/classes/{class}/progress", s.inClass(s.classProgress))
+
 		r.Post("/api/shifts", s.handle(s.createShift))
 		r.Get("/api/shifts/{id}", s.seated(s.getShift))
 		r.Post("/api/shifts/{id}/commands", s.seated(s.postCommand))

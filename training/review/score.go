@@ -105,3 +105,6 @@ func (d *Debrief) score(s *Shift) {
 	}
 	d.Grade = g
 }
+
+// Title returns the verdict with a capital.
+func (v Verdict) Title() string { return sentence(string(v)) }

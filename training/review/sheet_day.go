@@ -54,13 +54,14 @@ func clockOn(date time.Time, m Moment, layout string) string {
 type Particular struct {
 	Name string
 	// Of returns a train's entry, with a line for each of its crews where that matters.
-	Of func(Train) []string
+	Of func(Train) []Cell
 }
 
 // Particulars returns the lines at the head of the page.
 func (d Day) Particulars() []Particular {
-	crews := func(of func(Crew) string) func(Train) []string {
-		return func(t Train) (lines []string) {
+	when := func(m Moment) Cell { return Cell{Text: d.Time(m), Moment: m} }
+	crews := func(of func(Crew) Cell) func(Train) []Cell {
+		return func(t Train) (lines []Cell) {
 			for _, crew := range t.Crews {
 				lines = append(lines, of(crew))
 			}
@@ -68,19 +69,19 @@ func (d Day) Particulars() []Particular {
 		}
 	}
 	return []Particular{
-		{"Class", func(t Train) []string { return []string{string(t.Class)} }},
-		{"Engine", func(t Train) []string { return []string{t.Engine} }},
-		{"Cars / tons", func(t Train) []string { return []string{fmt.Sprintf("%d / %d", t.Cars, t.Tons)} }},
-		{"Engineman", crews(func(c Crew) string { return c.Engineman })},
-		{"Conductor", crews(func(c Crew) string { return c.Conductor })},
-		{"On duty", crews(func(c Crew) string { return d.Time(c.OnDuty) })},
-		{"Off duty", crews(func(c Crew) string { return d.Time(c.OffDuty) })},
-		{"Called for", func(t Train) []string { return []string{d.Time(t.Called)} }},
-		{"Run ended", func(t Train) []string {
+		{"Class", func(t Train) []Cell { return plain(string(t.Class)) }},
+		{"Engine", func(t Train) []Cell { return plain(t.Engine) }},
+		{"Cars / tons", func(t Train) []Cell { return plain(fmt.Sprintf("%d / %d", t.Cars, t.Tons)) }},
+		{"Engineman", crews(func(c Crew) Cell { return Cell{Text: c.Engineman} })},
+		{"Conductor", crews(func(c Crew) Cell { return Cell{Text: c.Conductor} })},
+		{"On duty", crews(func(c Crew) Cell { return when(c.OnDuty) })},
+		{"Off duty", crews(func(c Crew) Cell { return when(c.OffDuty) })},
+		{"Called for", func(t Train) []Cell { return []Cell{when(t.Called)} }},
+		{"Run ended", func(t Train) []Cell {
 			if t.Annulled {
-				return []string{d.Time(t.Finished), "annulled"}
+				return []Cell{when(t.Finished), {Text: "annulled"}}
 			}
-			return []string{d.Time(t.Finished)}
+			return []Cell{when(t.Finished)}
 		}},
 	}
 }

@@ -1,0 +1,61 @@
+package web
+
+import (
+	"cmp"
+	"errors"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/web/internal/pages"
+)
+
+// progressShifts is how many of a trainee's latest shifts are shown.
+const progressShifts = 100
+
+func (s *Server) traineeProgress(w http.ResponseWriter, r *http.Request) error {
+	trainee := strings.TrimSpace(r.URL.Query().Get("trainee"))
+	var shifts []store.Summary
+	var err error
+	if trainee != "" {
+		if shifts, err = s.store.ShiftsOf(r.Context(), trainee, progressShifts); err != nil {
+			return err
+		}
+	}
+	slices.Reverse(shifts)
+	graded, err := s.grade(r, shifts)
+	if err != nil {
+		return err
+	}
+	return writeHTML(w, r, http.StatusOK, pages.TraineeProgress(trainee, graded))
+}
+
+func (s *Server) classProgress(w http.ResponseWriter, r *http.Request, class store.Class) error {
+	shifts, err := s.store.Shifts(r.Context(), store.Filter{Class: class.ID})
+	if err != nil {
+		return err
+	}
+	slices.Reverse(shifts)
+	slices.SortStableFunc(shifts, func(a, b store.Summary) int { return cmp.Compare(strings.ToLower(a.Trainee), strings.ToLower(b.Trainee)) })
+	graded, err := s.grade(r, shifts)
+	if err != nil {
+		return err
+	}
+	return writeHTML(w, r, http.StatusOK, pages.ClassProgress(class, graded))
+}
+
+func (s *Server) grade(r *http.Request, shifts []store.Summary) ([]pages.Graded, error) {
+	var graded []pages.Graded
+	for _, shift := range shifts {
+		grade, err := s.store.Grade(r.Context(), shift.ID)
+		if errors.Is(err, store.ErrNotFound) {
+			continue // It has just been deleted.
+		}
+		if err != nil {
+			return nil, err
+		}
+		graded = append(graded, pages.Graded{Shift: shift, Grade: grade})
+	}
+	return graded, nil
+}
