@@ -101,3 +101,26 @@ func osScanner(t *territory.Territory) func(*sql.Rows) (panel.OS, error) {
 		return os, nil
 	}
 }
+
+// Extent is how far a record reaches. A record only grows, so two readings with one Extent are the same.
+type Extent struct {
+	Saved unit.Seconds
+	// Commands and Events count those recorded.
+	Commands, Events int
+}
+
+// Extent returns how far the record reached when it was read.
+func (r *Record) Extent() Extent { return Extent{r.Saved, len(r.Commands), len(r.Events)} }
+
+// Extent returns how far a shift's record reaches now, without reading it.
+func (s *Store) Extent(ctx context.Context, id string) (Extent, error) {
+	extent, err := queryOne(ctx, s.reader, func(rows *sql.Rows) (e Extent, err error) {
+		err = rows.Scan(&e.Saved, &e.Commands, &e.Events)
+		return e, err
+	}, `SELECT seconds, coalesce((SELECT max(seq) FROM commands WHERE shift = number), 0),
+		coalesce((SELECT max(seq) FROM events WHERE shift = number), 0) FROM shifts WHERE id = ?`, id)
+	if err != nil {
+		return Extent{}, fmt.Errorf("reading shift %s: %w", id, err)
+	}
+	return extent, nil
+}

@@ -80,7 +80,25 @@ type workerJSON struct {
 	Place unit.Feet `json:"place"`
 }
 
-func railroadOf(t *territory.Territory, v field.View) railroadJSON {
+// ground is a field at one moment: a live one, or one in a replay.
+type ground interface { //nolint:interfacebloat // It is all that the drawing shows.
+	Trains() []field.Train
+	Switch(id territory.SwitchID) string
+	OnHand(id territory.SwitchID) bool
+	SwitchLock(id territory.SwitchID) string
+	Aspect(id territory.SignalID) *territory.Aspect
+	Lights(id territory.SignalID) []string
+	Lit(id territory.SignalID) bool
+	Occupied(id territory.CircuitID) bool
+	Down(id territory.CircuitID) bool
+	Traffic(id territory.StretchID) unit.Direction
+	Locks() []field.Lock
+	CodeQueues() []field.CodeQueue
+	Faults() []field.Fault
+	Workers() []field.Worker
+}
+
+func railroadOf(t *territory.Territory, v ground) railroadJSON {
 	r := railroadJSON{
 		Trains: listOf(v.Trains(), func(x field.Train) trainJSON {
 			return trainJSON{

@@ -3,7 +3,6 @@ package web
 import (
 	"net/http"
 
-	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
 	"github.com/highball/highball/web/internal/pages"
 )
@@ -16,7 +15,11 @@ var (
 // reviewing lets through whoever may review the shift that the path names: the instructor at any time, and its
 // dispatchers once it has ended, or at any time if it is practice. The stored record then reaches to the present.
 func (s *Server) reviewing(h seatedHandler) http.HandlerFunc {
-	return s.seated(func(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	return s.handle(func(w http.ResponseWriter, r *http.Request) error {
+		seat, err := s.deskSeat(w, r)
+		if err != nil {
+			return err
+		}
 		if s.holdsKey(r) {
 			seat.Role = training.Instructor
 		}

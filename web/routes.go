@@ -7,6 +7,7 @@ import (
 	"github.com/go-chi/chi/v5"
 	"github.com/go-chi/chi/v5/middleware"
 
+	"github.com/highball/highball/training/review/graph"
 	"github.com/highball/highball/web/internal/pages"
 )
 
@@ -66,6 +67,15 @@ func (s *Server) routes() (chi.Router, error) {
 		r.Get("/shifts/{id}/export/{file}", s.reviewing(s.download))
 		r.Get("/progress", s.keyed(s.traineeProgress))
 		r.Get("/classes/{class}/progress", s.inClass(s.classProgress))
+
+		r.Get("/shifts", s.handle(s.shiftListPage))
+		r.Get("/shifts/{id}/review-graph", s.reviewing(s.chartPage(pages.GraphTab)))
+		r.Get("/shifts/{id}/review-pens", s.reviewing(s.chartPage(pages.PensTab)))
+		r.Get("/shifts/{id}/replay", s.reviewing(s.replayPage))
+		r.Get("/api/shifts/{id}/review-graph", s.reviewing(s.chartDrawing((*graph.Graph).Draw)))
+		r.Get("/api/shifts/{id}/review-pens", s.reviewing(s.chartDrawing((*graph.Graph).DrawPens)))
+		r.Get("/api/shifts/{id}/replay", s.reviewing(s.getMoment))
+		r.Post("/api/shifts/{id}/delete", s.keyed(s.deleteShift))
 
 		r.Post("/api/shifts", s.handle(s.createShift))
 		r.Get("/api/shifts/{id}", s.seated(s.getShift))

@@ -36,6 +36,7 @@ type Server struct {
 	practice PracticeAccess
 	catalog  *catalog
 	guesses  guessLimit
+	shelf    shelf
 	log      *slog.Logger
 	router   chi.Router
 }

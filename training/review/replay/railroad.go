@@ -1,0 +1,158 @@
+package replay
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training"
+)
+
+// Railroad is the field as it truly was at the end of a second. Its methods answer as those of a [field.View] did then.
+type Railroad struct {
+	l      *Timeline
+	at     unit.Seconds
+	trains []field.Train
+}
+
+// Railroad returns the field at a moment.
+func (l *Timeline) Railroad(at unit.Seconds) Railroad { return Railroad{l, at, l.trains(at)} }
+
+// Trains returns the trains on the line. Between two records of a moving train, its place and speed are interpolated.
+func (r Railroad) Trains() []field.Train { return r.trains }
+
+// Switch returns "normal", "reverse" or "moving".
+func (r Railroad) Switch(id territory.SwitchID) string {
+	lies, _ := r.l.value(training.EventSwitch, r.l.t.Switches[id].Name, r.at)
+	return cmp.Or(lies, territory.Normal.String())
+}
+
+// OnHand reports whether a switch was on hand.
+func (r Railroad) OnHand(id territory.SwitchID) bool {
+	hand, _ := r.l.value(training.EventHand, r.l.t.Switches[id].Name, r.at)
+	return hand == "on"
+}
+
+// SwitchLock says why a switch could not answer a control, or is empty.
+func (r Railroad) SwitchLock(id territory.SwitchID) string {
+	s := &r.l.t.Switches[id]
+	if r.OnHand(id) {
+		return "it is on hand"
+	}
+	if slices.ContainsFunc(s.Circuits, r.Down) {
+		return "its OS is occupied"
+	}
+	for _, route := range s.Routes {
+		if lock, locked := r.lock(route); locked {
+			return lock.Text
+		}
+	}
+	return ""
+}
+
+// Aspect returns what a signal's circuits called for.
+func (r Railroad) Aspect(id territory.SignalID) *territory.Aspect {
+	shown, _ := r.l.value(training.EventAspect, r.l.t.Signals[id].Name, r.at)
+	aspects := r.l.t.Practice.Aspects
+	for i := range aspects {
+		if aspects[i].ID == shown {
+			return &aspects[i]
+		}
+	}
+	return r.l.restingAspects[id]
+}
+
+// Lights returns a signal's lit units, top first.
+func (r Railroad) Lights(id territory.SignalID) []string {
+	if lights, failed := r.l.value(training.EventLights, r.l.t.Signals[id].Name, r.at); failed && lights != field.LightsSound {
+		return strings.Fields(lights)
+	}
+	return slices.Clone(r.Aspect(id).Lights)
+}
+
+// Lit reports whether a signal's lamps were burning.
+func (r Railroad) Lit(id territory.SignalID) bool {
+	return slices.ContainsFunc(r.l.t.Signals[id].Approach, r.Down) && len(r.Lights(id)) > 0
+}
+
+// Down reports whether a circuit's relay was down.
+func (r Railroad) Down(id territory.CircuitID) bool {
+	return r.l.numbered(training.EventCircuit, int(id), r.at) == "occupied"
+}
+
+// Occupied reports whether one of [Railroad.Trains] is on a circuit.
+func (r Railroad) Occupied(id territory.CircuitID) bool {
+	return slices.ContainsFunc(r.trains, func(t field.Train) bool {
+		return slices.ContainsFunc(t.Segments, func(s territory.SegmentID) bool { return r.l.t.Segments[s].Circuit == id })
+	})
+}
+
+// Traffic returns the direction that a stretch was held in, or Neither.
+func (r Railroad) Traffic(id territory.StretchID) unit.Direction {
+	held := r.l.numbered(training.EventTraffic, int(id), r.at)
+	for _, d := range unit.Directions() {
+		if d.String() == held {
+			return d
+		}
+	}
+	return unit.Neither
+}
+
+// Locks returns every locked route.
+func (r Railroad) Locks() []field.Lock {
+	var locks []field.Lock
+	for id := range territory.RouteID(len(r.l.t.Routes)) {
+		if lock, locked := r.lock(id); locked {
+			locks = append(locks, lock)
+		}
+	}
+	return locks
+}
+
+func (r Railroad) lock(id territory.RouteID) (lock field.Lock, locked bool) {
+	lock = field.Lock{Signal: r.l.t.Routes[id].Signal, Route: id}
+	signal := r.l.t.Signals[lock.Signal].Name
+	switch state := r.l.numbered(training.EventRoute, int(id), r.at); state {
+	case field.RouteFree:
+		return lock, false
+	case field.RouteInUse:
+		lock.InUse, lock.Text = true, fmt.Sprintf("the route past %s is still occupied", signal)
+	case field.RouteCleared:
+		lock.Text = fmt.Sprintf("signal %s is cleared", signal)
+	case field.RouteCalled:
+		lock.Text = fmt.Sprintf("signal %s is waiting to clear", signal)
+	default:
+		until, _ := strconv.ParseInt(state, 10, 32)
+		lock.Left = unit.Seconds(until) - r.at
+		lock.Text = fmt.Sprintf("time is running on %s for %s more", signal, lock.Left)
+	}
+	return lock, true
+}
+
+// CodeQueues returns nothing: the codes that were waiting are not recorded. The panel's code lamps are.
+func (Railroad) CodeQueues() []field.CodeQueue { return nil }
+
+// Faults returns the failures that stood, oldest first. Each is placed where it began, and has no Until.
+func (r Railroad) Faults() []field.Fault {
+	var faults []field.Fault
+	for _, e := range r.l.standing(training.EventFault, r.at, field.FaultEnded) {
+		kind, target, _ := strings.Cut(e.Subject, " ")
+		faults = append(faults, field.Fault{Kind: kind, Target: target, Place: e.Place, Since: e.At})
+	}
+	return faults
+}
+
+// Workers returns the maintainers and the gangs.
+func (r Railroad) Workers() []field.Worker {
+	var workers []field.Worker
+	for _, e := range r.l.standing(training.EventWorker, r.at, "") {
+		party, who, _ := strings.Cut(e.Subject, " ")
+		workers = append(workers, field.Worker{Party: party, Who: who, Doing: e.Value, Place: e.Place})
+	}
+	return workers
+}
