@@ -70,6 +70,11 @@ linters:
           deny:
             - { pkg: github.com/highball/highball/field$, desc: the office knows only what the code line tells it }
             - { pkg: github.com/highball/highball/training, desc: a shift owns its panel and not the other way }
+        automatic-dispatcher:
+          files: ["**/training/internal/auto/**", "!$test"]
+          deny:
+            - { pkg: github.com/highball/highball/field$, desc: he knows only the panel and the telephone }
+            - { pkg: github.com/highball/highball/training$, desc: he acts only by a dispatcher's commands }
         store:
           files: ["**/store/**", "**/migrations/**"]
           deny:

@@ -9,12 +9,17 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/panel"
 )
 
 // jammedAfter is how long trains may all stand before none is taken to be able to move. It is longer than any
 // failure takes to mend.
 const jammedAfter = 12 * unit.Hour
+
+// lastLamp is the longest that a run waits, after its last train is in, for the lamp that closes that train's record.
+const lastLamp = 5 * unit.Minute
 
 // Result is how a shift came out.
 type Result struct {
@@ -27,7 +32,19 @@ type Result struct {
 	// Meets counts those on the line. NonStop counts the ones for which neither train fell below 3 mph, and AtWork
 	// those among them in which a train was standing for its own work.
 	Meets, NonStop, AtWork int
-	Trains                 []Journey
+	Meetings               []Meeting
+	// HelperTrips counts the times that helpers cut off at the top of their grade.
+	HelperTrips int
+	Trains      []Journey
+}
+
+// Meeting is one meet.
+type Meeting struct {
+	// At is when both trains had left the station.
+	At                  unit.Seconds
+	Station, East, West string
+	// Siding is the train that took the siding. How is "non-stop", "at-work" or "stopped".
+	Siding, How string
 }
 
 // Journey is one train's run. Departed and Arrived are Never if it did not.
@@ -36,6 +53,8 @@ type Journey struct {
 
 	Departed, Arrived unit.Seconds
 	Stops             int
+	// BeganOnLine is true of a train that was part way along when the shift began.
+	BeganOnLine bool
 }
 
 // Never is the time of something that did not happen.
@@ -46,10 +65,15 @@ const Never unit.Seconds = -1
 func (s *Shift) Run(save func(Records) error) (Result, error) {
 	s.Monitor()
 	t := tally{digest: crc64.New(crc64.MakeTable(crc64.ECMA)), journeys: map[string]*Journey{}}
-	for s.state.Ended == "" {
+	for running := s.state.Now; s.state.Ended == ""; {
 		for range unit.Hour {
-			if s.Step(); s.state.Roster.Finished == len(s.state.Roster.Bookings) {
+			if s.Step(); s.state.Roster.Finished < len(s.state.Roster.Bookings) {
+				running = s.state.Now
+			} else if s.state.Now >= running+lastLamp || !slices.ContainsFunc(s.OS(), func(os panel.OS) bool { return os.Left == panel.StillOn }) {
 				s.end("Every train has arrived.")
+			}
+			if s.state.Ended != "" {
+				break
 			}
 		}
 		records := s.Drain()
@@ -97,16 +121,24 @@ func (t *tally) add(records Records) {
 		case EventTrain:
 			t.follow(e)
 		case EventMeet:
-			if t.Meets++; !strings.HasSuffix(e.Value, ":"+field.MeetStopped) {
-				t.NonStop++
-			}
-			if strings.HasSuffix(e.Value, ":"+field.MeetAtWork) {
-				t.AtWork++
-			}
+			t.meet(e)
 		default:
 		}
 	}
 	t.digest.Write(t.scratch)
+}
+
+func (t *tally) meet(e *Event) {
+	m := Meeting{At: e.At}
+	m.East, m.West, _ = strings.Cut(e.Subject, " ")
+	m.Station, m.How, _ = strings.Cut(e.Value, ":")
+	if t.Meets++; m.How != field.MeetStopped {
+		t.NonStop++
+	}
+	if m.How == field.MeetAtWork {
+		t.AtWork++
+	}
+	t.Meetings = append(t.Meetings, m)
 }
 
 func (t *tally) journey(train string) *Journey {
@@ -136,10 +168,27 @@ func (t *tally) follow(e *Event) {
 func (t *tally) result(s *Shift) Result {
 	t.Digest, t.Seconds = hex.EncodeToString(t.digest.Sum(nil)), s.state.Now
 	t.Violations = len(slices.DeleteFunc(s.Truth().Violations(), func(v field.Violation) bool { return v.Excuse != "" }))
-	for _, listing := range s.LineUp() {
-		j := t.journey(listing.Train)
-		j.Listing = listing
+	for i, listing := range s.LineUp() {
+		b, j := s.state.Roster.Bookings[i], t.journey(listing.Train)
+		j.Listing, j.BeganOnLine = listing, b.Opening != nil
 		t.Trains = append(t.Trains, *j)
+		returns := func(d territory.HelperDistrict) bool { return b.From == d.To && b.To == d.From }
+		if b.Extra && b.Class == unit.Light && slices.ContainsFunc(s.t.HelperDistricts, returns) {
+			t.HelperTrips++
+		}
+	}
+	inSiding := map[[2]string]bool{}
+	for _, os := range s.OS() {
+		if os.Track == "siding" {
+			inSiding[[2]string{os.Train, s.t.Stations[s.t.ControlPoints[os.ControlPoint].Station].Name}] = true
+		}
+	}
+	for i, m := range t.Meetings {
+		for _, train := range [...]string{m.East, m.West} {
+			if inSiding[[2]string{train, m.Station}] {
+				t.Meetings[i].Siding = train
+			}
+		}
 	}
 	return t.Result
 }

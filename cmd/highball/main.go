@@ -26,6 +26,7 @@ var errReported = errors.New("failed")
 type commandLine struct {
 	Serve   serveCommand   `cmd:"" help:"Run the trainer, for a browser."`
 	List    listCommand    `cmd:"" help:"List the built-in territories, scenarios or failures, or the stored shifts."`
+	Run     runCommand     `cmd:"" help:"Have the automatic dispatcher work a scenario, with no browser."`
 	Drill   drillCommand   `cmd:"" help:"Run drill files, which work a railroad and check what happens."`
 	Export  exportCommand  `cmd:"" help:"Write a stored shift's train sheet, OS records, graph or debrief to a file."`
 	Check   checkCommand   `cmd:"" help:"Check territory and scenario files."`
