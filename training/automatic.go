@@ -11,6 +11,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training/internal/auto"
+	"github.com/highball/highball/training/internal/language"
 )
 
 func automaticVerbs() []verb {
@@ -67,8 +68,17 @@ func (o *office) Do(line string) error {
 	return err
 }
 
-// runAutomatic gives the automatic dispatcher his turn, if he has a desk.
+// Until returns how long after its start the scenario's clock first reads a time of day, such as 13:05.
+func (s *Scenario) Until(timeOfDay string) (unit.Seconds, error) {
+	at, err := language.ParseTime(timeOfDay)
+	return (at - s.timeOfDay(0) + unit.Day) % unit.Day, asRefusal(err)
+}
+
+// runAutomatic gives the automatic dispatcher his turn, if he has a desk and is not being relieved.
 func (s *Shift) runAutomatic() {
+	if s.state.Now == s.setup.OnDutyAt && s.state.Now > 0 && !s.setup.Automatic {
+		_ = s.swapDesks(Automatic, Dispatcher) // Someone may have taken over already.
+	}
 	if s.state.Automatic == nil || s.state.Now%auto.Every != 0 || s.state.Ended != "" {
 		return
 	}

@@ -27,6 +27,8 @@ type Setup struct {
 	Practice bool
 	// Automatic begins the shift with the automatic dispatcher at the desk.
 	Automatic bool `json:",omitzero"`
+	// OnDutyAt is when the dispatcher comes on duty. The automatic dispatcher has the desk until then.
+	OnDutyAt unit.Seconds `json:",omitzero"`
 	// Span is how long trains are called for. With 0, that is a day of the scenario's traffic, and all its other trains.
 	Span unit.Seconds `json:",omitzero"`
 	// Traffic scales the number of trains in a day, in percent. With 0 it is as the scenario says.
@@ -84,6 +86,9 @@ func New(setup Setup) (*Shift, error) {
 	if setup.Span < 0 || setup.Span > longestSpan || setup.Traffic < 0 || setup.Traffic > heaviestTraffic {
 		return nil, invalid("trains can be called for up to %d days, at up to %d times the traffic", longestSpan/unit.Day, heaviestTraffic/100)
 	}
+	if setup.OnDutyAt < 0 || setup.OnDutyAt >= unit.Day {
+		return nil, invalid("the dispatcher must come on duty within the first day")
+	}
 	t := setup.Scenario.Territory
 	s := &Shift{setup: setup, t: t, field: field.New(t), panel: panel.New(t, setup.Lamps), state: state{Paused: true, Speed: 1}}
 	s.field.Seed(setup.Seed)
@@ -92,7 +97,7 @@ func New(setup Setup) (*Shift, error) {
 	if err := s.placeOpeningTrains(); err != nil {
 		return nil, err
 	}
-	if setup.Automatic {
+	if setup.Automatic || setup.OnDutyAt > 0 {
 		s.state.Desks = slices.Repeat([]Seat{Automatic}, len(t.Stations))
 		s.reseat()
 		s.field.Brief()

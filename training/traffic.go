@@ -25,6 +25,9 @@ type flow struct {
 	perDay, cars, tons, engines [2]int
 }
 
+// HasTraffic reports whether the scenario has flows of trains, which are what [Setup.Traffic] scales.
+func (s *Scenario) HasTraffic() bool { return len(s.traffic) > 0 }
+
 // newRoster draws the shift's trains.
 func newRoster(setup Setup) roster {
 	scenario := setup.Scenario
@@ -32,9 +35,10 @@ func newRoster(setup Setup) roster {
 	for _, b := range scenario.trains {
 		taken[strings.ToLower(b.ID)] = true
 	}
-	days := int((cmp.Or(setup.Span, unit.Day) + unit.Day - 1) / unit.Day)
-	for day := range days {
-		r.Bookings = append(r.Bookings, drawDay(setup, day, taken)...)
+	// A dispatcher who comes on duty late still has a whole day before him.
+	span := cmp.Or(setup.Span, setup.OnDutyAt+unit.Day)
+	for day := range int((span + unit.Day - 1) / unit.Day) {
+		r.Bookings = append(r.Bookings, slices.DeleteFunc(drawDay(setup, day, taken), func(b *booking) bool { return day > 0 && b.Due >= span })...)
 	}
 	r.Bookings = slices.DeleteFunc(r.Bookings, func(b *booking) bool { return setup.Span > 0 && b.Due >= setup.Span })
 	slices.SortStableFunc(r.Bookings, func(a, b *booking) int { return cmp.Compare(a.Due, b.Due) })
