@@ -74,6 +74,7 @@ func (s *Server) createClass(w http.ResponseWriter, r *http.Request) error {
 		Territory string              `json:"territory"`
 		Seed      int64               `json:"seed"`
 		Lamps     string              `json:"lamps"`
+		Start     string              `json:"start"`
 		Allow     *training.Allowance `json:"allow"`
 		Minutes   int64               `json:"minutes"`
 	}{Seed: defaultSeed, Minutes: defaultCodeMinutes}
@@ -89,7 +90,7 @@ func (s *Server) createClass(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	model, err := s.fillOrder(r, shiftOrder{
-		Scenario: order.Scenario, Territory: order.Territory, Seed: order.Seed, Lamps: order.Lamps, Allow: order.Allow,
+		Scenario: order.Scenario, Territory: order.Territory, Seed: order.Seed, Lamps: order.Lamps, Allow: order.Allow, Start: order.Start,
 	})
 	if err != nil {
 		return err

@@ -118,6 +118,8 @@ func (s *Server) enroll(r *http.Request, class store.Class, typed string) (id, t
 			"for a link to your seat; if not, add an initial", name)
 	case errors.Is(err, store.ErrClassFull):
 		err = refuse(http.StatusForbidden, "this class is full, at %d trainees", store.MaxTrainees)
+	case err == nil:
+		err = s.bringOnDuty(r, id, setup)
 	}
 	return id, token, err
 }

@@ -49,7 +49,7 @@ func (s *Server) penRecord(w http.ResponseWriter, r *http.Request, seat store.Se
 
 func (s *Server) lineUp(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
 	return s.draw(w, r, seat, func(shift *training.Shift) templ.Component {
-		return pages.LineUp(shift.Clock(0), shift.LineUp())
+		return pages.LineUp(shift.Clock(0), shift.Now(), shift.LineUp())
 	})
 }
 

@@ -64,11 +64,13 @@ func (s *Server) startPractice(w http.ResponseWriter, r *http.Request) error {
 		return unreadable(err)
 	}
 	order := shiftOrder{
-		Scenario: cmp.Or(r.PostForm.Get("scenario"), firstScenario),
-		Seed:     1 + rand.Int64N(practiceSeeds), //nolint:gosec // A seed is no secret.
-		Trainee:  r.PostForm.Get("trainee"),
-		Lamps:    r.PostForm.Get("lamps"),
-		Practice: true,
+		Scenario:  cmp.Or(r.PostForm.Get("scenario"), firstScenario),
+		Seed:      1 + rand.Int64N(practiceSeeds), //nolint:gosec // A seed is no secret.
+		Trainee:   r.PostForm.Get("trainee"),
+		Lamps:     r.PostForm.Get("lamps"),
+		Practice:  true,
+		Start:     r.PostForm.Get("start"),
+		Automatic: r.PostForm.Has("watch"),
 	}
 	if text := strings.TrimSpace(r.PostForm.Get("seed")); text != "" {
 		var err error
@@ -82,6 +84,13 @@ func (s *Server) startPractice(w http.ResponseWriter, r *http.Request) error {
 	}
 	if _, err := s.seatDispatcher(w, r, id); err != nil {
 		return err
+	}
+	if order.Automatic {
+		for _, line := range [...]string{"speed 30", "resume"} {
+			if _, err := s.hub.Do(r.Context(), id, training.Dispatcher, line); err != nil {
+				return err
+			}
+		}
 	}
 	http.Redirect(w, r, deskPath(id), http.StatusSeeOther) //nolint:gosec // The id is the store's own.
 	return nil

@@ -1,8 +1,11 @@
 package web
 
 import (
+	"context"
 	"net/http"
+	"slices"
 	"strings"
+	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -20,6 +23,9 @@ type shiftOrder struct {
 	Trainee   string `json:"trainee"`
 	Lamps     string `json:"lamps"`
 	Practice  bool   `json:"practice"`
+	// Start is the time of day at which the dispatcher comes on duty, or empty. Automatic leaves him only watching.
+	Start     string `json:"start"`
+	Automatic bool   `json:"automatic"`
 	// Allow, if it is given, replaces what the dispatcher would otherwise be allowed.
 	Allow *training.Allowance `json:"allow"`
 }
@@ -34,7 +40,43 @@ func (s *Server) openShift(r *http.Request, order shiftOrder) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return s.store.Create(r.Context(), shift, trainee)
+	id, err := s.store.Create(r.Context(), shift, trainee)
+	if err != nil {
+		return "", err
+	}
+	return id, s.bringOnDuty(r, id, shift.Setup())
+}
+
+// bringOnDuty has the automatic dispatcher work a new shift until its dispatcher is due. The shift has been stored from
+// its first second, so those hours can be looked back on like any others.
+func (s *Server) bringOnDuty(r *http.Request, id string, setup training.Setup) error {
+	if setup.OnDutyAt == 0 {
+		return nil
+	}
+	_, err := s.hub.Do(context.WithoutCancel(r.Context()), id, training.Instructor, skipToDuty(setup))
+	return err
+}
+
+func skipToDuty(setup training.Setup) string {
+	return "skip " + (time.Duration(setup.OnDutyAt) * time.Second).String()
+}
+
+// checkWorkIsLeft refuses a start so late that the dispatcher would find nothing to do.
+func checkWorkIsLeft(setup training.Setup) error {
+	trial, err := training.New(setup)
+	if err != nil {
+		return err
+	}
+	if _, err := trial.Do(training.Instructor, skipToDuty(setup)); err != nil {
+		return err
+	}
+	lineUp := trial.LineUp()
+	toRun := func(t training.Listing) bool { return t.Status != training.Arrived && t.Status != training.Annulled }
+	if _, ended := trial.Ended(); ended || len(lineUp) > 0 && !slices.ContainsFunc(lineUp, toRun) {
+		return refuse(http.StatusBadRequest, "%q begins at %s and is over by %s; start nearer its beginning",
+			setup.Scenario.Name, trial.Clock(0).Format("15:04"), trial.Clock(setup.OnDutyAt).Format("15:04"))
+	}
+	return nil
 }
 
 // fillOrder begins the shift that an order asks for, and stores nothing.
@@ -47,7 +89,18 @@ func (s *Server) fillOrder(r *http.Request, order shiftOrder) (*training.Shift, 
 	if err != nil {
 		return nil, err
 	}
-	return beginShift(training.Setup{Scenario: scenario, Seed: order.Seed, Lamps: lamps, Practice: order.Practice}, order.Allow)
+	setup := training.Setup{Scenario: scenario, Seed: order.Seed, Lamps: lamps, Practice: order.Practice, Automatic: order.Automatic}
+	if order.Start != "" {
+		if setup.OnDutyAt, err = scenario.Until(order.Start); err != nil {
+			return nil, err
+		}
+	}
+	if setup.OnDutyAt > 0 {
+		if err := checkWorkIsLeft(setup); err != nil {
+			return nil, err
+		}
+	}
+	return beginShift(setup, order.Allow)
 }
 
 // beginShift sets an allowance by the instructor's own commands, so that it is in the record like any later change.

@@ -11,6 +11,9 @@ import (
 // firstScenario is the one that the home page's Practice button starts.
 const firstScenario = "first-meet"
 
+// The home page's Watch button opens the ordinary day at an hour when the line is busy.
+const watchedScenario, watchedFrom = "waynoka-canadian", "09:00"
+
 // HomeData is what the home page shows.
 type HomeData struct {
 	Scenarios []*training.Scenario
@@ -47,3 +50,12 @@ type HeldSeat struct {
 }
 
 func isSaved(s *training.Scenario) bool { return !slices.Contains(training.ScenarioIDs(), s.ID) }
+
+// opensAt is the scenario's start, for a field that holds whole minutes. Any other start is left blank, since the
+// minute before it comes round only on the next day.
+func opensAt(s *training.Scenario) string {
+	if s.Start.Second() != 0 {
+		return ""
+	}
+	return s.Start.Format("15:04")
+}

@@ -54,7 +54,7 @@ func everyPage(t *testing.T, typed string) map[string]string {
 		})),
 		"instructor's desk": desk(training.Instructor, panel.NormallyDark),
 		"observer's desk":   desk(training.Observer, panel.Conventional),
-		"line-up":           render(t, LineUp(s.Start, []training.Listing{{Label: typed, From: typed, Stops: []string{typed}}})),
+		"line-up":           render(t, LineUp(s.Start, 0, []training.Listing{{Label: typed, Waits: typed, From: typed, Stops: []string{typed}}})),
 		"problem":           render(t, Problem(404, typed)),
 	}
 }

@@ -16,6 +16,7 @@ export function startAssignments(form, links) {
     const order = {
       scenario: fields.get("scenario"),
       lamps: fields.get("lamps"),
+      start: fields.get("start"),
       seed: Number(fields.get("seed")),
       allow: { why: fields.has("why"), clock: fields.has("clock") },
     };

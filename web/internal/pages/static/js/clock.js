@@ -99,6 +99,6 @@ export class Clock {
     one("#ended span", HTMLElement).textContent =
       `The shift is over. ${reason.charAt(0).toUpperCase()}${reason.slice(1)}`;
     one("#ended", HTMLElement).hidden = false;
-    for (const button of all(".clockwork button, #end, #open-ring", HTMLButtonElement)) button.disabled = true;
+    for (const button of all(".clockwork button, #end, #hint, #open-ring", HTMLButtonElement)) button.disabled = true;
   }
 }

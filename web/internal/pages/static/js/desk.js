@@ -2,6 +2,7 @@
 
 /** @import { Send, Update } from "./protocol.js" */
 
+import { AutomaticDesk } from "./automatic.js";
 import { runBriefing } from "./briefing.js";
 import { Clock } from "./clock.js";
 import { Columns } from "./columns.js";
@@ -52,6 +53,8 @@ async function send(command) {
 async function work(command) {
   log.write("command", now, command);
   const answer = await send(command);
+  // The first signal that a hint names is the one to look at.
+  if (/^hint$/i.test(command)) columns.revealNamedIn(answer.reply?.match(/\bsignal \d+/)?.[0] ?? "");
   if (answer.error || !/^code\s/i.test(command)) return answer;
   sound.clack();
   if (clock.paused && remindedAt !== now) {
@@ -61,14 +64,20 @@ async function work(command) {
   return answer;
 }
 
+function askHint() {
+  if (workable && desk.dataset.why !== "false") work("hint");
+}
+
 /** @param {Update} update */
 function show(update) {
   const whole = update.type === "snapshot";
+  const first = now === "";
   const moved = update.time !== now;
   now = update.time;
   if (update.allowed) allow(update.allowed);
   if (update.desks) showDesks(update.desks, machine, strip);
   if (update.orders) showOrders(update.orders);
+  automatic.show(update);
   clock.show(update);
   log.post(update.notices ?? [], whole);
   telephone.show(update);
@@ -76,6 +85,9 @@ function show(update) {
   if (whole || update.tags) {
     tags.show(update.tags ?? []);
     overview.showTags(tags.placed);
+    // The scenario's own focus is on where its trains were hours ago.
+    const train = first && desk.hasAttribute("data-late") && maybe(".tag", SVGElement, machine);
+    if (train) viewport.reveal(train);
   }
   if (whole) {
     face.replace(update.face ?? {});
@@ -108,6 +120,7 @@ const overview = new Overview(strip, viewport);
 const columns = new Columns(machine, viewport);
 const tags = new Tags(machine, viewport, work);
 const clock = new Clock(send);
+const automatic = new AutomaticDesk(work);
 const papers = new Papers(one("#papers", HTMLElement));
 const log = new Log(one("#log", HTMLElement));
 const sound = new Sound(one("#sound", HTMLElement), one("#bell", HTMLElement));
@@ -133,6 +146,7 @@ const commandBox =
 const briefing = maybe("#briefing", HTMLElement);
 if (briefing) runBriefing(briefing, shift);
 
+maybe("#hint", HTMLButtonElement)?.addEventListener("click", askHint);
 one("#open-help", HTMLButtonElement).addEventListener("click", () => help.showModal());
 bindShortcuts({
   "?": () => help.showModal(),
@@ -145,6 +159,7 @@ bindShortcuts({
   ".": () => clock.next(),
   a: () => telephone.pickUp(),
   d: () => ringDialog?.open(),
+  h: askHint,
   p: () => clock.toggle(),
   m: () => sound.toggle(),
   t: () => tags.edit(),

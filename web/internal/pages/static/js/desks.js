@@ -3,7 +3,7 @@
 /** @import { Desk } from "./protocol.js" */
 
 import { all, one, svg } from "./dom.js";
-import { deskName, isAnothers, isOwn } from "./seat.js";
+import { AUTOMATIC, deskName, isAnothers, isOwn } from "./seat.js";
 
 /**
  * @param {Desk[]} desks
@@ -13,11 +13,12 @@ import { deskName, isAnothers, isOwn } from "./seat.js";
 export function showDesks(desks, machine, overview) {
   const workable = machine.hasAttribute("data-workable");
   const working = desks.filter((desk) => desk.columns?.length);
-  const split = working.length > 1 || working.some((desk) => isAnothers(desk.seat));
+  const split = working.length > 1 || working.some((desk) => isAnothers(desk.seat) || desk.seat === AUTOMATIC);
 
   for (const column of all(".column", SVGElement, machine)) {
     const seat = desks.find((desk) => desk.columns?.includes(column.dataset.column ?? ""))?.seat ?? "";
     column.toggleAttribute("data-anothers", isAnothers(seat));
+    column.toggleAttribute("data-automatic", seat === AUTOMATIC);
     column.querySelector(".desk-plate")?.remove();
     if (split && seat && !isOwn(seat)) column.append(plate(seat));
     for (const control of all(".control", SVGElement, column)) {
@@ -25,7 +26,8 @@ export function showDesks(desks, machine, overview) {
     }
   }
 
-  const elsewhere = desks.filter((desk) => isAnothers(desk.seat)).flatMap((desk) => desk.stations ?? []);
+  const others = desks.length > 1 ? desks.filter((desk) => isAnothers(desk.seat)) : [];
+  const elsewhere = others.flatMap((desk) => desk.stations ?? []);
   for (const place of all(".place", SVGElement, overview)) {
     place.toggleAttribute("data-anothers", elsewhere.includes(place.textContent ?? ""));
   }
@@ -33,7 +35,7 @@ export function showDesks(desks, machine, overview) {
   const name = one("#desk-name", HTMLElement);
   const seat = document.body.dataset.seat ?? "";
   name.textContent = `${deskName(seat)} ·`;
-  name.hidden = !working.some((desk) => isAnothers(desk.seat));
+  name.hidden = !working.some((desk) => isAnothers(desk.seat) && desk.seat !== AUTOMATIC);
 }
 
 /**
@@ -43,7 +45,7 @@ export function showDesks(desks, machine, overview) {
 function plate(seat) {
   const group = svg("g", { class: "desk-plate", role: "img", "aria-label": `Worked by ${deskName(seat)}` });
   const words = svg("text", { x: -36, y: 123.5 });
-  words.append(deskName(seat).toUpperCase());
+  words.append(seat === AUTOMATIC ? "AUTO" : deskName(seat).toUpperCase());
   group.append(svg("rect", { x: -59, y: 112, width: 46, height: 16, rx: 3 }), words);
   return group;
 }

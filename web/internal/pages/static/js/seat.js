@@ -2,6 +2,8 @@
 
 /** @import { Allowance } from "./protocol.js" */
 
+export const AUTOMATIC = "automatic";
+
 const page = document.body.dataset;
 
 /** @param {string | undefined} seat */
@@ -11,6 +13,7 @@ function dispatches(seat) {
 
 /** @param {string} seat A dispatcher's. */
 export function deskName(seat) {
+  if (seat === AUTOMATIC) return "Automatic dispatcher";
   return `Desk ${seat.split("-")[1] ?? 1}`;
 }
 
@@ -24,7 +27,7 @@ export function isOwn(seat) {
  * @param {string} seat
  */
 export function isAnothers(seat) {
-  return dispatches(page.seat) && dispatches(seat) && !isOwn(seat);
+  return dispatches(page.seat) && (dispatches(seat) || seat === AUTOMATIC) && !isOwn(seat);
 }
 
 /**
