@@ -153,8 +153,8 @@ func TestACrewTiesUpAtSixteenHours(t *testing.T) {
 	if warned != 30*unit.Minute || !about(tied, 90*unit.Minute) {
 		t.Errorf("the warning came after %s, and the crew tied up after %s", warned, tied)
 	}
-	if lost := tired.Trains[0].Arrived - rested.Trains[0].Arrived; lost < reliefTime-5*unit.Minute || lost > reliefTime+15*unit.Minute {
-		t.Errorf("waiting %s for relief cost %s", reliefTime, lost)
+	if lost := tired.Trains[0].Arrived - rested.Trains[0].Arrived; lost < ReliefTime-5*unit.Minute || lost > ReliefTime+15*unit.Minute {
+		t.Errorf("waiting %s for relief cost %s", ReliefTime, lost)
 	}
 }
 
