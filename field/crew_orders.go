@@ -55,7 +55,7 @@ func (c crew) hear(o phone.Order) (string, phone.Order, error) {
 		}
 		return c.act(o), none, nil
 	default:
-		return "", none, errors.New("track and time is for a foreman, not a train")
+		return "", none, errors.New("that is for a foreman or an operator, not a train")
 	}
 }
 
@@ -95,6 +95,8 @@ func (c crew) canReach(o phone.Order) error {
 	switch {
 	case cp.Switch == territory.None:
 		return fmt.Errorf("%s has no switch", cp.Name)
+	case !cp.DualControl:
+		return fmt.Errorf("switch %d has no dual control, so it cannot be thrown by hand", cp.SwitchLever)
 	case cp.At < min(head, rear)-walk || cp.At > max(head, rear)+walk:
 		return fmt.Errorf("%s is %s, too far from switch %d", c.label(), c.f.whereabouts(c.t), cp.SwitchLever)
 	case o.Kind == phone.Throw && c.f.straddled(cp.Switch):

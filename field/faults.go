@@ -167,7 +167,7 @@ func (f *Field) excuse(scene monitor.Scene) string {
 			return "signal " + f.t.Signals[id].Name + " is stuck at green"
 		}
 	}
-	if scene.Next != territory.None && f.plant.Reads(scene.Next) != f.t.Practice.Shows[f.plant.Signals[scene.Next]] {
+	if scene.Next != territory.None && f.plant.Reads(scene.Next) != f.t.Signals[scene.Next].Shows[f.plant.Signals[scene.Next]] {
 		return "a failure has made signal " + f.t.Signals[scene.Next].Name + " more restrictive"
 	}
 	if scene.Switch != territory.None && f.plant.Switches[scene.Switch].Fault&interlocking.OnHand != 0 {

@@ -31,6 +31,7 @@ type state struct {
 	Passings      []passing       `json:",omitempty"`
 	Rescues       []rescue        `json:",omitempty"`
 	Gangs         []*gang         `json:",omitempty"`
+	Operators     []*operator     `json:",omitempty"`
 	Meetings      []meeting       `json:",omitempty"`
 	Maintainers   []*maintainer
 
@@ -56,5 +57,6 @@ func (f *Field) stepPeople() {
 			signalman{f, m}.work()
 		}
 	}
+	f.state.Operators = slices.DeleteFunc(f.state.Operators, func(o *operator) bool { return leverman{f, o}.work() })
 	f.sayUnsaid()
 }

@@ -106,6 +106,9 @@ func (f *Field) party(name string) (party, error) {
 			return signalman{f, m}, nil
 		}
 	}
+	if p, found := f.findOperator(name); found {
+		return p, nil
+	}
 	return nil, fmt.Errorf("there is no train, foreman or maintainer %q on the line", name)
 }
 

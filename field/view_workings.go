@@ -129,6 +129,9 @@ func (v View) Workers() []Worker {
 		}
 		add(signalman{v.f, m}, doing)
 	}
+	for _, o := range v.f.state.Operators {
+		add(leverman{v.f, o}, map[bool]string{false: "on the road", true: "in local control"}[o.Working])
+	}
 	for _, g := range v.f.state.Gangs {
 		add(foreman{v.f, g}, [...]string{asking: "waiting for track and time", working: "at work", released: "in the clear"}[g.State])
 	}

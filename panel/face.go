@@ -48,7 +48,7 @@ const Office = "office"
 const (
 	TestToggle    Part = "test"
 	StandbyToggle Part = "standby"
-	// LampPower is lit while the machine runs on its battery.
+	// LampPower is lit while the machine runs on its battery. On some railroads each column has one too.
 	LampPower Part = "power"
 )
 

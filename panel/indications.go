@@ -8,18 +8,21 @@ import (
 )
 
 // heard is the office's indication relays: for each kind of report, whether it was last heard to be so of each thing.
-type heard [territory.TrafficEast + 1][]bool
+type heard [territory.ReportKinds][]bool
 
+// newHeard makes each kind's list as long as the longest that any report could index.
 func newHeard(t *territory.Territory) heard {
-	return heard{
-		territory.SwitchNormal:  make([]bool, len(t.Switches)),
-		territory.SwitchReverse: make([]bool, len(t.Switches)),
-		territory.SignalClear:   make([]bool, len(t.Signals)),
-		territory.TimeRunning:   make([]bool, len(t.ControlPoints)),
-		territory.Occupied:      make([]bool, len(t.Sections)),
-		territory.TrafficWest:   make([]bool, len(t.Stretches)),
-		territory.TrafficEast:   make([]bool, len(t.Stretches)),
+	var h heard
+	longest := max(len(t.Signals), len(t.Sections), len(t.Stretches), len(t.ControlPoints))
+	for _, station := range t.FieldStations {
+		for _, report := range station.Reports {
+			longest = max(longest, int(report.Of)+1)
+		}
 	}
+	for kind := range h {
+		h[kind] = make([]bool, longest)
+	}
+	return h
 }
 
 // Receive takes in what has come over the code line.
@@ -54,7 +57,11 @@ func (p *Panel) indicate(indication code.Indication) {
 			p.sectionChanged(territory.SectionID(report.Of))
 		case territory.TrafficWest, territory.TrafficEast:
 			p.lightTraffic(territory.StretchID(report.Of))
-		case territory.SwitchNormal, territory.SwitchReverse, territory.SignalClear, territory.TimeRunning:
+		case territory.SignalClear:
+			if !p.heard[report.Kind][report.Of] {
+				p.dropRepeater(station.ControlPoint)
+			}
+		default:
 		}
 	}
 	for _, id := range p.parts.neighbors[station.ControlPoint] {
@@ -72,6 +79,7 @@ func (p *Panel) sectionChanged(id territory.SectionID) {
 	}
 	if occupied && section.Stretch == territory.None {
 		p.beginPassage(section.Circuits[0])
+		p.dropRepeater(p.t.Circuits[section.Circuits[0]].ControlPoint)
 	}
 	p.followPassages()
 }

@@ -15,6 +15,9 @@ type columnParts struct {
 	position, signaled                      [2]part
 	transit, time, stop, code               part
 	switchLever, signalLever, toggle, block part
+	power                                   part
+	// toggles runs parallel to the control point's further toggles.
+	toggles []part
 }
 
 // parts is the face of the machine.
@@ -49,6 +52,11 @@ func newParts(t *territory.Territory, scheme Scheme) parts {
 			switchLever: add(cp.Name, SwitchLever), signalLever: add(cp.Name, SignalLever), toggle: add(cp.Name, CallToggle),
 			block: add(cp.Name, BlockingDevice),
 		})
+		column := &ps.columns[i]
+		column.power = add(cp.Name, LampPower)
+		for _, word := range cp.Toggles {
+			column.toggles = append(column.toggles, add(cp.Name, Part(word)))
+		}
 		var neighbors []territory.ControlPointID
 		for j := range t.ControlPoints {
 			if other := &t.ControlPoints[j]; other.Station == cp.Station && other.Outward == cp.Outward {
@@ -108,8 +116,8 @@ func (p *Panel) lightAll() {
 		p.lightColumn(territory.ControlPointID(i))
 		p.light(p.parts.columns[i].code, p.Columns[i].Coding)
 	}
-	for i, occupied := range p.heard[territory.Occupied] {
-		p.light(p.parts.sections[i], occupied)
+	for i, lamp := range p.parts.sections {
+		p.light(lamp, p.heard[territory.Occupied][i])
 	}
 	for i := range p.t.Stretches {
 		if p.t.Stretches[i].Kind == territory.Block {
@@ -119,8 +127,16 @@ func (p *Panel) lightAll() {
 }
 
 func (p *Panel) lightTraffic(id territory.StretchID) {
-	p.light(p.parts.traffic[id][unit.West], p.heard[territory.TrafficWest][id])
-	p.light(p.parts.traffic[id][unit.East], p.heard[territory.TrafficEast][id])
+	set := [2]bool{p.heard[territory.TrafficWest][id], p.heard[territory.TrafficEast][id]}
+	if p.Arrows != nil {
+		if i := slices.Index(set[:], true); i >= 0 {
+			p.Arrows[id] = unit.Direction(i)
+		}
+		set = [2]bool{p.Arrows[id] == unit.West, p.Arrows[id] == unit.East}
+	}
+	for d, lit := range set {
+		p.light(p.parts.traffic[id][d], lit)
+	}
 }
 
 func (p *Panel) lightColumn(id territory.ControlPointID) {
@@ -128,6 +144,10 @@ func (p *Panel) lightColumn(id territory.ControlPointID) {
 	p.showIf(parts.switchLever, levers.Switch == territory.Reverse, "R")
 	p.showIf(parts.signalLever, levers.Signal != unit.Neither, p.t.Practice.Hand(levers.Signal))
 	p.showIf(parts.toggle, levers.Toggles&code.Call != 0, "on")
+	for i, word := range cp.Toggles {
+		p.showIf(parts.toggles[i], levers.Toggles&code.Toggle(word) != 0, "on")
+	}
+	p.light(parts.power, p.heard[territory.PowerOff][id])
 	p.showIf(parts.block, levers.Blocked, "on")
 	if cp.Switch != territory.None {
 		p.lightSwitch(cp.Switch, levers, parts)

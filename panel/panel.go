@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
@@ -20,14 +21,18 @@ type column struct {
 	Pen     Deflection   `json:",omitzero"`
 	// Route is the one that its signal lever last had clear, until a train has used it or its time has run, or None.
 	Route territory.RouteID
+	// Repeater is the route that its signal lever was last coded for, until a train uses it, or None.
+	Repeater territory.RouteID
 }
 
 // state is everything that a Panel remembers. Its field names are a stored format.
 type state struct {
 	Now     unit.Seconds
 	Columns []column
-	Office  code.Office `json:",omitzero"`
-	Testing bool        `json:",omitzero"`
+	// Arrows holds each stretch's last direction, where traffic lamps stay lit.
+	Arrows  []unit.Direction `json:",omitempty"`
+	Office  code.Office      `json:",omitzero"`
+	Testing bool             `json:",omitzero"`
 	// Codes holds the last indication from each field station.
 	Codes    []uint8
 	Tags     []*tag
@@ -80,7 +85,10 @@ func New(t *territory.Territory, scheme Scheme) *Panel {
 		Codes:   make([]uint8, len(t.FieldStations)),
 	}}
 	for i := range p.Columns {
-		p.Columns[i] = column{Signal: unit.Neither, Route: territory.None}
+		p.Columns[i] = column{Signal: unit.Neither, Route: territory.None, Repeater: territory.None}
+	}
+	if t.Practice.TrafficStaysLit && scheme == Conventional {
+		p.Arrows = slices.Repeat([]unit.Direction{unit.Neither}, len(t.Stretches))
 	}
 	return p
 }

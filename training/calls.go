@@ -131,6 +131,12 @@ func (s *Shift) Parties() []Party {
 	for _, w := range s.field.View().Workers() {
 		if strings.HasPrefix(w.Who, "Maintainer") {
 			add(w.Party, w.Who)
+		} else if strings.HasPrefix(w.Who, "Operator") {
+			var lineUps []Answer
+			for _, how := range []string{"N east", "N west", "R east", "R west", "N stop", "R stop"} {
+				lineUps = append(lineUps, Answer{"Line " + how, "tell " + w.Party + " line " + how})
+			}
+			add(w.Party, w.Who, lineUps...)
 		}
 	}
 	return parties

@@ -2,6 +2,8 @@ package training
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
@@ -44,16 +46,16 @@ func (s *Shift) moveSignal(o order) (string, error) {
 }
 
 func (s *Shift) moveToggle(o order) (string, error) {
-	cp := o.args[0].ControlPoint()
-	if o.args[1].Text != "call" {
-		return "", fmt.Errorf("%s has no %s toggle, only call", s.t.ControlPoints[cp].Name, o.args[1].Text)
+	cp, word := o.args[0].ControlPoint(), o.args[1].Text
+	if has := append([]string{"call"}, s.t.ControlPoints[cp].Toggles...); !slices.Contains(has, word) {
+		return "", fmt.Errorf("%s has no %s toggle, only %s", s.t.ControlPoints[cp].Name, word, strings.Join(has, " and "))
 	}
-	s.panel.MoveToggle(cp, code.Call, o.args[2].Text == "on")
+	s.panel.MoveToggle(cp, code.Toggle(word), o.args[2].Text == "on")
 	return "", nil
 }
 
 func (s *Shift) pressCode(o order) (string, error) {
-	control := s.panel.Code(o.args[0].ControlPoint())
+	control := s.panel.Press(o.args[0].ControlPoint())
 	s.judgeControl(control)
 	s.field.Send(control)
 	return "", nil
@@ -81,6 +83,9 @@ func (s *Shift) standby(o order) (string, error) {
 }
 
 func (s *Shift) why(o order) (string, error) {
+	if reason := s.panel.Withheld(o.args[0].ControlPoint()); reason != "" {
+		return "The machine will not send that signal control: " + reason + ".", nil
+	}
 	return s.field.Why(s.panel.Code(o.args[0].ControlPoint())), nil
 }
 

@@ -35,6 +35,8 @@ func telephoneVerbs() []verb {
 		{form: "slow TRACK N", help: "Put a slow order of N mph on a track", run: (*Shift).slow},
 		{form: "send maintainer office", help: "Have the machine itself looked at", run: (*Shift).sendMaintainer},
 		{form: "send maintainer CP", help: "Send the nearest maintainer", run: (*Shift).sendMaintainer},
+		{form: "send operator CP", help: "Send a man to work a field station whose code line is dead", local: true, run: (*Shift).sendOperator},
+		{form: "tell PARTY line N|R east|stop|west", help: "Have an operator set his switch and signals", run: (*Shift).tellLine},
 		{form: "send helper TRAIN [from STATION]", help: "Call a light engine, to be run out to a train", run: (*Shift).sendHelper},
 		{form: "speak PARTY TEXT", help: "Ring as a crew, in your own words", access: instructorOnly, run: (*Shift).speak},
 		{form: "foreman ID TRACK for DURATION [slow N]", help: "Have a foreman ring for track and time", access: instructorOnly, run: (*Shift).addForeman},
@@ -57,6 +59,18 @@ func (s *Shift) tellThrow(o order) (string, error) {
 		throw.Position = territory.Reverse
 	}
 	return s.tell(o, throw)
+}
+
+func (s *Shift) tellLine(o order) (string, error) {
+	line := phone.Order{Kind: phone.Line, Direction: o.args[2].Direction()}
+	if o.args[1].Text == "R" {
+		line.Position = territory.Reverse
+	}
+	return s.tell(o, line)
+}
+
+func (s *Shift) sendOperator(o order) (string, error) {
+	return "", s.field.SendOperator(o.args[0].ControlPoint())
 }
 
 func (s *Shift) tellRestore(o order) (string, error) {
@@ -120,6 +134,11 @@ func (s *Shift) wording(party string, o phone.Order) string {
 		words = fmt.Sprintf("pass signal %s at Stop.", s.t.Signals[o.Signal].Name)
 	case phone.Throw:
 		words = fmt.Sprintf("put switch %d on hand, and line it %s.", s.t.ControlPoints[o.ControlPoint].SwitchLever, o.Position)
+	case phone.Line:
+		words = fmt.Sprintf("line the switch %s, and clear the %sward signal.", o.Position, o.Direction)
+		if o.Direction == unit.Neither {
+			words = fmt.Sprintf("put the signals at Stop, and line the switch %s.", o.Position)
+		}
 	case phone.Restore:
 		words = fmt.Sprintf("put switch %d back on power.", s.t.ControlPoints[o.ControlPoint].SwitchLever)
 	case phone.Work:

@@ -22,7 +22,26 @@ type Toggles uint8
 const (
 	// Call lights the maintainer's call lamp on the relay house.
 	Call Toggles = 1 << iota
+	// CallOn lets the signal admit a train to occupied track.
+	CallOn
+	// Fleet makes the signal clear again behind each train.
+	Fleet
+	// Lock releases an electric lock.
+	Lock
 )
+
+// Toggle returns the toggle that a word names: "call", "call-on", "fleet" or "lock".
+func Toggle(word string) Toggles {
+	switch word {
+	case "call-on":
+		return CallOn
+	case "fleet":
+		return Fleet
+	case "lock":
+		return Lock
+	}
+	return Call
+}
 
 // Indication is one code from a field station. The station's Reports give the meaning of each bit.
 type Indication struct {

@@ -77,6 +77,9 @@ const (
 	Found   Topic = "found"
 	Mended  Topic = "mended"
 	AllWell Topic = "all-well"
+	// LocalControl and Sealed are an operator's, as he takes and gives up a field station.
+	LocalControl Topic = "local-control"
+	Sealed       Topic = "sealed"
 )
 
 // Spell gives a length of time as it is spoken: "an hour and 20 minutes".
@@ -107,6 +110,8 @@ type Order struct {
 	// ControlPoint is for Throw and Restore, and for a maintainer's report, where None is the office.
 	ControlPoint territory.ControlPointID `json:",omitzero"`
 	Position     territory.Position       `json:",omitzero"`
+	// Direction is for Line, with Position. It is Neither for Stop.
+	Direction unit.Direction `json:",omitzero"`
 	// Track and For are for Work. Slow is the speed that the foreman wants over it afterward, or 0.
 	Track territory.StretchID `json:",omitzero"`
 	For   unit.Seconds        `json:",omitzero"`
@@ -135,4 +140,5 @@ const (
 	Restore OrderKind = "restore"
 	Ahead   OrderKind = "ahead"
 	Double  OrderKind = "double"
+	Line    OrderKind = "line"
 )

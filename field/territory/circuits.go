@@ -31,6 +31,7 @@ func (c *compiler) connect() {
 	}
 	c.deriveRoutes()
 	c.deriveSignaling()
+	c.assignAspects()
 	c.cutCodeLine()
 	c.tabulateClimb()
 	c.indexNames()
@@ -121,7 +122,7 @@ func (c *compiler) railStretch(id StretchID) {
 }
 
 func (c *compiler) joints(s *Stretch) []unit.Feet {
-	joints := slices.Clone(s.Ends[:])
+	joints := append(c.specialJoints(s), s.Ends[:]...)
 	for _, id := range s.Automatics {
 		joints = append(joints, c.Signals[id].At)
 	}
@@ -158,7 +159,7 @@ func (c *compiler) railLeg(t *turnout) {
 	} else {
 		row = t.lane.row
 	}
-	t.leg = c.addSegment(t.plant.circuit, ordered(t.at, t.at+t.facing.Sign()*length), t.plant.lane.row, c.Practice.Medium)
+	t.leg = c.addSegment(t.plant.circuit, ordered(t.at, t.at+t.facing.Sign()*length), t.plant.lane.row, c.Practice.Turnout)
 	c.Segments[t.leg].Lanes[t.facing] = row
 	if t.thrown == None {
 		return

@@ -82,6 +82,9 @@ func (c *compiler) reports(id ControlPointID) []Report {
 	}
 	if cp.SignalLever != 0 {
 		reports = append(reports, Report{TimeRunning, int32(id)})
+		if c.Practice.PowerOffLamp {
+			reports = append(reports, Report{PowerOff, int32(id)})
+		}
 	}
 	for i := range c.Sections {
 		section := &c.Sections[i]

@@ -83,7 +83,7 @@ func (c *compiler) laySiding(id StationID, v yamlfile.Value, i int, first *lane)
 		west = c.onLine(v.Get("west"))
 	}
 	siding := &lane{row: 1, ends: [2]unit.Feet{west, west + length}, kind: Siding, name: "siding", label: "siding",
-		station: id, limit: c.Practice.Medium, midSignals: v.Get("mid-signals")}
+		station: id, limit: c.Practice.Turnout, midSignals: v.Get("mid-signals")}
 	if i > 1 {
 		v.Fail("a station has at most two sidings, one on each side of the main; take this one out")
 		return nil

@@ -81,7 +81,11 @@ func (t *Territory) indexControlPoint(name string, id ControlPointID) {
 		switch {
 		case s.Stretch == end.Block:
 			t.names.signals[name+".enter"] = signal
-			if distant := slices.IndexFunc(s.Behind, func(b SignalID) bool { return !t.Signals[b].Extra && t.Signals[b].Lane == 0 }); distant >= 0 {
+			distant := slices.IndexFunc(s.Behind, func(b SignalID) bool { return t.Signals[b].Distant })
+			if distant < 0 {
+				distant = slices.IndexFunc(s.Behind, func(b SignalID) bool { return !t.Signals[b].Extra && t.Signals[b].Lane == 0 })
+			}
+			if distant >= 0 {
 				t.names.signals[name+".distant"] = s.Behind[distant]
 			}
 		case s.Direction == cp.Outward && s.Lane == 0:

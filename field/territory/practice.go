@@ -11,6 +11,8 @@ type Practice struct {
 	Left unit.Direction
 	// TrafficColors are the conventional machine's traffic lamps, by direction.
 	TrafficColors [2]string
+	// TrafficStaysLit is true if they stay lit until the direction is changed.
+	TrafficStaysLit bool
 
 	// CodeTime is how long one code holds the line, and SwitchTime how long a switch takes to throw.
 	CodeTime, SwitchTime unit.Seconds
@@ -20,9 +22,28 @@ type Practice struct {
 	TimeLockSpeed                 unit.MPH
 	TimeLockLeast, TimeLockAtMost unit.Seconds
 
-	// Medium is also the speed through turnouts and in sidings. Drift is the least that an engineman lets his train
+	// ApproachLocking frees a route at once if its signal is taken away with nothing coming.
+	ApproachLocking bool
+	// Fleeting gives each signal lever a toggle that makes its signal clear again behind each train.
+	Fleeting bool
+	// PowerOffLamp gives power failures a lamp of their own. Otherwise they light the OS lamp.
+	PowerOffLamp bool
+	// DualControl is true if switch machines can be thrown by hand, unless a station says otherwise.
+	DualControl bool
+	// LocalControl is true if a man can work a field station on the spot while the code line is dead.
+	LocalControl bool
+	// MachineChecks is true if the office sends no signal control that it can tell the field would refuse.
+	MachineChecks bool
+	// Correspondence puts out a searchlight that is stuck at a better color than its control, and reddens the one behind.
+	Correspondence bool
+	// Tenths numbers an automatic signal by its milepost in tenths.
+	Tenths bool
+	// Clearing is the length of the track circuit that an engine must stand on to be called on, or 0.
+	Clearing unit.Feet
+
+	// Turnout is the speed through turnouts and in sidings. Drift is the least that an engineman lets his train
 	// fall to while he hopes for a running meet.
-	Medium, Restricted, Drift, YardSpeed unit.MPH
+	Medium, Turnout, Restricted, Drift, YardSpeed unit.MPH
 	// Sighting is how far off a signal can be read, unless the territory says otherwise.
 	Sighting unit.Feet
 	// LongSiding is the least length that has signals at its middle.
@@ -31,9 +52,11 @@ type Practice struct {
 	CarLength unit.Feet
 
 	Aspects []Aspect
-	// Shows gives the aspect for each condition, as an index into Aspects.
-	Shows   [conditions]int
-	Engines []Engine
+	// Shows gives a plain signal's aspect for each condition, as an index into Aspects.
+	Shows [conditions]int
+	// EntersOccupied is true if a signal lets a train into a siding behind another.
+	EntersOccupied bool
+	Engines        []Engine
 }
 
 // Condition is what a signal's circuits have to say. The railroad's practice chooses the aspect that says it.
@@ -46,12 +69,16 @@ const (
 	PermissiveStop
 	// CallOn admits a train at restricted speed.
 	CallOn
+	// DivergeOccupied admits one to a siding that holds another.
+	DivergeOccupied
 	// DivergeThenStop and DivergeThenProceed lead over a facing switch reversed.
 	DivergeThenStop
 	DivergeThenProceed
 	// NextStop, NextDiverges and NextProceed lead straight on, and tell of the next signal.
 	NextStop
 	NextDiverges
+	// NextDivergesUnseen is NextDiverges where the next signal is hard to see.
+	NextDivergesUnseen
 	NextProceed
 	conditions
 )
@@ -73,6 +100,43 @@ type Aspect struct {
 	Meaning string
 	// Pass is the speed at this signal, Run the speed to come down to beyond it, and Next the speed at the next signal.
 	Pass, Run, Next Pace
+	// On is the kind of signal that shows it in place of a plain signal's aspect, or Plain.
+	On Head
+
+	conditions []Condition
+}
+
+// Head is a kind of signal. Railroads give each kind its own number of units.
+type Head int8
+
+// The kinds of signal. One with a call-on unit shows what an Entering one would, unless it has aspects of its own.
+const (
+	Plain Head = iota
+	// TwoAspect governs a whole block, and leaves the warning to an approach signal.
+	TwoAspect
+	Entering
+	CallingOn
+)
+
+// String returns the kind's name in a practice file.
+func (h Head) String() string { return [...]string{"plain", "two-aspect", "entering", "call-on"}[h] }
+
+// shows returns the aspects of a kind of signal.
+func (p *Practice) shows(head Head) [conditions]int {
+	shows := p.Shows
+	for _, kind := range [...]Head{TwoAspect, Entering, CallingOn} {
+		for i := range p.Aspects {
+			if a := &p.Aspects[i]; a.On == kind && (kind == head || kind == Entering && head == CallingOn) {
+				for _, c := range a.conditions {
+					shows[c] = i
+				}
+			}
+		}
+	}
+	if p.Shows[NextDivergesUnseen] == p.Shows[NextDiverges] {
+		shows[NextDivergesUnseen] = shows[NextDiverges]
+	}
+	return shows
 }
 
 // Pace is a speed as the signal rules name it.
@@ -102,7 +166,7 @@ type Engine struct {
 	Tank int32
 }
 
-// Aspect returns the aspect that the railroad shows for a condition.
+// Aspect returns the aspect that a plain signal shows for a condition.
 func (p *Practice) Aspect(c Condition) *Aspect { return &p.Aspects[p.Shows[c]] }
 
 // Hand returns "L" or "R": the way that a signal lever is thrown to clear a signal for that direction.

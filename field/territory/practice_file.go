@@ -1,6 +1,7 @@
 package territory
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -19,10 +20,12 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 		return nil, err
 	}
 	root.Keys("format", "id", "name", "left", "traffic-lamps", "code-seconds", "code-both-ends", "switch-seconds",
-		"time-locking", "speeds", "sighting-feet", "long-siding-feet", "car-feet", "aspects", "engines")
-	lamps := root.Need("traffic-lamps").Keys("west", "east")
+		"time-locking", "speeds", "sighting-feet", "long-siding-feet", "car-feet", "aspects", "engines",
+		"approach-locking", "fleeting", "power-off-lamp", "dual-control", "local-control", "machine-checks", "correspondence",
+		"numbers-in-tenths", "clearing-feet")
+	lamps := root.Need("traffic-lamps").Keys("west", "east", "stay-lit")
 	locking := root.Need("time-locking").Keys("mph", "least-seconds", "most-seconds")
-	speeds := root.Need("speeds").Keys("medium", "restricted", "drift", "yard")
+	speeds := root.Need("speeds").Keys("medium", "turnout", "restricted", "drift", "yard")
 	p := &Practice{
 		ID:             root.Need("id").Text(""),
 		Name:           root.Need("name").Text(""),
@@ -42,6 +45,12 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 		LongSiding:     feet(root.Need("long-siding-feet"), 4000, 50000),
 		CarLength:      feet(root.Need("car-feet"), 30, 60),
 	}
+	p.Turnout, p.TrafficStaysLit = cmp.Or(speed(speeds.Get("turnout")), p.Medium), lamps.Get("stay-lit").Bool(false)
+	p.ApproachLocking, p.Fleeting = root.Get("approach-locking").Bool(false), root.Get("fleeting").Bool(false)
+	p.PowerOffLamp, p.Tenths = root.Get("power-off-lamp").Bool(false), root.Get("numbers-in-tenths").Bool(false)
+	p.DualControl, p.LocalControl = root.Get("dual-control").Bool(true), root.Get("local-control").Bool(false)
+	p.MachineChecks, p.Correspondence = root.Get("machine-checks").Bool(false), root.Get("correspondence").Bool(false)
+	p.Clearing = unit.Feet(root.Get("clearing-feet").Int(0, 400, 0))
 	p.readAspects(root.Need("aspects"))
 	for _, v := range root.Need("engines").List() {
 		p.Engines = append(p.Engines, readEngine(v))
@@ -50,25 +59,34 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 }
 
 func (p *Practice) readAspects(list yamlfile.Value) {
-	names := [conditions]string{"absolute-stop", "permissive-stop", "call-on", "diverge-then-stop",
-		"diverge-then-proceed", "next-stop", "next-diverges", "next-proceed"}
+	names := [conditions]string{"absolute-stop", "permissive-stop", "call-on", "diverge-occupied", "diverge-then-stop",
+		"diverge-then-proceed", "next-stop", "next-diverges", "next-diverges-unseen", "next-proceed"}
 	var shown [conditions]bool
 	for i, v := range list.List() {
-		v.Keys("name", "lights", "for", "meaning", "pass", "run", "next")
+		v.Keys("name", "lights", "for", "on", "meaning", "pass", "run", "next")
 		name := v.Need("name").Text("")
 		aspect := Aspect{
 			ID: strings.ToLower(Hyphenated(name)), Name: name, Meaning: v.Need("meaning").Text(""),
 			Pass: pace(v.Get("pass")), Run: pace(v.Get("run")), Next: pace(v.Get("next")),
+			On: Head(v.Get("on").OneOf(0, Plain.String(), TwoAspect.String(), Entering.String(), CallingOn.String())),
 		}
 		for _, light := range v.Need("lights").List() {
 			aspect.Lights = append(aspect.Lights, light.Text(""))
 		}
 		for _, use := range v.Need("for").List() {
 			c := Condition(use.OneOf(0, names[:]...))
-			p.Shows[c], shown[c] = i, true
+			if aspect.conditions = append(aspect.conditions, c); aspect.On == Plain {
+				p.Shows[c], shown[c] = i, true
+			}
 			aspect.Plate = aspect.Plate || c == PermissiveStop
 		}
 		p.Aspects = append(p.Aspects, aspect)
+	}
+	p.EntersOccupied = shown[DivergeOccupied]
+	for optional, instead := range map[Condition]Condition{DivergeOccupied: CallOn, NextDivergesUnseen: NextDiverges} {
+		if !shown[optional] {
+			p.Shows[optional], shown[optional] = p.Shows[instead], true
+		}
 	}
 	if missing := slices.Index(shown[:], false); missing >= 0 {
 		list.Fail("no aspect is for %s; add it to one", names[missing])

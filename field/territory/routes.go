@@ -93,7 +93,7 @@ func (c *compiler) protection(from SegmentID, d unit.Direction) Protection {
 			break
 		}
 	}
-	return p
+	return c.overlap(p)
 }
 
 // deriveSignaling works out what each signal depends on, so that the field need only look at it when that changes.
@@ -131,7 +131,7 @@ func (c *compiler) traceApproach(s *Signal) unit.Feet {
 	back := s.Direction.Opposite()
 	for at := s.Segment; at != None; at = c.Segments[at].Next[back].To[Normal] {
 		segment := &c.Segments[at]
-		if before := segment.Signals[s.Direction]; at != s.Segment && before != None && !c.Signals[before].Extra {
+		if before := segment.Signals[s.Direction]; at != s.Segment && before != None && (!c.Signals[before].Extra || c.Signals[before].Distant) {
 			return (s.At - c.Signals[before].At) * s.Direction.Sign()
 		}
 		s.Approach = append(s.Approach, segment.Circuit)

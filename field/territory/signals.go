@@ -31,9 +31,13 @@ func (c *compiler) placeSignals() {
 				c.ControlPoints[p.lever].Signals = append(c.ControlPoints[p.lever].Signals, signal)
 			}
 		}
-		for _, at := range c.automaticPlaces(t) {
+		places := c.automaticPlaces(t)
+		for _, at := range places {
 			c.addAutomatic(id, at, unit.West)
 			c.addAutomatic(id, at, unit.East)
+		}
+		if t.Kind == Block && c.root.Get("whole-blocks").Bool(false) {
+			c.addApproachSignals(id, places)
 		}
 	}
 	for i := range c.ControlPoints {
@@ -43,6 +47,7 @@ func (c *compiler) placeSignals() {
 		c.hide(v.Keys("signal", "sighting-feet", "extra-feet"))
 	}
 	c.numberAutomatics()
+	c.fitSignals()
 }
 
 func (c *compiler) addSignal(on StretchID, at unit.Feet, d unit.Direction) SignalID {
@@ -74,7 +79,9 @@ func (c *compiler) automaticPlaces(t *track) []unit.Feet {
 		slices.Sort(places)
 	} else {
 		pairs := 0
-		if t.Length() >= noPairUnder {
+		if c.root.Get("whole-blocks").Bool(false) {
+			pairs = int(t.Length() / wholeBlockUpTo)
+		} else if t.Length() >= noPairUnder {
 			pairs = 1 + int(max(0, t.Length()-onePairUpTo+pairEvery-1)/pairEvery)
 		}
 		places = evenly(t.Ends, v.Int(0, 20, pairs))
@@ -115,7 +122,7 @@ func (c *compiler) numberControlled(cp *ControlPoint) {
 }
 
 // numberAutomatics gives each the number of its mile and one more digit: odd westward and even eastward,
-// beginning with 1 on the main track and 3 beside it.
+// beginning with 1 on the main track and 3 beside it, or else the nearest to its tenth of a mile.
 func (c *compiler) numberAutomatics() {
 	taken := map[string]bool{}
 	for i := range c.Signals {
@@ -127,6 +134,9 @@ func (c *compiler) numberAutomatics() {
 		if s.Lane != 0 {
 			digit += 2
 		}
+		if tenth := int(c.Milepost(s.At)) % 1000 / 100; c.Practice.Tenths {
+			digit = tenth/2*2 + 1 - int(s.Direction)
+		}
 		for ; s.Name == "" || taken[s.Name]; digit += 2 {
 			s.Name = strconv.Itoa(int(c.Milepost(s.At))/1000) + strconv.Itoa(digit)
 		}
@@ -136,18 +146,16 @@ func (c *compiler) numberAutomatics() {
 
 // hide shortens the sighting of a controlled signal, and may stand an extra approach signal before it.
 func (c *compiler) hide(v yamlfile.Value) {
-	name := v.Need("signal").Text("")
-	i := slices.IndexFunc(c.Signals, func(s Signal) bool { return s.Controlled() && fold(s.Name) == fold(name) })
-	if i < 0 {
-		v.Need("signal").Fail("no controlled signal is numbered %q; use its lever's number and hand, like 108L or 24LA", name)
+	signal := c.controlledNamed(v.Need("signal"))
+	if signal == nil {
 		return
 	}
-	c.Signals[i].Sighting = feet(v.Need("sighting-feet"), 300, 10000)
+	signal.Sighting = feet(v.Need("sighting-feet"), 300, 10000)
 	extra := v.Get("extra-feet")
 	if !extra.Given() {
 		return
 	}
-	hidden, distance := c.Signals[i], feet(extra, int(leastSpacing), 10000)
+	hidden, distance := *signal, feet(extra, int(leastSpacing), 10000)
 	stretch := &c.Stretches[hidden.Stretch]
 	room := stretch.Length()
 	for _, id := range stretch.Automatics {

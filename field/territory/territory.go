@@ -63,7 +63,8 @@ type Territory struct {
 	PassengerLimit, FreightLimit unit.MPH
 
 	// Office is the station at which the code line from the office comes onto the territory.
-	Office StationID
+	Office     StationID
+	CodedTrack CodedTrack
 
 	Stations        []Station
 	ControlPoints   []ControlPoint
@@ -83,6 +84,16 @@ type Territory struct {
 	names index
 	climb [2][]int32
 }
+
+// CodedTrack says whether blocks have coded track circuits, and what an idle one carries.
+type CodedTrack int8
+
+// An idle block that Resets feeds steady energy west. One that StaysAsLeft feeds it the way that the last train went.
+const (
+	Uncoded CodedTrack = iota
+	Resets
+	StaysAsLeft
+)
 
 // Source is all the text that a territory is compiled from. A shift keeps its own copy.
 type Source struct {
@@ -128,6 +139,10 @@ type ControlPoint struct {
 	// Block is the single track beyond this end of the station, or None.
 	Block       StretchID
 	CodeSection int
+	// Toggles names those that it has besides the maintainer's call: "call-on", "fleet", "lock".
+	Toggles []string
+	// DualControl is true if its switch can be thrown by hand.
+	DualControl bool
 }
 
 // Segment is a piece of rail with no switch, signal or insulated joint between its ends.
@@ -274,6 +289,19 @@ type Signal struct {
 	Ahead Protection
 	// Extra marks an extra approach signal. The signal before it looks through it, so it makes no short block.
 	Extra bool
+	// Distant marks an Extra signal that is the only warning of the next, in a block that is governed whole.
+	Distant bool
+	// Overlapped marks a signal so hard to see that the one before it also protects some track beyond it.
+	Overlapped bool
+	// Short marks an entering signal that is less than stopping distance from the leaving one.
+	Short bool
+	Head  Head
+	// Shows gives its aspect for each condition, as an index into the practice's aspects.
+	Shows [conditions]int
+	// CallOn says how it is made to admit a train to occupied track. If Clearing is not 0, the train must stand on a
+	// circuit of that length before it.
+	CallOn   CallOnBy
+	Clearing unit.Feet
 	// Sighting is how far off an engineman can read it in clear weather.
 	Sighting unit.Feet
 	// Approach lists the circuits that light its lamps.
@@ -283,6 +311,16 @@ type Signal struct {
 	// TimeLock is how long a controlled signal's route stays locked after it is taken away.
 	TimeLock unit.Seconds
 }
+
+// CallOnBy says what calls a train on.
+type CallOnBy int8
+
+// A signal has no call-on aspect, shows it when its column's toggle is on, or shows it whenever its lever is thrown.
+const (
+	NoCallOn CallOnBy = iota
+	ByToggle
+	ByLever
+)
 
 // Controlled reports whether a lever clears the signal. Controlled signals are absolute.
 func (s *Signal) Controlled() bool { return s.ControlPoint != None }
@@ -355,6 +393,10 @@ const (
 	// TrafficWest and TrafficEast are of a Stretch that is a block.
 	TrafficWest
 	TrafficEast
+	// PowerOff is of a ControlPoint, where that has a lamp of its own.
+	PowerOff
+	// ReportKinds counts the kinds.
+	ReportKinds
 )
 
 // HelperDistrict is a grade on which heavy trains are helped.

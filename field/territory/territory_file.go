@@ -37,7 +37,7 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 		return nil, err
 	}
 	root.Keys("format", "id", "name", "railroad", "about", "published", "reconstructed", "limits", "code-sections",
-		"office", "helpers", "stations", "hidden-signals", "profile", "curves")
+		"office", "whole-blocks", "coded-track", "overlaps", "call-on", "helpers", "stations", "hidden-signals", "profile", "curves")
 	if practice == "" {
 		railroads := idsIn(railroadFolder)
 		file, _ := builtinFile(railroadFolder, railroads[root.Need("railroad").OneOf(0, railroads...)])
@@ -99,7 +99,7 @@ func (c *compiler) readStations() {
 		if station.Yard {
 			v.Keys("name", "milepost", "elevation", "lever", "intermediates")
 		} else {
-			v.Keys("name", "milepost", "elevation", "sidings", "crossovers", "branches", "intermediates", "water", "division-point")
+			v.Keys("name", "milepost", "elevation", "sidings", "crossovers", "branches", "intermediates", "short", "dual-control", "water", "division-point")
 			station.Water, station.DivisionPoint = v.Get("water").Bool(false), v.Get("division-point").Bool(false)
 		}
 		station.Name = placeName(v.Need("name"))

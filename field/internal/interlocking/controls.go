@@ -67,7 +67,7 @@ func (p *Plant) controlSignal(cp *territory.ControlPoint, c code.Control) (lost 
 	if reason := p.signalLock(id); reason != "" {
 		return fmt.Sprintf("signal %s cannot clear: %s", p.t.Signals[p.t.Routes[id].Signal].Name, reason)
 	}
-	p.call(id)
+	p.call(id, c.Toggles)
 	return ""
 }
 

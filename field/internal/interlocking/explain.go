@@ -101,7 +101,7 @@ func (p *Plant) describeSignals(cp *territory.ControlPoint) string {
 	return "its signals are at Stop"
 }
 
-// describeWait says which part of canClear a called route does not yet meet.
+// describeWait says which part of canEnter and blockClear a called route does not yet meet.
 func (p *Plant) describeWait(r *territory.Route) string {
 	label := p.t.Stretches[r.To].Label
 	if s := p.unproved(r); s != territory.None {
@@ -117,6 +117,8 @@ func (p *Plant) describeWait(r *territory.Route) string {
 		return fmt.Sprintf("%s is occupied short of signal %s", label, p.t.Signals[r.Ahead.Next].Name)
 	case p.anyOccupied(r.Ahead.Circuits):
 		return label + " is occupied"
+	case !p.blockClear(r.Ahead):
+		return "signal " + p.t.Signals[r.Ahead.Next].Name + " is out of correspondence"
 	case p.Traffic[r.To].Turning:
 		return "the far end of " + label + " has not yet had the code that reverses its traffic"
 	}

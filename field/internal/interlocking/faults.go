@@ -105,7 +105,7 @@ func (p *Plant) showsOccupied(section *territory.Section) bool {
 		}
 		cleared = cleared || p.Routes[id].Cleared && p.Signals[route.Signal].Proceed()
 	}
-	return p.ControlPoints[os.ControlPoint].PowerWasOff && !cleared
+	return !p.t.Practice.PowerOffLamp && p.ControlPoints[os.ControlPoint].PowerWasOff && !cleared
 }
 
 // onHand returns a switch of a route that is on hand, or None.
@@ -122,12 +122,25 @@ func (p *Plant) onHand(r *territory.Route) territory.SwitchID {
 // indication, so those follow a stuck signal and not its circuits.
 func (p *Plant) stands(id territory.SignalID) territory.Condition {
 	switch fault := p.SignalFaults[id]; {
+	case fault == 0:
+	case p.outOfCorrespondence(id):
+		return p.atRest(id)
 	case fault&StuckGreen != 0:
 		return territory.NextProceed
 	case fault&StuckRed != 0 && p.Aspect(id).Lights[0] != "red":
 		return p.atRest(id)
 	}
 	return p.Signals[id]
+}
+
+// outOfCorrespondence reports whether a signal's own relay finds that its mechanism disagrees with its control.
+func (p *Plant) outOfCorrespondence(id territory.SignalID) bool {
+	fault := p.SignalFaults[id]
+	if fault&(StuckGreen|StuckRed) == 0 || !p.t.Practice.Correspondence {
+		return false
+	}
+	top := p.Aspect(id).Lights[0]
+	return fault&StuckGreen != 0 && top != "green" || fault&StuckRed != 0 && top != "red"
 }
 
 func (p *Plant) atRest(id territory.SignalID) territory.Condition {
@@ -139,9 +152,9 @@ func (p *Plant) atRest(id territory.SignalID) territory.Condition {
 
 // Lights returns the units that an engineman would see lit, top first.
 func (p *Plant) Lights(id territory.SignalID) []string {
-	fault, lights := p.SignalFaults[id], slices.Clone(p.t.Practice.Aspect(p.stands(id)).Lights)
+	fault, lights := p.SignalFaults[id], slices.Clone(p.aspectFor(id, p.stands(id)).Lights)
 	// The lower units are fed through the red above them, or its failure would leave a better aspect.
-	if fault&Unpowered != 0 || fault&TopOut != 0 && lights[0] == "red" {
+	if fault&Unpowered != 0 || fault&StuckGreen != 0 && p.outOfCorrespondence(id) || fault&TopOut != 0 && lights[0] == "red" {
 		return nil
 	}
 	if fault&BottomOut != 0 && len(lights) > 1 {
@@ -159,16 +172,15 @@ func (p *Plant) Lights(id territory.SignalID) []string {
 // Reads returns the aspect that an engineman takes a signal for, as an index into the practice's aspects. A signal
 // that is dark, or shows what is in no rule, is taken for its most restrictive.
 func (p *Plant) Reads(id territory.SignalID) int {
-	practice := p.t.Practice
+	shows := &p.t.Signals[id].Shows
 	if p.SignalFaults[id] == 0 {
-		return practice.Shows[p.Signals[id]]
+		return shows[p.Signals[id]]
 	}
 	lights := p.Lights(id)
-	i := slices.IndexFunc(practice.Aspects, func(a territory.Aspect) bool {
-		return a.Pass != territory.PaceStop && slices.Equal(a.Lights, lights)
-	})
-	if i < 0 {
-		return practice.Shows[p.atRest(id)]
+	for _, i := range shows {
+		if a := &p.t.Practice.Aspects[i]; a.Pass != territory.PaceStop && slices.Equal(a.Lights, lights) {
+			return i
+		}
 	}
-	return i
+	return shows[p.atRest(id)]
 }

@@ -129,6 +129,9 @@ func (p *Plant) indicates(r territory.Report) bool {
 		})
 	case territory.Occupied:
 		return p.showsOccupied(&p.t.Sections[r.Of])
+	case territory.PowerOff:
+		return p.ControlPoints[r.Of].Fault&PowerOff != 0
+	case territory.ReportKinds:
 	case territory.TrafficWest:
 		return p.Traffic[r.Of].engagedTo(unit.West)
 	case territory.TrafficEast:

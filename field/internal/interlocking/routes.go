@@ -1,6 +1,7 @@
 package interlocking
 
 import (
+	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -15,6 +16,8 @@ type Route struct {
 	InUse bool `json:",omitzero"`
 	// Passed is true once the train that has it InUse has been seen beyond it.
 	Passed bool `json:",omitzero"`
+	// Toggles are those that it was called with.
+	Toggles code.Toggles `json:",omitzero"`
 	// TimeUntil is when time locking will run out, or 0.
 	TimeUntil unit.Seconds `json:",omitzero"`
 }
@@ -25,8 +28,8 @@ func (r *Route) Locked() bool { return r.Called || r.InUse || r.TimeUntil != 0 }
 // holdsTraffic is false once the train is on the track beyond, which then holds its own direction.
 func (r *Route) holdsTraffic() bool { return r.Called || r.TimeUntil != 0 || (r.InUse && !r.Passed) }
 
-func (p *Plant) call(id territory.RouteID) {
-	p.Routes[id].Called = true
+func (p *Plant) call(id territory.RouteID, toggles code.Toggles) {
+	p.Routes[id].Called, p.Routes[id].Toggles = true, toggles&(code.CallOn|code.Fleet)
 	p.takeTraffic(p.t.Routes[id].To, p.t.Routes[id].Direction)
 	p.routeChanged(id)
 }
@@ -34,11 +37,17 @@ func (p *Plant) call(id territory.RouteID) {
 // takeAway ends a call. If its signal was ever clear, time must run: a train may be too close to stop.
 func (p *Plant) takeAway(id territory.RouteID) {
 	r := &p.Routes[id]
-	if r.Cleared {
+	if r.Cleared && (r.InUse || p.approached(id)) {
 		r.TimeUntil = p.after(p.t.Signals[p.t.Routes[id].Signal].TimeLock, timeLockTimer, int32(id))
 	}
 	r.Called, r.Cleared = false, false
 	p.routeChanged(id)
+}
+
+// approached reports whether a train may be counting on a route's signal. Under time locking one always may. Under
+// approach locking, only if the track before the signal is occupied, or a signal is cleared on to that.
+func (p *Plant) approached(id territory.RouteID) bool {
+	return !p.t.Practice.ApproachLocking || !p.Free(p.t.Routes[id].From)
 }
 
 func (p *Plant) runOut(id territory.RouteID) {
@@ -48,13 +57,16 @@ func (p *Plant) runOut(id territory.RouteID) {
 	}
 }
 
-// enterRoutes puts to Stop, for good, the signal of a route whose first circuit has dropped. Time starts to run as
+// enterRoutes puts to Stop, for good unless it is fleeted, the signal of a route whose first circuit has dropped. Time starts to run as
 // well, in case what dropped it was a fault and the train is still coming.
 func (p *Plant) enterRoutes(os territory.CircuitID) {
 	for _, id := range p.t.Circuits[os].Routes {
 		if r := &p.Routes[id]; r.Locked() && p.t.Routes[id].OS[0] == os {
+			fleeted := r.Called && r.Toggles&code.Fleet != 0
 			r.InUse, r.Passed = true, false
-			p.takeAway(id)
+			if p.takeAway(id); fleeted {
+				p.call(id, code.Fleet)
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package interlocking
 
 import (
+	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 )
 
@@ -44,7 +45,7 @@ func (p *Plant) signalChanged(id territory.SignalID) {
 }
 
 func (p *Plant) automatic(s *territory.Signal) territory.Condition {
-	if !p.energized(s.Stretch, s.Direction) || p.anyOccupied(s.Ahead.Circuits) {
+	if !p.energized(s.Stretch, s.Direction) || !p.blockClear(s.Ahead) {
 		return territory.PermissiveStop
 	}
 	return p.straightOn(s.Ahead.Next)
@@ -53,13 +54,22 @@ func (p *Plant) automatic(s *territory.Signal) territory.Condition {
 func (p *Plant) controlled(s *territory.Signal) territory.Condition {
 	for _, id := range s.Routes {
 		r, route := &p.Routes[id], &p.t.Routes[id]
-		if !r.Called || !p.canClear(route) {
+		if !r.Called || !p.canEnter(route) {
 			continue
 		}
-		if !r.Cleared {
+		condition := p.beyondTheSwitches(s, r, route)
+		if condition.Proceed() && !r.Cleared {
 			// Clearing the same signal again puts back all that time locking was holding.
 			r.Cleared, r.TimeUntil = true, 0
 		}
+		return condition
+	}
+	return territory.AbsoluteStop
+}
+
+// beyondTheSwitches returns what a signal whose route can be entered has to say of the track that it leads to.
+func (p *Plant) beyondTheSwitches(s *territory.Signal, r *Route, route *territory.Route) territory.Condition {
+	if p.blockClear(route.Ahead) {
 		condition := p.straightOn(route.Ahead.Next)
 		switch {
 		case !route.Diverging:
@@ -70,17 +80,28 @@ func (p *Plant) controlled(s *territory.Signal) territory.Condition {
 		}
 		return territory.DivergeThenProceed
 	}
+	calledOn := s.CallOn == territory.ByLever || s.CallOn == territory.ByToggle && r.Toggles&code.CallOn != 0
+	switch {
+	case calledOn && (s.Clearing == 0 || p.Circuits[s.Approach[0]].Occupied):
+		return territory.CallOn
+	case p.t.Practice.EntersOccupied && route.Diverging && p.t.Stretches[route.To].Kind == territory.Siding:
+		return territory.DivergeOccupied
+	}
 	return territory.AbsoluteStop
 }
 
-// canClear reports whether a called route is safe to run over now.
-func (p *Plant) canClear(r *territory.Route) bool {
+// canEnter reports whether a called route is safe as far as the end of its switches, with nothing set against it beyond.
+func (p *Plant) canEnter(r *territory.Route) bool {
 	return p.unproved(r) == territory.None &&
 		p.onHand(r) == territory.None &&
 		p.ControlPoints[p.t.Signals[r.Signal].ControlPoint].Fault&Dead == 0 &&
 		!p.anyOccupied(r.OS) &&
-		!p.anyOccupied(r.Ahead.Circuits) &&
 		p.energized(r.To, r.Direction)
+}
+
+// blockClear reports whether the track to the next signal is clear, and that signal can be relied on.
+func (p *Plant) blockClear(ahead territory.Protection) bool {
+	return !p.anyOccupied(ahead.Circuits) && (ahead.Next == territory.None || !p.outOfCorrespondence(ahead.Next))
 }
 
 // unproved returns a switch that is not proved as a route needs it, or None.
@@ -98,10 +119,12 @@ func (p *Plant) straightOn(next territory.SignalID) territory.Condition {
 	if next == territory.None {
 		return territory.NextStop
 	}
-	switch c := p.stands(next); {
-	case c <= territory.CallOn:
+	switch s, c := &p.t.Signals[next], p.stands(next); {
+	case c <= territory.DivergeOccupied:
 		return territory.NextStop
-	case c <= territory.DivergeThenProceed:
+	case c <= territory.DivergeThenProceed && s.Sighting < p.t.Practice.Sighting:
+		return territory.NextDivergesUnseen
+	case c <= territory.DivergeThenProceed || c == territory.NextStop && s.Short:
 		return territory.NextDiverges
 	}
 	return territory.NextProceed
@@ -109,7 +132,11 @@ func (p *Plant) straightOn(next territory.SignalID) territory.Condition {
 
 // Aspect returns what a signal's circuits call for.
 func (p *Plant) Aspect(id territory.SignalID) *territory.Aspect {
-	return p.t.Practice.Aspect(p.Signals[id])
+	return p.aspectFor(id, p.Signals[id])
+}
+
+func (p *Plant) aspectFor(id territory.SignalID, c territory.Condition) *territory.Aspect {
+	return &p.t.Practice.Aspects[p.t.Signals[id].Shows[c]]
 }
 
 // Lit reports whether a signal's lamps are burning. They are dark until a train approaches.

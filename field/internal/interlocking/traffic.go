@@ -15,6 +15,8 @@ type Traffic struct {
 	Engaged bool `json:",omitzero"`
 	// Turning is true until the far end of a block has heard of its new direction.
 	Turning bool `json:",omitzero"`
+	// FreedAt is when it was last released.
+	FreedAt unit.Seconds `json:",omitzero"`
 	// Against counts its circuits that were entered the wrong way. While any is, no signal clears into or along it.
 	Against int16 `json:",omitzero"`
 }
@@ -140,7 +142,7 @@ func (p *Plant) releaseTraffic(id territory.StretchID) {
 	if !t.Engaged || !p.Free(id) {
 		return
 	}
-	t.Engaged = false
+	t.Engaged, t.FreedAt = false, p.Now
 	if p.t.Stretches[id].Kind != territory.Block {
 		t.Direction = unit.Neither
 	}

@@ -185,10 +185,22 @@ func (m *Monitor) agePromises() {
 		case p.stage == accepted:
 			p.stage = lapsed
 		case p.stage == offered && m.aspect(id).Pass == territory.PaceStop:
-			p.stage, p.until = withdrawn, m.now+m.t.Signals[id].TimeLock
+			if p.stage, p.until = withdrawn, m.now+m.t.Signals[id].TimeLock; m.t.Practice.ApproachLocking && !m.coming(&m.t.Signals[id]) {
+				p.stage = lapsed
+			}
 		}
 		return p.stage == lapsed
 	})
+}
+
+// coming reports whether a train is on the track before a signal, or has been offered a way on to it.
+func (m *Monitor) coming(signal *territory.Signal) bool {
+	for i := range m.promises {
+		if p := &m.promises[i]; p.stage == offered && p.into == signal.Stretch && m.aspect(territory.SignalID(i)).Pass != territory.PaceStop {
+			return true
+		}
+	}
+	return m.anyTrain(m.t.Stretches[signal.Stretch].Circuits)
 }
 
 func (m *Monitor) checkSwitches() {

@@ -15,6 +15,8 @@ const (
 	closeEnough = 600 * foot
 	// stopping is the speed below which a train counts as stopped, for a meet.
 	stopping = 3 * mph
+	// inching is how near to a place that must be reached exactly a train is brought at a walk.
+	inching = 50 * foot
 	// pauseAtRed is how long a train stands at a Stop-and-Proceed signal.
 	pauseAtRed unit.Seconds = 30
 )
@@ -92,6 +94,9 @@ func (t *Train) toward(target Target) (limit Micro, braking bool) {
 	v, room := t.Speed, min(target.At-t.Head, farthestLook)
 	// The brakes come on gradually, which costs about half their build-up at full speed.
 	delay := v * (t.body.buildUp/2 + 1)
+	if target.Exact && room > inching && room < delay+closeEnough && v < 2*stopping {
+		return min(stopping-v, briskest/4), false
+	}
 	if v <= target.Speed {
 		if room < delay+closeEnough {
 			return target.Speed - v, false

@@ -36,7 +36,11 @@ type Plan struct {
 }
 
 // Target is a place ahead, and the speed at which it must be reached.
-type Target struct{ At, Speed Micro }
+type Target struct {
+	At, Speed Micro
+	// Exact is true if near enough will not do.
+	Exact bool `json:",omitzero"`
+}
 
 func (f *Fleet) plan(t *Train) {
 	p := &t.Plan
@@ -85,7 +89,7 @@ func (f *Fleet) heed(t *Train, ends [2]unit.Feet, limit unit.MPH) {
 	default:
 		p.ChangeAt = min(p.ChangeAt, entry)
 		if n := len(p.Targets); n == 0 || p.Targets[n-1].At > entry || p.Targets[n-1].Speed > speedFor(limit) {
-			p.Targets = append(p.Targets, Target{entry, speedFor(limit)})
+			p.Targets = append(p.Targets, Target{At: entry, Speed: speedFor(limit)})
 		}
 	}
 }
@@ -177,7 +181,12 @@ func (f *Fleet) planSignal(t *Train, id territory.SignalID, pace territory.Pace)
 		return
 	}
 	signal := &f.t.Signals[id]
-	t.Plan.Targets = append(t.Plan.Targets, Target{t.along(signal.At) - t.shortOfEnd(&f.t.Stretches[signal.Stretch]), f.speedOf(t, pace)})
+	target := Target{At: t.along(signal.At) - t.shortOfEnd(&f.t.Stretches[signal.Stretch]), Speed: f.speedOf(t, pace)}
+	if signal.Clearing > 0 && pace == territory.PaceStop {
+		// He must pull right up, on to the clearing section, in case he is to be called on.
+		target.At, target.Exact = max(target.At, t.along(signal.At)-feet(signal.Clearing)/3), true
+	}
+	t.Plan.Targets = append(t.Plan.Targets, target)
 }
 
 // shortOfEnd returns how far from the end of a track an engineman stops. In a tight fit he pulls up closer, to get his
@@ -249,7 +258,7 @@ func (f *Fleet) planDrift(t *Train) {
 	if t.Head >= from {
 		t.Plan.Ceiling = min(t.Plan.Ceiling, drift)
 	} else {
-		t.Plan.Targets, t.Plan.ChangeAt = append(t.Plan.Targets, Target{from, drift}), min(t.Plan.ChangeAt, from)
+		t.Plan.Targets, t.Plan.ChangeAt = append(t.Plan.Targets, Target{At: from, Speed: drift}), min(t.Plan.ChangeAt, from)
 	}
 }
 

@@ -70,6 +70,8 @@ type State struct {
 	Troubles []*trouble      `json:",omitempty"`
 	Heard    []phone.Message `json:",omitempty"`
 	Works    []work          `json:",omitempty"`
+	// Operators lists the control points that a man is working on the spot.
+	Operators []territory.ControlPointID `json:",omitempty"`
 	// LitSince gives, for each section, when its lamp was first seen lit with no train to account for it, or 0.
 	LitSince []unit.Seconds
 }

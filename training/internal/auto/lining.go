@@ -3,6 +3,7 @@ package auto
 import (
 	"slices"
 
+	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -50,6 +51,7 @@ func (d *Dispatcher) lineRoutes(t *train) {
 			if d.following(t, route) && g.Tries > 0 && d.indicated(g.Route) && d.now < g.Seen+seldom {
 				continue
 			}
+			d.tryOtherWays(t, g)
 			g.Partly = !d.code(route)
 			if g.Tries, g.Seen = g.Tries+1, d.now; g.Tries > triesToTrouble && !d.following(t, route) {
 				d.report(d.t.Signals[route.Signal].ControlPoint)
@@ -110,6 +112,9 @@ func (d *Dispatcher) passRoutes(t *train, n int) {
 		cp := d.t.Signals[route.Signal].ControlPoint
 		if !d.worksExit(route.From, t.d) || d.machine.Code(cp).Signal == unit.Neither || d.machine.Blocked(cp) {
 			continue
+		}
+		if d.machine.Code(cp).Toggles&code.CallOn != 0 {
+			d.do("toggle", cp, " call-on off")
 		}
 		if d.do("signal", cp, " stop"); !g.Cleared || g.Tries > 0 || d.machine.Indicates(territory.SignalClear, int32(route.Signal)) {
 			d.do("code", cp, "")

@@ -253,6 +253,9 @@ func (r *rehearsal) leave(i int) bool {
 		signal = max(signal, block.clear+lining)
 	} else if block.last != none {
 		signal = max(signal, block.entered+headway/2)
+		if r.l.governedWhole(here + ahead(m.d)) {
+			signal = max(signal, block.arrives+2*unit.Minute)
+		}
 	}
 	release := signal
 	if m.stage == waiting || m.times.work[here] != nil {

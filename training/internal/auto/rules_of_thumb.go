@@ -147,6 +147,16 @@ func (r *rehearsal) weighMeet(m, other *mover) (weighs, hold bool) {
 	return canPassHere, theyWait > 0 && int64(iWait)*m.weight < int64(theyWait)*other.weight
 }
 
+// governedWhole reports whether a block has no intermediates, so that no train can follow another through it.
+func (l *line) governedWhole(block int) bool {
+	for _, id := range l.t.Stretches[l.places[block].tracks[0].stretches[0]].Automatics {
+		if !l.t.Signals[id].Extra {
+			return false
+		}
+	}
+	return true
+}
+
 // weighOvertake compares waiting here for a faster train with keeping ahead of it to the next station.
 func (r *rehearsal) weighOvertake(m, other *mover) (weighs, hold bool) {
 	here, next := m.at.place, m.at.place+2*ahead(m.d)

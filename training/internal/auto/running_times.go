@@ -189,13 +189,13 @@ type course struct {
 
 	siding                      bool
 	in, clear, stop, out, drift int
-	medium, driftSpeed          int64
+	medium, turnout, driftSpeed int64
 }
 
 func (s *schedule) newCourse(at spot) course {
 	t, d, track := s.l.t, s.train.Direction, s.l.track(at)
 	entry, exit := track.ends[d.Opposite()], track.ends[d]
-	c := course{schedule: s, siding: track.siding, medium: cruise(t.Practice.Medium),
+	c := course{schedule: s, siding: track.siding, medium: cruise(t.Practice.Medium), turnout: cruise(t.Practice.Turnout),
 		in: s.paceOf(s.l.entrance(at.place, d)), clear: s.paceOf(entry + s.length*d.Sign()),
 		stop: s.paceOf(exit - shortOfSignal*d.Sign()), out: s.paceOf(exit), drift: len(s.free)}
 	if stop := s.work[at.place]; stop != nil {
@@ -213,7 +213,7 @@ func (s *schedule) newCourse(at spot) course {
 // green returns the limit at a pace once the leaving signal is known to be clear, and red while it is not.
 func (c *course) green(n int) int64 {
 	if c.siding && n <= c.out+int(c.length/pace)+1 {
-		return min(c.free[n].speed, c.slowingTo(c.medium, c.in-n))
+		return min(c.free[n].speed, c.slowingTo(c.turnout, c.in-n))
 	}
 	return c.free[n].speed
 }

@@ -63,11 +63,15 @@ func (d *Dispatcher) beginTalk(t *train, signal territory.SignalID, calledAt uni
 	if slices.ContainsFunc(guards, unfit) || d.closed(to) || d.unsettled(t, route) || d.machine.Indicates(territory.TimeRunning, int32(cp)) {
 		return false
 	}
+	explained := d.inUse(g.Route) || d.lit(d.t.Circuits[route.Ahead.Circuits[0]].Section)
+	k := &talk{Route: g.Route, Began: d.now, Guards: guards, Dark: showsClear, Unproved: !showsClear && (t.Unseen || !explained)}
+	if i := d.doubtful(k); i >= 0 && !d.t.ControlPoints[d.t.Switches[route.Switches[i].Switch].ControlPoint].DualControl {
+		return false
+	}
 	for _, id := range guards {
 		d.do("block", id, "")
 	}
-	explained := d.inUse(g.Route) || d.lit(d.t.Circuits[route.Ahead.Circuits[0]].Section)
-	t.Talk = &talk{Route: g.Route, Began: d.now, Guards: guards, Dark: showsClear, Unproved: !showsClear && (t.Unseen || !explained)}
+	t.Talk = k
 	return true
 }
 

@@ -92,6 +92,10 @@ func (d *Dispatcher) takeReport(m phone.Message) {
 		}
 	case phone.AllWell:
 		d.allWell(m.Order.ControlPoint)
+	case phone.LocalControl:
+		d.state.Operators = append(d.state.Operators, m.Order.ControlPoint)
+	case phone.Sealed:
+		d.state.Operators = slices.DeleteFunc(d.state.Operators, func(cp territory.ControlPointID) bool { return cp == m.Order.ControlPoint })
 	case phone.Restored:
 		_ = d.office.Do("slow " + d.t.Stretches[m.Track].Name + " off")
 	default:

@@ -1,6 +1,7 @@
 package auto
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/highball/highball/field/territory"
@@ -40,6 +41,25 @@ func (d *Dispatcher) report(cp territory.ControlPointID) *trouble {
 	t := &trouble{ControlPoint: cp, Until: d.now + forget}
 	d.state.Troubles = append(d.state.Troubles, t)
 	return t
+}
+
+// tryOtherWays uses whatever else the railroad has for a signal that has not cleared: its call-on aspect, or a man to
+// work its field station.
+func (d *Dispatcher) tryOtherWays(t *train, g *given) {
+	route := &d.t.Routes[g.Route]
+	signal := &d.t.Signals[route.Signal]
+	cp := &d.t.ControlPoints[signal.ControlPoint]
+	if slices.Contains(d.state.Operators, signal.ControlPoint) && len(route.Switches) == 1 && len(t.Ahead) > 0 && g == &t.Ahead[0] && !d.unsettled(t, route) {
+		_ = d.office.Do(fmt.Sprintf("tell operator-%s line %c %s", cp.Name, "NR"[route.Switches[0].Position], route.Direction))
+	}
+	if g.Tries != triesToTrouble || d.following(t, route) {
+		return
+	}
+	if lit := d.lit(d.t.Circuits[route.Ahead.Circuits[0]].Section); lit && signal.CallOn == territory.ByToggle {
+		d.do("toggle", signal.ControlPoint, " call-on on")
+	} else if !lit && d.t.Practice.LocalControl {
+		d.do("send operator", signal.ControlPoint, "")
+	}
 }
 
 // endNear returns the end of a station that is nearest to a place.
@@ -97,6 +117,9 @@ func (d *Dispatcher) watchLamps() {
 	}
 	for i := range d.t.Sections {
 		section, since := &d.t.Sections[i], &d.state.LitSince[i]
+		if house := d.t.Circuits[section.Circuits[0]].ControlPoint; d.machine.Indicates(territory.PowerOff, int32(house)) && d.office.Works(d.t.ControlPoints[house].Station) {
+			d.report(house)
+		}
 		if !d.lit(territory.SectionID(i)) || d.accountedFor(section) {
 			*since = 0
 			continue

@@ -120,6 +120,15 @@ func (d *drafter) column(p *territory.ControlPoint) Column {
 		Color: "white", Y: CodeLampY, Radius: LampRadius - 1,
 	})
 	c.Toggles = []Toggle{{Key: panel.Key(c.Name, panel.CallToggle), Word: "call", Name: "Maintainer's call", X: -37, Y: CodeButtonY}}
+	for i, word := range p.Toggles {
+		name := map[string]string{"call-on": "Call-on", "fleet": "Fleeting", "lock": "Electric lock"}[word]
+		c.Toggles = append(c.Toggles, Toggle{Key: panel.Key(c.Name, panel.Part(word)), Word: word, Name: name, X: 44 * (2*(i%2) - 1), Y: 120 + i/2*92})
+	}
+	if p.SignalLever != 0 && d.t.Practice.PowerOffLamp {
+		c.Lamps = append(c.Lamps, Lamp{
+			Key: panel.Key(c.Name, panel.LampPower), Name: fmt.Sprintf("Power off at %d", c.Number), Color: "amber", X: -36, Y: CodeLampY - 18, Radius: LampRadius - 2,
+		})
+	}
 	return c
 }
 

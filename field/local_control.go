@@ -1,0 +1,103 @@
+package field
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// operator is a man who is sent to a field station that the code line cannot reach, to work it on the spot.
+type operator struct {
+	Name         string
+	ControlPoint territory.ControlPointID
+	// Next is when he gets there, and afterward when he will next tell how a control has taken, or 0.
+	Next unit.Seconds
+	// Working is true once he has broken the seal.
+	Working bool         `json:",omitzero"`
+	Levers  code.Control `json:",omitzero"`
+}
+
+// SendOperator sends a man from the office to work a control point locally.
+func (f *Field) SendOperator(id territory.ControlPointID) error {
+	cp := &f.t.ControlPoints[id]
+	switch {
+	case !f.t.Practice.LocalControl:
+		return errors.New("this railroad's field stations have no local control; send the maintainer")
+	case slices.ContainsFunc(f.state.Operators, func(o *operator) bool { return o.ControlPoint == id }):
+		return fmt.Errorf("an operator has been sent to %s already", cp.Label)
+	}
+	o := &operator{Name: "operator-" + cp.Name, ControlPoint: id}
+	o.Next = f.plant.Now + settingOut + driveTime(f.t.Stations[f.t.Office].At, cp.At)
+	f.state.Operators = append(f.state.Operators, o)
+	f.emit(EventSent, o.Name, cp.Label)
+	f.report(leverman{f, o}.speaker(), phone.Reply, "On my way to %s. I will be there in about %s.", cp.Label, about(o.Next-f.plant.Now))
+	return nil
+}
+
+func (f *Field) findOperator(name string) (party, bool) {
+	i := slices.IndexFunc(f.state.Operators, func(o *operator) bool { return strings.EqualFold(o.Name, name) })
+	if i < 0 {
+		return nil, false
+	}
+	return leverman{f, f.state.Operators[i]}, true
+}
+
+// leverman is an operator, on the telephone and at work.
+type leverman struct {
+	f *Field
+	o *operator
+}
+
+func (l leverman) speaker() phone.Message {
+	cp := &l.f.t.ControlPoints[l.o.ControlPoint]
+	return phone.Message{Party: l.o.Name, Who: "Operator, " + cp.Name, Station: cp.Station, Place: cp.At,
+		Track: territory.None, Signal: territory.None, Direction: unit.Neither, Order: phone.Order{ControlPoint: l.o.ControlPoint}}
+}
+
+func (l leverman) hear(o phone.Order) (string, phone.Order, error) {
+	var none phone.Order
+	switch {
+	case o.Kind == phone.OK || o.Kind == phone.Wait:
+		return "", none, nil
+	case o.Kind != phone.Ask && o.Kind != phone.Line:
+		return "", none, errors.New("an operator can be asked how things stand, or told how to line them")
+	case !l.o.Working && o.Kind == phone.Ask:
+		return "I will be there in about " + about(l.o.Next-l.f.plant.Now) + ".", none, nil
+	case !l.o.Working:
+		return "", none, errors.New("the operator has not got there yet")
+	case o.Kind == phone.Ask:
+		return l.f.plant.Explain(l.o.Levers), none, nil
+	}
+	l.o.Levers = code.Control{ControlPoint: l.o.ControlPoint, Switch: o.Position, Signal: o.Direction}
+	l.o.Next = l.f.plant.Now + l.f.t.Practice.SwitchTime + peopleEvery
+	l.f.plant.Control(l.o.Levers)
+	return "", none, nil
+}
+
+func (leverman) act(phone.Order) string { return "" }
+
+// work reports whether he is finished. The seal may be broken only while the code line is dead.
+func (l leverman) work() bool {
+	f, o := l.f, l.o
+	dead := f.line.CutOff[o.ControlPoint]
+	switch {
+	case o.Next > f.plant.Now || o.Working && dead && o.Next == 0:
+		return false
+	case !dead:
+		f.report(l.speaker(), phone.Sealed, "The code line is working here. The case is sealed, and I am coming in.")
+		return true
+	case !o.Working:
+		o.Working, o.Levers = true, code.Control{ControlPoint: o.ControlPoint, Signal: unit.Neither}
+		f.report(l.speaker(), phone.LocalControl, "I have broken the seal. Tell me how to line the switch and the signals.")
+	default:
+		f.report(l.speaker(), phone.Reply, "%s", f.plant.Explain(o.Levers))
+	}
+	o.Next = 0
+	return false
+}
