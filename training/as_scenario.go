@@ -74,6 +74,9 @@ func (s *Shift) writeTrain(b *booking) string {
 	if b.Due >= unit.Day {
 		line += fmt.Sprintf(", day: %d", b.Due/unit.Day+1)
 	}
+	if b.Engine != s.t.EngineFor(b.Class) {
+		line += fmt.Sprintf(", engine: %q", s.t.Practice.Engines[b.Engine].ID)
+	}
 	if b.After != "" {
 		line += fmt.Sprintf(", after: %q", b.After)
 	}

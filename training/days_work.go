@@ -151,7 +151,7 @@ func (s *Shift) newLightEngine(from, to territory.StationID, due unit.Seconds) *
 		_, err := s.booked(b.ID)
 		taken = err == nil
 	}
-	b.Consist, _ = newConsist(s.t.Practice, b.ID, unit.Light, 0, 0) // A light engine is always in order.
+	b.Consist, _ = newConsist(s.t, b.ID, unit.Light, 0, 0) // A light engine is always in order.
 	if !s.t.Stations[to].Yard {
 		b.Stops = []field.Stop{{Station: to, Dwell: stationDwell, Final: true}}
 	}

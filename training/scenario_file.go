@@ -94,7 +94,7 @@ func (r *scenarioReader) readHeading(root yamlfile.Value) {
 }
 
 func (r *scenarioReader) readTrain(v yamlfile.Value) {
-	v.Keys("id", "class", "from", "to", "ready", "day", "cars", "tons", "stops", "on-line", "daily", "after", "hours-on-duty")
+	v.Keys("id", "class", "engine", "from", "to", "ready", "day", "cars", "tons", "stops", "on-line", "daily", "after", "hours-on-duty")
 	b := r.readRun(v)
 	id := v.Need("id").Text("")
 	if err := language.CheckTrainID(id); err != nil {
@@ -103,9 +103,10 @@ func (r *scenarioReader) readTrain(v yamlfile.Value) {
 		v.Need("id").Fail("there are two trains named %s; rename one", id)
 	}
 	var err error
-	if b.Consist, err = newConsist(r.Territory.Practice, id, b.Class, v.Get("cars").Int(0, mostCars, -1), v.Get("tons").Int(0, mostTons, -1)); err != nil {
+	if b.Consist, err = newConsist(r.Territory, id, b.Class, v.Get("cars").Int(0, mostCars, -1), v.Get("tons").Int(0, mostTons, -1)); err != nil {
 		v.Fail("%v", err)
 	}
+	r.readEngine(v.Get("engine"), &b)
 	b.Due = r.trial.nextClock(timeOfDay(v.Get("ready"), r.timeOfDay(0)), 0) + unit.Seconds(v.Get("day").Int(1, 30, 1)-1)*unit.Day
 	b.daily, b.After = v.Get("daily").Bool(false), v.Get("after").Text("")
 	// Until the roster is drawn, OnDuty is how long the crew has been on duty when the train is due.
@@ -133,6 +134,17 @@ func (r *scenarioReader) readRun(v yamlfile.Value) booking {
 		v.Need("to").Fail("the train starts and ends at %s; send it somewhere", r.Territory.Stations[b.To].Name)
 	}
 	return b
+}
+
+// readEngine gives a train the engine that its scenario names, if it names one.
+func (r *scenarioReader) readEngine(v yamlfile.Value, b *booking) {
+	if !v.Given() {
+		return
+	}
+	var err error
+	if b.Engine, err = r.Territory.Practice.FindEngine(v.Text("")); err != nil {
+		v.Fail("%v", err)
+	}
 }
 
 func (r *scenarioReader) checkOrigin(v yamlfile.Value, b *booking) {
@@ -199,17 +211,18 @@ func (r *scenarioReader) readOpening(v yamlfile.Value, b *booking) {
 
 // readFlow returns the most trains that the flow can have.
 func (r *scenarioReader) readFlow(v yamlfile.Value) int {
-	v.Keys("class", "from", "to", "per-day", "cars", "tons", "engines", "stops")
+	v.Keys("class", "engine", "from", "to", "per-day", "cars", "tons", "engines", "stops")
 	f := flow{pattern: r.readRun(v), perDay: span(v.Need("per-day"), 0, 200, 1), engines: span(v.Need("engines"), 1, 99999, 1)}
 	cars, tons := span(v.Get("cars"), 0, mostCars, -1), span(v.Get("tons"), 0, mostTons, -1)
 	for i := range 2 {
-		c, err := newConsist(r.Territory.Practice, "this train", f.pattern.Class, cars[i], tons[i])
+		c, err := newConsist(r.Territory, "this train", f.pattern.Class, cars[i], tons[i])
 		if err != nil {
 			v.Fail("%v", err)
 		}
 		c.ID = ""
 		f.cars[i], f.tons[i], f.pattern.Consist = c.Cars, int(c.Tons), c
 	}
+	r.readEngine(v.Get("engine"), &f.pattern)
 	r.readStops(v, &f.pattern)
 	r.checkOrigin(v, &f.pattern)
 	r.traffic = append(r.traffic, f)

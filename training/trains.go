@@ -2,7 +2,6 @@ package training
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
@@ -46,7 +45,7 @@ func usual(class unit.Class) (cars, tonsEach int) {
 }
 
 // newConsist makes up a train. Cars or tons below 0 are left to what is usual.
-func newConsist(p *territory.Practice, id string, class unit.Class, cars, tons int) (field.Consist, error) {
+func newConsist(t *territory.Territory, id string, class unit.Class, cars, tons int) (field.Consist, error) {
 	usualCars, tonsEach := usual(class)
 	if cars < 0 {
 		if cars = usualCars; tons >= 0 && tonsEach > 0 {
@@ -56,8 +55,7 @@ func newConsist(p *territory.Practice, id string, class unit.Class, cars, tons i
 	if tons < 0 {
 		tons = cars * tonsEach
 	}
-	engine := slices.IndexFunc(p.Engines, func(e territory.Engine) bool { return slices.Contains(e.Hauls, class) })
-	c := field.Consist{ID: id, Class: class, Engine: max(engine, 0), Cars: cars, Tons: unit.Tons(tons)}
+	c := field.Consist{ID: id, Class: class, Engine: t.EngineFor(class), Cars: cars, Tons: unit.Tons(tons)}
 	switch {
 	case class == unit.Light && cars+tons > 0:
 		return c, fmt.Errorf("%s is a light engine, which has no cars; make it a freight or a local", id)
@@ -77,7 +75,7 @@ func (s *Shift) standTrain(o order) (string, error) {
 	if _, err := s.booked(id); err == nil {
 		return "", fmt.Errorf("this shift already has a train %s; give the new one another name", id)
 	}
-	consist, err := newConsist(s.t.Practice, id, unit.Class(o.args[1].Text), o.args[4].Int(-1), o.args[5].Int(-1))
+	consist, err := newConsist(s.t, id, unit.Class(o.args[1].Text), o.args[4].Int(-1), o.args[5].Int(-1))
 	if err != nil {
 		return "", err
 	}

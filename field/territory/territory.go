@@ -52,6 +52,8 @@ type Territory struct {
 	Name string
 	// About describes the line in a sentence or two.
 	About string
+	// Teaches lists what a dispatcher learns here, in a few words each.
+	Teaches []string
 	// Published and Reconstructed say which figures come from the record and which are estimates.
 	Published, Reconstructed string
 	// Source is the text that the territory was compiled from.
@@ -59,7 +61,7 @@ type Territory struct {
 	Practice *Practice
 	// Length runs from the first station's milepost to the last's. The yards lie outside it.
 	Length unit.Feet
-	// PassengerLimit and FreightLimit hold wherever no Segment or Curve sets a lower one.
+	// PassengerLimit and FreightLimit hold wherever no Segment, Curve or SpeedZone sets a lower one.
 	PassengerLimit, FreightLimit unit.MPH
 
 	// Office is the station at which the code line from the office comes onto the territory.
@@ -79,10 +81,13 @@ type Territory struct {
 	FieldStations   []FieldStation
 	Profile         []Elevation
 	Curves          []Curve
+	SpeedZones      []SpeedZone
 	HelperDistricts []HelperDistrict
 
 	names index
 	climb [2][]int32
+	// assigned holds the engines that the territory gives its trains in place of the railroad's usual ones.
+	assigned map[unit.Class]int
 }
 
 // CodedTrack says whether blocks have coded track circuits, and what an idle one carries.

@@ -36,7 +36,8 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 	if err := root.Format(territoryFormat); err != nil {
 		return nil, err
 	}
-	root.Keys("format", "id", "name", "railroad", "about", "published", "reconstructed", "limits", "code-sections",
+	root.Keys("format", "id", "name", "railroad", "about", "teaches", "published", "reconstructed", "limits",
+		"speed-zones", "engines", "code-sections",
 		"office", "whole-blocks", "coded-track", "overlaps", "call-on", "helpers", "stations", "hidden-signals", "profile", "curves")
 	if practice == "" {
 		railroads := idsIn(railroadFolder)
@@ -54,6 +55,9 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 		PassengerLimit: speed(limits.Need("passenger")),
 		FreightLimit:   speed(limits.Need("freight")),
 	}
+	for _, lesson := range root.Get("teaches").List() {
+		t.Teaches = append(t.Teaches, lesson.Text(""))
+	}
 	if !idPattern.MatchString(t.ID) {
 		root.Need("id").Fail("the id %q should be small letters, digits and hyphens; try one like waynoka-canadian", t.ID)
 	}
@@ -62,7 +66,7 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 	}
 	c := &compiler{Territory: t, root: root}
 	// Each stage relies on the one before, so the first that finds a problem is the last to run.
-	for _, stage := range []func(){c.readStations, c.layOut, c.placeSignals, c.connect, c.readHelpers} {
+	for _, stage := range []func(){c.readStations, c.layOut, c.placeSignals, c.connect, c.readHelpers, c.readSpeedZones, c.readEngines} {
 		stage()
 		if err := root.Err(); err != nil {
 			return nil, err

@@ -56,6 +56,9 @@ func (f *Fleet) plan(t *Train) {
 	for i := range f.t.Curves {
 		f.heed(t, f.t.Curves[i].Ends, f.t.Curves[i].Limit)
 	}
+	for i := range f.t.SpeedZones {
+		f.heed(t, f.t.SpeedZones[i].Ends, f.t.SpeedZones[i].Limit(t.Class))
+	}
 	f.planSignals(t)
 	f.planDrift(t)
 	f.planStationStop(t)

@@ -160,6 +160,9 @@ func (s *schedule) runFree() {
 	for _, curve := range t.Curves {
 		limit(curve.Ends[d.Opposite()], curve.Ends[d], curve.Limit)
 	}
+	for _, zone := range t.SpeedZones {
+		limit(zone.Ends[d.Opposite()], zone.Ends[d], zone.Limit(s.train.Load.Class))
+	}
 	for i := range t.Segments {
 		if segment := &t.Segments[i]; segment.Limit != 0 && segment.Lanes == [2]int8{} {
 			limit(segment.Ends[d.Opposite()], segment.Ends[d], segment.Limit)

@@ -5,6 +5,7 @@ railroad: santa-fe
 about: >
   110 miles of the Santa Fe's freight main line across western Oklahoma and the Texas Panhandle,
   with long signaled sidings built for meets in which neither train stops.
+teaches: [The machine and its lamps, Running meets, Failures and the telephone]
 published: >
   The length, the end elevations, the ruling grades, the 50 mph freight limit, the four code sections, the three
   helper crews, Clear Creek's

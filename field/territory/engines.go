@@ -1,0 +1,45 @@
+package territory
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field/unit"
+)
+
+// FindEngine returns the index of the railroad's engine with that id, in any case.
+func (p *Practice) FindEngine(id string) (int, error) {
+	ids := make([]string, len(p.Engines))
+	for i := range p.Engines {
+		if ids[i] = p.Engines[i].ID; strings.EqualFold(ids[i], id) {
+			return i, nil
+		}
+	}
+	return 0, fmt.Errorf("the %s has no engine %q; use one of %s", p.Name, id, strings.Join(ids, ", "))
+}
+
+// EngineFor returns the index of the engine that a class of train gets here, unless its scenario names another.
+func (t *Territory) EngineFor(class unit.Class) int {
+	if engine, assigned := t.assigned[class]; assigned {
+		return engine
+	}
+	return max(0, slices.IndexFunc(t.Practice.Engines, func(e Engine) bool { return slices.Contains(e.Hauls, class) }))
+}
+
+func (c *compiler) readEngines() {
+	classes := []string{string(unit.Freight), string(unit.Passenger), string(unit.Local), string(unit.Light)}
+	engines := c.root.Get("engines").Keys(classes...)
+	c.assigned = map[unit.Class]int{}
+	for _, class := range classes {
+		v := engines.Get(class)
+		if !v.Given() {
+			continue
+		}
+		engine, err := c.Practice.FindEngine(v.Text(""))
+		if err != nil {
+			v.Fail("%v", err)
+		}
+		c.assigned[unit.Class(class)] = engine
+	}
+}
