@@ -72,7 +72,7 @@ func (t *Territory) speedInstructions() []Instruction {
 		sentences = append(sentences, fmt.Sprintf("%s: %s.", t.between(z.Ends), strings.Join(limits, ", ")))
 	}
 	return instruction("Speed", append(sentences,
-		fmt.Sprintf("The limit through turnouts and in sidings is %d mph, and restricted speed is at most %d.", p.Medium, p.Restricted))...)
+		fmt.Sprintf("The limit through turnouts and in sidings is %d mph. Medium speed is %d, and restricted speed at most %d.", p.Turnout, p.Medium, p.Restricted))...)
 }
 
 func (t *Territory) sidingInstructions() []Instruction {

@@ -70,3 +70,6 @@ engines:
   - {id: M-80, tons: 320, feet: 100, axles: 12, effort: 80000, horsepower: 2600, mph: 40, tank-ton-miles: 120000}
   - {id: MK-60, hauls: [local], tons: 260, feet: 85, axles: 10, effort: 60300, horsepower: 2600, mph: 55, tank-ton-miles: 120000}
   - {id: 4-8-2, hauls: [passenger], tons: 300, feet: 95, axles: 13, effort: 57000, horsepower: 3300, mph: 75, tank-ton-miles: 150000}
+  # Diesels, which take no water: four FT units of 1,350 hp, and the three F3 units of a streamliner. All else is estimated.
+  - {id: FT, tons: 450, feet: 193, axles: 16, effort: 225000, horsepower: 4400, mph: 65}
+  - {id: F3, tons: 360, feet: 151, axles: 12, effort: 170000, horsepower: 3700, mph: 85}
