@@ -44,7 +44,7 @@ func (f *Field) whyStanding(t *train.Train) reason {
 		return reason{}
 	case t.Held:
 		return reason{why: StandingHeld}
-	case t.Disabled() || t.Stalled || t.Engineman.Overran:
+	case t.Disabled() || t.Stalled && !t.CanStart() || t.Engineman.Overran:
 		return reason{why: StandingFailure}
 	case f.plant.Now < t.Crew.BusyUntil:
 		return reason{why: StandingCrew}

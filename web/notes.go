@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"fmt"
 	"net/http"
 	"strconv"
@@ -82,12 +83,14 @@ func noteMoment(shift store.Summary, day, clock string) (unit.Seconds, error) {
 	if clock == "" {
 		return shift.Saved, nil
 	}
-	read, err := time.Parse("15:04", clock)
-	if err != nil {
-		return 0, refuse(http.StatusBadRequest, "the time cannot be %q; write it like 14:05", clock)
+	hour, after, _ := strings.Cut(clock, "+")
+	later, badDays := strconv.ParseUint(cmp.Or(after, "0"), 10, 15)
+	read, err := time.Parse("15:04", hour)
+	if err != nil || badDays != nil {
+		return 0, refuse(http.StatusBadRequest, "the time cannot be %q; write it like 14:05, or 14:05+1 for the next day", clock)
 	}
 	days, _ := strconv.ParseInt(day, 10, 16) // With no day, the search is from the first.
-	when := shift.Start.Truncate(wholeDay).AddDate(0, 0, max(int(days)-1, 0)).Add(read.Sub(read.Truncate(wholeDay)))
+	when := shift.Start.Truncate(wholeDay).AddDate(0, 0, max(int(days)-1, 0)+int(later)).Add(read.Sub(read.Truncate(wholeDay)))
 	if when.Before(shift.Start.Truncate(time.Minute)) {
 		when = when.Add(wholeDay)
 	}

@@ -46,7 +46,9 @@ func (p *paper) columnWidths(t review.Table) []float64 {
 	}
 	for _, row := range t.Rows {
 		for i, cell := range row {
-			note(i, cell.Text)
+			if note(i, cell.Text); p.measure(cell.Text) < longestWord*2/3 {
+				least[i] = max(least[i], p.measure(cell.Text)+2*padding+1)
+			}
 		}
 	}
 	spare, wanted := p.width, 0.0

@@ -132,7 +132,7 @@ func (s *Shift) work() Work {
 			}
 		case e.Kind == training.EventTrain && e.Value == field.TrainTiedUp:
 			w.TiedUp = append(w.TiedUp, Finding{s.Moment(e.At), fmt.Sprintf("The crew of %s ran out of hours near %s.",
-				unit.TrainLabel(e.Subject), s.line().Stations[s.line().Nearest(e.Place)].Name)})
+				unit.TrainLabel(e.Subject), s.stationAt(e.Place))})
 		case e.Kind == training.EventTrain && e.Value == field.TrainArrived:
 			tally.Arrived++
 		}

@@ -1,7 +1,6 @@
 package review
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -70,7 +69,49 @@ func (s *Shift) spells() []*spell {
 	for _, stand := range stands {
 		explainStand(stand)
 	}
+	s.explainByMeets(all)
 	return all
+}
+
+// longestTiming is the longest that a train is taken to have been held on purpose, so that it would meet another running.
+const longestTiming = 20 * unit.Minute
+
+// explainByMeets puts a stop with the way clear down to the meet that it was at, or else to the running meet that it led to.
+func (s *Shift) explainByMeets(spells []*spell) {
+	meets := map[string][]training.Event{}
+	for _, e := range s.Events {
+		if e.Kind == training.EventMeet {
+			east, west, _ := strings.Cut(e.Subject, " ")
+			meets[east], meets[west] = append(meets[east], e), append(meets[west], e)
+		}
+	}
+	for _, each := range spells {
+		// A meet is recorded when both trains have left it.
+		i := slices.IndexFunc(meets[each.train], func(e training.Event) bool { return e.At >= each.until })
+		if each.other != "" || each.cause != field.StandingSignal && each.cause != field.StandingMeet || i < 0 {
+			continue
+		}
+		meet := meets[each.train][i]
+		other, west, _ := strings.Cut(meet.Subject, " ")
+		if other == each.train {
+			other = west
+		}
+		switch station, nonStop := readMeet(meet); {
+		case station == s.stationAt(each.place):
+			each.other = other
+		case nonStop && each.until-each.from <= longestTiming:
+			each.cause, each.other = field.StandingMeet, other
+		}
+	}
+}
+
+func readMeet(e training.Event) (station string, nonStop bool) {
+	colon := strings.LastIndex(e.Value, ":")
+	return e.Value[:colon], e.Value[colon+1:] != field.MeetStopped
+}
+
+func (s *Shift) stationAt(place unit.Feet) string {
+	return s.line().Stations[s.line().Nearest(place)].Name
 }
 
 // explainStand uses hindsight on the spells of one stop. A train that stood with the way clear, and then saw another
@@ -127,70 +168,4 @@ func (s *Shift) delays(spells []*spell) (delays []Delay, trainTime unit.Seconds)
 		}
 	}
 	return delays, trainTime
-}
-
-// Meet is two opposing trains passing at a station.
-type Meet struct {
-	When     Moment `json:"time"`
-	Station  string `json:"station"`
-	Eastward string `json:"eastward"`
-	Westward string `json:"westward"`
-	NonStop  bool   `json:"nonstop"`
-	// Cost is how long either train stood for the other.
-	Cost unit.Seconds `json:"cost"`
-	// Par is the automatic dispatcher's meet of the same two, if he had one. Only the costliest meets have it.
-	Par *Meet `json:"par,omitempty"`
-}
-
-func (s *Shift) meets(spells []*spell) []Meet {
-	between := map[[2]string][]*spell{}
-	for _, each := range spells {
-		pair := [2]string{each.train, each.other}
-		between[pair] = append(between[pair], each)
-	}
-	meets := []Meet{}
-	for _, e := range s.Events {
-		if e.Kind != training.EventMeet {
-			continue
-		}
-		east, west, _ := strings.Cut(e.Subject, " ")
-		colon := strings.LastIndex(e.Value, ":")
-		m := Meet{Station: e.Value[:colon], Eastward: unit.TrainLabel(east), Westward: unit.TrainLabel(west), NonStop: e.Value[colon+1:] != field.MeetStopped}
-		at := s.lastToArrive(m.Station, east, west, e.At)
-		for _, each := range slices.Concat(between[[2]string{east, west}], between[[2]string{west, east}]) {
-			if s.line().Stations[s.line().Nearest(each.place)].Name == m.Station {
-				m.Cost, at = m.Cost+each.until-each.from, min(at, each.from)
-			}
-		}
-		m.When = s.Moment(at)
-		meets = append(meets, m)
-	}
-	return meets
-}
-
-// lastToArrive returns when the second of two trains came to a station, given when both had left it.
-func (s *Shift) lastToArrive(station, east, west string, left unit.Seconds) unit.Seconds {
-	t := s.line()
-	for _, os := range slices.Backward(s.OS) {
-		if os.Entered > left || os.Train != east && os.Train != west {
-			continue
-		}
-		if at := &t.Stations[t.ControlPoints[os.ControlPoint].Station]; at.Name == station && at.Ends[os.Direction.Opposite()] == os.ControlPoint {
-			return os.Entered
-		}
-	}
-	return left
-}
-
-// costliest returns the three meets that cost most, each with par's.
-func costliest(meets, par []Meet) []Meet {
-	meets = without(meets, func(m Meet) bool { return m.Cost == 0 })
-	slices.SortStableFunc(meets, func(a, b Meet) int { return cmp.Compare(b.Cost, a.Cost) })
-	meets = meets[:min(len(meets), 3)]
-	for i, m := range meets {
-		if j := slices.IndexFunc(par, func(p Meet) bool { return p.Eastward == m.Eastward && p.Westward == m.Westward }); j >= 0 {
-			meets[i].Par = &par[j]
-		}
-	}
-	return meets
 }

@@ -24,7 +24,7 @@ func NewPar(ctx context.Context, s *Shift) (*Par, error) {
 		par.Commands, par.OS = append(par.Commands, records.Commands...), append(par.OS, records.OS...)
 		for _, e := range records.Events {
 			switch e.Kind {
-			case training.EventFace, training.EventPen, training.EventBell, training.EventSwitch, training.EventNotice:
+			case training.EventFace, training.EventPen, training.EventBell, training.EventSwitch, training.EventNotice, training.EventTalk, training.EventTag:
 			default:
 				par.Events = append(par.Events, e)
 			}

@@ -52,7 +52,7 @@ func (s *Shift) signalWork(spells []*spell) (late, taken []Finding) {
 	for _, each := range spells {
 		if stood := each.until - each.from; each.cause == field.StandingSignal && stood > grace {
 			w.late = append(w.late, Finding{s.Moment(each.from), fmt.Sprintf("%s stood for %s at %s with the way clear, and its signal at Stop.",
-				unit.TrainLabel(each.train), stood, t.Stations[t.Nearest(each.place)].Name)})
+				unit.TrainLabel(each.train), stood, s.stationAt(each.place))})
 		}
 	}
 	slices.SortStableFunc(w.late, func(a, b Finding) int { return int(a.When.At - b.When.At) })

@@ -110,6 +110,8 @@ func (m Meet) trains() string { return m.Eastward + " and " + m.Westward }
 
 func (m Meet) how() string {
 	switch {
+	case m.NonStop && m.Cost >= unit.Minute:
+		return "non-stop, but stood " + m.Cost.String() + " on the way"
 	case m.NonStop:
 		return "non-stop"
 	case m.Cost == 0:

@@ -429,7 +429,7 @@ func papers(d DeskData) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = tab("train-sheet", "Train sheet").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = tab("train-sheet", "Sheet").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
