@@ -31,7 +31,7 @@ func (s *Server) postRemark(w http.ResponseWriter, r *http.Request, seat store.S
 	if r.URL.Query().Get("from") == pages.OfficeSheetPath {
 		back = pages.OfficeSheetPath
 	}
-	http.Redirect(w, r, fmt.Sprintf("%s/%s?day=%d#remarks", deskPath(seat.Shift), back, day), http.StatusSeeOther)
+	http.Redirect(w, r, fmt.Sprintf("%s/%s?day=%d#remarks", deskPath(seat.Shift), back, day), http.StatusSeeOther) //nolint:gosec // The path is a stored shift's own.
 	return nil
 }
 

@@ -37,7 +37,9 @@ func (s *Server) classProgress(w http.ResponseWriter, r *http.Request, class sto
 		return err
 	}
 	slices.Reverse(shifts)
-	slices.SortStableFunc(shifts, func(a, b store.Summary) int { return cmp.Compare(strings.ToLower(a.Trainee), strings.ToLower(b.Trainee)) })
+	slices.SortStableFunc(shifts, func(a, b store.Summary) int {
+		return cmp.Compare(strings.ToLower(a.Trainee), strings.ToLower(b.Trainee))
+	})
 	graded, err := s.grade(r, shifts)
 	if err != nil {
 		return err

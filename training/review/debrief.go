@@ -107,11 +107,13 @@ func (d *Debrief) Time(m Moment) string { return clockOn(d.From.Clock, m, "15:04
 func (s *Shift) broken() []Broken {
 	all := []Broken{}
 	for _, e := range s.Events {
-		if e.Kind == training.EventBreach {
+		switch e.Kind {
+		case training.EventBreach:
 			rule := training.Explain(e.Subject)
 			all = append(all, Broken{Finding{s.Moment(e.At), e.Value}, rule.Rule, rule.Right, rule.Fatal})
-		} else if e.Kind == training.EventAccident {
+		case training.EventAccident:
 			all = append(all, Broken{Finding{s.Moment(e.At), e.Value}, "Accident", "When in doubt, hold the trains and block.", true})
+		default:
 		}
 	}
 	return all

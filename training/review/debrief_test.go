@@ -44,7 +44,7 @@ func TestEachFindingAccusesTheFaultAndNotItsTwin(t *testing.T) {
 		"blocking":       {deadBlock + atGoodwin, "", blocked, talkedPast + "skip 1m", rule("Blocking")},
 		"mishandled":     {deadBlock + atGoodwin + blocked, "fail switch-indication 55;", "", "skip 1m;" + talkedPast + "skip 1m", rule("Mishandled authority")},
 		"read-back":      {"fail switch-motor 51; train A freight east before 52R; fail mishear A; block 52; block 56; tell A throw 51 R;", "tell A correct;", "tell A wrong;", "skip 1m", rule("Read-back")},
-		"unasked":        {fromWest + through + "skip 7m;", "", "ask A;", "signal 52 N; code 52; skip 1m", rule("Taking a signal away")},
+		"unasked":        {fromWest + through + "skip 6m;", "", "ask A;", "signal 52 N; code 52; skip 1m", rule("Taking a signal away")},
 		"lifted early":   {gang, "", "skip 20m; tell G ok;", unblocked + "skip 1m", rule("Protection lifted early")},
 		"in limits":      {gang, "", "skip 20m; slow Goodwin.E.block 15; tell G ok;", unblocked + atGoodwin + leave + "skip 5m", rule("Train in a workman's limits")},
 		"slow order":     {gang + "skip 20m; tell G ok;", "", "slow Goodwin.E.block 15;", unblocked + atGoodwin + leave + "skip 15m", rule("Slow order")},
