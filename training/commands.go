@@ -109,8 +109,8 @@ func (s *Shift) Do(seat Seat, line string) (Command, error) {
 }
 
 // carryOut gives a command that is no new input, because it follows from the scenario or from an earlier command.
-func (s *Shift) carryOut(seat Seat, line string) error {
-	v, o, err := s.read(seat, line)
+func (s *Shift) carryOut(line string) error {
+	v, o, err := s.read(Instructor, line)
 	if err == nil {
 		_, err = s.perform(v, o)
 	}

@@ -151,7 +151,7 @@ func (s *Shift) runCues() {
 			s.state.Cues = slices.Delete(s.state.Cues, i, i+1)
 		}
 		outcome := ""
-		if err := s.carryOut(Instructor, c.Command); err != nil {
+		if err := s.carryOut(c.Command); err != nil {
 			outcome = err.Error()
 		}
 		s.record(Event{Kind: EventCue, Subject: c.Command, Value: outcome})

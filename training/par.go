@@ -41,11 +41,11 @@ func RunPar(setup Setup, commands []Command, until unit.Seconds, save func(Recor
 	var waiting []Command
 	for {
 		if s.state.Now%offerEvery == 0 {
-			waiting = slices.DeleteFunc(waiting, func(c Command) bool { return s.carryOut(Instructor, c.Text) == nil })
+			waiting = slices.DeleteFunc(waiting, func(c Command) bool { return s.carryOut(c.Text) == nil })
 		}
 		for ; len(commands) > 0 && commands[0].At <= s.state.Now; commands = commands[1:] {
 			switch c := commands[0]; {
-			case s.carryOut(Instructor, c.Text) == nil:
+			case s.carryOut(c.Text) == nil:
 			case verbOf(c) == "train":
 				waiting = append(waiting, c)
 			default:

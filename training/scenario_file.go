@@ -239,7 +239,7 @@ func (r *scenarioReader) readScript(list yamlfile.Value) {
 		line := v.Text("")
 		err := r.trial.checkScripted(line)
 		if err == nil {
-			err = r.trial.carryOut(Instructor, line)
+			err = r.trial.carryOut(line)
 		}
 		if err != nil {
 			v.Fail("%v", err)

@@ -106,7 +106,7 @@ func New(setup Setup) (*Shift, error) {
 	}
 	s.callTrains()
 	for _, line := range setup.Scenario.script {
-		if err := s.carryOut(Instructor, line); err != nil {
+		if err := s.carryOut(line); err != nil {
 			return nil, fmt.Errorf("%s: %w", line, err)
 		}
 	}
