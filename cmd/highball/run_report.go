@@ -54,7 +54,7 @@ type journeyReport struct {
 // clockTime is a moment by the railroad's clock.
 type clockTime time.Time
 
-func (t clockTime) MarshalText() ([]byte, error) {
+func (t clockTime) MarshalText() ([]byte, error) { //nolint:unparam // The encoder asks for the error.
 	return time.Time(t).AppendFormat(nil, railroadTime), nil
 }
 
