@@ -100,7 +100,11 @@ func (s *Store) forkAt(ctx context.Context, id string, at unit.Seconds, commands
 		return nil, err
 	}
 	_, ended := f.shift.Ended()
-	if n := len(commands) - 1; n >= 0 && (f.shift.Now() > at || ended && commands[n].At == at) {
+	n := len(commands) - 1
+	for n >= 0 && commands[n].Seat == training.Automatic {
+		n--
+	}
+	if n >= 0 && (f.shift.Now() > at || ended && commands[n].At == at) {
 		last, shortened := commands[n], slices.Clone(commands[:n])
 		if last.At < at {
 			last.Text = "skip " + (time.Duration(at-last.At) * time.Second).String()
@@ -141,6 +145,9 @@ func (s *Store) replayFork(ctx context.Context, id string, at unit.Seconds, comm
 		}
 	}
 	for _, c := range commands[min(int(f.lastSeq), len(commands)):] {
+		if c.Seat == training.Automatic {
+			continue // He gives his commands again as the time passes.
+		}
 		runTo(c.At)
 		if _, err := f.shift.Do(c.Seat, c.Text); err != nil {
 			// The refusal is not wrapped, since it is no fault of whoever asked for the branch.

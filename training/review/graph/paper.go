@@ -226,12 +226,12 @@ func (p *paper) name(train, color string, points []Point) {
 	name.Bold, name.Train = true, train
 	reach := room(name).Right + 3
 	for i := 1; i < len(points); i++ {
-		from, to, inside := p.Plot.cut(points[i-1], points[i])
+		from, _, inside := p.Plot.cut(points[i-1], points[i])
 		if !inside {
 			continue
 		}
 		// A line runs down the paper, so the corner above and ahead of it is clear.
-		name.Points = []Point{{from.X + math.Copysign(reach, points[len(points)-1].X-points[0].X), (from.Y+to.Y)/2 - 3}}
+		name.Points = []Point{{from.X + math.Copysign(reach, points[len(points)-1].X-points[0].X), from.Y - 4}}
 		if box := room(name); p.Plot.holds(Point{box.Left, box.Top}) && p.Plot.holds(Point{box.Right, box.Bottom}) && p.letter(name) {
 			return
 		}

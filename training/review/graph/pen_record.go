@@ -25,7 +25,7 @@ func (g *Graph) DrawPens(o Options) *Drawing {
 		rest[id] = p.across((float64(slot) + 0.5) / float64(len(pens)))
 		numbers = append(numbers, lettering(strconv.Itoa(cp.SignalLever), rest[id], 0, pencil))
 		if slot+1 == len(pens) || g.t.ControlPoints[pens[slot+1]].Station != cp.Station {
-			stations = append(stations, lettering(g.t.Stations[cp.Station].Name, (rest[pens[first]]+rest[id])/2, 0, ink))
+			stations = append(stations, stationName(&g.t.Stations[cp.Station], (rest[pens[first]]+rest[id])/2))
 			first = slot + 1
 		}
 	}

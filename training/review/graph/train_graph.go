@@ -93,13 +93,17 @@ func (p *paper) box(ends [2]unit.Feet, from, to unit.Seconds, least float64) Box
 	return Box{min(a, b) - spare, p.y(from), max(a, b) + spare, max(p.y(to), p.y(from)+least/2)}
 }
 
+func stationName(s *territory.Station, x float64) Shape {
+	name := lettering(s.Name, x, 0, ink)
+	name.About = fmt.Sprintf("%s, MP %s", s.Name, s.Milepost)
+	return name
+}
+
 func (p *paper) drawStations() {
 	var names []Shape
 	for i := range p.t.Stations {
 		s := &p.t.Stations[i]
-		name := lettering(s.Name, p.x(s.At), 0, ink)
-		name.About = fmt.Sprintf("%s, MP %s", s.Name, s.Milepost)
-		names = append(names, name)
+		names = append(names, stationName(s, p.x(s.At)))
 	}
 	p.head(names, 3)
 	for i := range p.t.Stations {

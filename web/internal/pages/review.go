@@ -38,3 +38,12 @@ func MomentPath(id string, at unit.Seconds) string {
 func MayReview(shift store.Summary, seat training.Seat) bool {
 	return seat == training.Instructor || seat.Dispatches() && (shift.Ended || shift.Practice)
 }
+
+// endOf writes the last time in a shift's record, with its date if that is not the first day's.
+func endOf(shift store.Summary) string {
+	end := shift.Clock(shift.Saved)
+	if end.YearDay() == shift.Start.YearDay() {
+		return end.Format("15:04")
+	}
+	return end.Format("Jan 2, 15:04")
+}

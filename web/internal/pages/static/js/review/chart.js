@@ -114,6 +114,15 @@ function pointedAt(event) {
   return { mark, at: y >= 0 && y <= 1 ? Math.round(time.low + y * time.size) : undefined };
 }
 
+/** @param {MouseEvent} event */
+function stationNear({ clientX }) {
+  const x = clientX - frame.getBoundingClientRect().left;
+  /** @param {SVGTextElement} name */
+  const distance = (name) => Math.abs(Number(name.getAttribute("x")) - x);
+  const [nearest] = all("text[aria-label]", SVGTextElement, frame).sort((a, b) => distance(a) - distance(b));
+  return nearest?.textContent ?? "";
+}
+
 /** @param {PointerEvent} [event] */
 function point(event) {
   const { mark, at } = event && !event.buttons ? pointedAt(event) : {};
@@ -156,7 +165,8 @@ frame.addEventListener("pointerdown", (press) => {
       }),
     click: () => {
       const { at } = pointedAt(press);
-      if (at !== undefined) location.assign(`/shifts/${document.body.dataset.shift}/replay?at=${at}`);
+      const query = new URLSearchParams({ at: String(at), near: stationNear(press) });
+      if (at !== undefined) location.assign(`/shifts/${document.body.dataset.shift}/replay?${query}`);
     },
   });
 });

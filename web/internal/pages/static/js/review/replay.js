@@ -46,7 +46,8 @@ const lost = one("#lost", HTMLElement);
 
 const stage = new Stage(frame, one("#levers", HTMLButtonElement));
 const viewport = new Viewport(frame);
-viewport.centerOnStation(page.dataset.focus);
+const near = new URLSearchParams(location.search).get("near");
+viewport.centerOnStation(near || page.dataset.focus);
 stage.watch(viewport);
 const face = new Face(machine, strip, one("#office", HTMLElement));
 const overview = new Overview(strip, viewport);
@@ -58,13 +59,21 @@ const player = new Player(Number(page.dataset.at), Number(scrub.max), moved);
 /** @type {Moment | undefined} The one on the screen. */
 let shown;
 /** Whether to bring the place of the next moment's doings into view. */
-let looking = true;
+let looking = !near;
 
 function moved() {
   write(one("#play", HTMLButtonElement), player.playing ? "Pause" : "Play");
   scrub.valueAsNumber = player.at;
   moments.ask(`${api}/replay?at=${player.at}`);
-  keepAddress(`at=${player.at}`);
+  keepMoment();
+}
+
+/** The address has the place in view as well as the time, so that whoever opens it sees the same. */
+function keepMoment() {
+  const { left, width } = viewport.span;
+  const middle = left + width / 2;
+  const [nearest] = viewport.stations.sort((a, b) => Math.abs(a.at - middle) - Math.abs(b.at - middle));
+  keepAddress(String(new URLSearchParams({ at: String(player.at), near: nearest?.name ?? "" })));
 }
 
 /** @param {string} trouble */
@@ -176,5 +185,6 @@ page.addEventListener("click", (event) => {
 const again = maybe("#again", HTMLButtonElement);
 again?.addEventListener("click", () => tryAgain(again));
 
+viewport.watch(keepMoment);
 readSpeed();
 moved();
