@@ -1,7 +1,7 @@
 # The numbers of trains are from the trade press. The timetable and the engine numbers are reconstructed.
 format: 1
 id: dillon-swedeborg
-name: An ordinary day
+name: A day in the Ozarks
 territory: dillon-swedeborg
 about: >
   A day in October 1943: sixteen passenger trains, thirty-one freights and their helpers, on 47 miles.

@@ -1,7 +1,7 @@
 # The numbers of trains are from the trade press. The timetable and the engine numbers are reconstructed.
 format: 1
 id: oakland-stockton
-name: An ordinary day
+name: A day over Altamont Pass
 territory: oakland-stockton
 about: >
   The California Zephyr and the Royal Gorge each way, and four freights. Few trains, but every meet costs one of them

@@ -1,7 +1,7 @@
 # The numbers of trains are from the trade press. The timetable and the engine numbers are reconstructed.
 format: 1
 id: oroville-portola
-name: An ordinary day
+name: A day in the Feather River Canyon
 territory: oroville-portola
 about: >
   Four passenger trains and twelve to fourteen freights in the canyon, where a freight takes six hours.

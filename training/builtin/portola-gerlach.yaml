@@ -1,7 +1,7 @@
 # The numbers of trains are from the trade press. The timetable and the engine numbers are reconstructed.
 format: 1
 id: portola-gerlach
-name: An ordinary day
+name: A day across the desert
 territory: portola-gerlach
 about: >
   Four passenger trains and four to six diesel freights each way, across the desert.

@@ -1,7 +1,7 @@
 # The numbers of trains are from the trade press. The timetable and the engine numbers are reconstructed.
 format: 1
 id: redding-black-butte
-name: An ordinary day
+name: A day on the Shasta Route
 territory: redding-black-butte
 about: >
   A day in December 1942: eleven passenger trains, about fifteen freights, and their helpers. The names of the places

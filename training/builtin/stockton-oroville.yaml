@@ -1,7 +1,7 @@
 # The numbers of trains are from the trade press. The timetable and the engine numbers are reconstructed.
 format: 1
 id: stockton-oroville
-name: An ordinary day
+name: A day in the Central Valley
 territory: stockton-oroville
 about: >
   Four passenger trains and twelve to eighteen freights, fast and level, with one train to a block.

@@ -1,7 +1,7 @@
 # The numbers of trains are from the trade press. The timetable and the engine numbers are reconstructed.
 format: 1
 id: vaughn-belen
-name: An ordinary day
+name: A day in Abo Canyon
 territory: vaughn-belen
 about: >
   A wartime day: about thirty trains, and ten helpers to be run back down the hill.
