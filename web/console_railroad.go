@@ -21,7 +21,9 @@ type railroadJSON struct {
 	Locks    []lockJSON            `json:"locks"`
 	Codes    []codeQueueJSON       `json:"codes"`
 	Faults   []faultJSON           `json:"faults"`
-	Workers  []workerJSON          `json:"workers"`
+	// Energy has each stretch's, where there are coded track circuits. A record does not keep it.
+	Energy  []string     `json:"energy,omitempty"`
+	Workers []workerJSON `json:"workers"`
 }
 
 type trainJSON struct {
@@ -43,6 +45,7 @@ type signalJSON struct {
 	Aspect string   `json:"aspect"`
 	Lights []string `json:"lights"`
 	Lit    bool     `json:"lit,omitempty"`
+	Stick  bool     `json:"stick,omitempty"`
 }
 
 type switchJSON struct {
@@ -116,14 +119,19 @@ func railroadOf(t *territory.Territory, v ground) railroadJSON {
 		Faults:  listOf(v.Faults(), faultOf),
 		Workers: listOf(v.Workers(), func(w field.Worker) workerJSON { return workerJSON{w.Party, w.Who, w.Doing, w.Place} }),
 	}
+	live, isLive := v.(field.View)
+	coded := isLive && t.CodedTrack != territory.Uncoded
 	for id := range territory.SignalID(len(t.Signals)) {
-		r.Signals = append(r.Signals, signalJSON{v.Aspect(id).Name, append([]string{}, v.Lights(id)...), v.Lit(id)})
+		r.Signals = append(r.Signals, signalJSON{v.Aspect(id).Name, append([]string{}, v.Lights(id)...), v.Lit(id), coded && live.Stick(id)})
 	}
 	for id := range territory.SwitchID(len(t.Switches)) {
 		r.Switches[id] = switchJSON{v.Switch(id), v.OnHand(id), v.SwitchLock(id)}
 	}
 	for id := range territory.StretchID(len(t.Stretches)) {
 		r.Traffic = append(r.Traffic, v.Traffic(id).String())
+		if coded {
+			r.Energy = append(r.Energy, live.Energy(id))
+		}
 	}
 	for id := range territory.CircuitID(len(t.Circuits)) {
 		if v.Occupied(id) {

@@ -108,6 +108,9 @@ func (c *compiler) deriveSignaling() {
 			c.watch(id, c.Routes[r].OS, c.Routes[r].Ahead)
 		}
 		distant := c.traceApproach(s)
+		if s.Clearing > 0 {
+			c.watch(id, s.Approach[:1], Protection{Next: None})
+		}
 		if s.Controlled() {
 			const feetPerHour = int64(unit.Mile)
 			run := unit.Seconds(int64(distant) * int64(unit.Hour) / (int64(c.Practice.TimeLockSpeed) * feetPerHour))

@@ -13,7 +13,7 @@ func TestBadFiles(t *testing.T) {
 		{"format: 1", "format: 2", "1:9: format 2 is from a newer release"},
 		{"format: 1", "", "1:1: the file does not say its format"},
 		{"alder-dover", "Alder/Dover", `2:5: the id "Alder/Dover" should be`},
-		{"santa-fe", "katy", `4:11: railroad cannot be "katy"; use santa-fe`},
+		{"santa-fe", "katy", `4:11: railroad cannot be "katy"; use frisco, santa-fe`},
 		{", freight: 45", "", "5:10: limits has no freight"},
 		{"freight: 45", "freight: fast", `5:34: freight cannot be "fast"`},
 		{"curves:", "curve:", `17:1: "curve" is not a key of the file`},

@@ -20,12 +20,22 @@ func TestDrills(t *testing.T) {
 		t.Run(filepath.Base(name), func(t *testing.T) {
 			text, err := os.ReadFile(name)
 			if err == nil {
-				err = Run(name, text, territory.Builtin)
+				err = Run(name, text, beside(name))
 			}
 			if err != nil {
 				t.Error(err)
 			}
 		})
+	}
+}
+
+// beside finds a built-in territory, or a file in the drill's folder.
+func beside(drill string) func(string) (*territory.Territory, error) {
+	return func(ref string) (*territory.Territory, error) {
+		if text, err := os.ReadFile(filepath.Join(filepath.Dir(drill), ref)); err == nil {
+			return territory.Parse(ref, text)
+		}
+		return territory.Builtin(ref)
 	}
 }
 

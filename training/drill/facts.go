@@ -27,6 +27,8 @@ func facts() []fact {
 		{"aspect SIGNAL NAME", (*bench).aspectFact},
 		{"lights SIGNAL COLORS", (*bench).lightsFact},
 		{"track TRACK occupied|clear", (*bench).trackFact},
+		{"energy TRACK steady|code east|west", (*bench).energyFact},
+		{"stick SIGNAL up|down", (*bench).stickFact},
 		{"lamp office power lit|dark", (*bench).powerFact},
 		{"lamp CP " + lampNames + " lit|dark|flashing", (*bench).lampFact},
 		{"panel dark", (*bench).darkFact},
@@ -135,4 +137,16 @@ func (b *bench) trackFact(args language.Args) (look, error) {
 	return is(args[1].Text, args[0].Text+" was", func() string {
 		return either(slices.ContainsFunc(args[0].Track().Circuits, b.shift.Truth().Occupied), "occupied", "clear")
 	}), nil
+}
+
+func (b *bench) energyFact(args language.Args) (look, error) {
+	id := args[0].Track().Stretch
+	if id == territory.None || b.shift.Truth().Energy(id) == "" {
+		return nil, errors.New(args[0].Text + " has no coded track circuits")
+	}
+	return is(args[1].Text+", feeding "+args[2].Text, "it was", func() string { return b.shift.Truth().Energy(id) }), nil
+}
+
+func (b *bench) stickFact(args language.Args) (look, error) {
+	return is(args[1].Text, "its stick was", func() string { return either(b.shift.Truth().Stick(args[0].Signal()), "up", "down") }), nil
 }

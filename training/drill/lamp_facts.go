@@ -12,7 +12,7 @@ import (
 	"github.com/highball/highball/training/internal/language"
 )
 
-const lampNames = "normal|reverse|transit|os|code|time|stop|east|west|enter|leave|leave-siding|block|traffic-east|traffic-west"
+const lampNames = "normal|reverse|transit|os|code|time|stop|east|west|enter|leave|leave-siding|block|traffic-east|traffic-west|power"
 
 func (b *bench) lampFact(args language.Args) (look, error) {
 	cp := &b.t.ControlPoints[args[0].ControlPoint()]
@@ -30,6 +30,8 @@ func (b *bench) lampKey(cp *territory.ControlPoint, name string) string {
 		return either(cp.SwitchLever != 0, panel.Key(cp.Name, panel.Part(name)), "")
 	case "time", "stop", "east", "west":
 		return either(cp.SignalLever != 0, panel.Key(cp.Name, panel.Part(name)), "")
+	case "power":
+		return either(b.t.Practice.PowerOffLamp, panel.Key(cp.Name, panel.LampPower), "")
 	case "code":
 		return panel.Key(cp.Name, panel.LampCode)
 	case "os":

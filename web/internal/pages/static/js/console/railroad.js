@@ -4,7 +4,7 @@
 /** @import { Note } from "./callouts.js" */
 /** @import { Fault, RailroadState, Train } from "./truth.js" */
 
-import { all } from "../dom.js";
+import { all, svg } from "../dom.js";
 import { Callouts } from "./callouts.js";
 import { mark } from "./keyed.js";
 import { countdown } from "./moments.js";
@@ -68,7 +68,7 @@ export class Railroad {
   }
 
   /** @param {RailroadState} state */
-  #showTrack({ occupied, down, switches, traffic }) {
+  #showTrack({ occupied, down, switches, traffic, energy = [] }) {
     for (const [i, circuit] of this.devices("circuit").entries()) {
       const [train, relay] = [occupied.includes(i), down.includes(i)];
       mark(circuit, "data-occupied", train);
@@ -83,15 +83,19 @@ export class Railroad {
       const says = [lies === "moving" ? "Points open" : `Lies ${lies}`, hand && "on hand", lock && `locked: ${lock}`];
       mark(points, "data-says", says.filter(Boolean).join("; "));
     }
-    for (const [i, arrows] of this.#traffic.entries()) mark(arrows, "data-way", traffic[i]);
+    for (const [i, arrows] of this.#traffic.entries()) {
+      mark(arrows, "data-way", traffic[i]);
+      if (energy[i]) showEnergy(arrows, energy[i]);
+    }
   }
 
   /** @param {RailroadState} state */
   #showSignals({ signals }) {
     for (const [i, signal] of this.devices("signal").entries()) {
-      const { aspect = "", lights = [], lit } = signals[i] ?? {};
+      const { aspect = "", lights = [], lit, stick } = signals[i] ?? {};
       const shows = lights.join(" over ").replaceAll("-", " ");
-      const says = `${aspect}; ${lights.length === 0 ? "dark" : `${lit ? "shows" : "unlit, would show"} ${shows}`}`;
+      const seen = lights.length === 0 ? "dark" : `${lit ? "shows" : "unlit, would show"} ${shows}`;
+      const says = `${aspect}; ${seen}${stick ? "; directional stick up" : ""}`;
       if (signal.dataset.says === says) continue;
       mark(signal, "data-says", says);
       mark(signal, "data-lit", lit);
@@ -153,4 +157,18 @@ export class Railroad {
 /** @param {SVGElement} device */
 function pointOf({ dataset }) {
   return { x: Number(dataset.x), y: Number(dataset.y) };
+}
+
+/**
+ * Writes under a block what its coded track circuits carry.
+ * @param {SVGElement} arrows
+ * @param {string} energy
+ */
+function showEnergy(arrows, energy) {
+  let words = arrows.querySelector("text");
+  if (!words && arrows instanceof SVGGElement) {
+    const box = arrows.getBBox();
+    words = arrows.appendChild(svg("text", { class: "energy", x: box.x + box.width / 2, y: box.y + 44 }));
+  }
+  if (words && words.textContent !== energy) words.textContent = energy;
 }

@@ -31,9 +31,10 @@
  * All that the drawing of the railroad shows.
  * @typedef {object} RailroadState
  * @property {Train[]} trains
- * @property {{ aspect: string, lights: string[], lit?: boolean }[]} signals
+ * @property {{ aspect: string, lights: string[], lit?: boolean, stick?: boolean }[]} signals
  * @property {{ lies: string, hand?: boolean, lock?: string }[]} switches
  * @property {string[]} traffic
+ * @property {string[]} [energy] What each block's coded track circuits carry.
  * @property {number[]} occupied
  * @property {number[]} down
  * @property {{ signal: number, text: string, left: number }[]} locks
