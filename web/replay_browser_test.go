@@ -31,6 +31,8 @@ func TestBrowserGoesFromTheListThroughTheReplayToTryAgain(t *testing.T) {
 	tab.see(points + ":not([data-failed])")
 
 	// The lever is over and the points are not, at an address of its own.
+	tab.press("]")
+	tab.see(`#replay[data-shown="60"]`)
 	tab.click(`#commands a[data-at="120"]`)
 	tab.seePart("Goodwin.W/switch", "R")
 	await[bool](tab, `location.search === "?at=120&near=Goodwin"`)
