@@ -51,6 +51,9 @@ func (v Value) child(key string, node ast.Node) Value {
 // Given reports whether anything was written.
 func (v Value) Given() bool { return v.node != nil }
 
+// Line returns the line on which the value stands.
+func (v Value) Line() int { return v.line }
+
 // IsList reports whether a list was written.
 func (v Value) IsList() bool {
 	_, ok := v.node.(*ast.SequenceNode)

@@ -27,14 +27,20 @@ const (
 	maxDepth = 32
 )
 
-type problem struct {
-	line, column int
-	text         string
+// ProblemError is one thing wrong with a file. [Value.Err] joins them.
+type ProblemError struct {
+	File         string
+	Line, Column int
+	Text         string
+}
+
+func (p ProblemError) Error() string {
+	return fmt.Sprintf("%s:%d:%d: %s", p.File, p.Line, p.Column, p.Text)
 }
 
 type file struct {
 	name     string
-	problems []problem
+	problems []ProblemError
 }
 
 // Decode returns the text of a file as UTF-8 with Unix line ends. It follows a byte-order mark, knows UTF-16 without
@@ -110,7 +116,7 @@ func tooDeep(tokens token.Tokens) *token.Token {
 
 // Fail notes a problem at this value. Say what is wrong, then after a semicolon what to do.
 func (v Value) Fail(format string, args ...any) {
-	p := problem{v.line, v.column, fmt.Sprintf(format, args...)}
+	p := ProblemError{v.file.name, v.line, v.column, fmt.Sprintf(format, args...)}
 	if !v.quiet && !slices.Contains(v.file.problems, p) {
 		v.file.problems = append(v.file.problems, p)
 	}
@@ -118,12 +124,12 @@ func (v Value) Fail(format string, args ...any) {
 
 // Err returns every problem noted in the file so far, one to a line, or nil.
 func (v Value) Err() error {
-	slices.SortStableFunc(v.file.problems, func(a, b problem) int {
-		return cmp.Or(cmp.Compare(a.line, b.line), cmp.Compare(a.column, b.column))
+	slices.SortStableFunc(v.file.problems, func(a, b ProblemError) int {
+		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
 	})
 	var all []error
 	for _, p := range v.file.problems {
-		all = append(all, fmt.Errorf("%s:%d:%d: %s", v.file.name, p.line, p.column, p.text))
+		all = append(all, p)
 	}
 	return errors.Join(all...)
 }
