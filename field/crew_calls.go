@@ -153,6 +153,9 @@ func (f *Field) wordsFor(t *train.Train, topic phone.Topic) string {
 		if id := f.fleet.SwitchAgainst(t); id != territory.None {
 			return "We are standing " + where + ". Switch " + f.t.Switches[id].Name + " is not lined for us."
 		}
+		if f.fleet.TurnsOff(t, t.Engineman.Signal) {
+			return "We are stopped at " + signal + ". We are for " + t.Branch + ", and you have us lined for the main."
+		}
 		return "We are stopped at " + signal + ". You have us lined for the branch."
 	}
 }

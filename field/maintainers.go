@@ -250,6 +250,13 @@ func (f *Field) findable(of *fault, job territory.ControlPointID) bool {
 			reach[d] = f.t.ControlPoints[f.t.Stretches[f.t.ControlPoints[end].Block].ControlPoints[d]].At
 		}
 	}
+	if station := &f.t.Stations[cp.Station]; station.Ends == [2]territory.ControlPointID{territory.None, territory.None} {
+		for _, id := range cp.Signals {
+			if s := &f.t.Signals[id]; s.Lane == 0 {
+				reach[s.Direction.Opposite()] = f.t.ControlPoints[f.t.Stretches[s.Stretch].ControlPoints[s.Direction.Opposite()]].At
+			}
+		}
+	}
 	at := f.faultPlace(of)
 	return reach[unit.West] <= at && at <= reach[unit.East]
 }

@@ -53,7 +53,7 @@ func (f *Field) beginMeeting(trains [2]string, at territory.StationID) {
 			return
 		}
 	}
-	if station := &f.t.Stations[at]; !station.Yard && len(station.Stretches) > 0 {
+	if station := &f.t.Stations[at]; !station.Yard && station.SidingFeet > 0 {
 		f.state.Meetings = append(f.state.Meetings, meeting{Trains: trains, Station: at})
 	}
 }

@@ -70,7 +70,7 @@ func (f *Field) whyStanding(t *train.Train) reason {
 func (f *Field) obstacle(t *train.Train, signal *territory.Signal) (best reason) {
 	for _, id := range signal.Routes {
 		route := &f.t.Routes[id]
-		if f.t.Stretches[route.To].Branch != "" {
+		if to := f.t.Stretches[route.To].Branch; (to != "" || f.fleet.TurnsOff(t, route.Signal)) && (to == "" || to != t.Branch) {
 			continue
 		}
 		switch on := f.obstacleOn(t, route); {

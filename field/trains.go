@@ -26,6 +26,8 @@ type Consist struct {
 	Tons unit.Tons
 	// Helpers counts the engines that are coupled on to help.
 	Helpers int `json:",omitzero"`
+	// Branch is the branch line that it is bound for, or empty.
+	Branch string `json:",omitzero"`
 	// Stops are in the order that it makes them.
 	Stops []Stop `json:",omitempty"`
 }
@@ -43,7 +45,7 @@ type Stop struct {
 }
 
 func (c *Consist) made() train.Consist {
-	made := train.Consist{ID: c.ID, Class: c.Class, Engine: c.Engine, Cars: c.Cars, Tons: c.Tons, Helpers: c.Helpers}
+	made := train.Consist{ID: c.ID, Class: c.Class, Engine: c.Engine, Cars: c.Cars, Tons: c.Tons, Helpers: c.Helpers, Branch: c.Branch}
 	for _, stop := range c.Stops {
 		made.Stops = append(made.Stops, train.Stop(stop))
 	}
@@ -107,12 +109,17 @@ func (f *Field) stretchesUnder(t *train.Train) []territory.StretchID {
 func (f *Field) Offer(c Consist, station territory.StationID, d unit.Direction) territory.StretchID {
 	for _, kind := range [...]territory.StretchKind{territory.Siding, territory.Main, territory.Lead} {
 		for _, id := range f.t.Stations[station].Stretches {
-			if s := &f.t.Stretches[id]; s.Kind == kind && s.Branch == "" && f.OfferOn(c, id, d) {
+			if s := &f.t.Stretches[id]; s.Kind == kind && s.Branch == "" && Suits(f.t, s, c.Class) && f.OfferOn(c, id, d) {
 				return id
 			}
 		}
 	}
 	return territory.None
+}
+
+// Suits reports whether a class of train belongs on a track. Where there is a freight yard, no freight uses the main.
+func Suits(t *territory.Territory, track *territory.Stretch, class unit.Class) bool {
+	return track.Kind != territory.Main || class != unit.Freight || !t.Stations[track.Station].FreightYard
 }
 
 // OfferOn stands a train at the leaving signal of one track, and reports whether that was free and long enough.

@@ -48,6 +48,7 @@ func (o *office) LineUp(by unit.Seconds, each func(*auto.Booking)) {
 		o.listed = auto.Booking{
 			ID: b.ID, Load: haul.Train{Class: b.Class, Engine: b.Engine, Helpers: b.Helpers, Cars: b.Cars, Tons: b.Tons},
 			Direction: b.Direction, From: b.From, To: b.To, Due: b.Due, Stops: b.stops, Placed: b.Placed,
+			FromBranch: b.FromBranch, ToBranch: b.Branch,
 			Delayed: !b.Placed && o.s.awaits(b) != "",
 		}
 		each(&o.listed)

@@ -22,8 +22,10 @@ type booking struct {
 
 	Direction unit.Direction
 	From, To  territory.StationID
-	Due       unit.Seconds
-	Status    Status
+	// FromBranch is the branch line that it comes from, which joins at From, or empty.
+	FromBranch string `json:",omitzero"`
+	Due        unit.Seconds
+	Status     Status
 	// Placed is true once it has been put on the railroad.
 	Placed bool `json:",omitzero"`
 	// Called is true once it is in the record.
@@ -118,7 +120,7 @@ func (s *Shift) callTrains() {
 func (s *Shift) offer(b *booking) {
 	track, awaited := territory.StretchID(territory.None), s.awaits(b)
 	if awaited == "" && !b.Detained {
-		if track = s.field.Offer(b.Consist, b.From, b.Direction); track == territory.None {
+		if track = s.standOut(b); track == territory.None {
 			awaited = "a track to leave from"
 		}
 	}
@@ -126,7 +128,7 @@ func (s *Shift) offer(b *booking) {
 		if b.Status = Ready; awaited != "" {
 			awaited = " It is waiting for " + awaited + "."
 		}
-		s.notify(b.ID, "%s is ready at %s: %s.%s", panel.TrainLabel(b.ID), s.t.Stations[b.From].Name, s.describe(b), awaited)
+		s.notify(b.ID, "%s is ready at %s: %s.%s", panel.TrainLabel(b.ID), b.origin(s.t), s.describe(b), awaited)
 	}
 	if track != territory.None {
 		s.comeOut(b, track)
@@ -171,8 +173,10 @@ func (s *Shift) start(o order) (string, error) {
 		return "", fmt.Errorf("%s will not be ready until %s", label, s.Clock(b.Due).Format("15:04"))
 	case s.awaits(b) != "":
 		return "", fmt.Errorf("%s is waiting for %s", label, s.awaits(b))
-	case !slices.Contains(s.t.Stations[b.From].Stretches, track):
-		return "", fmt.Errorf("%s starts from %s; name a track there", label, s.t.Stations[b.From].Name)
+	case !slices.Contains(s.t.Stations[b.From].Stretches, track) || s.t.Stretches[track].Branch != b.FromBranch:
+		return "", fmt.Errorf("%s starts from %s; name a track there", label, b.origin(s.t))
+	case s.t.Stretches[track].Exits[b.Direction] == territory.None:
+		return "", fmt.Errorf("no signal leads %sward out of %s; name another track", b.Direction, s.t.Stretches[track].Label)
 	case !s.field.OfferOn(b.Consist, track, b.Direction):
 		return "", fmt.Errorf("%s is not free, or is too short for %s", s.t.Stretches[track].Label, label)
 	}
@@ -193,9 +197,9 @@ func (s *Shift) finish(b *booking, status Status) {
 
 func (s *Shift) describe(b *booking) string {
 	if b.Cars == 0 {
-		return fmt.Sprintf("a light engine for %s", s.t.Stations[b.To].Name)
+		return fmt.Sprintf("a light engine for %s", b.destination(s.t))
 	}
-	return fmt.Sprintf("%d cars and %d tons for %s", b.Cars, b.Tons, s.t.Stations[b.To].Name)
+	return fmt.Sprintf("%d cars and %d tons for %s", b.Cars, b.Tons, b.destination(s.t))
 }
 
 // followTrain takes the reports that a yard or a crew would telephone in.
@@ -211,7 +215,11 @@ func (s *Shift) followTrain(id, report string) {
 		s.finishWork(b, b.To)
 		s.finish(b, Arrived)
 		s.panel.Arrive(b.ID)
-		s.notify(b.ID, "%s has arrived at %s.", panel.TrainLabel(b.ID), s.t.Stations[b.To].Name)
+		if b.Branch != "" {
+			s.notify(b.ID, "%s has left %s for %s.", panel.TrainLabel(b.ID), s.t.Stations[b.To].Name, b.Branch)
+		} else {
+			s.notify(b.ID, "%s has arrived at %s.", panel.TrainLabel(b.ID), s.t.Stations[b.To].Name)
+		}
 		if len(s.setup.Scenario.trains)+len(s.setup.Scenario.traffic) > 0 && s.state.Roster.Finished == len(s.state.Roster.Bookings) {
 			s.record(Event{Kind: EventAllIn})
 			s.notify("", "Every train has arrived.")
@@ -240,7 +248,7 @@ func (s *Shift) LineUp() []Listing {
 func (s *Shift) listing(b *booking) Listing {
 	listing := Listing{
 		Train: b.ID, Label: panel.TrainLabel(b.ID), Class: b.Class, Direction: b.Direction,
-		From: s.t.Stations[b.From].Name, To: s.t.Stations[b.To].Name, Due: b.Due,
+		From: b.origin(s.t), To: b.destination(s.t), Due: b.Due,
 		Cars: b.Cars, Tons: b.Tons, Length: b.Length(s.t.Practice), Status: b.Status, Helpers: b.Helpers, OnDuty: b.OnDuty,
 	}
 	if b.waiting() && b.Due <= s.state.Now {

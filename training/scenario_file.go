@@ -103,9 +103,11 @@ func (r *scenarioReader) readTrain(v yamlfile.Value) {
 		v.Need("id").Fail("there are two trains named %s; rename one", id)
 	}
 	var err error
+	branch := b.Branch
 	if b.Consist, err = newConsist(r.Territory, id, b.Class, v.Get("cars").Int(0, mostCars, -1), v.Get("tons").Int(0, mostTons, -1)); err != nil {
 		v.Fail("%v", err)
 	}
+	b.Branch = branch
 	r.readEngine(v.Get("engine"), &b)
 	b.Due = r.trial.nextClock(timeOfDay(v.Get("ready"), r.timeOfDay(0)), 0) + unit.Seconds(v.Get("day").Int(1, 30, 1)-1)*unit.Day
 	b.daily, b.After = v.Get("daily").Bool(false), v.Get("after").Text("")
@@ -126,13 +128,9 @@ func (r *scenarioReader) readTrain(v yamlfile.Value) {
 // readRun reads what a train and a flow have in common.
 func (r *scenarioReader) readRun(v yamlfile.Value) booking {
 	classes := []string{string(unit.Freight), string(unit.Passenger), string(unit.Local), string(unit.Light)}
-	b := booking{From: r.station(v.Need("from")), To: r.station(v.Need("to"))}
+	var b booking
+	r.readEnds(v, &b)
 	b.Class = unit.Class(classes[v.Get("class").OneOf(0, classes...)])
-	if b.To > b.From {
-		b.Direction = unit.East
-	} else if b.To == b.From && v.Err() == nil {
-		v.Need("to").Fail("the train starts and ends at %s; send it somewhere", r.Territory.Stations[b.To].Name)
-	}
 	return b
 }
 
@@ -151,10 +149,11 @@ func (r *scenarioReader) checkOrigin(v yamlfile.Value, b *booking) {
 	t := r.Territory
 	fits := func(id territory.StretchID) bool {
 		s := &t.Stretches[id]
-		return s.Branch == "" && s.Exits[b.Direction] != territory.None && s.Length() > b.Length(t.Practice)
+		return s.Branch == b.FromBranch && (s.Branch != "" || t.Stations[b.From].Yard || t.Stations[b.From].SidingFeet > 0) &&
+			s.Exits[b.Direction] != territory.None && s.Length() > b.Length(t.Practice)
 	}
-	if b.From != b.To && !slices.ContainsFunc(t.Stations[b.From].Stretches, fits) {
-		v.Get("from").Fail("%s has no track to hold a train of %d ft; start it elsewhere, or shorten it", t.Stations[b.From].Name, b.Length(t.Practice))
+	if v.Err() == nil && !slices.ContainsFunc(t.Stations[b.From].Stretches, fits) {
+		v.Get("from").Fail("%s has no track to hold a train of %d ft; start it elsewhere, or shorten it", b.origin(t), b.Length(t.Practice))
 	}
 }
 
@@ -179,7 +178,7 @@ func (r *scenarioReader) readStops(train yamlfile.Value, b *booking) {
 		}
 		b.Stops, last = append(b.Stops, stop), stop.Station
 	}
-	if !r.Territory.Stations[b.To].Yard {
+	if !r.Territory.Stations[b.To].Yard && b.Branch == "" {
 		b.Stops = append(b.Stops, field.Stop{Station: b.To, Dwell: stationDwell, Final: true})
 	}
 }
@@ -219,7 +218,7 @@ func (r *scenarioReader) readFlow(v yamlfile.Value) int {
 		if err != nil {
 			v.Fail("%v", err)
 		}
-		c.ID = ""
+		c.ID, c.Branch = "", f.pattern.Branch
 		f.cars[i], f.tons[i], f.pattern.Consist = c.Cars, int(c.Tons), c
 	}
 	r.readEngine(v.Get("engine"), &f.pattern)

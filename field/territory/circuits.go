@@ -66,7 +66,7 @@ func (c *compiler) railPlant(p *plant) {
 	cp.OS = p.circuit
 	joints := slices.Clone(p.ends[:])
 	for _, t := range c.turnouts {
-		if t.plant == p {
+		if t.plant == p && t.trunk == nil {
 			joints = append(joints, t.at)
 		}
 	}
@@ -184,6 +184,10 @@ func (c *compiler) joinLeg(t *turnout) {
 	}
 	along := t.plant.lane.segments
 	trunk := along[slices.IndexFunc(along, func(s SegmentID) bool { return c.Segments[s].Ends[facing] == t.at })]
+	if t.trunk != nil {
+		c.Segments[t.leg].Next[trailing] = Link{To: [2]SegmentID{None, trunk}, Switch: t.trunk.thrown}
+		return
+	}
 	if t.thrown == None {
 		c.join(trunk, facing, t.leg)
 		return

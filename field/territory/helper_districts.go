@@ -10,7 +10,7 @@ func (c *compiler) readHelpers() {
 		id, err := c.FindStation(v.Text(""))
 		if err != nil {
 			v.Fail("%v", err)
-		} else if len(c.Stations[id].Stretches) == 0 {
+		} else if !c.Stations[id].Yard && c.Stations[id].SidingFeet == 0 {
 			v.Fail("%s has no siding, so no helper can stand there; choose another station", c.Stations[id].Name)
 		}
 		return id

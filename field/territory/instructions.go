@@ -19,6 +19,7 @@ func (t *Territory) Instructions() []Instruction {
 	return slices.Concat(
 		t.speedInstructions(),
 		t.sidingInstructions(),
+		t.plantInstructions(),
 		t.helperInstructions(),
 		t.serviceInstructions(),
 		t.engineInstructions(),

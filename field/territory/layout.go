@@ -34,8 +34,8 @@ type lane struct {
 	// plants are the interlockings that it runs through, and joins those in which it ends.
 	plants []*plant
 	joins  [2]*plant
-	// inbound marks a yard's arrival track, from which no signal leads back to the line.
-	inbound bool
+	// barred is the direction, if any, in which no signal leads along it.
+	barred [2]bool
 	// midSignals is unset where the practice decides.
 	midSignals yamlfile.Value
 	segments   []SegmentID
@@ -61,6 +61,8 @@ type turnout struct {
 	lane   *lane
 	mate   *turnout
 	leg    SegmentID
+	// trunk is set on a second leg of one pair of points, which a spring switch keeps facing moves out of.
+	trunk *turnout
 }
 
 // layOut places every lane, plant, turnout and control point.
@@ -68,21 +70,15 @@ func (c *compiler) layOut() {
 	c.levers = map[int]bool{}
 	main := &lane{ends: [2]unit.Feet{-leadFeet, c.Length + leadFeet}, kind: Main, name: "main", label: "main track"}
 	c.lanes = append(c.lanes, main)
-	for i, v := range c.stations {
+	for i := range c.stations {
 		id, before := StationID(i), len(main.plants)
 		switch {
 		case c.Stations[i].Yard && i == 0:
 			c.layYard(id, unit.East)
 		case c.Stations[i].Yard:
 			c.layYard(id, unit.West)
-		case v.Get("sidings").Given():
-			c.layStation(id)
 		default:
-			for _, key := range []string{"crossovers", "branches", "intermediates"} {
-				if v.Get(key).Given() {
-					v.Get(key).Fail("%s has no siding, so it can have no %s; add one, or take them out", c.Stations[i].Name, key)
-				}
-			}
+			c.layPlace(id)
 		}
 		if before > 0 && before < len(main.plants) {
 			c.checkApart(main.plants[before-1], main.plants[before])
@@ -106,6 +102,9 @@ func (c *compiler) describeExtent(id StationID) string {
 	if s.Yard {
 		return fmt.Sprintf("the yard at %s (MP %s)", s.Name, s.Milepost)
 	}
+	if s.SidingFeet == 0 {
+		return fmt.Sprintf("the interlocking at %s (MP %s)", s.Name, s.Milepost)
+	}
 	return fmt.Sprintf("the siding at %s (MP %s-%s)", s.Name,
 		c.Milepost(c.ControlPoints[s.Ends[unit.West]].At), c.Milepost(c.ControlPoints[s.Ends[unit.East]].At))
 }
@@ -118,8 +117,8 @@ func (c *compiler) layYard(id StationID, outward unit.Direction) {
 	c.ControlPoints[cp].SignalLever = c.takeLever(c.stations[id].Get("lever"), 0)
 	p := c.addPlant(c.lanes[0], cp, at, points+sign*marginFeet)
 	arrival := &lane{row: 1, ends: ordered(at, at-sign*leadFeet), kind: Lead, name: "arrival", label: "arrival track",
-		station: id, limit: c.Practice.YardSpeed, inbound: true}
-	arrival.joins[outward] = p
+		station: id, limit: c.Practice.YardSpeed}
+	arrival.joins[outward], arrival.barred[outward] = p, true
 	c.lanes = append(c.lanes, arrival)
 	c.turnouts = append(c.turnouts, &turnout{plant: p, at: points, facing: outward.Opposite(), thrown: None, lane: arrival})
 }

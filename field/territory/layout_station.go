@@ -1,6 +1,7 @@
 package territory
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -10,35 +11,45 @@ import (
 
 // junction is a track that leaves the main at one end of a station.
 type junction struct {
-	lane   *lane
+	lane *lane
+	// back is the track that trailing moves come from, where that is another.
+	back   *lane
 	points unit.Feet
 	facing unit.Direction
 	lever  yamlfile.Value
-	// suffix tells its column from the first siding's, which has none and carries the signal lever.
+	// suffix tells its column from the first siding's, which has none.
 	suffix string
 }
 
-// layStation makes a station with one siding or two: its west end, its crossovers, then its east end.
+const (
+	mostSidings = 3
+	// A switch that lies more than farInside from the one outside it has an interlocking of its own.
+	farInside = unit.Mile / 2
+)
+
+// layStation makes a station with its sidings: its west end, its crossovers, then its east end.
 func (c *compiler) layStation(id StationID) {
 	v := c.stations[id]
 	var ends [2][]junction
-	var first *lane
-	for i, item := range v.Get("sidings").List() {
-		siding := c.laySiding(id, item, i, first)
+	var first, last *lane
+	sidings := v.Get("sidings").List()
+	for i, item := range sidings {
+		siding := c.laySiding(id, item, i, last)
 		if siding == nil {
 			break
 		}
 		suffix := ""
-		if i == 0 {
+		if last = siding; i == 0 {
 			first = siding
 			c.Stations[id].SidingFeet = siding.ends[unit.East] - siding.ends[unit.West]
 		} else {
-			suffix = strconv.Itoa(i + 1)
+			// The longer of two lies farther out, so that no leg crosses the shorter.
+			suffix, siding.row = strconv.Itoa(i+1), int8(i-len(sidings))
 		}
 		levers := leverPair(item)
 		for _, end := range unit.Directions() {
 			points := siding.ends[end] + end.Sign()*foulingFeet
-			ends[end] = append(ends[end], junction{siding, points, end.Opposite(), levers[end], suffix})
+			ends[end] = append(ends[end], junction{lane: siding, points: points, facing: end.Opposite(), lever: levers[end], suffix: suffix})
 		}
 	}
 	if first == nil {
@@ -50,7 +61,9 @@ func (c *compiler) layStation(id StationID) {
 			item.Fail("%s already has a branch at its %s end; keep one", c.Stations[id].Name, end)
 			continue
 		}
-		ends[end] = slices.Insert(ends[end], 0, c.layBranch(id, item, end, ends[end][0].points))
+		branch := c.layBranch(id, item.Need("name"), "", ends[end][0].points+end.Sign()*2*marginFeet, end)
+		branch.lever = item.Get("lever")
+		ends[end] = slices.Insert(ends[end], 0, branch)
 	}
 	c.layEnd(id, unit.West, ends[unit.West])
 	innermost := ends[unit.East][len(ends[unit.East])-1]
@@ -72,70 +85,82 @@ func leverPair(item yamlfile.Value) [2]yamlfile.Value {
 	return [2]yamlfile.Value{none, none}
 }
 
-func (c *compiler) laySiding(id StationID, v yamlfile.Value, i int, first *lane) *lane {
+func (c *compiler) laySiding(id StationID, v yamlfile.Value, i int, outer *lane) *lane {
 	v.Keys("west", "feet", "levers", "mid-signals")
 	length := feet(v.Need("feet"), int(leastStretch), 50000)
 	west := c.Stations[id].At - length/2
-	if first != nil {
-		west = (first.ends[unit.West] + first.ends[unit.East] - length) / 2
+	if outer != nil {
+		west = (outer.ends[unit.West] + outer.ends[unit.East] - length) / 2
 	}
 	if v.Get("west").Given() {
 		west = c.onLine(v.Get("west"))
 	}
 	siding := &lane{row: 1, ends: [2]unit.Feet{west, west + length}, kind: Siding, name: "siding", label: "siding",
 		station: id, limit: c.Practice.Turnout, midSignals: v.Get("mid-signals")}
-	if i > 1 {
-		v.Fail("a station has at most two sidings, one on each side of the main; take this one out")
+	if i >= mostSidings {
+		v.Fail("a station has at most %d sidings; take this one out", mostSidings)
 		return nil
 	}
-	if first != nil {
+	if outer != nil {
 		const stagger = 2 * marginFeet
-		if west < first.ends[unit.West]+stagger || west+length > first.ends[unit.East]-stagger {
-			v.Fail("the second siding at %s must lie at least %d ft inside each end of the first; list the longer one first",
-				c.Stations[id].Name, stagger)
+		ordinals := [mostSidings]string{"first", "second", "third"}
+		if west < outer.ends[unit.West]+stagger || west+length > outer.ends[unit.East]-stagger {
+			v.Fail("the %s siding at %s must lie at least %d ft inside each end of the %s; list the longer one first",
+				ordinals[i], c.Stations[id].Name, stagger, ordinals[i-1])
 			return nil
 		}
-		siding.row, siding.name, siding.label = -1, "siding2", "second siding"
+		siding.name, siding.label = "siding"+strconv.Itoa(i+1), ordinals[i]+" siding"
 	}
 	c.lanes = append(c.lanes, siding)
 	return siding
 }
 
-// layBranch makes a branch line that leaves the main just outside the outermost switch, heading away from the station.
-func (c *compiler) layBranch(id StationID, v yamlfile.Value, end unit.Direction, outermost unit.Feet) junction {
-	name := placeName(v.Need("name"))
-	points := outermost + end.Sign()*2*marginFeet
-	start := points + end.Sign()*foulingFeet
-	branch := &lane{row: -1, ends: ordered(start, start+end.Sign()*leadFeet), kind: Lead, name: Hyphenated(name),
-		label: name + " branch", branch: name, station: id, limit: c.Practice.YardSpeed}
-	for _, other := range c.lanes {
-		if (other.station == id || other.kind == Main) && fold(other.name) == fold(name) {
-			v.Need("name").Fail("%s already has a track named %s; rename the branch", c.Stations[id].Name, name)
+// layEnd makes the interlockings at an end of a station, west to east. Its junctions are given outermost first.
+func (c *compiler) layEnd(id StationID, end unit.Direction, junctions []junction) {
+	var groups [][]junction
+	for i, j := range junctions {
+		if i == 0 || (junctions[i-1].points-j.points)*end.Sign() > farInside {
+			groups = append(groups, nil)
 		}
+		groups[len(groups)-1] = append(groups[len(groups)-1], j)
 	}
-	c.lanes = append(c.lanes, branch)
-	return junction{branch, points, end, v.Get("lever"), "J"}
+	if end == unit.East {
+		slices.Reverse(groups)
+	}
+	for _, group := range groups {
+		c.layInterlocking(id, end, group)
+	}
 }
 
-// layEnd makes one interlocking of all the junctions at an end of a station. They are given outermost first.
-func (c *compiler) layEnd(id StationID, end unit.Direction, junctions []junction) {
-	outer := junctions[0].points + end.Sign()*marginFeet
+// layInterlocking makes one plant of some junctions. The outermost that leads into the station has the signal lever.
+func (c *compiler) layInterlocking(id StationID, end unit.Direction, junctions []junction) {
+	outer, signaled := junctions[0].points+end.Sign()*marginFeet, junctions[0]
 	if junctions[0].facing == end {
-		outer = junctions[0].lane.ends[end.Opposite()]
+		outer, signaled = junctions[0].lane.ends[end.Opposite()], junctions[1]
 	}
 	p := c.addPlant(c.lanes[0], None, outer, junctions[len(junctions)-1].lane.ends[end])
 	if end == unit.East {
-		junctions = slices.Clone(junctions)
 		slices.Reverse(junctions)
 	}
 	for _, j := range junctions {
 		cp := c.addControlPoint(id, j.points, end, j.suffix)
-		if j.suffix == "" {
-			p.lever = cp
+		if j.lane == signaled.lane {
+			if p.lever = cp; j.suffix != "" {
+				c.ControlPoints[cp].Label = fmt.Sprintf("the %s end of the %s at %s", end, j.lane.label, c.Stations[id].Name)
+			}
 		}
-		j.lane.joins[j.facing.Opposite()] = p
-		thrown := c.addSwitch(cp, j.lever, j.suffix == "")
-		c.turnouts = append(c.turnouts, &turnout{plant: p, at: j.points, facing: j.facing, thrown: thrown, lane: j.lane})
+		c.layTurnout(p, cp, j, j.lane == signaled.lane)
+	}
+}
+
+// layTurnout puts a junction's switch in a plant, and its lever in a column.
+func (c *compiler) layTurnout(p *plant, cp ControlPointID, j junction, signaled bool) {
+	t := &turnout{plant: p, at: j.points, facing: j.facing, thrown: c.addSwitch(cp, j.lever, signaled), lane: j.lane}
+	j.lane.joins[j.facing.Opposite()] = p
+	c.turnouts = append(c.turnouts, t)
+	if j.back != nil {
+		j.back.joins[j.facing.Opposite()] = p
+		c.turnouts = append(c.turnouts, &turnout{plant: p, at: j.points, facing: j.facing, thrown: None, lane: j.back, trunk: t})
 	}
 }
 

@@ -70,7 +70,11 @@ func (t *Territory) indexControlPoint(name string, id ControlPointID) {
 	if cp.Outward == unit.Neither {
 		return
 	}
-	end := &t.ControlPoints[t.Stations[cp.Station].Ends[cp.Outward]]
+	end := &t.ControlPoints[t.House(id)]
+	if end.Block == None {
+		t.indexInnerSignals(name, cp, end)
+		return
+	}
 	circuits := slices.Clone(t.Stretches[end.Block].Circuits)
 	if cp.Outward == unit.West {
 		slices.Reverse(circuits)
@@ -91,6 +95,20 @@ func (t *Territory) indexControlPoint(name string, id ControlPointID) {
 		case s.Direction == cp.Outward && s.Lane == 0:
 			t.names.signals[name+".leave"] = signal
 		case s.Direction == cp.Outward && t.leavesOver(s, cp.Switch):
+			t.names.signals[name+".leave-siding"] = signal
+		}
+	}
+}
+
+// indexInnerSignals names the signals of an interlocking that lies within its station.
+func (t *Territory) indexInnerSignals(name string, cp, house *ControlPoint) {
+	for _, signal := range house.Signals {
+		switch s := &t.Signals[signal]; {
+		case s.Direction != cp.Outward:
+			t.names.signals[name+".enter"] = signal
+		case s.Lane == 0:
+			t.names.signals[name+".leave"] = signal
+		case t.leavesOver(s, cp.Switch):
 			t.names.signals[name+".leave-siding"] = signal
 		}
 	}

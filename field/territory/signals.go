@@ -25,7 +25,7 @@ func (c *compiler) placeSignals() {
 	for i, t := range c.tracks {
 		id := StretchID(i)
 		for _, end := range unit.Directions() {
-			if p := t.plants[end]; p != nil && !t.lane.inbound {
+			if p := t.plants[end]; p != nil && !t.Barred[end] {
 				signal := c.addSignal(id, t.Ends[end], end)
 				c.Signals[signal].ControlPoint, c.Stretches[id].Exits[end] = p.lever, signal
 				c.ControlPoints[p.lever].Signals = append(c.ControlPoints[p.lever].Signals, signal)
@@ -64,7 +64,7 @@ func (c *compiler) addAutomatic(on StretchID, at unit.Feet, d unit.Direction) Si
 
 // automaticPlaces returns where a stretch has a pair of automatic signals.
 func (c *compiler) automaticPlaces(t *track) []unit.Feet {
-	if t.Kind == Siding && t.lane.midSignals.Bool(t.Length() >= c.Practice.LongSiding) {
+	if t.Kind == Siding && t.Barred == [2]bool{} && t.lane.midSignals.Bool(t.Length() >= c.Practice.LongSiding) {
 		return evenly(t.Ends, 1)
 	}
 	if t.Kind != Block {
@@ -108,7 +108,7 @@ func evenly(ends [2]unit.Feet, n int) []unit.Feet {
 
 // numberControlled names a lever's signals after it. Where it clears several one way, A is the main track's.
 func (c *compiler) numberControlled(cp *ControlPoint) {
-	rank := func(id SignalID) int { return slices.Index([]int8{0, 1, -1}, c.Signals[id].Lane) }
+	rank := func(id SignalID) int { return slices.Index([]int8{0, 1, 2, -2, -1}, c.Signals[id].Lane) }
 	slices.SortStableFunc(cp.Signals, func(a, b SignalID) int { return cmp.Compare(rank(a), rank(b)) })
 	for _, d := range unit.Directions() {
 		facing := slices.DeleteFunc(slices.Clone(cp.Signals), func(id SignalID) bool { return c.Signals[id].Direction != d })

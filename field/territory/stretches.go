@@ -43,7 +43,7 @@ func (c *compiler) cutStretches() {
 
 func (c *compiler) addTrack(l *lane, plants [2]*plant, west, east unit.Feet) {
 	t := &track{lane: l, plants: plants, Stretch: Stretch{
-		Kind: l.kind, Branch: l.branch, Ends: [2]unit.Feet{west, east}, Lane: l.row,
+		Kind: l.kind, Branch: l.branch, Ends: [2]unit.Feet{west, east}, Lane: l.row, Barred: l.barred,
 		Exits: [2]SignalID{None, None}, ControlPoints: [2]ControlPointID{None, None}, OS: [2]CircuitID{None, None},
 	}}
 	var stations []StationID
@@ -66,7 +66,7 @@ func (c *compiler) addTrack(l *lane, plants [2]*plant, west, east unit.Feet) {
 	c.tracks = append(c.tracks, t)
 }
 
-// numberParts tells apart the stretches of a track that crossovers divide: "Clear-Creek.main.1" is the westmost.
+// numberParts tells apart the stretches of a track that switches divide: "Clear-Creek.main.1" is the westmost.
 func (c *compiler) numberParts() {
 	parts, counted := map[string]int{}, map[string]int{}
 	for _, t := range c.tracks {
@@ -77,13 +77,17 @@ func (c *compiler) numberParts() {
 			continue
 		}
 		counted[t.Name]++
+		divider := "inner switches"
+		if c.stations[t.Station].Get("crossovers").Given() {
+			divider = "crossovers"
+		}
 		switch n := counted[t.Name]; n {
 		case 1:
-			t.Label += " west of the crossovers"
+			t.Label += " west of the " + divider
 		case parts[t.Name]:
-			t.Label += " east of the crossovers"
+			t.Label += " east of the " + divider
 		default:
-			t.Label += " between the crossovers"
+			t.Label += " between the " + divider
 		}
 		t.Name = fmt.Sprintf("%s.%d", t.Name, counted[t.Name])
 	}

@@ -118,6 +118,8 @@ type Station struct {
 	// Stretches are its main tracks, sidings and leads.
 	Stretches []StretchID
 	Yard      bool
+	// FreightYard is true where every freight leaves the main for a yard track.
+	FreightYard bool
 	// Water is true if engines can take water there, and DivisionPoint if crews change there.
 	Water, DivisionPoint bool
 }
@@ -131,7 +133,7 @@ type ControlPoint struct {
 	Label   string
 	Station StationID
 	At      unit.Feet
-	// Outward is the direction away from the station, or Neither at a crossover.
+	// Outward is the direction away from the station, or Neither at a crossover, a lone junction or holding signals.
 	Outward unit.Direction
 	// Switch is None where there is no switch lever.
 	Switch SwitchID
@@ -226,7 +228,9 @@ type Stretch struct {
 	// Station is None for a block.
 	Station StationID
 	// Branch is the name of the branch line that a lead runs to, or empty.
-	Branch   string
+	Branch string
+	// Barred is the direction, if any, in which no train is signaled along it.
+	Barred   [2]bool
 	Ends     [2]unit.Feet
 	Lane     int8
 	Circuits []CircuitID

@@ -103,7 +103,8 @@ func (c *compiler) readStations() {
 		if station.Yard {
 			v.Keys("name", "milepost", "elevation", "lever", "intermediates")
 		} else {
-			v.Keys("name", "milepost", "elevation", "sidings", "crossovers", "branches", "intermediates", "short", "dual-control", "water", "division-point")
+			v.Keys("name", "milepost", "elevation", "sidings", "crossovers", "branches", "wye", "yard", "holding-signals",
+				"intermediates", "short", "dual-control", "water", "division-point")
 			station.Water, station.DivisionPoint = v.Get("water").Bool(false), v.Get("division-point").Bool(false)
 		}
 		station.Name = placeName(v.Need("name"))

@@ -201,8 +201,8 @@ func (t *Train) shortOfEnd(track *territory.Stretch) Micro {
 	return standOff
 }
 
-// LinedAstray reports whether the engineman can see that the next signal would send him down a branch line, or, if he
-// has to look for himself, into a switch that is not lined.
+// LinedAstray reports whether the engineman can see that the next signal would send him down a branch line that is not
+// his or past the one that is, or, if he has to look for himself, into a switch that is not lined.
 func (f *Fleet) LinedAstray(t *Train) bool {
 	e := &t.Engineman
 	if e.Seen == unseen || !f.t.Signals[e.Signal].Controlled() {
@@ -213,10 +213,20 @@ func (f *Fleet) LinedAstray(t *Train) bool {
 	}
 	for at := f.beyond(f.t.Signals[e.Signal].Segment, t.Direction); at != territory.None; at = f.beyond(at, t.Direction) {
 		if stretch := f.stretchOf(at); stretch != nil {
-			return stretch.Branch != ""
+			if t.Backing || stretch.Branch != "" {
+				return stretch.Branch != "" && (t.Backing || stretch.Branch != t.Branch)
+			}
+			return f.TurnsOff(t, e.Signal)
 		}
 	}
 	return false
+}
+
+// TurnsOff reports whether a signal guards the switch of the branch line that a train is bound for.
+func (f *Fleet) TurnsOff(t *Train, id territory.SignalID) bool {
+	return t.Branch != "" && slices.ContainsFunc(f.t.Signals[id].Routes, func(r territory.RouteID) bool {
+		return f.t.Stretches[f.t.Routes[r].To].Branch == t.Branch
+	})
 }
 
 func (f *Fleet) speedOf(t *Train, pace territory.Pace) Micro {

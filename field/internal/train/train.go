@@ -39,6 +39,8 @@ type Consist struct {
 	Tons unit.Tons
 	// Helpers counts the engines that are coupled on to help. Each is taken to be as strong as its own.
 	Helpers int `json:",omitzero"`
+	// Branch is the branch line that it is bound for, or empty.
+	Branch string `json:",omitzero"`
 	// Stops are the stations at which it has yet to stop, in order.
 	Stops []Stop `json:",omitempty"`
 }

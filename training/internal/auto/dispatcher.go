@@ -44,8 +44,10 @@ type Booking struct {
 	Load      haul.Train
 	Direction unit.Direction
 	From, To  territory.StationID
-	Due       unit.Seconds
-	Stops     []Stop
+	// FromBranch and ToBranch name the branch lines, if any, by which it joins at From and leaves at To.
+	FromBranch, ToBranch string
+	Due                  unit.Seconds
+	Stops                []Stop
 	// Delayed is true while it is waiting for a helper, or for the train whose engine it takes.
 	Delayed bool
 	// Placed is true once it has come out on to the railroad.
@@ -131,10 +133,21 @@ type train struct {
 	weight     int64
 	times      *schedule
 	listed     bool
+	// from is the stretch aside from the line that it starts on, and aside the same while it is waiting there. Either
+	// may be None. midBlock is true if it joins the line in the block beyond its start.
+	from, aside territory.StretchID
+	midBlock    bool
 }
+
+func (t *train) freight() bool { return t.booking.Load.Class == unit.Freight }
+
+func (t *train) admitted(s spot) bool { return t.owner.line.admits(s, t.d, t.freight()) }
 
 // tip returns the stretch at the end of the train's routes.
 func (t *train) tip(l *line) territory.StretchID {
+	if t.Stretch == none {
+		return t.aside
+	}
 	if len(t.Ahead) == 0 {
 		return t.Stretch
 	}
@@ -223,7 +236,10 @@ func (d *Dispatcher) list(b *Booking) {
 		return
 	}
 	t := &train{owner: d, booking: *b, d: b.Direction, listed: true, weight: weightOf(b.Load.Class),
-		start: d.line.placeOf(b.From), end: d.line.placeOf(b.To)}
+		start: d.line.placeOf(b.From), end: d.line.placeOf(b.To), from: none, aside: none}
+	if b.FromBranch != "" {
+		t.startFrom(d.t.BranchTrack(b.FromBranch, t.d, true))
+	}
 	// Its times are reckoned from the yard behind it, so that they do not depend on where it was first seen.
 	origin := d.line.places[int(1-t.d)*(len(d.line.places)-1)].tracks[0].ends[t.d]
 	t.times = newSchedule(d.line, &t.booking, origin)
@@ -245,7 +261,14 @@ func (d *Dispatcher) list(b *Booking) {
 // own desk he asks the crew.
 func (d *Dispatcher) followTag(t *train) {
 	tag, facing, tagged := d.machine.TagOf(t.ID)
-	if !tagged || tag == t.Tagged || facing != t.d || d.line.spots[tag].place == none {
+	if t.aside = none; !tagged || facing != t.d {
+		return
+	}
+	if d.line.spots[tag].place == none {
+		d.followAside(t, tag)
+		return
+	}
+	if tag == t.Tagged {
 		return
 	}
 	t.Tagged = tag
@@ -293,7 +316,7 @@ func (t *train) delay(by unit.Seconds) {
 func (d *Dispatcher) locate(t *train, stretch territory.StretchID, seen panel.Point) {
 	d.passRoutes(t, len(t.Ahead))
 	t.Stretch, t.Since, t.Wanting, t.Detained, d.state.Moved = stretch, d.now, 0, false, d.now
-	t.Base, t.Started = seen.At-t.times.timeAt(seen.Place), d.line.spots[stretch].place != t.start || t.Started
+	t.Base, t.Started = seen.At-t.times.timeAt(seen.Place), d.line.spots[stretch].place != t.start || t.Started || t.from != none
 	t.Ticket = d.ticket()
 	// It goes before any train on the same track that it is ahead of.
 	for _, other := range d.trains {
@@ -322,7 +345,7 @@ func (d *Dispatcher) worksExit(stretch territory.StretchID, way unit.Direction) 
 
 // adoptRoutes counts as a train's any route that someone else has cleared for it.
 func (d *Dispatcher) adoptRoutes(t *train) {
-	for t.Stretch != none {
+	for t.tip(d.line) != none {
 		exit := d.t.Stretches[t.tip(d.line)].Exits[t.d]
 		if exit == none || !d.machine.Indicates(territory.SignalClear, int32(exit)) || !d.first(t) {
 			return
@@ -332,7 +355,7 @@ func (d *Dispatcher) adoptRoutes(t *train) {
 			return
 		}
 		id := d.t.Signals[exit].Routes[i]
-		if d.line.spots[d.t.Routes[id].To].place == none || d.wanted(t, id) {
+		if d.line.spots[d.t.Routes[id].To].place == none && id != d.turnOff(t) || d.wanted(t, id) {
 			return
 		}
 		d.give(t, id)

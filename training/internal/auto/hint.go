@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
 
@@ -18,7 +19,13 @@ func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) str
 	var holds []string
 	for _, m := range plan {
 		t := m.train
-		if t.Stretch == none || !d.worksExit(t.tip(d.line), t.d) || (t.end-d.line.spots[t.tip(d.line)].place)*ahead(t.d) <= 0 {
+		if t.tip(d.line) == none || !d.worksExit(t.tip(d.line), t.d) {
+			continue
+		}
+		if id := d.turnOff(t); id != none {
+			return d.wordLevers(t, id, "since it is bound for "+t.booking.ToBranch)
+		}
+		if t.Stretch != none && (t.end-d.line.near(t.tip(d.line)))*ahead(t.d) <= 0 {
 			continue
 		}
 		if advice, now := d.advise(&m, clock); now {
@@ -54,7 +61,7 @@ func (d *Dispatcher) advise(m *mover, clock func(unit.Seconds) string) (advice s
 	tip := t.tip(d.line)
 	at := d.line.spots[tip]
 	signal := d.t.Signals[d.t.Stretches[tip].Exits[t.d]].Name
-	if tip != d.line.track(at).last(t.d) && !d.line.places[at.place].yard {
+	if at.place != none && tip != d.line.track(at).last(t.d) && !d.line.places[at.place].yard {
 		return d.wordRoute(t, at, "so that it can use the whole of its track"), true
 	}
 	open := d.openings(t, nil)
@@ -68,7 +75,7 @@ func (d *Dispatcher) advise(m *mover, clock func(unit.Seconds) string) (advice s
 		return fmt.Sprintf("Hold %s at signal %s: if it went on, opposing trains might have nowhere to pass it.", t.label(), signal), false
 	case s.notBefore > d.now+d.leeway(t)+lining && !isBlock(at.place):
 		why := "so that its next meet can be made without a stop"
-		if t.times.work[at.place] != nil {
+		if at.place != none && t.times.work[at.place] != nil {
 			why = "when its work there will be done"
 		}
 		return fmt.Sprintf("Clear signal %s for %s at %s, %s.", signal, t.label(), clock(s.notBefore), why), false
@@ -88,10 +95,10 @@ func (d *Dispatcher) rival(t *train, s step) *train {
 	if s.made && s.after != none {
 		return d.planner.best[s.after].train
 	}
-	next := d.line.spots[t.tip(d.line)].place + ahead(t.d)
+	next := d.line.near(t.tip(d.line)) + ahead(t.d)
 	for _, other := range d.trains {
 		if other.Stretch != none && other.d != t.d && isBlock(next) &&
-			(d.line.spots[other.Stretch].place-next)*ahead(other.d) <= 0 && (d.line.spots[other.tip(d.line)].place-next)*ahead(other.d) >= 0 {
+			(d.line.near(other.Stretch)-next)*ahead(other.d) <= 0 && (d.line.near(other.tip(d.line))-next)*ahead(other.d) >= 0 {
 			return other
 		}
 	}
@@ -99,7 +106,11 @@ func (d *Dispatcher) rival(t *train, s step) *train {
 }
 
 func (d *Dispatcher) wordRoute(t *train, to spot, why string) string {
-	route := &d.t.Routes[d.line.route(t.tip(d.line), t.d, to)]
+	return d.wordLevers(t, d.line.route(t.tip(d.line), t.d, to), why)
+}
+
+func (d *Dispatcher) wordLevers(t *train, id territory.RouteID, why string) string {
+	route := &d.t.Routes[id]
 	cp := &d.t.ControlPoints[d.t.Signals[route.Signal].ControlPoint]
 	var moves []string
 	for _, s := range route.Switches {

@@ -17,13 +17,14 @@ type line struct {
 	t *territory.Territory
 	// places has a station at each even index, and a block at each odd one.
 	places []place
-	// spots gives each stretch's place and track. A branch has no place.
+	// spots gives each stretch's place and track. One that is aside from the line has no place.
 	spots []spot
 }
 
 type place struct {
 	station territory.StationID
-	yard    bool
+	// yard is true at the ends of the line, and freightYard where freights must leave the main track.
+	yard, freightYard bool
 	// tracks has the main track first. A block has one.
 	tracks []track
 }
@@ -33,6 +34,7 @@ type track struct {
 	stretches []territory.StretchID
 	ends      [2]unit.Feet
 	siding    bool
+	barred    [2]bool
 }
 
 func (t *track) room() unit.Feet { return t.ends[unit.East] - t.ends[unit.West] }
@@ -44,6 +46,12 @@ func (t *track) last(d unit.Direction) territory.StretchID {
 
 type spot struct{ place, track int }
 
+// admits reports whether a train may be put on a track.
+func (l *line) admits(s spot, d unit.Direction, freight bool) bool {
+	p := &l.places[s.place]
+	return !p.freightYard || !p.tracks[s.track].barred[d] && (!freight || s.track != 0)
+}
+
 func isBlock(place int) bool { return place%2 == 1 }
 
 func ahead(d unit.Direction) int { return int(d.Sign()) }
@@ -52,15 +60,45 @@ func newLine(t *territory.Territory) *line {
 	l := &line{t: t, spots: slices.Repeat([]spot{{none, none}}, len(t.Stretches))}
 	for i := range t.Stations {
 		station := &t.Stations[i]
-		if len(station.Stretches) == 0 {
+		if !station.Yard && station.SidingFeet == 0 {
 			continue
 		}
-		l.addPlace(place{station: territory.StationID(i), yard: station.Yard}, station.Stretches)
+		l.addPlace(place{station: territory.StationID(i), yard: station.Yard, freightYard: station.FreightYard},
+			slices.DeleteFunc(slices.Clone(station.Stretches), l.isAside))
 		if end := station.Ends[unit.East]; end != none && i < len(t.Stations)-1 {
-			l.addPlace(place{station: none}, []territory.StretchID{t.ControlPoints[end].Block})
+			l.addPlace(place{station: none}, l.singleTrack(t.ControlPoints[end].Block))
 		}
 	}
 	return l
+}
+
+// isAside reports whether a station's stretch is a branch, or a siding that does not reach both of its ends.
+func (l *line) isAside(id territory.StretchID) bool {
+	s := &l.t.Stretches[id]
+	station := &l.t.Stations[s.Station]
+	reaches := func(end unit.Direction) bool {
+		return slices.ContainsFunc(station.Stretches, func(other territory.StretchID) bool {
+			part := &l.t.Stretches[other]
+			return part.Lane == s.Lane && part.Kind == s.Kind && part.ControlPoints[end] == station.Ends[end]
+		})
+	}
+	return s.Branch != "" || s.Kind == territory.Siding && (!reaches(unit.West) || !reaches(unit.East))
+}
+
+// singleTrack lists the main track from a block on to the next station where trains can pass. Holding signals and
+// junctions divide it, but to a dispatcher it is all one block.
+func (l *line) singleTrack(first territory.StretchID) []territory.StretchID {
+	var stretches []territory.StretchID
+	for id := first; ; id++ {
+		s := &l.t.Stretches[id]
+		if s.Lane != 0 {
+			continue
+		}
+		stretches = append(stretches, id)
+		if next := &l.t.Stations[l.t.ControlPoints[s.ControlPoints[unit.East]].Station]; next.Yard || next.SidingFeet > 0 {
+			return stretches
+		}
+	}
 }
 
 func (l *line) addPlace(p place, stretches []territory.StretchID) {
@@ -68,16 +106,13 @@ func (l *line) addPlace(p place, stretches []territory.StretchID) {
 	p.tracks = make([]track, 1)
 	for _, id := range stretches {
 		s := &l.t.Stretches[id]
-		if s.Branch != "" {
-			continue
-		}
 		n := slices.Index(lanes, s.Lane)
 		if n < 0 {
 			n, lanes, p.tracks = len(lanes), append(lanes, s.Lane), append(p.tracks, track{})
 		}
 		t := &p.tracks[n]
 		if len(t.stretches) == 0 {
-			t.ends, t.siding = s.Ends, s.Kind == territory.Siding
+			t.ends, t.siding, t.barred = s.Ends, s.Kind == territory.Siding, s.Barred
 		}
 		t.stretches, t.ends[unit.East] = append(t.stretches, id), s.Ends[unit.East]
 		l.spots[id] = spot{len(l.places), n}

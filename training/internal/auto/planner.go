@@ -78,7 +78,7 @@ func (d *Dispatcher) setStage(r *rehearsal) {
 		r.tracks = append(r.tracks, [mostTracks]trackUse{unused, unused, unused, unused})
 	}
 	for _, t := range d.trains {
-		if t.Stretch != none || t.Detained || t.booking.Due > d.now || d.line.places[t.start].yard && !t.booking.Delayed {
+		if t.tip(d.line) != none || t.Detained || t.booking.Due > d.now || d.line.places[t.start].yard && !t.booking.Delayed {
 			r.movers = append(r.movers, mover{train: t, base: t.Base, leader: none, foe: none})
 		}
 	}
@@ -96,7 +96,7 @@ func (d *Dispatcher) stageMover(r *rehearsal, i int) {
 	}
 	here, earliest := m.at.place, max(d.now, m.HeldUntil)
 	switch {
-	case (m.end-here)*ahead(m.d) <= 0 && !isBlock(here):
+	case here == none || (m.end-here)*ahead(m.d) <= 0 && !isBlock(here):
 		m.stage = finished
 	case isBlock(here):
 		block := &r.blocks[here]
@@ -106,9 +106,9 @@ func (d *Dispatcher) stageMover(r *rehearsal, i int) {
 		*block = blockUse{d: m.d, trains: block.trains + 1, last: i, user: none, entered: m.base + m.times.in[here], arrives: m.next}
 	case m.Stretch == none || !m.Started:
 		m.stage, m.next = waiting, max(earliest, m.booking.Due)
-		m.base = m.next - m.times.timeAt(d.line.places[here].tracks[0].ends[m.d])
+		m.base = m.next - m.times.timeAt(m.startsAt())
 		for j := range i {
-			if other := &r.movers[j]; other.stage == waiting && other.at.place == here && d.line.places[here].yard {
+			if other := &r.movers[j]; other.stage == waiting && other.at.place == here && d.line.places[here].yard && !m.midBlock && !other.midBlock {
 				m.leader = j
 			}
 		}
@@ -128,7 +128,7 @@ func (d *Dispatcher) stageMover(r *rehearsal, i int) {
 	}
 	// It has yet to get out of the stations that it has been lined through.
 	for _, r2 := range m.Ahead {
-		if from := d.line.spots[d.line.t.Routes[r2.Route].From]; !isBlock(from.place) && from.track < mostTracks {
+		if from := d.line.spots[d.line.t.Routes[r2.Route].From]; from.place != none && !isBlock(from.place) && from.track < mostTracks {
 			r.tracks[from.place][from.track].free = r2.Expect + 2*unit.Minute
 		}
 	}

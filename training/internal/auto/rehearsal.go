@@ -277,11 +277,16 @@ func (r *rehearsal) leave(i int) bool {
 // wayOut returns the track that a train leaves from, and when that is free for it.
 func (r *rehearsal) wayOut(m *mover) (track int, free unit.Seconds) {
 	p := &r.l.places[m.at.place]
-	if m.stage != waiting || p.yard || m.at.track != none {
+	if m.stage != waiting || p.yard || m.midBlock || m.at.track != none {
 		return max(m.at.track, 0), 0
 	}
 	for n := min(len(p.tracks), mostTracks) - 1; n >= 0; n-- {
-		if use := &r.tracks[m.at.place][n]; use.holder == none && r.l.t.Stretches[p.tracks[n].last(m.d)].Length() > m.times.length {
+		to := spot{m.at.place, n}
+		usable := r.l.t.Stretches[p.tracks[n].last(m.d)].Length() > m.times.length
+		if m.from != none {
+			usable = r.l.route(m.from, m.d, to) != none && (n == 0 || r.l.tail(to, m.d, m.times.length) == 0)
+		}
+		if use := &r.tracks[m.at.place][n]; use.holder == none && usable && m.admitted(to) {
 			return n, use.free + lining
 		}
 	}
@@ -294,7 +299,7 @@ func (r *rehearsal) depart(i int, release unit.Seconds) {
 	block := &r.blocks[here+ahead(m.d)]
 	if m.stage == waiting {
 		r.charge(m, (release-m.next)*3/4)
-		m.base = release - m.times.timeAt(r.l.places[here].tracks[0].ends[m.d])
+		m.base = release - m.times.timeAt(m.startsAt())
 	} else {
 		passage := m.times.passage(m.at)
 		o := passage.after(release - m.arrival())

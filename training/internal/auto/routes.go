@@ -26,6 +26,7 @@ func (d *Dispatcher) giveRoutes() {
 	var plan []mover
 	for _, t := range d.trains {
 		d.detain(t)
+		d.standAside(t)
 		if d.carryThrough(t) || !d.wants(t) {
 			continue
 		}
@@ -65,7 +66,8 @@ func (d *Dispatcher) chooseOpening(t *train, plan []mover, open []spot) (spot, u
 			return d.anySafe(t, open), d.now + askEvery
 		}
 	}
-	if waited := d.now - t.Wanting; waited >= longest || waited >= stillness && d.now-d.state.Moved >= stillness {
+	// One that has only to come on to the track of its own station is in no plan.
+	if waited := d.now - t.Wanting; t.start == t.end && !t.Started || waited >= longest || waited >= stillness && d.now-d.state.Moved >= stillness {
 		return d.anySafe(t, open), d.now + askEvery
 	}
 	return nowhere, d.now + askEvery
@@ -91,7 +93,7 @@ func (d *Dispatcher) anySafe(t *train, open []spot) spot {
 
 // detain keeps a train that starts between the yards off the line until there is room for it.
 func (d *Dispatcher) detain(t *train) {
-	if p := &d.line.places[t.start]; !t.booking.Placed && !t.Detained && !p.yard && d.office.Works(t.booking.From) {
+	if p := &d.line.places[t.start]; !t.booking.Placed && !t.Detained && !p.yard && t.from == none && d.office.Works(t.booking.From) {
 		t.Detained = d.office.Do("detain "+t.ID) == nil
 	}
 }
@@ -101,12 +103,14 @@ func (d *Dispatcher) carryThrough(t *train) bool {
 	if t.Stretch == none {
 		return false
 	}
-	tip := t.tip(d.line)
-	at := d.line.spots[tip]
-	if tip == d.line.track(at).last(t.d) || d.line.places[at.place].yard {
-		return false
+	id, within := d.onward(t)
+	if id == none {
+		return within
 	}
-	if id := d.line.route(tip, t.d, at); id != none && d.worksExit(tip, t.d) && !d.wanted(t, id) {
+	route := &d.t.Routes[id]
+	// It does not tie up a station's switches for its branch until it is near them.
+	early := d.t.Stretches[route.To].Branch != "" && route.From != t.Stretch && t.Base+t.times.timeAt(d.t.Signals[route.Signal].At)-3*lead > d.now
+	if !early && d.worksExit(route.From, t.d) && d.first(t) && !d.wanted(t, id) {
 		d.give(t, id)
 	}
 	return true
@@ -115,12 +119,12 @@ func (d *Dispatcher) carryThrough(t *train) bool {
 // wants reports whether a train is about to need another route from this desk.
 func (d *Dispatcher) wants(t *train) bool {
 	if t.Stretch == none {
-		return t.Detained && t.booking.Due <= d.now && !t.booking.Delayed
+		return t.aside != none && d.worksExit(t.aside, t.d) || t.Detained && t.booking.Due <= d.now && !t.booking.Delayed
 	}
 	tip := t.tip(d.line)
 	at := d.line.spots[tip]
 	const farthest = 3
-	if (t.end-at.place)*ahead(t.d) <= 0 || (at.place-d.line.spots[t.Stretch].place)*ahead(t.d) >= farthest ||
+	if (t.end-at.place)*ahead(t.d) <= 0 || (at.place-d.line.near(t.Stretch))*ahead(t.d) >= farthest ||
 		t.HeldUntil > d.now+lead || !d.worksExit(tip, t.d) {
 		return false
 	}
@@ -143,15 +147,17 @@ func (d *Dispatcher) openings(t *train, open []spot) []spot {
 		if place = d.line.spots[t.tip(d.line)].place + ahead(t.d); !d.first(t) {
 			return nil
 		}
+	} else if t.midBlock {
+		place += ahead(t.d)
 	}
 	doubts := false
 	for n := range min(len(d.line.places[place].tracks), mostTracks) {
 		to := spot{place, n}
-		if d.spokenFor(t, to) || t.shunned(to) || d.closed(place) {
+		if !t.admitted(to) || d.spokenFor(t, to) || t.shunned(to) || d.closed(place) {
 			continue
 		}
 		usable, lit := d.t.Stretches[d.line.track(to).last(t.d)].Length() > t.times.length, d.looksBusy(to, t.d)
-		if t.Stretch != none {
+		if t.tip(d.line) != none {
 			id := d.line.route(t.tip(d.line), t.d, to)
 			usable = id != none && !d.wanted(t, id) && !d.barred(id)
 			lit = lit || usable && d.inUse(id)
@@ -200,7 +206,7 @@ func (d *Dispatcher) spokenFor(t *train, to spot) bool {
 		return false
 	}
 	for _, other := range d.trains {
-		if other == t || other.Stretch == none || isBlock(to.place) && other.d == t.d {
+		if other == t || other.Stretch == none || isBlock(to.place) && other.d == t.d && t.Stretch != none {
 			continue
 		}
 		if d.line.spots[other.Stretch] == to || slices.ContainsFunc(other.Ahead, func(g given) bool { return d.line.spots[d.t.Routes[g.Route].To] == to }) {
@@ -210,7 +216,7 @@ func (d *Dispatcher) spokenFor(t *train, to spot) bool {
 			return true
 		}
 		tip := d.line.spots[other.tip(d.line)]
-		if back := (tip.place - to.place) * ahead(other.d); back > 0 && back <= d.line.tail(tip, other.d, other.times.length) {
+		if back := (tip.place - to.place) * ahead(other.d); tip.place != none && back > 0 && back <= d.line.tail(tip, other.d, other.times.length) {
 			return true
 		}
 	}
@@ -220,10 +226,8 @@ func (d *Dispatcher) spokenFor(t *train, to spot) bool {
 // looksBusy reports whether the lamps say that the field would refuse a route on to a track.
 func (d *Dispatcher) looksBusy(to spot, way unit.Direction) bool {
 	for _, id := range d.line.track(to).stretches {
-		if isBlock(to.place) {
-			return d.machine.Indicates(territory.TrafficWest+territory.ReportKind(way.Opposite()), int32(id))
-		}
-		if slices.ContainsFunc(d.t.Stretches[id].Sections, d.lit) {
+		if d.machine.Indicates(territory.TrafficWest+territory.ReportKind(way.Opposite()), int32(id)) ||
+			!isBlock(to.place) && slices.ContainsFunc(d.t.Stretches[id].Sections, d.lit) {
 			return true
 		}
 	}
@@ -257,8 +261,8 @@ func (d *Dispatcher) pieces(moved *train, to spot) []piece {
 	slices.SortStableFunc(trains, func(a, b *train) int { return cmp.Compare(a.Ticket, b.Ticket) })
 	var pieces []piece
 	add := func(t *train, at spot) {
-		if !d.line.places[at.place].yard {
-			pieces = append(pieces, piece{at, t.d, t.times.length, t.end})
+		if at.place != none && !d.line.places[at.place].yard {
+			pieces = append(pieces, piece{at: at, d: t.d, length: t.times.length, end: t.end, freight: t.freight(), turnsOff: t.booking.ToBranch != ""})
 		}
 	}
 	for _, t := range trains {
@@ -274,7 +278,7 @@ func (d *Dispatcher) pieces(moved *train, to spot) []piece {
 
 // send gives a train the route on to a track, or starts it there.
 func (d *Dispatcher) send(t *train, to spot) bool {
-	if t.Stretch != none {
+	if t.tip(d.line) != none {
 		d.give(t, d.line.route(t.tip(d.line), t.d, to))
 		return true
 	}
@@ -295,12 +299,12 @@ func (d *Dispatcher) give(t *train, id territory.RouteID) {
 	}
 	m, expect := mover{train: t, base: t.Base, at: from}, t.Base+t.times.timeAt(d.t.Signals[route.Signal].At)
 	switch {
-	case from.place == to.place:
+	case from.place == to.place || to.place == none:
 	case !t.Started:
 		const starting = unit.Minute
 		expect = seen + starting
 		t.Base = seen + starting/2 - t.times.timeAt(d.t.Signals[route.Signal].At)
-		if !d.line.places[from.place].yard {
+		if from.place == none || !d.line.places[from.place].yard {
 			t.Base += 2 * starting
 		}
 	case isBlock(from.place):
@@ -314,7 +318,14 @@ func (d *Dispatcher) give(t *train, id territory.RouteID) {
 		expect, t.Base = m.arrival()+o.out, t.Base+o.loss
 	}
 	t.Ahead = append(t.Ahead, given{Route: id, Expect: expect})
-	t.Started, t.Wanting, t.Doubting, t.Ticket, d.state.Moved = true, 0, 0, d.ticket(), d.now
+	if t.Stretch == none {
+		t.Stretch, t.Since = route.From, d.now
+	}
+	// Trains keep their order all through a block.
+	if from.place != to.place || !isBlock(to.place) {
+		t.Ticket = d.ticket()
+	}
+	t.Started, t.Wanting, t.Doubting, d.state.Moved = true, 0, 0, d.now
 	for _, other := range d.trains {
 		other.AskAt = 0
 	}

@@ -22,7 +22,7 @@ func (r *rehearsal) waysIn(i int, options []option) []option {
 	var buffer [mostTracks]int
 	free, company := buffer[:0], 0
 	for n := range min(len(r.l.places[here].tracks), mostTracks) {
-		if holder := r.tracks[here][n].holder; holder == none && !m.shunned(spot{here, n}) {
+		if holder := r.tracks[here][n].holder; holder == none && !m.shunned(spot{here, n}) && m.admitted(spot{here, n}) {
 			free = append(free, n)
 		} else if holder != none && r.movers[holder].d != m.d {
 			company++
@@ -30,6 +30,9 @@ func (r *rehearsal) waysIn(i int, options []option) []option {
 	}
 	if len(free) == 0 {
 		return nil
+	}
+	if r.l.places[here].freightYard {
+		company++ // Opposing trains have a track of their own.
 	}
 	if here == m.end || m.times.work[here] != nil {
 		return r.waysToWork(i, free, company, options)
@@ -90,7 +93,7 @@ func (r *rehearsal) waysToHold(m *mover, foe int, forced bool, free []int, optio
 
 func (r *rehearsal) fitsSiding(m *mover, place int) bool {
 	for n := range r.l.places[place].tracks {
-		if s := (spot{place, n}); r.l.track(s).siding && r.l.tail(s, m.d, m.times.length) == 0 && !m.shunned(s) {
+		if s := (spot{place, n}); r.l.track(s).siding && r.l.tail(s, m.d, m.times.length) == 0 && !m.shunned(s) && m.admitted(s) {
 			return true
 		}
 	}

@@ -13,6 +13,8 @@ type piece struct {
 	length unit.Feet
 	// end is the place at which its run ends.
 	end int
+	// turnsOff is true if it leaves the line there by a branch.
+	freight, turnsOff bool
 }
 
 // safe reports whether every train could get home. Trains in one block must be listed leader first.
@@ -63,7 +65,7 @@ func (b *board) any(move func(int) bool) bool {
 
 // holds reports whether a spot is a siding in which a train would be wholly in the clear.
 func (b *board) holds(s spot, p *piece) bool {
-	return b.track(s).siding && b.tail(s, p.d, p.length) == 0
+	return b.track(s).siding && b.admits(s, p.d, p.freight) && b.tail(s, p.d, p.length) == 0
 }
 
 // survey marks where the other trains are, and reports whether one of them keeps this one from starting.
@@ -87,8 +89,16 @@ func (b *board) survey(moving int) (hemmedIn bool) {
 	return hemmedIn
 }
 
-func (b *board) open(place int) bool {
-	return b.places[place].yard || b.fouled[place] == 0 && b.taken[place] != 1<<len(b.places[place].tracks)-1
+func (b *board) open(place int, p *piece) bool {
+	if b.places[place].yard {
+		return true
+	}
+	for n := range b.places[place].tracks {
+		if b.taken[place]&(1<<n) == 0 && b.admits(spot{place, n}, p.d, p.freight) {
+			return b.fouled[place] == 0
+		}
+	}
+	return false
 }
 
 func (b *board) goHome(i int) bool {
@@ -97,9 +107,12 @@ func (b *board) goHome(i int) bool {
 		return false
 	}
 	for place := p.at.place; (p.end-place)*ahead(p.d) > 0; {
-		if place += ahead(p.d); !b.open(place) {
+		if place += ahead(p.d); !b.open(place, p) {
 			return false
 		}
+	}
+	if p.turnsOff && !isBlock(p.end) && b.fouled[p.end+ahead(p.d)] > 0 {
+		return false
 	}
 	b.pieces = slices.Delete(b.pieces, i, i+1)
 	return true
@@ -110,7 +123,7 @@ func (b *board) park(i int) bool {
 	if b.survey(i) {
 		return false
 	}
-	for place := p.at.place + ahead(p.d); (p.end-place)*ahead(p.d) > 0 && b.open(place); place += ahead(p.d) {
+	for place := p.at.place + ahead(p.d); (p.end-place)*ahead(p.d) > 0 && b.open(place, p); place += ahead(p.d) {
 		for n := range b.places[place].tracks {
 			if s := (spot{place, n}); b.taken[place]&(1<<n) == 0 && b.holds(s, p) {
 				p.at = s

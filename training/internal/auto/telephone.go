@@ -48,7 +48,7 @@ func (d *Dispatcher) answerTelephone() {
 // believe takes a crew's word for where its train is.
 func (d *Dispatcher) believe(t *train, m phone.Message) {
 	if m.Track == none || m.Track == t.Stretch || m.Direction != t.d || d.line.spots[m.Track].place == none ||
-		t.Stretch != none && (d.line.spots[m.Track].place-d.line.spots[t.Stretch].place)*ahead(t.d) < 0 && m.At < t.Since+tagLag {
+		t.Stretch != none && (d.line.spots[m.Track].place-d.line.near(t.Stretch))*ahead(t.d) < 0 && m.At < t.Since+tagLag {
 		return
 	}
 	if t.Unseen = true; slices.ContainsFunc(t.Ahead, func(g given) bool { return d.t.Routes[g.Route].To == m.Track }) {
@@ -258,7 +258,7 @@ func (d *Dispatcher) canSpare(id territory.StretchID, guards []territory.Control
 	return at.place == none || !slices.ContainsFunc(d.trains, func(t *train) bool {
 		from, base := t.start, t.booking.Due
 		if t.Started {
-			from, base = d.line.spots[t.Stretch].place, t.Base
+			from, base = d.line.near(t.Stretch), t.Base
 		}
 		soon := length / 2
 		if t.weight > freightWeight {

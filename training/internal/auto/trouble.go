@@ -136,7 +136,7 @@ func (d *Dispatcher) watchLamps() {
 func (d *Dispatcher) accountedFor(section *territory.Section) bool {
 	return slices.ContainsFunc(d.trains, func(t *train) bool {
 		if t.Stretch == none {
-			return false
+			return t.aside != none && section.Stretch == t.aside
 		}
 		ends, reach := d.t.Stretches[t.Stretch].Ends, t.times.length+unit.Mile/4
 		return section.Ends[unit.West] < ends[unit.East]+reach && section.Ends[unit.East] > ends[unit.West]-reach

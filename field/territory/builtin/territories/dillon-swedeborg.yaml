@@ -13,7 +13,8 @@ published: >
 reconstructed: >
   The track plan is lost. The other mileposts and lever numbers, the elevations, the order of the grades, the other
   limits and sidings, the tonnage that takes a helper and the number of helpers are estimates. Dillon's siding is drawn
-  as the end of the line. Most curves are given as a winding length at its mean curvature.
+  as the end of the line, and Newburg's yard as one track each way.
+  Most curves are given as a winding length at its mean curvature.
 
 limits: {passenger: 60, freight: 45}
 speed-zones:
@@ -39,17 +40,20 @@ stations: # west to east
     water: true
     dual-control: true
     sidings: {feet: 5490, levers: [19, 17]}
+  - name: Dixon Wye
+    milepost: 133.5
+    elevation: 1209
+    holding-signals: {milepost: 132.93, lever: 16}
     intermediates: [131.92]
-  - {name: Dixon Wye, milepost: 133.5, elevation: 1209}
   - {name: Franks, milepost: 129.5, sidings: {feet: 5490, levers: [13, 11]}}
   - {name: Jerome, milepost: 124.4, elevation: 691, sidings: {west: 124.94, feet: 5000, levers: [9, 7]}}
-  - {name: Bundy Jct, milepost: 122.2}
+  - {name: Bundy Jct, milepost: 122.2, wye: {name: Fort Leonard Wood, levers: [39, 37]}}
   - name: Newburg
     milepost: 119.6
     elevation: 715
     division-point: true
     dual-control: true
-    sidings: {feet: 6700, levers: [5, 3]}
+    yard: {feet: 6700, levers: [5, 3]}
   - {name: Piney, milepost: 117.0, elevation: 750}
   - {name: Sills, milepost: 114.9, sidings: {feet: 7220, levers: [51, 49]}}
   - {name: Rolla, milepost: 111.0, dual-control: true, sidings: {feet: 7840, levers: [47, 45]}}

@@ -44,7 +44,7 @@ stations: # west to east
     elevation: 3230
     water: true
     sidings: {feet: 5000}
-    branches: {name: Bieber, end: west}
+    branches: {name: Bieber, end: east}
   - {name: Quincy Jct, milepost: 287.9, elevation: 3550, sidings: {feet: 4800}}
   - {name: Massack, milepost: 292.6, sidings: {feet: 4500}}
   - {name: Spring Garden, milepost: 296.8, elevation: 3970, sidings: {feet: 4800}}

@@ -37,6 +37,7 @@ stations: # west to east
     sidings:
       - {west: 857.3, feet: 17952, levers: [53, 63]}
       - {feet: 6300, levers: [55, 61]}
+      - {feet: 3600, levers: [57, 59]}
   - {name: Broncho, milepost: 848.5, elevation: 6310, sidings: {west: 850.0, feet: 15312, levers: [67, 71]}}
   - {name: Willard, milepost: 842.1, elevation: 6110, water: true, sidings: {west: 842.5, feet: 7392, levers: [75, 79], mid-signals: false}}
   - {name: Silio, milepost: 836.1, elevation: 6070, sidings: {west: 836.2, feet: 9500, levers: [83, 87], mid-signals: false}}

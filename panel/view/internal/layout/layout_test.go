@@ -25,7 +25,14 @@ func longLine(t *testing.T) *territory.Territory {
 			", sidings: [{feet: 11000}, {feet: 6000}], branches: {name: Quarry, end: east}",
 			fmt.Sprintf(", sidings: {feet: 16000}, crossovers: {milepost: %d}", i*6),
 			", sidings: {feet: 9000}, branches: {name: Mill, end: west}",
-		}[i%5]
+			", wye: {name: Fort Lee}",
+			", holding-signals: {}",
+			", sidings: [{feet: 18000}, {feet: 6000}, {feet: 3400}]",
+			", branches: {name: Mine, end: east}",
+			", yard: {feet: 6700}",
+			", sidings: [{feet: 9000}, {feet: 8000}, {feet: 7000}]",
+		}[i%11]
+		shape = strings.Replace(shape, "{name: ", fmt.Sprintf("{name: %c ", 'A'+i%26), 1)
 		fmt.Fprintf(&file, "  - {name: Warm Meadows %c%c, milepost: %d%s}\n", 'A'+i/26, 'a'+i%26, i*6, shape)
 	}
 	file.WriteString("  - {name: Eastern Yard, milepost: 174, elevation: 100}\n")

@@ -94,8 +94,10 @@ func (d *drafter) stationX(s *territory.Station) int {
 func (d *drafter) nameLead(s *territory.Stretch, b Berth) {
 	name := "Arrival"
 	switch {
+	case s.Branch != "" && s.Exits == [2]territory.SignalID{territory.None, territory.None}:
+		name = "To " + s.Branch
 	case s.Branch != "":
-		name = s.Branch
+		name = "From " + s.Branch
 	case s.Exits != [2]territory.SignalID{territory.None, territory.None}:
 		name = "Departure"
 	}

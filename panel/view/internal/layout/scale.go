@@ -14,6 +14,7 @@ const (
 	lampPitch  = 30
 	// blockWidth has room for a traffic lamp and its arrow between the longest names of the entering signals.
 	blockWidth = 190
+	wyeGap     = 24
 	// tagMargin is the bare track on each side of a tag.
 	tagMargin = 4
 )
@@ -88,9 +89,17 @@ func trackRooms(t *territory.Territory) []room {
 				ends[d] = ends[d.Opposite()]
 			}
 		}
-		rooms = append(rooms, room{ends, berthWidth(s)})
+		rooms = append(rooms, room{ends, max(berthWidth(s), wyeRoom(t, s))})
 	}
 	return rooms
+}
+
+// wyeRoom is what the main track between a wye's switches needs, so that its legs do not run into each other.
+func wyeRoom(t *territory.Territory, s *territory.Stretch) int {
+	if s.Kind != territory.Main || t.Stations[s.Station].Yard || t.Stations[s.Station].SidingFeet > 0 {
+		return 0
+	}
+	return 2*tagRoom(s) + wyeGap
 }
 
 func columnRooms(t *territory.Territory) []room {
