@@ -16,7 +16,8 @@ briefing:
     beyond.
   - >
     Newburg is the bottleneck. Do not let more trains close on it than it has tracks for, and find a way back to it for
-    each helper.
+    each helper. Freights go through its yard, which has one track each way. Short trains run from it to Fort Leonard
+    Wood, by the wye at Bundy Jct.
 
 trains:
   - {id: 4, class: passenger, daily: true, from: Swedeborg, to: Dillon, ready: "06:20", cars: 10, tons: 800, stops: [Rolla]}
@@ -35,3 +36,5 @@ traffic:
   - {from: Dillon, to: Swedeborg, per-day: 13, cars: [40, 60], tons: [1400, 1900], engines: [4503, 4524]}
   - {class: passenger, from: Dillon, to: Swedeborg, per-day: 3, cars: [8, 11], engines: [1500, 1529]}
   - {class: passenger, from: Swedeborg, to: Dillon, per-day: 3, cars: [8, 11], engines: [1500, 1529]}
+  - {class: local, from: Newburg, to: Fort Leonard Wood, per-day: 2, cars: [10, 17], engines: [4000, 4019]}
+  - {class: local, from: Fort Leonard Wood, to: Newburg, per-day: 2, cars: [10, 17], engines: [4000, 4019]}

@@ -25,5 +25,5 @@ trains:
 traffic:
   - {from: Oroville, to: Portola, per-day: [5, 6], cars: [65, 85], tons: [3000, 4000], engines: [251, 260]}
   - {from: Portola, to: Oroville, per-day: [5, 6], cars: [65, 85], tons: [3000, 4200], engines: [251, 260]}
-  - {from: Oroville, to: Keddie, per-day: 1, engine: M-80, cars: [40, 50], tons: [1800, 2200], engines: [201, 210]}
-  - {from: Keddie, to: Oroville, per-day: 1, engine: M-80, cars: [50, 70], tons: [2400, 3200], engines: [201, 210]}
+  - {from: Oroville, to: Bieber, per-day: 1, engine: M-80, cars: [40, 50], tons: [1800, 2200], engines: [201, 210]}
+  - {from: Bieber, to: Oroville, per-day: 1, engine: M-80, cars: [50, 70], tons: [2400, 3200], engines: [201, 210]}
