@@ -193,8 +193,8 @@ func (p *paper) key(entries []keyEntry) {
 func (p *paper) rule() {
 	const leastPitch = 7
 	var light, heavy time.Duration
-	for _, minutes := range [...][2]time.Duration{{2, 10}, {10, 30}, {10, 60}, {30, 120}, {60, 360}, {360, 1440}, {1440, 7 * 1440}} {
-		light, heavy = minutes[0]*time.Minute, minutes[1]*time.Minute
+	for _, minutes := range [...][2]int{{2, 10}, {10, 30}, {10, 60}, {30, 120}, {60, 360}, {360, 1440}, {1440, 7 * 1440}} {
+		light, heavy = time.Duration(minutes[0])*time.Minute, time.Duration(minutes[1])*time.Minute
 		if p.y(unit.Seconds(light.Seconds()))-p.y(0) >= leastPitch {
 			break
 		}
