@@ -30,6 +30,7 @@ type commandLine struct {
 	Drill   drillCommand   `cmd:"" help:"Run drill files, which work a railroad and check what happens."`
 	Export  exportCommand  `cmd:"" help:"Write a stored shift's train sheet, OS records, graph or debrief to a file."`
 	Check   checkCommand   `cmd:"" help:"Check territory and scenario files."`
+	Import  importCommand  `cmd:"" help:"Turn a spreadsheet into a territory or a scenario."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }
 

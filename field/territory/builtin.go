@@ -45,3 +45,12 @@ func builtinFile(folder, id string) ([]byte, bool) {
 	text, err := builtin.ReadFile(path.Join(folder, id+".yaml"))
 	return text, err == nil
 }
+
+// BuiltinPractice returns the practice of the railroad with that id.
+func BuiltinPractice(id string) (*Practice, error) {
+	text, ok := builtinFile(railroadFolder, id)
+	if !ok {
+		return nil, fmt.Errorf("there is no railroad %q; use one of %s", id, strings.Join(idsIn(railroadFolder), ", "))
+	}
+	return parsePractice(id+".yaml", text)
+}

@@ -10,6 +10,9 @@ import (
 	"github.com/highball/highball/training"
 )
 
+// mostWarnings is as many as anyone would read.
+const mostWarnings = 100
+
 // Remark is one problem or warning. Its Text gives the cause, then the remedy.
 type Remark struct {
 	// Line counts from 1. Column is 0 for a remark on the whole line.
@@ -24,7 +27,14 @@ func Territory(filename string, text []byte) (*territory.Territory, []Remark) {
 	if err != nil {
 		return nil, problems(err)
 	}
-	return t, nil
+	var remarks []Remark
+	warnings := shortBlocks(t)
+	for i, line := range lines(text, "stations") {
+		for _, warning := range warnings[territory.StationID(i)] {
+			remarks = append(remarks, Remark{Line: line, Warning: true, Text: warning})
+		}
+	}
+	return t, remarks
 }
 
 // Scenario reads a scenario file. The scenario is nil unless every remark is a warning.
@@ -33,7 +43,37 @@ func Scenario(filename string, text []byte, find training.TerritoryFinder) (*tra
 	if err != nil {
 		return nil, problems(err)
 	}
-	return s, nil
+	var remarks []Remark
+	workings, limits := s.Workings(), tabulateLimits(s.Territory)
+	for i, line := range lines(text, "trains", "traffic") {
+		for _, warning := range []string{tooLong(s.Territory, &workings[i]), tooHeavy(s.Territory, limits, &workings[i])} {
+			if warning != "" {
+				remarks = append(remarks, Remark{Line: line, Warning: true, Text: warning})
+			}
+		}
+		if len(remarks) >= mostWarnings {
+			break
+		}
+	}
+	return s, remarks
+}
+
+// IsScenario tells a scenario file from a territory file.
+func IsScenario(text []byte) bool {
+	root, err := yamlfile.Read("", text)
+	return err == nil && (root.Get("territory").Given() || root.Get("trains").Given() || root.Get("traffic").Given())
+}
+
+// lines returns the line of each item of some lists, in a file that is known to be good.
+func lines(text []byte, keys ...string) []int {
+	root, _ := yamlfile.Read("", text)
+	var all []int
+	for _, key := range keys {
+		for _, item := range root.Get(key).List() {
+			all = append(all, item.Line())
+		}
+	}
+	return all
 }
 
 // problems takes a parser's error apart.
