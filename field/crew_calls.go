@@ -191,7 +191,7 @@ func (f *Field) activity(t *train.Train) (what, where string) {
 	case t.Crew.Recalled:
 		return "calling in the flagman", ""
 	case f.plant.Now < t.Crew.BusyUntil:
-		return "crew on the ground", ""
+		return f.tendingActivity(t)
 	case t.Stalled:
 		return "stalled", ""
 	case t.Crew.Waiting:

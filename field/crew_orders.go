@@ -128,6 +128,9 @@ func (c crew) mishear(o phone.Order) phone.Order {
 func (c crew) repeat(o phone.Order) string {
 	t := c.f.t
 	switch {
+	case c.f.handThrown(o):
+		cp := &t.ControlPoints[o.ControlPoint]
+		return fmt.Sprintf("%s may line switch %d at %s %s. Is that correct?", c.label(), cp.SwitchLever, cp.Label, o.Position)
 	case o.Kind == phone.Throw:
 		cp := &t.ControlPoints[o.ControlPoint]
 		return fmt.Sprintf("%s may put switch %d at %s on hand, and line it %s. Is that correct?", c.label(), cp.SwitchLever, cp.Label, o.Position)
@@ -155,11 +158,18 @@ func (c crew) act(o phone.Order) string {
 		f.fleet.Refit(t)
 		return "Understood. We will call when we are by."
 	case phone.Throw:
-		c.beginErrand(o, throwingTime)
-		f.takeOnHand(t, f.t.ControlPoints[o.ControlPoint].Switch)
+		if f.handThrown(o) {
+			c.beginErrand(o, f.throwingTakes(f.t.ControlPoints[o.ControlPoint].Switch))
+		} else {
+			c.beginErrand(o, throwingTime)
+			f.takeOnHand(t, f.t.ControlPoints[o.ControlPoint].Switch)
+		}
 		return "Understood. The brakeman is on his way to the switch."
 	case phone.Restore:
 		c.beginErrand(o, restoringTime)
+		if f.handThrown(o) {
+			return "The brakeman will see that it is closed."
+		}
 		return "The brakeman will see that it is on power."
 	case phone.Double:
 		c.beginErrand(o, doublingTime)

@@ -97,6 +97,10 @@ func (c crew) finish(o phone.Order) {
 		f.report(m, phone.UnderWay, "We have doubled the hill, and are ready to go on.")
 		return
 	}
+	if f.handThrown(o) {
+		c.lineAsTold(o, m)
+		return
+	}
 	cp := &f.t.ControlPoints[o.ControlPoint]
 	switch {
 	case o.Kind == phone.Restore:

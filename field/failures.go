@@ -117,6 +117,12 @@ var failures = []Failure{
 		Response: "Have the next crew there restore it to power, or send the maintainer.",
 	},
 	{
+		ID: leftOpen, Target: OnSwitch, strike: func(*damage, *fault) {}, mending: 1 * minutes,
+		Cause:    "A hand-thrown siding switch was left open",
+		Symptom:  "Its reverse lamp stays lit, and the main track's signals over it and toward it stay at Stop.",
+		Response: "Have a crew that is there restore it, or send the maintainer.",
+	},
+	{
 		ID: "power", Target: OnControlPoint, strike: (*damage).cutPower, mending: 30 * minutes,
 		Cause:    "The a.c. power is off",
 		Symptom:  "The OS lamp lights, except while a signal is clear. All works on the battery for eight hours, then goes dead.",
@@ -167,7 +173,7 @@ var failures = []Failure{
 	{
 		ID: "lamp-bottom", Target: OnSignal, strike: onSignal(interlocking.BottomOut), mending: 10 * minutes,
 		Cause:    "The signal's lower lamp is burnt out",
-		Symptom:  "Yellow over yellow shows one yellow. A signal cleared into a siding shows plain red, though the panel has it clear.",
+		Symptom:  "Yellow over yellow shows one yellow. A signal cleared into a siding, or one whose S should be lit, shows plain red, though the panel has it clear.",
 		Response: "Keep trains on the main track there, or talk them past. Send the maintainer.",
 	},
 	{

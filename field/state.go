@@ -28,6 +28,7 @@ type state struct {
 	Repeats       []repeat        `json:",omitempty"`
 	Errands       []errand        `json:",omitempty"`
 	Hands         []hand          `json:",omitempty"`
+	Tendings      []tending       `json:",omitempty"`
 	Passings      []passing       `json:",omitempty"`
 	Rescues       []rescue        `json:",omitempty"`
 	Gangs         []*gang         `json:",omitempty"`
@@ -47,6 +48,7 @@ func (f *Field) stepPeople() {
 		return
 	}
 	f.workCrews()
+	f.tendSwitches()
 	f.mindCrews()
 	f.watchMeets()
 	for _, g := range slices.Backward(f.state.Gangs) { // A gang that is done takes itself off the list.

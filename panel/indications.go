@@ -64,6 +64,7 @@ func (p *Panel) indicate(indication code.Indication) {
 		default:
 		}
 	}
+	p.followHandThrown()
 	for _, id := range p.parts.neighbors[station.ControlPoint] {
 		p.rememberRoute(id)
 		p.lightColumn(id)
@@ -82,6 +83,9 @@ func (p *Panel) sectionChanged(id territory.SectionID) {
 		p.dropRepeater(p.t.Circuits[section.Circuits[0]].ControlPoint)
 	}
 	p.followPassages()
+	if !occupied {
+		p.followUnsignaled(section)
+	}
 }
 
 // approaches reports whether a train that appears on a stretch is coming toward the territory.
@@ -96,7 +100,7 @@ func (p *Panel) approaches(id territory.StretchID) bool {
 func (p *Panel) rememberRoute(id territory.ControlPointID) {
 	if route := p.clearRoute(p.t.ControlPoints[id].Routes); route != territory.None {
 		p.Columns[id].Route = route
-	} else if !p.heard[territory.TimeRunning][id] && !p.reportsSplit(id) {
+	} else if !p.heard[territory.TimeRunning][id] && !p.reportsSplit(id) && !p.t.HandThrown(id) {
 		p.Columns[id].Route = territory.None
 	}
 }
@@ -129,6 +133,8 @@ func (p *Panel) lined(r *territory.Route) bool {
 // lies returns how a switch is indicated, or failing that how its lever stands.
 func (p *Panel) lies(id territory.SwitchID) territory.Position {
 	switch {
+	case p.heard[territory.SidingChosen][id]:
+		return territory.Reverse
 	case p.indicated(id, territory.Normal):
 		return territory.Normal
 	case p.indicated(id, territory.Reverse):

@@ -67,6 +67,7 @@ func newParts(t *territory.Territory, scheme Scheme) parts {
 	}
 	for i := range t.Sections {
 		ps.sections = append(ps.sections, add(t.Sections[i].Name, LampTrack))
+		ps.lamps[ps.sections[i]] = !t.Sections[i].Lampless
 	}
 	ps.signals, ps.traffic = make([]part, len(t.Signals)), make([][2]part, len(t.Stretches))
 	for i := range t.Signals {
@@ -117,7 +118,7 @@ func (p *Panel) lightAll() {
 		p.light(p.parts.columns[i].code, p.Columns[i].Coding)
 	}
 	for i, lamp := range p.parts.sections {
-		p.light(lamp, p.heard[territory.Occupied][i])
+		p.light(lamp, p.heard[territory.Occupied][i] && !p.t.Sections[i].Lampless)
 	}
 	for i := range p.t.Stretches {
 		if p.t.Stretches[i].Kind == territory.Block {
@@ -149,7 +150,9 @@ func (p *Panel) lightColumn(id territory.ControlPointID) {
 	}
 	p.light(parts.power, p.heard[territory.PowerOff][id])
 	p.showIf(parts.block, levers.Blocked, "on")
-	if cp.Switch != territory.None {
+	if p.t.HandThrown(id) {
+		p.lightHandThrown(cp.Switch, levers, parts)
+	} else if cp.Switch != territory.None {
 		p.lightSwitch(cp.Switch, levers, parts)
 	}
 	if cp.SignalLever != 0 {

@@ -23,6 +23,9 @@ type column struct {
 	Route territory.RouteID
 	// Repeater is the route that its signal lever was last coded for, until a train uses it, or None.
 	Repeater territory.RouteID
+	// At a hand-thrown switch, Seen is when a signal was last heard to be clear, and Crossing the train going over it.
+	Seen     unit.Seconds `json:",omitzero"`
+	Crossing *crossing    `json:",omitzero"`
 }
 
 // state is everything that a Panel remembers. Its field names are a stored format.
@@ -73,6 +76,8 @@ type Panel struct {
 	scheme Scheme
 	heard  heard
 	parts  parts
+	// handThrown lists the columns that have no OS lamp.
+	handThrown []territory.ControlPointID
 	// changes and finished wait for Deliver.
 	changes  []Change
 	finished []OS
@@ -80,7 +85,7 @@ type Panel struct {
 
 // New returns a machine with its levers at rest, that has heard nothing yet.
 func New(t *territory.Territory, scheme Scheme) *Panel {
-	p := &Panel{t: t, scheme: scheme, heard: newHeard(t), parts: newParts(t, scheme), state: state{
+	p := &Panel{t: t, scheme: scheme, heard: newHeard(t), parts: newParts(t, scheme), handThrown: handThrownColumns(t), state: state{
 		Columns: make([]column, len(t.ControlPoints)),
 		Codes:   make([]uint8, len(t.FieldStations)),
 	}}
@@ -97,6 +102,9 @@ func New(t *territory.Territory, scheme Scheme) *Panel {
 func (p *Panel) Step() {
 	if p.Now++; len(p.Passages) > 0 {
 		p.giveUpPassages()
+	}
+	if p.Now%lookEvery == 0 {
+		p.followHandThrown()
 	}
 }
 
@@ -134,6 +142,9 @@ func Restore(t *territory.Territory, scheme Scheme, saved []byte) (*Panel, error
 		for bit, report := range t.FieldStations[i].Reports {
 			p.heard[report.Kind][report.Of] = bits>>bit&1 == 1
 		}
+	}
+	for _, id := range p.handThrown {
+		p.recallCrossing(id)
 	}
 	p.lightAll()
 	p.changes = p.changes[:0]

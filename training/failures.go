@@ -95,6 +95,9 @@ func (s *Shift) findTarget(kind field.Failure, name string) (field.Target, error
 		if err == nil && kind.Target == field.OnSwitch && s.t.ControlPoints[id].Switch == territory.None {
 			err = fmt.Errorf("%s has no switch", s.t.ControlPoints[id].Name)
 		}
+		if err == nil {
+			err = kind.Suits(s.t, id)
+		}
 		return field.Target{Of: int32(id)}, err
 	}
 }
@@ -129,7 +132,7 @@ func (s *Shift) targetNames(id string) []string {
 		}
 	case field.OnSwitch, field.OnControlPoint:
 		for i := range s.t.ControlPoints {
-			if cp := &s.t.ControlPoints[i]; cp.Switch != territory.None || kind.Target != field.OnSwitch {
+			if cp := &s.t.ControlPoints[i]; (cp.Switch != territory.None || kind.Target != field.OnSwitch) && kind.Suits(s.t, territory.ControlPointID(i)) == nil {
 				names = append(names, cp.Name)
 			}
 		}

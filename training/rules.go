@@ -142,7 +142,7 @@ func (s *Shift) hazardBeyond(a authority) string {
 	}
 	for _, setting := range route.Switches {
 		proved := s.panel.Indicates(territory.SwitchNormal+territory.ReportKind(setting.Position), int32(setting.Switch))
-		if !proved && !truth.OnHand(setting.Switch) {
+		if !proved && !truth.OnHand(setting.Switch) && !truth.Tended(setting.Switch) {
 			return "switch " + s.t.Switches[setting.Switch].Name + " neither indicated nor had been thrown by hand"
 		}
 	}

@@ -31,6 +31,7 @@ func (c *compiler) connect() {
 	}
 	c.deriveRoutes()
 	c.deriveSignaling()
+	c.fitHandThrown()
 	c.assignAspects()
 	c.cutCodeLine()
 	c.tabulateClimb()

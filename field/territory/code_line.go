@@ -77,6 +77,9 @@ func (c *compiler) reports(id ControlPointID) []Report {
 	if cp.Switch != None {
 		reports = append(reports, Report{SwitchNormal, int32(cp.Switch)}, Report{SwitchReverse, int32(cp.Switch)})
 	}
+	if c.HandThrown(id) {
+		reports = append(reports, Report{SidingChosen, int32(cp.Switch)})
+	}
 	for _, signal := range cp.Signals {
 		reports = append(reports, Report{SignalClear, int32(signal)})
 	}
@@ -88,7 +91,7 @@ func (c *compiler) reports(id ControlPointID) []Report {
 	}
 	for i := range c.Sections {
 		section := &c.Sections[i]
-		if c.Circuits[section.Circuits[0]].ControlPoint != id {
+		if c.Circuits[section.Circuits[0]].ControlPoint != id || section.Lampless {
 			continue
 		}
 		reports = append(reports, Report{Occupied, int32(i)})

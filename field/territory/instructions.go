@@ -20,6 +20,7 @@ func (t *Territory) Instructions() []Instruction {
 		t.speedInstructions(),
 		t.sidingInstructions(),
 		t.plantInstructions(),
+		t.handThrownInstructions(),
 		t.helperInstructions(),
 		t.serviceInstructions(),
 		t.engineInstructions(),

@@ -79,7 +79,7 @@ func (t *Territory) indexControlPoint(name string, id ControlPointID) {
 	if cp.Outward == unit.West {
 		slices.Reverse(circuits)
 	}
-	t.names.tracks[name+".block"] = Track{circuits, end.Block}
+	t.names.tracks[name+".block"] = Track{append(circuits, t.Stretches[end.Block].Over...), end.Block}
 	for _, signal := range end.Signals {
 		s := &t.Signals[signal]
 		switch {

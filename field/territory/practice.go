@@ -49,7 +49,8 @@ type Practice struct {
 	// LongSiding is the least length that has signals at its middle.
 	LongSiding unit.Feet
 	// CarLength is what a freight car is reckoned at.
-	CarLength unit.Feet
+	CarLength  unit.Feet
+	HandThrown Handwork
 
 	Aspects []Aspect
 	// Shows gives a plain signal's aspect for each condition, as an index into Aspects.
@@ -67,6 +68,9 @@ const (
 	// AbsoluteStop is a controlled signal at rest, and PermissiveStop an automatic one with its block not clear.
 	AbsoluteStop Condition = iota
 	PermissiveStop
+	// TakeSiding and LeaveSiding tell a crew to throw a switch.
+	TakeSiding
+	LeaveSiding
 	// CallOn admits a train at restricted speed.
 	CallOn
 	// DivergeOccupied admits one to a siding that holds another.
@@ -86,6 +90,9 @@ const (
 // Proceed reports whether a train may pass without stopping.
 func (c Condition) Proceed() bool { return c >= CallOn }
 
+// Invites reports whether a controlled signal has answered its lever, if only with a lit S.
+func (c Condition) Invites() bool { return c > PermissiveStop }
+
 // Aspect is one appearance of a signal, and the rule that goes with it.
 type Aspect struct {
 	// ID is its name in drills: "medium-clear".
@@ -96,6 +103,8 @@ type Aspect struct {
 	Lights []string
 	// Plate is true if it is told from Stop by the number plate of an automatic signal.
 	Plate bool
+	// Throw is true if it tells the crew to throw the switch.
+	Throw bool
 	// Meaning is the rule, in a sentence.
 	Meaning string
 	// Pass is the speed at this signal, Run the speed to come down to beyond it, and Next the speed at the next signal.

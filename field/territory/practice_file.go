@@ -22,7 +22,7 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 	root.Keys("format", "id", "name", "left", "traffic-lamps", "code-seconds", "code-both-ends", "switch-seconds",
 		"time-locking", "speeds", "sighting-feet", "long-siding-feet", "car-feet", "aspects", "engines",
 		"approach-locking", "fleeting", "power-off-lamp", "dual-control", "local-control", "machine-checks", "correspondence",
-		"numbers-in-tenths", "clearing-feet")
+		"numbers-in-tenths", "hand-thrown", "clearing-feet")
 	lamps := root.Need("traffic-lamps").Keys("west", "east", "stay-lit")
 	locking := root.Need("time-locking").Keys("mph", "least-seconds", "most-seconds")
 	speeds := root.Need("speeds").Keys("medium", "turnout", "restricted", "drift", "yard")
@@ -51,6 +51,7 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 	p.DualControl, p.LocalControl = root.Get("dual-control").Bool(true), root.Get("local-control").Bool(false)
 	p.MachineChecks, p.Correspondence = root.Get("machine-checks").Bool(false), root.Get("correspondence").Bool(false)
 	p.Clearing = unit.Feet(root.Get("clearing-feet").Int(0, 400, 0))
+	p.HandThrown = readHandwork(root.Get("hand-thrown"))
 	p.readAspects(root.Need("aspects"))
 	for _, v := range root.Need("engines").List() {
 		p.Engines = append(p.Engines, readEngine(v))
@@ -59,7 +60,7 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 }
 
 func (p *Practice) readAspects(list yamlfile.Value) {
-	names := [conditions]string{"absolute-stop", "permissive-stop", "call-on", "diverge-occupied", "diverge-then-stop",
+	names := [conditions]string{"absolute-stop", "permissive-stop", "take-siding", "leave-siding", "call-on", "diverge-occupied", "diverge-then-stop",
 		"diverge-then-proceed", "next-stop", "next-diverges", "next-diverges-unseen", "next-proceed"}
 	var shown [conditions]bool
 	for i, v := range list.List() {
@@ -78,12 +79,14 @@ func (p *Practice) readAspects(list yamlfile.Value) {
 			if aspect.conditions = append(aspect.conditions, c); aspect.On == Plain {
 				p.Shows[c], shown[c] = i, true
 			}
+			aspect.Throw = aspect.Throw || c == TakeSiding || c == LeaveSiding
 			aspect.Plate = aspect.Plate || c == PermissiveStop
 		}
 		p.Aspects = append(p.Aspects, aspect)
 	}
 	p.EntersOccupied = shown[DivergeOccupied]
-	for optional, instead := range map[Condition]Condition{DivergeOccupied: CallOn, NextDivergesUnseen: NextDiverges} {
+	for optional, instead := range map[Condition]Condition{TakeSiding: AbsoluteStop, LeaveSiding: AbsoluteStop,
+		DivergeOccupied: CallOn, NextDivergesUnseen: NextDiverges} {
 		if !shown[optional] {
 			p.Shows[optional], shown[optional] = p.Shows[instead], true
 		}

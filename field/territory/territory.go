@@ -201,6 +201,8 @@ type Section struct {
 	Lane     int8
 	// Stretch is None for an OS.
 	Stretch StretchID
+	// Lampless is true of the track over a hand-thrown switch. It lights the lamp of the block beyond.
+	Lampless bool
 }
 
 // StretchKind says what a stretch is for.
@@ -242,6 +244,8 @@ type Stretch struct {
 	// ControlPoints and OS are what it meets at each end, or None at the edge of the territory.
 	ControlPoints [2]ControlPointID
 	OS            [2]CircuitID
+	// Over lists the OS of each hand-thrown switch that a block's track circuit runs over.
+	Over []CircuitID
 	// Routes are those that lead into it, from either end.
 	Routes []RouteID
 }
@@ -267,6 +271,8 @@ type Switch struct {
 	Name         string
 	ControlPoint ControlPointID
 	Points       []Points
+	// HandThrown is true of a siding switch that has no machine.
+	HandThrown bool
 	// Circuits are the OS circuits that lock it.
 	Circuits []CircuitID
 	// Routes are those that pass over it.
@@ -285,6 +291,8 @@ type Signal struct {
 	Name string
 	At   unit.Feet
 	Lane int8
+	// SetBack is how far beyond At its mast stands. Only a signal beyond a hand-thrown switch has any.
+	SetBack unit.Feet
 	// Direction is that of the trains that it governs.
 	Direction unit.Direction
 	// Segment is the one on which a train approaches it, and Stretch the one that holds that segment.
@@ -402,6 +410,8 @@ const (
 	// TrafficWest and TrafficEast are of a Stretch that is a block.
 	TrafficWest
 	TrafficEast
+	// SidingChosen is of a hand-thrown Switch whose lever the field last heard to be reversed.
+	SidingChosen
 	// PowerOff is of a ControlPoint, where that has a lamp of its own.
 	PowerOff
 	// ReportKinds counts the kinds.

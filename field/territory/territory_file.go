@@ -38,7 +38,7 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 	}
 	root.Keys("format", "id", "name", "railroad", "about", "teaches", "published", "reconstructed", "limits",
 		"speed-zones", "engines", "code-sections",
-		"office", "whole-blocks", "coded-track", "overlaps", "call-on", "helpers", "stations", "hidden-signals", "profile", "curves")
+		"office", "whole-blocks", "hand-thrown", "coded-track", "overlaps", "call-on", "helpers", "stations", "hidden-signals", "profile", "curves")
 	if practice == "" {
 		railroads := idsIn(railroadFolder)
 		file, _ := builtinFile(railroadFolder, railroads[root.Need("railroad").OneOf(0, railroads...)])
@@ -104,7 +104,7 @@ func (c *compiler) readStations() {
 			v.Keys("name", "milepost", "elevation", "lever", "intermediates")
 		} else {
 			v.Keys("name", "milepost", "elevation", "sidings", "crossovers", "branches", "wye", "yard", "holding-signals",
-				"intermediates", "short", "dual-control", "water", "division-point")
+				"intermediates", "short", "dual-control", "hand-thrown", "water", "division-point")
 			station.Water, station.DivisionPoint = v.Get("water").Bool(false), v.Get("division-point").Bool(false)
 		}
 		station.Name = placeName(v.Need("name"))

@@ -40,6 +40,9 @@ func (p *Plant) cancelCalls(cp *territory.ControlPoint, c code.Control) {
 }
 
 func (p *Plant) controlSwitch(cp *territory.ControlPoint, c code.Control) (lost string) {
+	if p.t.HandThrown(c.ControlPoint) {
+		return p.choose(cp.Switch, c.Switch)
+	}
 	if cp.Switch == territory.None || p.Switches[cp.Switch].answers(c.Switch) {
 		return ""
 	}

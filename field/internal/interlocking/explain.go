@@ -37,7 +37,8 @@ func (p *Plant) WouldClear(id territory.SignalID) bool {
 		trial.Turned(p.t.Routes[r].To)
 	}
 	trial.Settle()
-	return p.t.Practice.Aspects[trial.Reads(id)].Pass != territory.PaceStop
+	aspect := &p.t.Practice.Aspects[trial.Reads(id)]
+	return aspect.Pass != territory.PaceStop || aspect.Throw
 }
 
 // SwitchLock says why a switch may not answer a control, or is empty.
@@ -52,12 +53,18 @@ func (p *Plant) agrees(cp *territory.ControlPoint, levers code.Control) bool {
 	if i := slices.IndexFunc(cp.Routes, func(r territory.RouteID) bool { return p.Routes[r].Called }); i >= 0 {
 		called = p.t.Routes[cp.Routes[i]].Direction
 	}
+	if p.t.HandThrown(levers.ControlPoint) {
+		return called == levers.Signal && p.Switches[cp.Switch].Called == levers.Switch
+	}
 	return called == levers.Signal && (cp.Switch == territory.None || p.Switches[cp.Switch].answers(levers.Switch))
 }
 
 func (p *Plant) describeSwitch(cp *territory.ControlPoint) string {
 	if cp.Switch == territory.None {
 		return ""
+	}
+	if p.t.Switches[cp.Switch].HandThrown {
+		return p.describeHandThrown(cp.Switch)
 	}
 	s, name := &p.Switches[cp.Switch], p.t.Switches[cp.Switch].Name
 	if s.ArriveAt != 0 {
@@ -87,10 +94,10 @@ func (p *Plant) describeSignals(cp *territory.ControlPoint) string {
 		}
 		route := &p.t.Routes[id]
 		name := p.t.Signals[route.Signal].Name
-		if p.Signals[route.Signal].Proceed() && !p.stands(route.Signal).Proceed() {
+		if p.Signals[route.Signal].Invites() && !p.stands(route.Signal).Invites() {
 			return fmt.Sprintf("signal %s is called clear, but its mechanism stands at red", name)
 		}
-		if p.Signals[route.Signal].Proceed() {
+		if p.Signals[route.Signal].Invites() {
 			return fmt.Sprintf("signal %s shows %s, into %s", name, p.Aspect(route.Signal).Name, p.t.Stretches[route.To].Label)
 		}
 		return fmt.Sprintf("signal %s is waiting: %s", name, p.describeWait(route))
@@ -111,6 +118,10 @@ func (p *Plant) describeWait(r *territory.Route) string {
 		return fmt.Sprintf("switch %s is on hand", p.t.Switches[s].Name)
 	}
 	switch {
+	case p.openAhead(r.Ahead.Next) != territory.None:
+		return fmt.Sprintf("switch %s, at the far end of %s, is not proved closed", p.t.Switches[p.openAhead(r.Ahead.Next)].Name, label)
+	case p.anyOccupied(r.OS) && p.blockOver(r.OS[0]) != territory.None:
+		return "the track over the switch is occupied"
 	case p.anyOccupied(r.OS):
 		return "the OS is occupied"
 	case p.anyOccupied(r.Ahead.Circuits) && r.Ahead.Next != territory.None:

@@ -95,7 +95,7 @@ func (p *Plant) showsOccupied(section *territory.Section) bool {
 		return true
 	}
 	if section.Stretch != territory.None {
-		return false
+		return p.anyOccupied(p.t.Stretches[section.Stretch].Over)
 	}
 	os, cleared := &p.t.Circuits[section.Circuits[0]], false
 	for _, id := range os.Routes {
@@ -178,7 +178,7 @@ func (p *Plant) Reads(id territory.SignalID) int {
 	}
 	lights := p.Lights(id)
 	for _, i := range shows {
-		if a := &p.t.Practice.Aspects[i]; a.Pass != territory.PaceStop && slices.Equal(a.Lights, lights) {
+		if a := &p.t.Practice.Aspects[i]; (a.Pass != territory.PaceStop || a.Throw) && slices.Equal(a.Lights, lights) {
 			return i
 		}
 	}

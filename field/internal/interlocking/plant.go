@@ -118,11 +118,13 @@ func (p *Plant) Bits(station territory.FieldStationID) uint8 {
 func (p *Plant) indicates(r territory.Report) bool {
 	switch r.Kind {
 	case territory.SwitchNormal:
-		return p.Switches[r.Of].proved(territory.Normal)
+		return p.proves(territory.SwitchID(r.Of), territory.Normal)
 	case territory.SwitchReverse:
-		return p.Switches[r.Of].proved(territory.Reverse)
+		return p.proves(territory.SwitchID(r.Of), territory.Reverse)
+	case territory.SidingChosen:
+		return p.Switches[r.Of].Called == territory.Reverse
 	case territory.SignalClear:
-		return p.stands(territory.SignalID(r.Of)).Proceed()
+		return p.stands(territory.SignalID(r.Of)).Invites()
 	case territory.TimeRunning:
 		return slices.ContainsFunc(p.t.ControlPoints[r.Of].Routes, func(id territory.RouteID) bool {
 			return p.Routes[id].TimeUntil != 0 && !p.Routes[id].InUse

@@ -61,13 +61,18 @@ func (p *Plant) runOut(id territory.RouteID) {
 // well, in case what dropped it was a fault and the train is still coming.
 func (p *Plant) enterRoutes(os territory.CircuitID) {
 	for _, id := range p.t.Circuits[os].Routes {
-		if r := &p.Routes[id]; r.Locked() && p.t.Routes[id].OS[0] == os {
-			fleeted := r.Called && r.Toggles&code.Fleet != 0
-			r.InUse, r.Passed = true, false
-			if p.takeAway(id); fleeted {
-				p.call(id, code.Fleet)
-			}
+		if r := &p.Routes[id]; r.Locked() && p.t.Routes[id].OS[0] == os && !p.runsUp(&p.t.Routes[id]) {
+			p.enterRoute(id)
 		}
+	}
+}
+
+func (p *Plant) enterRoute(id territory.RouteID) {
+	r := &p.Routes[id]
+	fleeted := r.Called && r.Toggles&code.Fleet != 0
+	r.InUse, r.Passed = true, false
+	if p.takeAway(id); fleeted {
+		p.call(id, code.Fleet)
 	}
 }
 

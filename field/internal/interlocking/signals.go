@@ -58,7 +58,12 @@ func (p *Plant) controlled(s *territory.Signal) territory.Condition {
 			continue
 		}
 		condition := p.beyondTheSwitches(s, r, route)
-		if condition.Proceed() && !r.Cleared {
+		if condition.Proceed() && p.lightsS(route) {
+			if condition = territory.LeaveSiding; route.Diverging {
+				condition = territory.TakeSiding
+			}
+		}
+		if condition.Invites() && !r.Cleared {
 			// Clearing the same signal again puts back all that time locking was holding.
 			r.Cleared, r.TimeUntil = true, 0
 		}
@@ -95,19 +100,20 @@ func (p *Plant) canEnter(r *territory.Route) bool {
 	return p.unproved(r) == territory.None &&
 		p.onHand(r) == territory.None &&
 		p.ControlPoints[p.t.Signals[r.Signal].ControlPoint].Fault&Dead == 0 &&
-		!p.anyOccupied(r.OS) &&
+		(!p.anyOccupied(r.OS) || p.runsUp(r)) &&
 		p.energized(r.To, r.Direction)
 }
 
 // blockClear reports whether the track to the next signal is clear, and that signal can be relied on.
 func (p *Plant) blockClear(ahead territory.Protection) bool {
-	return !p.anyOccupied(ahead.Circuits) && (ahead.Next == territory.None || !p.outOfCorrespondence(ahead.Next))
+	return !p.anyOccupied(ahead.Circuits) && p.openAhead(ahead.Next) == territory.None &&
+		(ahead.Next == territory.None || !p.outOfCorrespondence(ahead.Next))
 }
 
 // unproved returns a switch that is not proved as a route needs it, or None.
 func (p *Plant) unproved(r *territory.Route) territory.SwitchID {
 	for _, s := range r.Switches {
-		if !p.Switches[s.Switch].proved(s.Position) {
+		if !p.permits(s) {
 			return s.Switch
 		}
 	}

@@ -65,6 +65,9 @@ func (p *Plant) ThrowByHand(id territory.SwitchID, to territory.Position) {
 func (p *Plant) switchChanged(id territory.SwitchID) {
 	p.changed(SwitchChanged, int32(id))
 	p.report(p.t.Switches[id].ControlPoint)
+	if s := &p.t.Switches[id]; s.HandThrown {
+		p.recheck(p.t.Circuits[s.Circuits[0]].Signals...)
+	}
 	for _, r := range p.t.Switches[id].Routes {
 		p.recheck(p.t.Routes[r].Signal)
 	}

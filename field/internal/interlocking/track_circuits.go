@@ -50,6 +50,7 @@ func (p *Plant) drop(id territory.CircuitID) {
 	if circuit.Stretch == territory.None {
 		p.enterRoutes(id)
 	} else if !p.unsensed {
+		p.passSetBack(id)
 		p.provePassage(id)
 		p.senseMovement(id)
 	}
@@ -76,6 +77,10 @@ func (p *Plant) circuitChanged(id territory.CircuitID) {
 	p.changed(CircuitChanged, int32(id))
 	p.report(p.t.Circuits[id].ControlPoint)
 	p.recheck(p.t.Circuits[id].Signals...)
+	if block := p.blockOver(id); block != territory.None {
+		p.report(p.t.Circuits[p.t.Stretches[block].Circuits[0]].ControlPoint)
+		p.releaseTraffic(block)
+	}
 }
 
 // firstOccupied returns the first of the circuits that is occupied, or None.

@@ -134,7 +134,7 @@ func (p *Plant) holdingRoute(id territory.StretchID) territory.RouteID {
 
 // Free reports whether no train is known to be on a stretch, or has a route into it.
 func (p *Plant) Free(id territory.StretchID) bool {
-	return !p.anyOccupied(p.t.Stretches[id].Circuits) && p.holdingRoute(id) == territory.None
+	return !p.anyOccupied(p.t.Stretches[id].Circuits) && !p.anyOccupied(p.t.Stretches[id].Over) && p.holdingRoute(id) == territory.None
 }
 
 func (p *Plant) releaseTraffic(id territory.StretchID) {

@@ -135,7 +135,7 @@ func (m *Monitor) Look(now unit.Seconds, places ...unit.Feet) {
 		return len(places) == 0
 	}
 	for i := range m.sights {
-		if id := territory.SignalID(i); concerns(id) && m.aspect(id).Pass != territory.PaceStop {
+		if id := territory.SignalID(i); concerns(id) && m.offers(id) {
 			m.checkSignal(id)
 		}
 	}
@@ -184,7 +184,7 @@ func (m *Monitor) agePromises() {
 			p.stage = accepted
 		case p.stage == accepted:
 			p.stage = lapsed
-		case p.stage == offered && m.aspect(id).Pass == territory.PaceStop:
+		case p.stage == offered && !m.offers(id):
 			if p.stage, p.until = withdrawn, m.now+m.t.Signals[id].TimeLock; m.t.Practice.ApproachLocking && !m.coming(&m.t.Signals[id]) {
 				p.stage = lapsed
 			}
@@ -234,13 +234,13 @@ func (m *Monitor) describe(id territory.SignalID) string {
 
 func (m *Monitor) checkSignal(id territory.SignalID) {
 	signal, aspect, w := &m.t.Signals[id], m.aspect(id), &m.scratch
-	m.follow(signal, w)
+	m.follow(signal, aspect.Throw, w)
 	m.scene = Scene{Signal: id, Switch: w.broken, Next: territory.None}
 	if w.broken != territory.None {
 		m.violate("%s shows %s over switch %s, which is not lined (.303)", signal.Name, aspect.Name, m.t.Switches[w.broken].Name)
 		return
 	}
-	if aspect.Pass > territory.PaceRestricted && (m.anyTrain(w.os) || m.anyTrain(w.plain)) {
+	if aspect.Pass > territory.PaceRestricted && (m.anyTrain(w.os) && signal.SetBack == 0 || m.anyTrain(w.plain)) {
 		m.violate("%s shows %s into an occupied block (.205)", signal.Name, aspect.Name)
 	}
 	if w.next != territory.None && aspect.Next > m.aspect(w.next).Pass {
@@ -248,6 +248,7 @@ func (m *Monitor) checkSignal(id territory.SignalID) {
 		m.violate("%s shows %s, and gives no warning of %s at %s", signal.Name, aspect.Name, m.t.Signals[w.next].Name, m.aspect(w.next).Name)
 		m.scene.Next = territory.None
 	}
+	m.checkSwitchAhead(signal, aspect, w.next)
 	if !signal.Controlled() {
 		m.checkAutomatic(signal)
 		return

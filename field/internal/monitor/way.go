@@ -14,13 +14,16 @@ type way struct {
 	broken territory.SwitchID
 }
 
-func (m *Monitor) follow(from *territory.Signal, w *way) {
+// follow traces the way from a signal. From a lit S it takes the switch as thrown, since the crew is yet to throw it.
+func (m *Monitor) follow(from *territory.Signal, toThrow bool, w *way) {
 	w.os, w.plain, w.switches = w.os[:0], w.plain[:0], w.switches[:0]
 	w.into, w.next, w.broken = territory.None, territory.None, territory.None
 	for segment := &m.t.Segments[from.Segment]; w.next == territory.None; w.next = segment.Signals[from.Direction] {
 		link := &segment.Next[from.Direction]
 		onto := link.To[territory.Normal]
-		if link.Switch != territory.None {
+		if link.Switch != territory.None && toThrow && m.t.Switches[link.Switch].HandThrown {
+			onto = link.To[territory.Reverse]
+		} else if link.Switch != territory.None {
 			position, closed := m.ground.Points(link.Switch)
 			if onto = link.To[position]; !closed || onto == territory.None {
 				w.broken = link.Switch

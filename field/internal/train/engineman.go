@@ -175,7 +175,9 @@ func (f *Fleet) pass(t *Train, id territory.SignalID) {
 		t.body = f.bodyOf(t)
 	}
 	e.Run, e.Expect, e.Seen, e.MayPass = aspect.Run, aspect.Next, unseen, false
-	f.tell(t, Passed, int32(id))
+	if f.t.Signals[id].SetBack == 0 {
+		f.tell(t, Passed, int32(id))
+	}
 	if !t.Departed {
 		t.Departed = true
 		f.tell(t, Departed, int32(id))

@@ -150,6 +150,7 @@ func (f *Fleet) sweep(t *Train) {
 			f.tell(t, RanThrough, int32(segment.Next[t.Direction].Switch))
 			return
 		}
+		f.passSetBack(t, segment)
 		if id := segment.Signals[t.Direction]; id != territory.None {
 			f.pass(t, id)
 		}

@@ -19,7 +19,7 @@ const (
 
 // indicated reports whether the switches of a route are proved in place.
 func (d *Dispatcher) indicated(id territory.RouteID) bool {
-	return !slices.ContainsFunc(d.t.Routes[id].Switches, func(s territory.Setting) bool { return !d.proved(s) })
+	return !slices.ContainsFunc(d.t.Routes[id].Switches, func(s territory.Setting) bool { return !d.inPlace(s) })
 }
 
 func (d *Dispatcher) proved(s territory.Setting) bool {

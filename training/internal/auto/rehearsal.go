@@ -295,7 +295,7 @@ func (r *rehearsal) wayOut(m *mover) (track int, free unit.Seconds) {
 
 func (r *rehearsal) depart(i int, release unit.Seconds) {
 	m := &r.movers[i]
-	here, out := m.at.place, release
+	here, out, closes := m.at.place, release, unit.Seconds(0)
 	block := &r.blocks[here+ahead(m.d)]
 	if m.stage == waiting {
 		r.charge(m, (release-m.next)*3/4)
@@ -305,19 +305,23 @@ func (r *rehearsal) depart(i int, release unit.Seconds) {
 		o := passage.after(release - m.arrival())
 		if ready := m.ready(); ready == 0 {
 			r.charge(m, o.loss)
-			r.chargeStop(m, m.arrival()+passage.stops-release, m.next)
+			if passage.byHand {
+				r.chargeStop(m, -unit.Hour, m.next)
+			} else {
+				r.chargeStop(m, m.arrival()+passage.stops-release, m.next)
+			}
 		} else {
 			r.charge(m, o.loss-m.times.work[here].Dwell)
 			if block.d != m.d && block.clear > m.arrival() {
 				r.chargeStop(m, ready+2*margin-release, m.next)
 			}
 		}
-		if passage.stalls && release > m.arrival()+passage.stops {
+		if passage.stalls && (passage.byHand || release > m.arrival()+passage.stops) {
 			r.charge(m, stallCost)
 		}
-		out, m.base = m.arrival()+o.out, m.base+o.loss
+		out, m.base, closes = m.arrival()+o.out, m.base+o.loss, passage.closes
 	}
-	gone := out + unit.Minute + unit.Seconds(m.times.length/60)
+	gone := out + max(closes, unit.Minute+unit.Seconds(m.times.length/60))
 	if m.at.track != none && !r.l.places[here].yard {
 		r.tracks[here][m.at.track].holder, r.tracks[here][m.at.track].free = none, gone
 		if behind := &r.blocks[here-ahead(m.d)]; m.stage == inside && r.l.tail(m.at, m.d, m.times.length) > 0 {

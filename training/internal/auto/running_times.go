@@ -56,6 +56,9 @@ type passage struct {
 	outcomes []outcome
 	// stalls is true if it could not start again.
 	stalls bool
+	// byHand is true of a siding with hand-thrown switches. closes is then how long after it leaves that it has closed one.
+	byHand bool
+	closes unit.Seconds
 }
 
 // outcome is what comes of the leaving signal clearing at one time.
@@ -248,6 +251,9 @@ func (c *course) release(n int, m moment) outcome {
 }
 
 func (s *schedule) newPassage(at spot) *passage {
+	if s.l.handThrown(at) {
+		return s.handThrownPassage(at)
+	}
 	const approach = 16
 	c := s.newCourse(at)
 	start := max(c.in-approach, 0)

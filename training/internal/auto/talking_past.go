@@ -30,6 +30,8 @@ type talk struct {
 	Dark bool `json:",omitzero"`
 	// Busy is true while the crew is at a switch, and Given once the train may pass.
 	Busy, Given bool `json:",omitzero"`
+	// Lined is when the crew had lined a hand-thrown switch.
+	Lined unit.Seconds `json:",omitzero"`
 }
 
 // beginTalk starts to talk a train past its signal, if that is safe and there is nothing better to do.
@@ -98,7 +100,7 @@ func (d *Dispatcher) talkPast(t *train) {
 		d.endTalk(t)
 		return
 	}
-	if k.Given || k.Busy || k.Said.Kind != "" {
+	if k.Given || k.Busy || k.Said.Kind != "" || d.awaitSignal(t) {
 		return
 	}
 	if d.cameClear(k) {

@@ -110,7 +110,7 @@ func (d *drafter) placeTrim() {
 func (d *drafter) column(p *territory.ControlPoint) Column {
 	c := Column{Name: p.Name, Label: p.Label, X: d.scale.xs[p.At]}
 	if p.SwitchLever != 0 {
-		d.addSwitchLever(&c, p.SwitchLever)
+		d.addSwitchLever(&c, p.SwitchLever, d.t.Switches[p.Switch].HandThrown)
 	}
 	if p.SignalLever != 0 {
 		d.addSignalLever(&c, p.SignalLever)
@@ -132,9 +132,12 @@ func (d *drafter) column(p *territory.ControlPoint) Column {
 	return c
 }
 
-func (d *drafter) addSwitchLever(c *Column, number int) {
-	c.addLever(panel.SwitchLever, number, switchLeverY,
-		Notch{"N", "normal, for the straight track", -1}, Notch{"R", "reverse, for the turnout", 1})
+func (d *drafter) addSwitchLever(c *Column, number int, handThrown bool) {
+	normal, reverse := "normal, for the straight track", "reverse, for the turnout"
+	if handThrown {
+		normal, reverse = "normal, to choose the main track", "reverse, to choose the siding and light the S"
+	}
+	c.addLever(panel.SwitchLever, number, switchLeverY, Notch{"N", normal, -1}, Notch{"R", reverse, 1})
 	c.addLeverLamp(panel.LampNormal, "normal", "green", -1)
 	if d.scheme != panel.Conventional {
 		c.addLeverLamp(panel.LampTransit, "out of correspondence", "white", 0)

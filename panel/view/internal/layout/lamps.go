@@ -32,7 +32,7 @@ func (d *drafter) addTrackLamp(s *territory.Section, place string, x int) {
 
 func (d *drafter) placeTrackLamps() {
 	for i := range d.t.Sections {
-		if s := &d.t.Sections[i]; s.Stretch == territory.None {
+		if s := &d.t.Sections[i]; s.Stretch == territory.None && !s.Lampless {
 			point := &d.t.ControlPoints[d.t.Circuits[s.Circuits[0]].ControlPoint]
 			d.addTrackLamp(s, "OS at "+point.Label, d.osLampX(s, point))
 		}
@@ -89,6 +89,10 @@ func (d *drafter) placeSignals() {
 		x, y := b.Left+signalRadius, b.Y+facing*signalOffset
 		if facing > 0 {
 			x = b.Right - signalRadius
+		}
+		if s.SetBack != 0 {
+			// Like the other two, it has its lamp just short of the fouling point.
+			x = d.scale.xs[s.Mast()] - facing*signalRadius
 		}
 		symbol := Signal{
 			Facing: facing,

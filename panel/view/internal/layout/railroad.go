@@ -178,6 +178,9 @@ func (s *surveyor) layCircuits() {
 
 func (s *surveyor) labelCircuit(id territory.CircuitID) string {
 	c := &s.t.Circuits[id]
+	if s.t.Sections[c.Section].Lampless {
+		return "The block's circuit, over the switch at " + s.t.ControlPoints[c.ControlPoint].Label
+	}
 	if c.Stretch == territory.None {
 		return "OS at " + s.t.ControlPoints[c.ControlPoint].Label
 	}

@@ -99,7 +99,11 @@ func (d *drafter) placeStreaks() {
 	for i := range d.t.Sections {
 		s := &d.t.Sections[i]
 		if s.Stretch == territory.None {
-			d.Sections = append(d.Sections, Streak{d.osPath(s), []string{panel.Key(s.Name, panel.LampTrack)}})
+			lamp := s
+			if s.Lampless {
+				lamp = &d.t.Sections[d.t.Stretches[d.t.ControlPoints[d.t.Circuits[s.Circuits[0]].ControlPoint].Block].Sections[0]]
+			}
+			d.Sections = append(d.Sections, Streak{d.osPath(s), []string{panel.Key(lamp.Name, panel.LampTrack)}})
 		}
 	}
 	for i := range d.t.Stretches {

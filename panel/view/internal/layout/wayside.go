@@ -60,9 +60,12 @@ func (s *surveyor) standSignals() {
 		signal := &s.t.Signals[i]
 		l, facing := s.lines[signal.Segment], s.machine.facing(signal.Direction)
 		joint := [2]point{l[0], l[len(l)-1]}[signal.Direction]
+		if signal.SetBack != 0 {
+			joint.x = s.machine.scale.xs[signal.Mast()]
+		}
 		w := Wayside{
 			Name: signal.Name, X: joint.x, Y: joint.y + facing*waysideOffset, Facing: facing,
-			Label:   fmt.Sprintf("Signal %s, %sward, MP %s", signal.Name, signal.Direction, s.t.Milepost(signal.At)),
+			Label:   fmt.Sprintf("Signal %s, %sward, MP %s", signal.Name, signal.Direction, s.t.Milepost(signal.Mast())),
 			Percent: 100 * s.spacing[signal.Stretch] / waysidePitch, Heads: heads, Automatic: !signal.Controlled(),
 		}
 		s.Signals = append(s.Signals, w)
