@@ -31,7 +31,7 @@ type Handwork struct {
 func readHandwork(v yamlfile.Value) Handwork {
 	v.Keys("throw-seconds", "close-seconds", "mph")
 	return Handwork{
-		Throw: unit.Seconds(v.Get("throw-seconds").Int(15, 600, 90)),
+		Throw: unit.Seconds(v.Get("throw-seconds").Int(15, 600, 60)),
 		Close: unit.Seconds(v.Get("close-seconds").Int(15, 600, 120)),
 		Speed: cmp.Or(speed(v.Get("mph")), 15),
 	}

@@ -15,7 +15,7 @@ correspondence: true
 numbers-in-tenths: true
 
 speeds: {medium: 30, turnout: 20, restricted: 15, drift: 8, yard: 15} # estimates
-hand-thrown: {throw-seconds: 90, close-seconds: 120, mph: 15} # estimates
+hand-thrown: {throw-seconds: 60, close-seconds: 120, mph: 15} # estimates, to cost a freight 5 minutes in and 6 to 8 out
 sighting-feet: 3000 # estimate
 long-siding-feet: 50000 # no siding has signals at its middle
 car-feet: 50 # estimate
