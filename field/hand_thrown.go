@@ -80,6 +80,9 @@ func (f *Field) obeyS(t *train.Train) {
 	if k := f.tendingOf(id); k != nil && k.Stage != lined || e.MayPass {
 		return
 	}
+	if f.callOf(t.ID) == phone.RedSignal {
+		f.hangUp(t.ID, CallWithdrawn)
+	}
 	takes := f.throwingTakes(id)
 	if takes > f.t.Practice.HandThrown.Throw {
 		m := crew{f, t}.speaker()

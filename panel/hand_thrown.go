@@ -39,7 +39,8 @@ func (p *Panel) followHandThrown() {
 	for _, id := range p.handThrown {
 		c := &p.Columns[id]
 		cleared := p.clearRoute(p.t.ControlPoints[id].Routes)
-		if c.Crossing != nil && (cleared != territory.None || p.crossed(c.Crossing)) {
+		// The signal may indicate clear again before the lamp beyond goes out, so that is waited for.
+		if c.Crossing != nil && (p.takeBack(c.Crossing) || cleared != territory.None && cleared != c.Crossing.Route || p.crossed(c.Crossing)) {
 			p.setCrossing(id, nil)
 		}
 		switch {
@@ -55,13 +56,40 @@ func (p *Panel) followHandThrown() {
 
 // taken reports whether it was a train that put a route's signal to Stop.
 func (p *Panel) taken(r *territory.Route) bool {
-	return p.occupied(r.Ahead.Circuits[0]) || r.Diverging && p.indicated(r.Switches[0].Switch, territory.Reverse)
+	if s := r.Switches[0]; s.Position == territory.Reverse {
+		return p.indicated(s.Switch, territory.Reverse) && (r.Diverging || p.occupied(r.Ahead.Circuits[0]))
+	}
+	return p.occupied(r.Ahead.Circuits[0])
+}
+
+// takeBack returns a tag that went on by a lamp which has gone out again, while the lamp that it came from is still
+// lit for no other train. What put its signal to Stop was a fault.
+func (p *Panel) takeBack(c *crossing) bool {
+	r := &p.t.Routes[c.Route]
+	i := slices.IndexFunc(p.Passages, func(o *passage) bool { return o.Route == c.Route && o.Through && o.Left == StillOn })
+	if i < 0 || p.occupied(r.Ahead.Circuits[0]) || !p.occupiedBehind(r) || p.leadingTag(r.From, r.Direction) != nil {
+		return false
+	}
+	t := p.findTag(p.Passages[i].Train)
+	if t.Track != r.To {
+		return false
+	}
+	p.dropPassages(t.Train)
+	p.moveTag(t, r.From)
+	if seen := p.findRun(t.Train); len(seen.Points) > 1 {
+		seen.Points = seen.Points[:len(seen.Points)-1]
+	}
+	return true
+}
+
+func (p *Panel) occupiedBehind(r *territory.Route) bool {
+	return p.occupied(p.t.Segments[p.t.Signals[r.Signal].Segment].Circuit)
 }
 
 func (p *Panel) crossed(c *crossing) bool {
 	r := &p.t.Routes[c.Route]
 	switch s := r.Switches[0]; {
-	case !p.occupied(p.t.Segments[p.t.Signals[r.Signal].Segment].Circuit):
+	case !p.occupiedBehind(r):
 		return true
 	case s.Position == territory.Reverse && p.indicated(s.Switch, territory.Normal):
 		return true

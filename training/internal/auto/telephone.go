@@ -79,7 +79,9 @@ func (d *Dispatcher) takeReport(m phone.Message) {
 		}
 	case phone.UnderWay:
 		if t != nil {
-			t.HeldUntil = 0
+			if t.HeldUntil = 0; t.Talk != nil {
+				t.Talk.Began = d.now
+			}
 		}
 	case phone.BrokenRail:
 		cp := m.Order.ControlPoint

@@ -91,8 +91,8 @@ func (d *drafter) placeSignals() {
 			x = b.Right - signalRadius
 		}
 		if s.SetBack != 0 {
-			// Like the other two, it has its lamp just short of the fouling point.
-			x = d.scale.xs[s.Mast()] - facing*signalRadius
+			// It stands at the fouling point with the other two, and on the side that the turnout leaves free.
+			x, y = d.mastX(s)-facing*signalRadius, b.Y+signalOffset
 		}
 		symbol := Signal{
 			Facing: facing,
@@ -116,4 +116,9 @@ func (d *drafter) leftToRight(sections []territory.SectionID) []territory.Sectio
 		slices.Reverse(sections)
 	}
 	return sections
+}
+
+// mastX places a signal that stands at the fouling point, just clear of the leaving signal that is back to back with it.
+func (d *drafter) mastX(s *territory.Signal) int {
+	return d.scale.xs[s.Mast()] - 2*d.facing(s.Direction)
 }

@@ -147,7 +147,9 @@ func TestEverythingIndicatedHasOneLamp(t *testing.T) {
 		t.Helper()
 		var want, got []string
 		for _, s := range line.Sections {
-			want = append(want, panel.Key(s.Name, panel.LampTrack))
+			if !s.Lampless {
+				want = append(want, panel.Key(s.Name, panel.LampTrack))
+			}
 		}
 		for _, s := range line.Stretches {
 			if s.Kind == territory.Block {

@@ -60,11 +60,12 @@ func (s *surveyor) standSignals() {
 		signal := &s.t.Signals[i]
 		l, facing := s.lines[signal.Segment], s.machine.facing(signal.Direction)
 		joint := [2]point{l[0], l[len(l)-1]}[signal.Direction]
+		side := facing
 		if signal.SetBack != 0 {
-			joint.x = s.machine.scale.xs[signal.Mast()]
+			joint.x, side = s.machine.mastX(signal), 1
 		}
 		w := Wayside{
-			Name: signal.Name, X: joint.x, Y: joint.y + facing*waysideOffset, Facing: facing,
+			Name: signal.Name, X: joint.x, Y: joint.y + side*waysideOffset, Facing: facing,
 			Label:   fmt.Sprintf("Signal %s, %sward, MP %s", signal.Name, signal.Direction, s.t.Milepost(signal.Mast())),
 			Percent: 100 * s.spacing[signal.Stretch] / waysidePitch, Heads: heads, Automatic: !signal.Controlled(),
 		}
@@ -80,6 +81,9 @@ func (s *surveyor) numberSignals() {
 		length := WaysideLength * w.Percent / 100
 		foot := point{w.X - w.Facing*(length+3+label.Width(w.Name, numberSize)/2), w.Y}
 		beside := point{w.X - w.Facing*length/2, w.Y + w.Facing*HeadPitch}
+		if s.t.Signals[i].SetBack != 0 {
+			beside.y = w.Y + HeadPitch
+		}
 		if s.t.Stretches[s.t.Signals[i].Stretch].Kind == territory.Block {
 			w.Number = s.letter(w.Name, beside, foot)
 		} else {
