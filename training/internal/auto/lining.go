@@ -137,7 +137,8 @@ func (d *Dispatcher) tidyUp() {
 		if used[i] || cp.SignalLever == 0 || !d.office.Works(cp.Station) || d.guarded(id) {
 			continue
 		}
-		if d.machine.Blocked(id) {
+		// At a hand-thrown switch a false lamp may have moved a tag, and its train may yet want the signal.
+		if d.machine.Blocked(id) || d.t.HandThrown(id) && d.lit(d.t.Circuits[cp.OS].Section) {
 			continue
 		}
 		if d.machine.Code(id).Signal != unit.Neither {

@@ -96,6 +96,9 @@ func (d *Dispatcher) talkPast(t *train) {
 	if k == nil {
 		return
 	}
+	if k.Given && d.boundForRail(t) {
+		k.Began = d.now
+	}
 	if d.now-max(k.Began, t.Since, t.HeldUntil) > talkAtMost && (!k.Given || len(t.Ahead) == 0 || t.Ahead[0].Route != k.Route) {
 		d.endTalk(t)
 		return
