@@ -74,6 +74,8 @@ type State struct {
 	Works    []work          `json:",omitempty"`
 	// Operators lists the control points that a man is working on the spot.
 	Operators []territory.ControlPointID `json:",omitempty"`
+	// Unconfirmed lists how crews have lined switches that do not yet indicate so. Their columns may be frozen.
+	Unconfirmed []territory.Setting `json:",omitempty"`
 	// LitSince gives, for each section, when its lamp was first seen lit with no train to account for it, or 0.
 	LitSince []unit.Seconds
 }
@@ -199,6 +201,7 @@ func (d *Dispatcher) Turn(now unit.Seconds) {
 
 func (d *Dispatcher) look(now unit.Seconds) {
 	d.now = now
+	d.state.Unconfirmed = slices.DeleteFunc(d.state.Unconfirmed, d.proved)
 	for _, t := range d.trains {
 		t.listed = false
 	}

@@ -125,7 +125,8 @@ func (d *Dispatcher) talkPast(t *train) {
 // doubtful returns the index of a switch of the route that must yet be thrown by hand, or -1.
 func (d *Dispatcher) doubtful(k *talk) int {
 	return slices.IndexFunc(d.t.Routes[k.Route].Switches, func(s territory.Setting) bool {
-		return (k.Unproved || !d.proved(s)) && !slices.Contains(k.Thrown, s.Switch)
+		stale := slices.Contains(d.state.Unconfirmed, territory.Setting{Switch: s.Switch, Position: 1 - s.Position})
+		return (k.Unproved || stale || !d.proved(s)) && !slices.Contains(k.Thrown, s.Switch)
 	})
 }
 

@@ -185,7 +185,10 @@ func (t *train) checkRepeat(repeated phone.Order) string {
 		return "wrong"
 	}
 	if k.Given = said.Kind == phone.Pass; !k.Given {
-		k.Busy, k.Thrown = true, append(k.Thrown, t.owner.t.ControlPoints[said.ControlPoint].Switch)
+		id, state := t.owner.t.ControlPoints[said.ControlPoint].Switch, t.owner.state
+		k.Busy, k.Thrown = true, append(k.Thrown, id)
+		state.Unconfirmed = append(slices.DeleteFunc(state.Unconfirmed, func(s territory.Setting) bool { return s.Switch == id }),
+			territory.Setting{Switch: id, Position: said.Position})
 	}
 	return "correct"
 }
