@@ -295,3 +295,14 @@ func TestTheRealDaysEndWell(t *testing.T) {
 		}
 	}
 }
+
+// A light engine once vanished into the yard ahead of its own indications, which then moved the next train's tag.
+func TestALightEngineIsSeenIntoTheYard(t *testing.T) {
+	s := begin(t, "waynoka-canadian", 1)
+	give(t, s, "train L light east before Waynoka.W.enter; signal Waynoka.W east; code Waynoka.W; skip 10m")
+	day := workedDay{events: s.Drain().Events}
+	tagged, arrived := day.first(t, EventTag, "L", "Waynoka.arrival east light").At, day.first(t, EventTrain, "L", field.TrainArrived).At
+	if tagged >= arrived {
+		t.Errorf("its tag moved at %s, and it had gone at %s", tagged, arrived)
+	}
+}

@@ -165,7 +165,10 @@ func (f *Fleet) sweep(t *Train) {
 			f.count(circuit, -1)
 		}
 	}
-	if lead := f.stretchOf(t.Segments[0]); lead != nil && lead.Kind == territory.Lead && lead.OS[t.Direction] == territory.None {
+	// A short train pulls well in before its run is over, by when the office has had the indications of its coming.
+	const wellIn = 3500 * foot
+	if lead := f.stretchOf(t.Segments[0]); lead != nil && lead.Kind == territory.Lead && lead.OS[t.Direction] == territory.None &&
+		t.Head >= t.entry(lead.Ends)+wellIn {
 		f.arrive(t)
 		return
 	}

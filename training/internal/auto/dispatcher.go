@@ -353,8 +353,10 @@ func (d *Dispatcher) adoptRoutes(t *train) {
 		if exit == none || !d.machine.Indicates(territory.SignalClear, int32(exit)) || !d.first(t) {
 			return
 		}
+		// A lamp at his own desk whose lever he has put back is only late in going out.
+		stale := d.worksExit(t.tip(d.line), t.d) && d.machine.Code(d.t.Signals[exit].ControlPoint).Signal != t.d
 		i := slices.IndexFunc(d.t.Signals[exit].Routes, d.indicated)
-		if i < 0 {
+		if i < 0 || stale {
 			return
 		}
 		id := d.t.Signals[exit].Routes[i]

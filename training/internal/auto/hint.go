@@ -10,6 +10,9 @@ import (
 	"github.com/highball/highball/field/unit"
 )
 
+// farOff is how long before a train needs a route that it is too soon to advise one: the plan may well change.
+const farOff = 10 * unit.Minute
+
 // Hint says what he would do next at the desk, and why. It must be asked of a dispatcher whose office ignores commands.
 func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) string {
 	d.look(now)
@@ -17,6 +20,7 @@ func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) str
 	// The train that will need its route soonest comes first.
 	slices.SortStableFunc(plan, func(a, b mover) int { return cmp.Compare(d.needs(a.train), d.needs(b.train)) })
 	var holds []string
+	var held []*train
 	for _, m := range plan {
 		t := m.train
 		if t.tip(d.line) == none || !d.worksExit(t.tip(d.line), t.d) {
@@ -28,10 +32,14 @@ func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) str
 		if t.Stretch != none && (t.end-d.line.near(t.tip(d.line)))*ahead(t.d) <= 0 {
 			continue
 		}
+		if needs := d.needs(t); needs > now+farOff {
+			holds = append(holds, fmt.Sprintf("%s needs nothing more until about %s.", t.label(), clock(needs-farOff/2)))
+			break
+		}
 		if advice, now := d.advise(&m, clock); now {
 			return strings.Join(append([]string{advice}, holds...), " ")
-		} else if len(holds) < 2 && advice != "" {
-			holds = append(holds, advice)
+		} else if len(holds) < 2 && !slices.Contains(held, d.rival(t, m.first)) {
+			holds, held = append(holds, advice), append(held, t)
 		}
 	}
 	if len(holds) > 0 {
@@ -67,6 +75,8 @@ func (d *Dispatcher) advise(m *mover, clock func(unit.Seconds) string) (advice s
 	open := d.openings(t, nil)
 	n := slices.IndexFunc(open, func(o spot) bool { return o.track == s.track || isBlock(o.place) || d.line.places[o.place].yard })
 	switch other := d.rival(t, s); {
+	case d.machine.Blocked(d.t.Signals[d.t.Stretches[tip].Exits[t.d]].ControlPoint):
+		return fmt.Sprintf("%s cannot have signal %s while its levers are blocked.", t.label(), signal), false
 	case other != nil && (s.after != none || n < 0):
 		return fmt.Sprintf("Hold %s at signal %s until %s is out of the way.", t.label(), signal, other.label()), false
 	case !s.made || n < 0:
@@ -86,7 +96,7 @@ func (d *Dispatcher) advise(m *mover, clock func(unit.Seconds) string) (advice s
 	case d.line.track(open[n]).siding:
 		return d.wordRoute(t, open[n], "which leaves the main track for another train"), true
 	}
-	return d.wordRoute(t, open[n], "so that it keeps its speed; nothing else needs that track first"), true
+	return d.wordRoute(t, open[n], "since nothing else needs that track first"), true
 }
 
 // rival returns the train that a step must wait for: the one that the plan puts first, or an opposing one that is in
