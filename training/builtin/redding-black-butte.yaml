@@ -15,7 +15,7 @@ briefing:
     Trains offer themselves at Redding, on the left, and at Black Butte, on the right. All of them change crews at
     Dunsmuir. Heavy eastward freights take a helper at Delta, and every eastward train takes helpers at Dunsmuir.
   - >
-    Fisher, Castella and Upton will not hold a long freight. The Special instructions tab says what each siding holds.
+    Fisher, Castella and Upton will not hold a long freight. The Rules tab says what each siding holds.
 
 trains:
   - {id: 12, class: passenger, daily: true, from: Redding, to: Black Butte, ready: "06:40", cars: 13, tons: 1040, stops: [Delta]}
