@@ -59,16 +59,25 @@ func (d *timedDay) leaves(t *testing.T, j *Journey, station string) unit.Seconds
 	return Never
 }
 
-// meanTime is that of the through trains of a class, from leaving one station to leaving another.
+// runsOver reports whether a train's run takes it from one station on to another.
+func (d *timedDay) runsOver(j *Journey, from, to string) bool {
+	along := func(name string) unit.Feet {
+		id, err := d.t.FindStation(name)
+		if err != nil {
+			return -d.t.Length // It is a branch, and such a train is left out.
+		}
+		return d.t.Stations[id].At * j.Direction.Sign()
+	}
+	return along(j.From) <= along(from) && along(from) < along(to) && along(to) <= along(j.To)
+}
+
+// meanTime is that of the trains of a class, from leaving one station to leaving another.
 func meanTime(t *testing.T, worked []timedDay, class unit.Class, from, to string) unit.Seconds {
 	t.Helper()
 	var total, trains unit.Seconds
 	for _, d := range worked {
-		a, _ := d.t.FindStation(from) // leaves checks both names.
-		b, _ := d.t.FindStation(to)
-		yards := []string{d.t.Stations[0].Name, d.t.Stations[len(d.t.Stations)-1].Name}
 		for _, j := range d.Trains {
-			if j.Class == class && (j.Direction == unit.East) == (b > a) && slices.Contains(yards, j.From) && slices.Contains(yards, j.To) {
+			if j.Class == class && d.runsOver(&j, from, to) {
 				total, trains = total+d.leaves(t, &j, to)-d.leaves(t, &j, from), trains+1
 			}
 		}
@@ -92,7 +101,7 @@ func helpsPerCrew(t *testing.T, worked []timedDay, foot string, tour unit.Second
 			var helped trip
 			nearest := unit.Day
 			for _, j := range d.Trains {
-				if j.Class == unit.Light || j.Direction == light.Direction || j.To == foot {
+				if j.Class == unit.Light || !d.runsOver(&j, foot, light.From) {
 					continue
 				}
 				off := d.leaves(t, &j, light.From) - (light.Due - turnTime)

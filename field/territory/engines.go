@@ -27,6 +27,11 @@ func (t *Territory) EngineFor(class unit.Class) int {
 	return max(0, slices.IndexFunc(t.Practice.Engines, func(e Engine) bool { return slices.Contains(e.Hauls, class) }))
 }
 
+// Holds returns how many cars fit on a length of track, behind the usual freight engine.
+func (t *Territory) Holds(track unit.Feet) int {
+	return int((track - t.Practice.Engines[t.EngineFor(unit.Freight)].Length) / t.Practice.CarLength)
+}
+
 func (c *compiler) readEngines() {
 	classes := []string{string(unit.Freight), string(unit.Passenger), string(unit.Local), string(unit.Light)}
 	engines := c.root.Get("engines").Keys(classes...)

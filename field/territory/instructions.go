@@ -18,6 +18,8 @@ func (t *Territory) Instructions() []Instruction {
 	// Each part gives none where the territory has nothing of its kind.
 	return slices.Concat(
 		t.speedInstructions(),
+		t.signalInstructions(),
+		t.machineInstructions(),
 		t.sidingInstructions(),
 		t.plantInstructions(),
 		t.handThrownInstructions(),
@@ -78,11 +80,10 @@ func (t *Territory) speedInstructions() []Instruction {
 }
 
 func (t *Territory) sidingInstructions() []Instruction {
-	engine := t.Practice.Engines[t.EngineFor(unit.Freight)].Length
 	var holds []string
 	for i := range t.Stations {
 		if s := &t.Stations[i]; s.SidingFeet > 0 {
-			holds = append(holds, fmt.Sprintf("%s %d", s.Name, (s.SidingFeet-engine)/t.Practice.CarLength))
+			holds = append(holds, fmt.Sprintf("%s %d", s.Name, t.Holds(s.SidingFeet)))
 		}
 	}
 	if len(holds) == 0 {
@@ -94,8 +95,8 @@ func (t *Territory) sidingInstructions() []Instruction {
 func (t *Territory) helperInstructions() []Instruction {
 	var sentences []string
 	for _, d := range t.HelperDistricts {
-		sentences = append(sentences, fmt.Sprintf("From %s to %s, a train of over %d tons takes %d of the district's %d.",
-			t.Stations[d.From].Name, t.Stations[d.To].Name, d.Over, d.Each, d.Engines))
+		sentences = append(sentences, fmt.Sprintf("%s to %s has %d, and a train of over %d tons takes %d.",
+			t.Stations[d.From].Name, t.Stations[d.To].Name, d.Engines, d.Over, d.Each))
 	}
 	if len(sentences) == 0 {
 		return nil

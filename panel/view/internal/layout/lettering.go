@@ -31,7 +31,7 @@ func (d *drafter) placeLettering() {
 		s := &d.t.Stations[i]
 		text := "MP " + s.Milepost.String()
 		if s.SidingFeet > 0 {
-			text += fmt.Sprintf(" · %d cars", s.SidingFeet/d.t.Practice.CarLength)
+			text += fmt.Sprintf(" · %d cars", d.t.Holds(s.SidingFeet))
 		}
 		x, y := d.stationX(s), d.BottomLaneY+signalOffset
 		d.letter(text, point{x, y - 6}, point{x, y}, point{x - 30, y}, point{x + 30, y}, point{x, titleY + 19})
