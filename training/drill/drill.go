@@ -28,14 +28,8 @@ const defaultLimit = unit.Hour
 type bench struct {
 	shift *training.Shift
 	t     *territory.Territory
-	facts []fact
-	forms []language.Form
-	// face is the machine, kept current from the shift's events.
-	face panel.Face
-	// passed lists the signals that each train's head has gone by, under its name in small letters.
-	passed map[string][]string
-	// heard is all that the dispatcher has been told, in small letters.
-	heard []string
+	// bystander is shown every event, and judges the facts.
+	bystander *training.Bystander
 }
 
 // Run runs one drill. The error names the file and the line, and for a fact that did not hold, the simulated time,
@@ -72,16 +66,14 @@ func setUp(words []string, find training.TerritoryFinder) (*bench, error) {
 	if i < 0 {
 		return nil, errors.New("a drill begins with: " + form)
 	}
-	b := &bench{facts: facts(), face: panel.Face{}, passed: map[string][]string{}}
+	b := &bench{}
 	if b.t, err = find(args[0].Text); err != nil {
 		return nil, err
 	}
 	if b.shift, err = training.New(training.Setup{Scenario: training.EmptyScenario(b.t), Seed: 1, Lamps: panel.Scheme(args[1].Text)}); err != nil {
 		return nil, err
 	}
-	for _, f := range b.facts {
-		b.forms = append(b.forms, language.NewForm(f.form))
-	}
+	b.bystander = training.NewBystander(b.shift)
 	b.shift.Monitor()
 	return b, b.observe()
 }
@@ -138,7 +130,7 @@ func cutDuration(words []string, keyword string, fallback unit.Seconds) ([]strin
 }
 
 func (b *bench) until(words []string, limit unit.Seconds) error {
-	look, err := b.readFact(words)
+	look, err := b.bystander.Fact(strings.Join(words, " "))
 	for left := limit; err == nil; left-- {
 		holds, so := look()
 		if holds {
@@ -153,7 +145,7 @@ func (b *bench) until(words []string, limit unit.Seconds) error {
 }
 
 func (b *bench) keep(words []string, length unit.Seconds) error {
-	look, err := b.readFact(words)
+	look, err := b.bystander.Fact(strings.Join(words, " "))
 	for left := length; err == nil; left-- {
 		if holds, so := look(); !holds {
 			return b.failure("expected %q, but %s", strings.Join(words, " "), so)
@@ -174,17 +166,7 @@ func (b *bench) step() error {
 // observe takes in what has happened.
 func (b *bench) observe() error {
 	for _, e := range b.shift.Drain().Events {
-		switch train := strings.ToLower(e.Subject); e.Kind {
-		case training.EventFace:
-			if b.face[e.Subject] = e.Value; e.Value == panel.Dark {
-				delete(b.face, e.Subject)
-			}
-		case training.EventTalk, training.EventNotice:
-			b.heard = append(b.heard, strings.ToLower(e.Value))
-		case training.EventPassed:
-			b.passed[train] = append(b.passed[train], e.Value)
-		default:
-		}
+		b.bystander.See(e)
 	}
 	for _, found := range b.shift.Truth().Violations() {
 		if found.Excuse == "" {

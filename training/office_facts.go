@@ -1,4 +1,4 @@
-package drill
+package training
 
 import (
 	"cmp"
@@ -8,7 +8,6 @@ import (
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/panel"
-	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/internal/language"
 )
 
@@ -16,11 +15,11 @@ func holdsWords(text string, words language.Arg) bool {
 	return strings.Contains(strings.ToLower(text), strings.ToLower(words.Text))
 }
 
-func (b *bench) callFact(args language.Args) (look, error) {
+func (b *Bystander) callFact(args language.Args) (look, error) {
 	name := args[0].Text
 	works := slices.ContainsFunc(b.shift.Truth().Workers(), func(w field.Worker) bool { return strings.EqualFold(w.Party, name) })
 	if !works && !b.hasHad(name) {
-		return nil, fmt.Errorf("there is no train, foreman or maintainer %q in this drill", name)
+		return nil, fmt.Errorf("there is no train, foreman or maintainer %q", name)
 	}
 	return func() (bool, string) {
 		for _, c := range b.shift.Calls() {
@@ -32,19 +31,19 @@ func (b *bench) callFact(args language.Args) (look, error) {
 	}, nil
 }
 
-func (b *bench) heardFact(args language.Args) (look, error) {
+func (b *Bystander) heardFact(args language.Args) (look, error) {
 	return func() (bool, string) {
-		if i := slices.IndexFunc(b.heard, func(text string) bool { return holdsWords(text, args[0]) }); i >= 0 {
-			return true, fmt.Sprintf("the dispatcher had heard %q", b.heard[i])
+		if i := slices.IndexFunc(b.memory.Heard, func(text string) bool { return holdsWords(text, args[0]) }); i >= 0 {
+			return true, fmt.Sprintf("the dispatcher had heard %q", b.memory.Heard[i])
 		}
-		return false, fmt.Sprintf("the last that the dispatcher had heard was %q", b.heard[max(0, len(b.heard)-2):])
+		return false, fmt.Sprintf("the last that the dispatcher had heard was %q", b.memory.Heard[max(0, len(b.memory.Heard)-2):])
 	}, nil
 }
 
-func (b *bench) ruleFact(args language.Args) (look, error) {
+func (b *Bystander) ruleFact(args language.Args) (look, error) {
 	return func() (bool, string) {
 		breaches := b.shift.Breaches()
-		named := func(breach training.Breach) bool { return holdsWords(breach.Rule+" "+breach.What, args[0]) }
+		named := func(breach Breach) bool { return holdsWords(breach.Rule+" "+breach.What, args[0]) }
 		if len(breaches) == 0 {
 			return false, "no rule had been broken"
 		}
@@ -52,13 +51,13 @@ func (b *bench) ruleFact(args language.Args) (look, error) {
 	}, nil
 }
 
-func (b *bench) overFact(args language.Args) (look, error) {
+func (b *Bystander) overFact(args language.Args) (look, error) {
 	return func() (bool, string) {
 		reason, ended := b.shift.Ended()
 		return ended && holdsWords(reason, args[0]), either(ended, "it had ended", "it was still running")
 	}, nil
 }
 
-func (b *bench) powerFact(args language.Args) (look, error) {
-	return is(args[0].Text, "that lamp was", func() string { return cmp.Or(b.face[panel.Key(panel.Office, panel.LampPower)], "dark") }), nil
+func (b *Bystander) powerFact(args language.Args) (look, error) {
+	return is(args[0].Text, "that lamp was", func() string { return cmp.Or(b.shift.Face()[panel.Key(panel.Office, panel.LampPower)], "dark") }), nil
 }

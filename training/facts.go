@@ -1,4 +1,4 @@
-package drill
+package training
 
 import (
 	"errors"
@@ -16,33 +16,37 @@ type look func() (holds bool, so string)
 // fact is one form of claim. Read refuses a name or a value that the railroad does not have.
 type fact struct {
 	form string
-	read func(*bench, language.Args) (look, error)
+	read func(*Bystander, language.Args) (look, error)
 }
 
 func facts() []fact {
 	return []fact{
-		{"switch CP normal|reverse|moving", (*bench).switchFact},
-		{"signal SIGNAL proceed|stop", (*bench).signalFact},
-		{"signal SIGNAL lit|unlit", (*bench).litFact},
-		{"aspect SIGNAL NAME", (*bench).aspectFact},
-		{"lights SIGNAL COLORS", (*bench).lightsFact},
-		{"track TRACK occupied|clear", (*bench).trackFact},
-		{"energy TRACK steady|code east|west", (*bench).energyFact},
-		{"stick SIGNAL up|down", (*bench).stickFact},
-		{"lamp office power lit|dark", (*bench).powerFact},
-		{"lamp CP " + lampNames + " lit|dark|flashing", (*bench).lampFact},
-		{"panel dark", (*bench).darkFact},
-		{"train TRAIN moving|stopped|gone", (*bench).motionFact},
-		{"train TRAIN past|clear-of SIGNAL", (*bench).passageFact},
-		{"train TRAIN under SPEED", (*bench).speedFact},
-		{"call PARTY waiting", (*bench).callFact},
-		{"heard TEXT", (*bench).heardFact},
-		{"rule broken [TEXT]", (*bench).ruleFact},
-		{"shift over [TEXT]", (*bench).overFact},
+		{"switch CP normal|reverse|moving", (*Bystander).switchFact},
+		{"signal SIGNAL proceed|stop", (*Bystander).signalFact},
+		{"signal SIGNAL lit|unlit", (*Bystander).litFact},
+		{"aspect SIGNAL NAME", (*Bystander).aspectFact},
+		{"lights SIGNAL COLORS", (*Bystander).lightsFact},
+		{"track TRACK occupied|clear", (*Bystander).trackFact},
+		{"energy TRACK steady|code east|west", (*Bystander).energyFact},
+		{"stick SIGNAL up|down", (*Bystander).stickFact},
+		{"lamp office power lit|dark", (*Bystander).powerFact},
+		{"lamp CP " + lampNames + " lit|dark|flashing", (*Bystander).lampFact},
+		{"panel dark", (*Bystander).darkFact},
+		{"lever CP switch|signal L|N|R", (*Bystander).leverFact},
+		{"column CP blocked|free", (*Bystander).blockingFact},
+		{"control CP lost", (*Bystander).lostFact},
+		{"clock past TIME", (*Bystander).clockFact},
+		{"train TRAIN moving|stopped|gone", (*Bystander).motionFact},
+		{"train TRAIN past|clear-of SIGNAL", (*Bystander).passageFact},
+		{"train TRAIN under SPEED", (*Bystander).speedFact},
+		{"call PARTY waiting", (*Bystander).callFact},
+		{"heard TEXT", (*Bystander).heardFact},
+		{"rule broken [TEXT]", (*Bystander).ruleFact},
+		{"shift over [TEXT]", (*Bystander).overFact},
 	}
 }
 
-func (b *bench) readFact(words []string) (look, error) {
+func (b *Bystander) readFact(words []string) (look, error) {
 	negated := len(words) > 0 && strings.EqualFold(words[0], "not")
 	if negated {
 		words = words[1:]
@@ -83,7 +87,7 @@ func either(condition bool, yes, no string) string {
 	return no
 }
 
-func (b *bench) switchFact(args language.Args) (look, error) {
+func (b *Bystander) switchFact(args language.Args) (look, error) {
 	id := b.t.ControlPoints[args[0].ControlPoint()].Switch
 	if id == territory.None {
 		return nil, errors.New(args[0].Text + " has no switch")
@@ -91,7 +95,7 @@ func (b *bench) switchFact(args language.Args) (look, error) {
 	return is(args[1].Text, "switch "+b.t.Switches[id].Name+" was", func() string { return b.shift.Truth().Switch(id) }), nil
 }
 
-func (b *bench) signalFact(args language.Args) (look, error) {
+func (b *Bystander) signalFact(args language.Args) (look, error) {
 	id := args[0].Signal()
 	return func() (bool, string) {
 		aspect := b.shift.Truth().Aspect(id)
@@ -99,12 +103,12 @@ func (b *bench) signalFact(args language.Args) (look, error) {
 	}, nil
 }
 
-func (b *bench) litFact(args language.Args) (look, error) {
+func (b *Bystander) litFact(args language.Args) (look, error) {
 	id := args[0].Signal()
 	return is(args[1].Text, b.t.Signals[id].Name+" was", func() string { return either(b.shift.Truth().Lit(id), "lit", "unlit") }), nil
 }
 
-func (b *bench) aspectFact(args language.Args) (look, error) {
+func (b *Bystander) aspectFact(args language.Args) (look, error) {
 	var known []string
 	for _, aspect := range b.t.Practice.Aspects {
 		known = append(known, aspect.ID)
@@ -116,7 +120,7 @@ func (b *bench) aspectFact(args language.Args) (look, error) {
 	return is(args[1].Text, b.t.Signals[id].Name+" showed", func() string { return b.shift.Truth().Aspect(id).ID }), nil
 }
 
-func (b *bench) lightsFact(args language.Args) (look, error) {
+func (b *Bystander) lightsFact(args language.Args) (look, error) {
 	known := []string{"green", "yellow", "red", "flashing-yellow"}
 	for _, aspect := range b.t.Practice.Aspects {
 		known = append(known, aspect.Lights...)
@@ -133,13 +137,13 @@ func (b *bench) lightsFact(args language.Args) (look, error) {
 	}), nil
 }
 
-func (b *bench) trackFact(args language.Args) (look, error) {
+func (b *Bystander) trackFact(args language.Args) (look, error) {
 	return is(args[1].Text, args[0].Text+" was", func() string {
 		return either(slices.ContainsFunc(args[0].Track().Circuits, b.shift.Truth().Occupied), "occupied", "clear")
 	}), nil
 }
 
-func (b *bench) energyFact(args language.Args) (look, error) {
+func (b *Bystander) energyFact(args language.Args) (look, error) {
 	id := args[0].Track().Stretch
 	if id == territory.None || b.shift.Truth().Energy(id) == "" {
 		return nil, errors.New(args[0].Text + " has no coded track circuits")
@@ -147,6 +151,6 @@ func (b *bench) energyFact(args language.Args) (look, error) {
 	return is(args[1].Text+", feeding "+args[2].Text, "it was", func() string { return b.shift.Truth().Energy(id) }), nil
 }
 
-func (b *bench) stickFact(args language.Args) (look, error) {
+func (b *Bystander) stickFact(args language.Args) (look, error) {
 	return is(args[1].Text, "its stick was", func() string { return either(b.shift.Truth().Stick(args[0].Signal()), "up", "down") }), nil
 }

@@ -1,4 +1,4 @@
-package drill
+package training
 
 import (
 	"fmt"
@@ -7,18 +7,17 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field"
-	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/internal/language"
 )
 
-func (b *bench) hasHad(train string) bool {
-	return slices.ContainsFunc(b.shift.LineUp(), func(l training.Listing) bool { return strings.EqualFold(l.Train, train) })
+func (b *Bystander) hasHad(train string) bool {
+	return b.foresees != nil && b.foresees(train) || slices.ContainsFunc(b.shift.LineUp(), func(l Listing) bool { return strings.EqualFold(l.Train, train) })
 }
 
 // ofTrain makes the look of a fact about a train. The test is given nil once the train has gone.
-func (b *bench) ofTrain(id string, test func(*field.Train) bool) (look, error) {
+func (b *Bystander) ofTrain(id string, test func(*field.Train) bool) (look, error) {
 	if !b.hasHad(id) {
-		return nil, fmt.Errorf("there has been no train %q in this drill", id)
+		return nil, fmt.Errorf("there has been no train %q", id)
 	}
 	return func() (bool, string) {
 		for _, t := range b.shift.Truth().Trains() {
@@ -30,7 +29,7 @@ func (b *bench) ofTrain(id string, test func(*field.Train) bool) (look, error) {
 	}, nil
 }
 
-func (b *bench) motionFact(args language.Args) (look, error) {
+func (b *Bystander) motionFact(args language.Args) (look, error) {
 	return b.ofTrain(args[0].Text, func(t *field.Train) bool {
 		if t == nil {
 			return args[1].Text == "gone"
@@ -39,15 +38,15 @@ func (b *bench) motionFact(args language.Args) (look, error) {
 	})
 }
 
-func (b *bench) passageFact(args language.Args) (look, error) {
+func (b *Bystander) passageFact(args language.Args) (look, error) {
 	signal := &b.t.Signals[args[2].Signal()]
 	return b.ofTrain(args[0].Text, func(t *field.Train) bool {
-		past := slices.Contains(b.passed[strings.ToLower(args[0].Text)], signal.Name)
+		past := slices.Contains(b.memory.Passed[strings.ToLower(args[0].Text)], signal.Name)
 		return past && (args[1].Text == "past" || t == nil || !slices.Contains(t.Segments, signal.Segment))
 	})
 }
 
-func (b *bench) speedFact(args language.Args) (look, error) {
+func (b *Bystander) speedFact(args language.Args) (look, error) {
 	digits, found := strings.CutSuffix(strings.ToLower(args[1].Text), "mph")
 	limit, err := strconv.Atoi(digits)
 	if !found || err != nil || limit < 0 {

@@ -1,4 +1,4 @@
-package drill
+package training
 
 import (
 	"cmp"
@@ -14,17 +14,17 @@ import (
 
 const lampNames = "normal|reverse|transit|os|code|time|stop|east|west|enter|leave|leave-siding|block|traffic-east|traffic-west|power"
 
-func (b *bench) lampFact(args language.Args) (look, error) {
+func (b *Bystander) lampFact(args language.Args) (look, error) {
 	cp := &b.t.ControlPoints[args[0].ControlPoint()]
 	key := b.lampKey(cp, args[1].Text)
 	if key == "" {
 		return nil, fmt.Errorf("%s has no %s lamp", cp.Name, args[1].Text)
 	}
-	return is(args[2].Text, "that lamp was", func() string { return cmp.Or(b.face[key], "dark") }), nil
+	return is(args[2].Text, "that lamp was", func() string { return cmp.Or(b.shift.Face()[key], "dark") }), nil
 }
 
 // lampKey returns nothing if the control point has no such lamp.
-func (b *bench) lampKey(cp *territory.ControlPoint, name string) string {
+func (b *Bystander) lampKey(cp *territory.ControlPoint, name string) string {
 	switch name {
 	case "normal", "reverse", "transit":
 		return either(cp.SwitchLever != 0, panel.Key(cp.Name, panel.Part(name)), "")
@@ -52,10 +52,11 @@ func (b *bench) lampKey(cp *territory.ControlPoint, name string) string {
 	return panel.Key(b.t.Stretches[block.Stretch].Name, panel.Part(name))
 }
 
-func (b *bench) darkFact(language.Args) (look, error) {
+func (b *Bystander) darkFact(language.Args) (look, error) {
 	return func() (bool, string) {
-		lit := slices.DeleteFunc(slices.Sorted(maps.Keys(b.face)), func(key string) bool {
-			return b.face[key] != panel.Lit && b.face[key] != panel.Flashing
+		face := b.shift.Face()
+		lit := slices.DeleteFunc(slices.Sorted(maps.Keys(face)), func(key string) bool {
+			return face[key] != panel.Lit && face[key] != panel.Flashing
 		})
 		return len(lit) == 0, either(len(lit) == 0, "no lamp was lit", "these were lit: "+strings.Join(lit, ", "))
 	}, nil
