@@ -38,7 +38,7 @@ func (r *scenarioReader) readEnds(v yamlfile.Value, b *booking) {
 		b.Direction = unit.East
 	}
 	switch {
-	case v.Err() != nil:
+	case v.Faults() > r.faults:
 		return
 	case b.To != b.From:
 	case b.FromBranch == b.Branch:

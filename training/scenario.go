@@ -9,7 +9,6 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/field/yamlfile"
 )
 
 // Scenario is a territory and what happens on it. It is never changed, and may be shared by any number of shifts.
@@ -76,29 +75,11 @@ func BuiltinScenario(id string) (*Scenario, error) {
 	return ParseScenario(name, text, territory.Builtin)
 }
 
-// CheckFile reads a territory or a scenario, whichever it is, and describes it in a line. The error lists every problem.
-func CheckFile(filename string, text []byte, find TerritoryFinder) (summary string, err error) {
-	root, err := yamlfile.Read(filename, text)
-	if err != nil {
-		return "", err
-	}
-	if !root.Get("territory").Given() && !root.Get("trains").Given() && !root.Get("traffic").Given() {
-		t, err := territory.Parse(filename, text)
-		if err != nil {
-			return "", err
-		}
-		return fmt.Sprintf("territory %s, %.1f miles, %d stations, %d signals", t.ID, t.Miles(), len(t.Stations), len(t.Signals)), nil
-	}
-	s, err := ParseScenario(filename, text, find)
-	if err != nil {
-		return "", err
-	}
-	least, most := len(s.trains), len(s.trains)
+// TrainCount returns the least and the most trains that a day of the scenario has.
+func (s *Scenario) TrainCount() (least, most int) {
+	least, most = len(s.trains), len(s.trains)
 	for _, f := range s.traffic {
 		least, most = least+f.perDay[0], most+f.perDay[1]
 	}
-	if least == most {
-		return fmt.Sprintf("scenario %s on %s, %d trains", s.ID, s.Territory.ID, least), nil
-	}
-	return fmt.Sprintf("scenario %s on %s, %d to %d trains", s.ID, s.Territory.ID, least, most), nil
+	return least, most
 }

@@ -28,6 +28,8 @@ type scenarioReader struct {
 	*Scenario
 
 	trial *Shift
+	// faults counts those that were found before the train that is being read.
+	faults int
 }
 
 // ParseScenario reads a scenario file. The error lists every problem found, each with its line and a remedy.
@@ -51,6 +53,10 @@ func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenari
 	r.trial = &Shift{setup: Setup{Scenario: r.Scenario}, t: t, field: field.New(t), panel: panel.New(t, panel.NormallyDark)}
 	r.trial.state.Desks = slices.Repeat([]Seat{Dispatcher}, len(t.Stations))
 	r.trial.state.Roster.HelpersOut = make([]int, len(t.HelperDistricts))
+	if len(root.Get("trains").List()) > mostTrains {
+		root.Get("trains").Fail("the scenario has more than %d trains; take some out", mostTrains)
+		return nil, root.Err()
+	}
 	for _, v := range root.Get("trains").List() {
 		r.readTrain(v)
 	}
@@ -61,9 +67,7 @@ func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenari
 	if most > mostTrains {
 		root.Fail("the scenario has more than %d trains; take some out", mostTrains)
 	}
-	if root.Err() == nil {
-		r.readScript(root.Get("script"))
-	}
+	r.readScript(root.Get("script"))
 	if err := root.Err(); err != nil {
 		return nil, err
 	}
@@ -129,6 +133,7 @@ func (r *scenarioReader) readTrain(v yamlfile.Value) {
 func (r *scenarioReader) readRun(v yamlfile.Value) booking {
 	classes := []string{string(unit.Freight), string(unit.Passenger), string(unit.Local), string(unit.Light)}
 	var b booking
+	r.faults = v.Faults()
 	r.readEnds(v, &b)
 	b.Class = unit.Class(classes[v.Get("class").OneOf(0, classes...)])
 	return b
@@ -152,7 +157,7 @@ func (r *scenarioReader) checkOrigin(v yamlfile.Value, b *booking) {
 		return s.Branch == b.FromBranch && (s.Branch != "" || t.Stations[b.From].Yard || t.Stations[b.From].SidingFeet > 0) &&
 			s.Exits[b.Direction] != territory.None && s.Length() > b.Length(t.Practice)
 	}
-	if v.Err() == nil && !slices.ContainsFunc(t.Stations[b.From].Stretches, fits) {
+	if v.Faults() == r.faults && !slices.ContainsFunc(t.Stations[b.From].Stretches, fits) {
 		v.Get("from").Fail("%s has no track to hold a train of %d ft; start it elsewhere, or shorten it", b.origin(t), b.Length(t.Practice))
 	}
 }
@@ -173,7 +178,8 @@ func (r *scenarioReader) readStops(train yamlfile.Value, b *booking) {
 			}
 		}
 		stop.Station = r.station(name)
-		if ahead := territory.StationID(b.Direction.Sign()); (stop.Station-last)*ahead <= 0 || (b.To-stop.Station)*ahead <= 0 {
+		ahead := territory.StationID(b.Direction.Sign())
+		if v.Faults() == r.faults && ((stop.Station-last)*ahead <= 0 || (b.To-stop.Station)*ahead <= 0) {
 			name.Fail("%s is not on the train's way after %s; list its stops in order, between its ends", name.Text(""), r.Territory.Stations[last].Name)
 		}
 		b.Stops, last = append(b.Stops, stop), stop.Station

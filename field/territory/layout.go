@@ -89,7 +89,7 @@ func (c *compiler) layOut() {
 }
 
 func (c *compiler) checkApart(west, east *plant) {
-	if east.ends[unit.West]-west.ends[unit.East] >= leastStretch {
+	if c.unplaced || east.ends[unit.West]-west.ends[unit.East] >= leastStretch {
 		return
 	}
 	a, b := c.ControlPoints[west.lever].Station, c.ControlPoints[east.lever].Station

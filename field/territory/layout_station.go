@@ -170,6 +170,9 @@ func (c *compiler) layCrossovers(id StationID, v yamlfile.Value, siding *lane, n
 	v.Keys("milepost", "levers")
 	const reach = foulingFeet + 2*marginFeet
 	main, middle := c.lanes[0], c.onLine(v.Need("milepost"))
+	if c.unplaced {
+		return
+	}
 	if middle-reach-leastStretch < main.plants[len(main.plants)-1].ends[unit.East] || middle+reach+leastStretch > eastLimit {
 		v.Need("milepost").Fail("the crossovers at MP %s are not %d ft clear of the other switches at %s; "+
 			"put them well inside the siding, and list them west to east", c.Milepost(middle), leastStretch, c.Stations[id].Name)

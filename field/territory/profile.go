@@ -26,6 +26,7 @@ type surveyed struct {
 
 func (c *compiler) readProfile() {
 	var points []surveyed
+	faults := c.root.Faults()
 	height := func(v yamlfile.Value) unit.Feet { return unit.Feet(v.Int(-1000, 15000, 0)) }
 	for i, v := range c.stations {
 		if e := v.Get("elevation"); e.Given() {
@@ -35,6 +36,10 @@ func (c *compiler) readProfile() {
 	for _, v := range c.root.Get("profile").List() {
 		v.Keys("milepost", "elevation")
 		points = append(points, surveyed{Elevation{c.onLine(v.Need("milepost")), height(v.Need("elevation"))}, v})
+	}
+	// A point that could not be read would make a false grade on each side of it.
+	if c.root.Faults() > faults || c.unplaced {
+		return
 	}
 	slices.SortStableFunc(points, func(a, b surveyed) int { return cmp.Compare(a.At, b.At) })
 	for i, p := range points {

@@ -32,6 +32,7 @@ func (c *compiler) readSpeedZones() {
 		switch {
 		case !v.Get("passenger").Given() && !v.Get("freight").Given():
 			v.Fail("the speed zone has no limit; give it a passenger or a freight speed, or both")
+		case c.PassengerLimit == 0 || c.FreightLimit == 0: // That is a problem already.
 		case zone.Passenger > c.PassengerLimit || zone.Freight > c.FreightLimit:
 			v.Fail("a speed zone can only lower the limits of %d mph for passenger trains and %d for freights; raise those",
 				c.PassengerLimit, c.FreightLimit)

@@ -64,15 +64,30 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 	if t.Practice, err = parsePractice("practice", []byte(practice)); err != nil {
 		return nil, err
 	}
-	c := &compiler{Territory: t, root: root}
+	c, heading := &compiler{Territory: t, root: root}, root.Faults()
 	// Each stage relies on the one before, so the first that finds a problem is the last to run.
 	for _, stage := range []func(){c.readStations, c.layOut, c.placeSignals, c.connect, c.readHelpers, c.readSpeedZones, c.readEngines} {
 		stage()
-		if err := root.Err(); err != nil {
-			return nil, err
+		if root.Faults() > heading {
+			c.readWhatStands()
+			break
 		}
 	}
+	if err := root.Err(); err != nil {
+		return nil, err
+	}
 	return t, nil
+}
+
+// readWhatStands looks, after a stage has failed, for the problems in the rest of the file that do not follow from it.
+func (c *compiler) readWhatStands() {
+	if len(c.Stations) > 0 {
+		if c.lanes == nil {
+			c.layOut()
+		}
+		c.readSpeedZones()
+	}
+	c.readEngines()
 }
 
 // compiler holds a territory while it is built, with the places in the file that its parts came from.
@@ -88,6 +103,8 @@ type compiler struct {
 	// levers holds the lever numbers in use, and lastLever the latest to be given out.
 	levers    map[int]bool
 	lastLever int
+	// unplaced is true if a station's milepost is wrong, so that no distance can be judged.
+	unplaced bool
 }
 
 func (c *compiler) readStations() {
@@ -113,11 +130,14 @@ func (c *compiler) readStations() {
 		} else {
 			seen[key] = true
 		}
+		faults := v.Faults()
 		station.Milepost = milepost(v.Need("milepost"))
+		c.unplaced = c.unplaced || v.Faults() > faults || !v.Get("milepost").Given()
 		c.Stations = append(c.Stations, station)
 	}
-	if c.root.Err() == nil {
+	if faults := list.Faults(); !c.unplaced {
 		c.measureStations()
+		c.unplaced = list.Faults() > faults
 	}
 }
 
@@ -149,7 +169,7 @@ func milepost(v yamlfile.Value) unit.Milepost { return unit.Milepost(v.Thousandt
 // onLine reads a milepost that must lie between the two yards.
 func (c *compiler) onLine(v yamlfile.Value) unit.Feet {
 	at := c.place(milepost(v))
-	if at < 0 || at > c.Length {
+	if !c.unplaced && (at < 0 || at > c.Length) {
 		v.Fail("MP %s is off the territory; use one from %s to %s", milepost(v), c.Milepost(0), c.Milepost(c.Length))
 	}
 	return at

@@ -34,9 +34,6 @@ func (v Value) child(key string, node ast.Node) Value {
 	switch n := node.(type) {
 	case *ast.NullNode:
 		v.node = nil
-	case *ast.AnchorNode, *ast.AliasNode, *ast.TagNode:
-		v.at(n.GetToken()).Fail("anchors, aliases and tags are not read; write the value out, or put it in quotes")
-		v.node, v.quiet = nil, true
 	case *ast.MappingNode:
 		if len(n.Values) > 0 {
 			return v.at(n.Values[0].Key.GetToken())
@@ -74,9 +71,9 @@ func (v Value) Keys(known ...string) Value {
 	for _, pair := range mapping.Values {
 		at, key := v.at(pair.Key.GetToken()), keyOf(pair)
 		if !slices.Contains(known, key) {
-			at.Fail("%q is not a key of %s; use %s", pair.Key.GetToken().Value, v.key, strings.Join(known, ", "))
+			at.note("%q is not a key of %s; use %s", pair.Key.GetToken().Value, v.key, strings.Join(known, ", "))
 		} else if slices.Contains(seen, key) {
-			at.Fail("%s is given twice; keep one", key)
+			at.note("%s is given twice; keep one", key)
 		}
 		seen = append(seen, key)
 	}

@@ -5,26 +5,16 @@
 package yamlfile
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/ast"
 	"github.com/goccy/go-yaml/lexer"
 	"github.com/goccy/go-yaml/parser"
-	"github.com/goccy/go-yaml/token"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-)
-
-const (
-	maxBytes = 1 << 20
-	maxDepth = 32
 )
 
 // ProblemError is one thing wrong with a file. [Value.Err] joins them.
@@ -41,23 +31,8 @@ func (p ProblemError) Error() string {
 type file struct {
 	name     string
 	problems []ProblemError
-}
-
-// Decode returns the text of a file as UTF-8 with Unix line ends. It follows a byte-order mark, knows UTF-16 without
-// one, and takes anything else that is not UTF-8 for Windows-1252.
-func Decode(raw []byte) string {
-	order := unicode.LittleEndian
-	switch {
-	case bytes.HasPrefix(raw, []byte{0xFE, 0xFF}), len(raw) > 1 && raw[0] == 0:
-		order = unicode.BigEndian
-		fallthrough
-	case bytes.HasPrefix(raw, []byte{0xFF, 0xFE}), len(raw) > 1 && raw[1] == 0:
-		// These decoders replace what they cannot read, and so never fail.
-		raw, _ = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(raw)
-	case !utf8.Valid(raw):
-		raw, _ = charmap.Windows1252.NewDecoder().Bytes(raw)
-	}
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\uFEFF", "", "\u00A0", " ").Replace(string(raw))
+	// faults counts the values that could not be read, even past the last problem that is kept.
+	faults int
 }
 
 // Read parses a file that holds one document. The error is for a file that is not YAML at all.
@@ -67,9 +42,18 @@ func Read(name string, raw []byte) (Value, error) {
 		root.Fail("the file is larger than 1 MiB, which no railroad needs; is it the right one?")
 		return root, root.Err()
 	}
-	tokens := lexer.Tokenize(Decode(raw))
-	if deep := tooDeep(tokens); deep != nil {
-		root.at(deep).Fail("lists are nested more than %d deep; is a closing bracket missing?", maxDepth)
+	text, mixedAt := untab(Decode(raw))
+	if strings.ContainsRune(text, 0) {
+		root.Fail("this is not a text file; save it as plain text, or if it is a spreadsheet import it")
+		return root, root.Err()
+	}
+	if mixedAt > 0 {
+		root.line = mixedAt
+		root.Fail("this line is indented with a tab and others with spaces; use spaces throughout")
+		return root, root.Err()
+	}
+	tokens := lexer.Tokenize(text)
+	if root.checkLimits(tokens); root.Err() != nil {
 		return root, root.Err()
 	}
 	tree, err := parser.Parse(tokens, 0)
@@ -78,7 +62,7 @@ func Read(name string, raw []byte) (Value, error) {
 		if syntax, ok := errors.AsType[yaml.Error](err); ok {
 			root, cause = root.at(syntax.GetToken()), syntax.GetMessage()
 		}
-		root.Fail("this is not valid YAML: %s; check the indentation (spaces, not tabs), colons and brackets", cause)
+		root.Fail("this is not valid YAML: %s; check the indentation, colons and brackets", cause)
 		return root, root.Err()
 	}
 	for _, document := range tree.Docs {
@@ -97,29 +81,29 @@ func Read(name string, raw []byte) (Value, error) {
 	return root, root.Err()
 }
 
-func tooDeep(tokens token.Tokens) *token.Token {
-	depth := 0
-	for _, t := range tokens {
-		switch t.Type {
-		case token.SequenceStartType, token.MappingStartType:
-			depth++
-		case token.SequenceEndType, token.MappingEndType:
-			depth--
-		default:
-		}
-		if depth > maxDepth {
-			return t
-		}
-	}
-	return nil
-}
-
 // Fail notes a problem at this value. Say what is wrong, then after a semicolon what to do.
 func (v Value) Fail(format string, args ...any) {
-	p := ProblemError{v.file.name, v.line, v.column, fmt.Sprintf(format, args...)}
-	if !v.quiet && !slices.Contains(v.file.problems, p) {
-		v.file.problems = append(v.file.problems, p)
+	if !v.quiet {
+		v.file.faults++
+		v.note(format, args...)
 	}
+}
+
+// Faults counts the calls of Fail so far. A key that is not known is a problem but no fault, since it spoils no value.
+func (v Value) Faults() int { return v.file.faults }
+
+func (v Value) note(format string, args ...any) {
+	if v.quiet || len(v.file.problems) > maxProblems {
+		return
+	}
+	p := ProblemError{v.file.name, v.line, v.column, fmt.Sprintf(format, args...)}
+	if slices.Contains(v.file.problems, p) {
+		return
+	}
+	if len(v.file.problems) == maxProblems {
+		p.Text = fmt.Sprintf("there are more than %d problems; mend these, and check again", maxProblems)
+	}
+	v.file.problems = append(v.file.problems, p)
 }
 
 // Err returns every problem noted in the file so far, one to a line, or nil.

@@ -1,6 +1,7 @@
 package yamlfile_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -39,6 +40,40 @@ func TestValuesAreReadAsTyped(t *testing.T) {
 	}
 }
 
+func TestTabs(t *testing.T) {
+	v, err := yamlfile.Read("f", []byte("trains:\n\t- id:\t010\t# first\n\t\tready: 1:05 PM\n\t\n\t-\tid: 2\n\t  ready: 1305\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := ""
+	for _, train := range v.Get("trains").List() {
+		got += fmt.Sprintf("%s at %s on line %d; ", train.Get("id").Text(""), train.Get("ready").Text(""), train.Line())
+	}
+	if want := "010 at 1:05 PM on line 2; 2 at 1305 on line 5; "; got != want {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestLimits(t *testing.T) {
+	var keys, stairs strings.Builder
+	for i := range 300 {
+		fmt.Fprintf(&keys, "k%d: 1\n", i)
+		fmt.Fprintf(&stairs, "%*sk:\n", i, "")
+	}
+	for text, want := range map[string]string{
+		keys.String():             "f:201:5: there are more than 200 keys at one level",
+		stairs.String():           "f:33:34: lists are nested more than 32 deep",
+		strings.Repeat("- ", 999): "f:1:65: lists are nested more than 32 deep",
+		strings.Repeat("]", 99) + strings.Repeat("{", 99): "lists are nested more than 32 deep",
+		"a: &a [x, x]\nb: &b [*a, *a]":                    "f:2:8: anchors, aliases and tags are not read",
+		strings.Repeat("- !!str x\n", 500):                "f:101:3: there are more than 100 problems",
+	} {
+		if _, err := yamlfile.Read("f", []byte(text)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.30q:\ngot  %.200v\nwant %s", text, err, want)
+		}
+	}
+}
+
 func TestProblems(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                              "f:1:1: the file is empty",
@@ -48,6 +83,8 @@ func TestProblems(t *testing.T) {
 		"n: 1\nn: 2":                    "f:2:1: this is not valid YAML: mapping key \"n\" already defined",
 		"n: 1\nN: 2":                    "f:2:1: n is given twice",
 		"n: &a 1":                       "f:1:4: anchors, aliases and tags are not read",
+		"n:\n  a: 1\n\tb: 2":            "f:3:1: this line is indented with a tab and others with spaces",
+		"PK\x03\x04\x00":                "f:1:1: this is not a text file",
 		"n: 3.7":                        `f:1:4: n cannot be "3.7"`,
 		"n: 99999999999999999999":       "f:1:4: n cannot be",
 		"n: [1]":                        "f:1:4: n should be a single value",
