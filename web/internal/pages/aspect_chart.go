@@ -96,6 +96,13 @@ func conditionsOf(t *territory.Territory, s *territory.Signal) []territory.Condi
 	}
 	for _, id := range s.Routes {
 		route := &t.Routes[id]
+		if setting, byHand := t.HandThrownIn(route); byHand && setting.Position == territory.Reverse {
+			if route.Diverging {
+				conditions = append(conditions, territory.TakeSiding)
+				continue
+			}
+			conditions = append(conditions, territory.LeaveSiding)
+		}
 		if !route.Diverging {
 			conditions = append(conditions, conditionsBefore(t, route.Ahead.Next)...)
 			continue
