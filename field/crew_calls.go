@@ -73,7 +73,9 @@ func (f *Field) complaint(t *train.Train) phone.Topic {
 		return ""
 	case t.Crew.Waiting:
 		return phone.StillWaiting
-	case gang:
+	case gang && f.worksInSight(t) != territory.None && !f.fleet.AtRed(t):
+		return phone.Obstruction
+	case gang && f.worksInSight(t) == territory.None:
 		return phone.GangSeen
 	case t.Backing && f.backedClear(t):
 		return phone.BackedClear
@@ -141,6 +143,8 @@ func (f *Field) wordsFor(t *train.Train, topic phone.Topic) string {
 			what = "broken in two"
 		}
 		return "We have " + what + " " + where + ". We will be about " + about(f.troubleLeft(t)) + "."
+	case phone.Obstruction:
+		return "We have stopped " + where + ". There is " + obstructionAt(&f.t.Works[f.worksInSight(t)]) + " in front of us!"
 	case phone.GangSeen:
 		return "We have stopped " + where + ". There is a gang at work on the track in front of us!"
 	case phone.BackedClear:

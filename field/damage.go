@@ -32,6 +32,7 @@ type damage struct {
 	// dangers runs parallel to conditions.Hazards.
 	dangers    []danger
 	deadPhones []territory.StationID
+	works      worksDamage
 	// again is when the sum will next change by itself, or 0.
 	again unit.Seconds
 }
@@ -52,6 +53,7 @@ func (f *Field) applyFaults() {
 		d.placeGang(g)
 	}
 	d.spreadPower()
+	d.reachWorks()
 	d.office.Standby = f.state.Standby
 	f.state.Dangers, f.state.DeadPhones, f.state.FaultsChangeAt = d.dangers, d.deadPhones, d.again
 	f.line.ToOffice.Office = &d.office

@@ -19,8 +19,9 @@ type danger struct {
 	Kind    dangerKind
 	Circuit territory.CircuitID
 	// Name is a gang's, and Limit the speed at which a train can pass.
-	Name  string   `json:",omitzero"`
-	Limit unit.MPH `json:",omitzero"`
+	Name  string            `json:",omitzero"`
+	Limit unit.MPH          `json:",omitzero"`
+	Works territory.WorksID `json:",omitzero"`
 }
 
 type dangerKind int8
@@ -29,6 +30,7 @@ const (
 	brokenRail dangerKind = iota
 	menAtWork
 	softTrack
+	atWorks
 )
 
 func (d *damage) addDanger(in territory.CircuitID, inSight bool, what danger) {
@@ -42,6 +44,8 @@ func (d *damage) addDanger(in territory.CircuitID, inSight bool, what danger) {
 func (f *Field) meetDanger(t *train.Train, what danger, speed unit.MPH) {
 	where := f.whereabouts(t)
 	switch {
+	case what.Kind == atWorks:
+		f.meetWorks(t, what, speed)
 	case what.Kind == menAtWork:
 		f.wreck(t, "struck the motor car of foreman %s at %d mph, %s.", what.Name, speed, where)
 	case what.Kind == brokenRail && speed > what.Limit+roughOver:

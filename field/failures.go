@@ -6,6 +6,7 @@ import (
 
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/train"
+	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
 
@@ -38,6 +39,8 @@ type Failure struct {
 	// mending is how long a maintainer takes over it, or 0 if he can do nothing. passing is how long it lasts by
 	// itself, or 0 if it lasts until it is mended.
 	mending, passing unit.Seconds
+	// fits lists the kinds of special works that it needs, if it needs any.
+	fits []territory.WorksKind
 }
 
 // Failures lists every kind of failure.
@@ -61,7 +64,7 @@ const (
 )
 
 // failures is never changed.
-var failures = []Failure{
+var failures = append([]Failure{
 	{
 		ID: "track-occupied", Target: OnTrack, strike: onCircuit(interlocking.Broken), mending: 15 * minutes,
 		Cause:    "A bond wire is broken, so the track relay is down",
@@ -266,4 +269,4 @@ var failures = []Failure{
 		Symptom:  "Every switch is slow, and ice on the wires loses some controls.",
 		Response: "Line routes early, throw no switch that you need not, and watch that each control takes.",
 	},
-}
+}, worksFailures...)

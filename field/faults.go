@@ -134,6 +134,8 @@ func (f *Field) targetName(of *fault) string {
 		return f.t.ControlPoints[of.Of].Name
 	case OnSignal:
 		return f.t.Signals[of.Of].Name
+	case OnWorks:
+		return f.t.Works[of.Of].Name
 	case OnTrain, OnLamp, OnNothing:
 	}
 	return of.Name
@@ -148,6 +150,8 @@ func (f *Field) faultPlace(of *fault) unit.Feet {
 		return f.t.ControlPoints[of.Of].At
 	case OnSignal:
 		return f.t.Signals[of.Of].At
+	case OnWorks:
+		return f.t.Works[of.Of].At
 	case OnTrain:
 		if t := f.find(of.Name); t != nil {
 			head, _ := t.Ends()

@@ -29,6 +29,8 @@ type gang struct {
 	Next unit.Seconds `json:",omitzero"`
 	// Intruders are the trains that have been inside his limits.
 	Intruders []string `json:",omitempty"`
+	// SetOff is true while an indicator keeps their motor car off the track.
+	SetOff bool `json:",omitzero"`
 }
 
 type gangState int8
@@ -109,6 +111,7 @@ func (m foreman) work() {
 	f, g := m.f, m.g
 	if g.State == working {
 		m.lookOut()
+		m.heedIndicators()
 	}
 	if f.plant.Now < g.Next || g.State != working && f.callOf(g.Name) != "" {
 		return
@@ -143,7 +146,7 @@ func (m foreman) lookOut() {
 
 func (d *damage) placeGang(g *gang) {
 	circuits := d.f.t.Stretches[g.Wants.Track].Circuits
-	if at := circuits[len(circuits)/2]; g.State == working {
+	if at := circuits[len(circuits)/2]; g.State == working && !g.SetOff {
 		d.addDanger(at, true, danger{Kind: menAtWork, Name: g.Name})
 	} else if g.State == released && g.Wants.Slow > 0 {
 		d.addDanger(at, false, danger{Kind: softTrack, Name: g.Name, Limit: g.Wants.Slow})

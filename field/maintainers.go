@@ -222,6 +222,8 @@ func (f *Field) faultSite(of *fault) string {
 		return " at signal " + f.targetName(of)
 	case OnSwitch, OnControlPoint:
 		return " at " + f.t.ControlPoints[of.Of].Label
+	case OnWorks:
+		return " at " + f.t.Works[of.Of].Label
 	case OnTrain, OnLamp, OnNothing:
 	}
 	return ""

@@ -52,6 +52,12 @@ func (d district) drawMove(t *rapid.T, id string) move {
 			Short: unit.Feet(rapid.IntRange(0, 20).Draw(t, "short") * 450), Speed: unit.MPH(n % 70)}
 		return func(r *railroad) { _ = r.Place(consist, at) } // It may refuse, but must not make the line unsafe.
 	case "code":
+		if cp := d.columns[n%len(d.columns)]; line.ControlPoints[cp].Crossing {
+			return func(r *railroad) {
+				_ = r.AddForeigner(line.CrossingAt(cp), way, 0) // One may be there already.
+				r.Send(code.Control{ControlPoint: cp, Switch: territory.Position(n / 10 % 2), Signal: unit.Direction(n / 20 % 3)})
+			}
+		}
 		c := code.Control{ControlPoint: d.columns[n%len(d.columns)], Switch: territory.Position(way),
 			Signal: unit.Direction(rapid.IntRange(0, 2).Draw(t, "signal"))}
 		return func(r *railroad) { r.Send(c) }
@@ -76,7 +82,7 @@ func (r *railroad) leadTrains(choice int) {
 }
 
 func TestNoControlsAreUnsafe(t *testing.T) {
-	for _, name := range []string{"Clear Creek", "Shattuck", "Tangier", "Quinlan"} {
+	for _, name := range []string{"Clear Creek", "Shattuck", "Tangier", "Woodward", "Quinlan"} {
 		t.Run(name, func(t *testing.T) {
 			d, passed := around(name), 0
 			rapid.Check(t, func(t *rapid.T) {

@@ -19,6 +19,8 @@ const (
 	StandingBehind  = "following"
 	StandingFailure = "failure"
 	StandingGang    = "track-work"
+	// StandingForeign is a boat, or another railroad's train.
+	StandingForeign = "foreign"
 	// StandingSignal is a Stop signal with the way clear beyond it.
 	StandingSignal = "signal"
 	StandingTold   = "told"
@@ -110,6 +112,12 @@ func (f *Field) obstacleOn(t *train.Train, route *territory.Route) reason {
 	}
 	if slices.ContainsFunc(f.state.Gangs, func(g *gang) bool { return g.State == working && g.Wants.Track == route.To }) {
 		return reason{why: StandingGang}
+	}
+	if slices.ContainsFunc(f.state.Works.Foreigners, func(x *foreigner) bool {
+		works := &f.t.Works[x.Works]
+		return f.plant.Against(x.Works) != "" && (works.Block == route.To || slices.Contains(route.OS, works.Circuit))
+	}) {
+		return reason{why: StandingForeign}
 	}
 	return reason{why: StandingSignal}
 }

@@ -36,6 +36,7 @@ type state struct {
 	Meetings      []meeting       `json:",omitempty"`
 	Maintainers   []*maintainer
 
+	Works   worksState `json:",omitzero"`
 	Witness witness
 }
 
@@ -51,6 +52,7 @@ func (f *Field) stepPeople() {
 	f.tendSwitches()
 	f.mindCrews()
 	f.watchMeets()
+	f.stepWorks()
 	for _, g := range slices.Backward(f.state.Gangs) { // A gang that is done takes itself off the list.
 		foreman{f, g}.work()
 	}

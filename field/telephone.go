@@ -109,6 +109,9 @@ func (f *Field) party(name string) (party, error) {
 	if p, found := f.findOperator(name); found {
 		return p, nil
 	}
+	if foreign := f.foreignParty(name); foreign != nil {
+		return foreign, nil
+	}
 	return nil, fmt.Errorf("there is no train, foreman or maintainer %q on the line", name)
 }
 

@@ -127,6 +127,7 @@ func (f *Field) bearWitness() {
 		w.stirred = false
 		f.witnessLocking(w)
 		f.witnessDevices(w)
+		f.witnessWorks()
 	}
 	f.witnessTrains(w)
 	f.witnessWorkers(w)

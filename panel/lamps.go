@@ -31,6 +31,8 @@ type parts struct {
 	columns              []columnParts
 	sections, signals    []part
 	traffic              [][2]part
+	// works lists the lamps of special works, by control point.
+	works [][]worksLamp
 	// neighbors lists, for each control point, the columns of its interlocking. Their lamps depend on each other.
 	neighbors [][]territory.ControlPointID
 }
@@ -80,6 +82,7 @@ func newParts(t *territory.Territory, scheme Scheme) parts {
 			ps.traffic[i] = [2]part{add(s.Name, LampTrafficWest), add(s.Name, LampTrafficEast)}
 		}
 	}
+	ps.addWorks(t, scheme)
 	ps.states, ps.shown = make([]string, len(ps.keys)), make([]string, len(ps.keys))
 	return ps
 }
@@ -150,6 +153,10 @@ func (p *Panel) lightColumn(id territory.ControlPointID) {
 	}
 	p.light(parts.power, p.heard[territory.PowerOff][id])
 	p.showIf(parts.block, levers.Blocked, "on")
+	if p.lightWorks(id); cp.Crossing {
+		p.lightCrossing(p.t.CrossingAt(id), levers, parts)
+		return
+	}
 	if p.t.HandThrown(id) {
 		p.lightHandThrown(cp.Switch, levers, parts)
 	} else if cp.Switch != territory.None {

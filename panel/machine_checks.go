@@ -39,7 +39,7 @@ func (p *Panel) leveredRoute(id territory.ControlPointID, d unit.Direction) terr
 // Withheld says why the machine would not send a column's signal control, or is empty.
 func (p *Panel) Withheld(id territory.ControlPointID) string {
 	d := p.Columns[id].Signal
-	if !p.t.Practice.MachineChecks || d == unit.Neither {
+	if !p.t.Practice.MachineChecks || d == unit.Neither || p.t.ControlPoints[id].Crossing {
 		return ""
 	}
 	asked := p.leveredRoute(id, d)

@@ -17,7 +17,9 @@ func (p *Panel) movePen(id territory.ControlPointID) {
 	if cp.SignalLever == 0 {
 		return
 	}
-	if p.occupied(cp.OS) {
+	if cp.Crossing {
+		to = p.crossingPen(p.t.CrossingAt(id))
+	} else if p.occupied(cp.OS) {
 		to = -p.penSide(p.linedRoute(cp.OS))
 	} else if route := p.clearRoute(cp.Routes); route != territory.None {
 		to = p.penSide(route)

@@ -15,7 +15,8 @@ type book struct {
 	Authorities []authority `json:",omitempty"`
 	SlowOrders  []slowOrder `json:",omitempty"`
 	// OutOfService names the circuits in which a broken rail has been reported.
-	OutOfService []word `json:",omitempty"`
+	OutOfService []word  `json:",omitempty"`
+	Alarms       []alarm `json:",omitempty"`
 	// Tried holds the last few controls that asked for a signal.
 	Tried []attempt `json:",omitempty"`
 	// CanStop is the last crew to have said that it could stop at its signal.

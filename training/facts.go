@@ -32,6 +32,8 @@ func facts() []fact {
 		{"lamp office power lit|dark", (*Bystander).powerFact},
 		{"lamp CP " + lampNames + " lit|dark|flashing", (*Bystander).lampFact},
 		{"panel dark", (*Bystander).darkFact},
+		{"works WORKS " + worksStates, (*Bystander).worksFact},
+		{"works WORKS lamp " + worksLamps + " lit|dark", (*Bystander).worksLampFact},
 		{"lever CP switch|signal L|N|R", (*Bystander).leverFact},
 		{"column CP blocked|free", (*Bystander).blockingFact},
 		{"control CP lost", (*Bystander).lostFact},

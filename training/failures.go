@@ -74,7 +74,7 @@ func (s *Shift) findTarget(kind field.Failure, name string) (field.Target, error
 		return field.Target{}, nil
 	}
 	if name == "" {
-		return field.Target{}, fmt.Errorf("%s needs a target: a %s, or any", kind.ID, kind.Target)
+		return field.Target{}, fmt.Errorf("%s needs a target: %s, or any", kind.ID, strings.Replace("a "+string(kind.Target), "a works", "special works", 1))
 	}
 	switch kind.Target {
 	case field.OnTrack:
@@ -88,6 +88,8 @@ func (s *Shift) findTarget(kind field.Failure, name string) (field.Target, error
 		return field.Target{Of: int32(id)}, err
 	case field.OnTrain:
 		return field.Target{Name: name}, language.CheckTrainID(name)
+	case field.OnWorks:
+		return s.findWorks(kind, name)
 	case field.OnLamp:
 		return s.findLamp(name)
 	default:
@@ -142,6 +144,8 @@ func (s *Shift) targetNames(id string) []string {
 		for _, t := range s.field.View().Trains() {
 			names = append(names, t.ID)
 		}
+	case field.OnWorks:
+		return s.worksFor(kind)
 	case field.OnLamp:
 		return s.panel.Lamps()
 	case field.OnNothing:
@@ -154,7 +158,7 @@ func (s *Shift) targetNames(id string) []string {
 func (s *Shift) drawFailure(id string) (field.Failure, string, error) {
 	const tries = 50
 	stream := chance.New(s.setup.Seed, "failure at "+strconv.Itoa(int(s.state.Now)))
-	kinds := slices.DeleteFunc(field.Failures(), func(f field.Failure) bool { return f.WrongSide })
+	kinds := slices.DeleteFunc(field.Failures(), func(f field.Failure) bool { return f.WrongSide || !f.Possible(s.t) })
 	if kind, named := field.FindFailure(id); named {
 		kinds = []field.Failure{kind}
 	}
@@ -192,6 +196,9 @@ func (s *Shift) fail(o order) (string, error) {
 	}
 	if drawn && kind.ID == "broken-rail" && s.beyondSaving(territory.CircuitID(on.Of)) {
 		kind, _ = field.FindFailure("track-occupied")
+	}
+	if drawn {
+		kind = s.spareTrains(kind, on)
 	}
 	if err := s.field.Fail(kind, on, lasts); err != nil || !drawn {
 		return "", err

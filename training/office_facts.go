@@ -18,7 +18,7 @@ func holdsWords(text string, words language.Arg) bool {
 func (b *Bystander) callFact(args language.Args) (look, error) {
 	name := args[0].Text
 	works := slices.ContainsFunc(b.shift.Truth().Workers(), func(w field.Worker) bool { return strings.EqualFold(w.Party, name) })
-	if !works && !b.hasHad(name) {
+	if _, err := b.t.FindWorks(name); err != nil && !works && !b.hasHad(name) {
 		return nil, fmt.Errorf("there is no train, foreman or maintainer %q", name)
 	}
 	return func() (bool, string) {

@@ -124,6 +124,7 @@ const (
 	EventLights  EventKind = "lights"
 	EventHand    EventKind = "hand"
 	EventWorker  EventKind = "worker"
+	EventWorks   EventKind = "works"
 	// EventAccident has a sentence that explains it.
 	EventAccident EventKind = "accident"
 )

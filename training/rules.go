@@ -42,33 +42,35 @@ func breachOf(rule, format string, args ...any) Breach {
 
 // The rules.
 const (
-	tryFirst      = "Try the signal first"
-	mishandled    = "Mishandled authority"
-	notBlocked    = "Blocking"
-	takenAway     = "Taking a signal away"
-	intoLimits    = "Train in a workman's limits"
-	liftedEarly   = "Protection lifted early"
-	outOfService  = "Track out of service"
-	falseProceed  = "False proceed"
-	noSlowOrder   = "Slow order"
-	wrongReadBack = "Read-back"
+	tryFirst        = "Try the signal first"
+	mishandled      = "Mishandled authority"
+	notBlocked      = "Blocking"
+	takenAway       = "Taking a signal away"
+	intoLimits      = "Train in a workman's limits"
+	liftedEarly     = "Protection lifted early"
+	outOfService    = "Track out of service"
+	falseProceed    = "False proceed"
+	noSlowOrder     = "Slow order"
+	wrongReadBack   = "Read-back"
+	trippedDetector = "Tripped detector"
 )
 
 // Explain returns what is known of a rule from its name, which is the subject of an [EventBreach].
 func Explain(rule string) Breach {
 	right := map[string]string{
-		tryFirst:      "Code the signal. Give verbal authority only if it will not clear.",
-		mishandled:    "Before you give an authority, see that the switches are lined and that nothing is in the way, or authorized to be.",
-		notBlocked:    "Block the switches and every conflicting signal first, and keep the blocking on until the train is through.",
-		takenAway:     "Ask the crew whether they can stop, and only then take the signal away.",
-		intoLimits:    "Let nothing into the limits until the foreman releases them.",
-		liftedEarly:   "Unblock only once the foreman has released the track, even if his time is up.",
-		outOfService:  "Hold every train until the maintainer reports the rail mended.",
-		falseProceed:  "Tell each train that would come to it to wait, block, and send the maintainer.",
-		noSlowOrder:   "Put on the slow order that the foreman asks for, before the next train.",
-		wrongReadBack: "Check the repeat against what you gave. If it differs, say so and give it again.",
+		tryFirst:        "Code the signal. Give verbal authority only if it will not clear.",
+		mishandled:      "Before you give an authority, see that the switches are lined and that nothing is in the way, or authorized to be.",
+		notBlocked:      "Block the switches and every conflicting signal first, and keep the blocking on until the train is through.",
+		takenAway:       "Ask the crew whether they can stop, and only then take the signal away.",
+		intoLimits:      "Let nothing into the limits until the foreman releases them.",
+		liftedEarly:     "Unblock only once the foreman has released the track, even if his time is up.",
+		outOfService:    "Hold every train until the maintainer reports the rail mended.",
+		falseProceed:    "Tell each train that would come to it to wait, block, and send the maintainer.",
+		trippedDetector: "Tell each train that could reach it to wait, block both ends of its block, and send the maintainer.",
+		noSlowOrder:     "Put on the slow order that the foreman asks for, before the next train.",
+		wrongReadBack:   "Check the repeat against what you gave. If it differs, say so and give it again.",
 	}[rule]
-	return Breach{Rule: rule, Right: right, Fatal: !slices.Contains([]string{tryFirst, takenAway, falseProceed, noSlowOrder}, rule)}
+	return Breach{Rule: rule, Right: right, Fatal: !slices.Contains([]string{tryFirst, takenAway, falseProceed, trippedDetector, noSlowOrder}, rule)}
 }
 
 // Breaches returns the rules that have been broken, oldest first. While an instructor's shift runs, only he may know.
@@ -139,6 +141,9 @@ func (s *Shift) hazardBeyond(a authority) string {
 	route := s.routeOnTheGround(a.Signal)
 	if route == nil {
 		return "the switches beyond signal " + signal.Name + " were not lined"
+	}
+	if hazard := s.hazardAtWorks(route); hazard != "" {
+		return hazard
 	}
 	for _, setting := range route.Switches {
 		proved := s.panel.Indicates(territory.SwitchNormal+territory.ReportKind(setting.Position), int32(setting.Switch))
@@ -234,6 +239,7 @@ func (s *Shift) judgeEvent(e field.Event) {
 	case field.EventFault:
 		book.OutOfService = slices.DeleteFunc(book.OutOfService, func(w word) bool { return e.Subject == "broken-rail "+w.Of })
 	case field.EventPassed:
+		s.judgePastAlarm(unit.TrainLabel(e.Subject), e.Value)
 		if faults := s.field.View().Faults(); len(faults) > 0 {
 			s.judgePassing(unit.TrainLabel(e.Subject), e.Value, faults)
 		}

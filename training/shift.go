@@ -126,6 +126,7 @@ func (s *Shift) Step() {
 	s.panel.Step()
 	s.deliver()
 	s.callTrains()
+	s.judgeAlarms()
 	s.runCues()
 	s.runAutomatic()
 }

@@ -164,7 +164,7 @@ func (s *Shift) hearTelephone(m phone.Message) {
 		s.closeAuthorities(m.Party)
 	case phone.CanStop:
 		s.state.Book.CanStop = word{m.Party, s.state.Now}
-	case phone.DarkSignal, phone.Overran, phone.Stalled, phone.DeadEngine, phone.Trouble, phone.GangSeen, phone.BrokenRail, phone.Found, phone.Mended:
+	case phone.DarkSignal, phone.Overran, phone.Stalled, phone.DeadEngine, phone.Trouble, phone.GangSeen, phone.Obstruction, phone.DarkFlashers, phone.BrokenRail, phone.Found, phone.Mended:
 		s.record(Event{Kind: EventReport, Subject: m.Party, Value: m.Who + ": " + m.Text})
 	default:
 	}

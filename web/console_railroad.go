@@ -15,6 +15,8 @@ type railroadJSON struct {
 	Signals  []signalJSON `json:"signals"`
 	Switches []switchJSON `json:"switches"`
 	Traffic  []string     `json:"traffic"`
+	// Works says what is so at each of the special works, and is empty for one at rest.
+	Works []string `json:"works"`
 	// Occupied lists the circuits that have a train on them, and Down those whose relay says so.
 	Occupied []territory.CircuitID `json:"occupied"`
 	Down     []territory.CircuitID `json:"down"`
@@ -96,6 +98,7 @@ type ground interface { //nolint:interfacebloat // It is all that the drawing sh
 	Down(id territory.CircuitID) bool
 	Traffic(id territory.StretchID) unit.Direction
 	Locks() []field.Lock
+	Works(id territory.WorksID) string
 	CodeQueues() []field.CodeQueue
 	Faults() []field.Fault
 	Workers() []field.Worker
@@ -110,6 +113,7 @@ func railroadOf(t *territory.Territory, v ground) railroadJSON {
 			}
 		}),
 		Switches: make([]switchJSON, len(t.Switches)),
+		Works:    make([]string, len(t.Works)),
 		Occupied: []territory.CircuitID{},
 		Down:     []territory.CircuitID{},
 		Locks:    listOf(v.Locks(), func(l field.Lock) lockJSON { return lockJSON{l.Signal, l.Text, l.Left} }),
@@ -126,6 +130,9 @@ func railroadOf(t *territory.Territory, v ground) railroadJSON {
 	}
 	for id := range territory.SwitchID(len(t.Switches)) {
 		r.Switches[id] = switchJSON{v.Switch(id), v.OnHand(id), v.SwitchLock(id)}
+	}
+	for id := range territory.WorksID(len(t.Works)) {
+		r.Works[id] = v.Works(id)
 	}
 	for id := range territory.StretchID(len(t.Stretches)) {
 		r.Traffic = append(r.Traffic, v.Traffic(id).String())

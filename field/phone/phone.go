@@ -48,6 +48,10 @@ const (
 	Trouble  Topic = "trouble"
 	GangSeen Topic = "gang-seen"
 	CallLamp Topic = "call-lamp"
+	// Obstruction is a slide, a fire, an open draw or a foreign train that a crew has stopped for.
+	Obstruction Topic = "obstruction"
+	// Foreign is another railroad's crew, waiting at a crossing.
+	Foreign Topic = "foreign"
 	// BackedClear is a train that has backed into a station's track.
 	BackedClear Topic = "backed-clear"
 	// StillWaiting is a crew that was told to wait, and has not been told to go.
@@ -71,6 +75,8 @@ const (
 	Through    Topic = "through"
 	UnderWay   Topic = "under-way"
 	BrokenRail Topic = "broken-rail"
+	// DarkFlashers is a highway crossing whose flashers did not work.
+	DarkFlashers Topic = "dark-flashers"
 	// Restored is track that no longer needs its slow order.
 	Restored Topic = "restored"
 	// Found, Mended and AllWell are a maintainer's.

@@ -33,6 +33,7 @@ func (c *compiler) connect() {
 	c.deriveSignaling()
 	c.fitHandThrown()
 	c.assignAspects()
+	c.readWorks()
 	c.cutCodeLine()
 	c.tabulateClimb()
 	c.indexNames()

@@ -73,6 +73,9 @@ func (c *compiler) sectionStarts(load []int) []int {
 // reports lists what a control point indicates. Its own devices come first, so that one code carries them all.
 func (c *compiler) reports(id ControlPointID) []Report {
 	cp := &c.ControlPoints[id]
+	if cp.Crossing {
+		return c.worksReports(id)
+	}
 	var reports []Report
 	if cp.Switch != None {
 		reports = append(reports, Report{SwitchNormal, int32(cp.Switch)}, Report{SwitchReverse, int32(cp.Switch)})
@@ -99,7 +102,7 @@ func (c *compiler) reports(id ControlPointID) []Report {
 			reports = append(reports, Report{TrafficWest, int32(section.Stretch)}, Report{TrafficEast, int32(section.Stretch)})
 		}
 	}
-	return reports
+	return append(reports, c.worksReports(id)...)
 }
 
 // House returns the control point whose relay house serves another: the one that has its interlocking's signal lever.

@@ -26,6 +26,7 @@ func (t *Territory) Instructions() []Instruction {
 		t.helperInstructions(),
 		t.serviceInstructions(),
 		t.engineInstructions(),
+		t.worksInstructions(),
 		t.codeLineInstructions(),
 	)
 }

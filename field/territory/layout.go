@@ -78,7 +78,9 @@ func (c *compiler) layOut() {
 		case c.Stations[i].Yard:
 			c.layYard(id, unit.West)
 		default:
+			c.layCrossings(id, unit.West)
 			c.layPlace(id)
+			c.layCrossings(id, unit.East)
 		}
 		if before > 0 && before < len(main.plants) {
 			c.checkApart(main.plants[before-1], main.plants[before])

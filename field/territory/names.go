@@ -181,7 +181,7 @@ func (t *Territory) example(typed string) *ControlPoint {
 	station, _, _ := strings.Cut(fold(typed), ".")
 	for i := range t.ControlPoints {
 		cp := &t.ControlPoints[i]
-		if cp.SignalLever != 0 && (cp.SignalLever == lever || strings.HasPrefix(fold(cp.Name), station)) {
+		if len(cp.Signals) > 0 && (cp.SignalLever == lever || strings.HasPrefix(fold(cp.Name), station)) {
 			return cp
 		}
 	}

@@ -58,6 +58,9 @@ type Practice struct {
 	// EntersOccupied is true if a signal lets a train into a siding behind another.
 	EntersOccupied bool
 	Engines        []Engine
+
+	// IndicatorsBySignal is true where a motor-car indicator drops as soon as a signal is cleared into its block.
+	IndicatorsBySignal bool
 }
 
 // Condition is what a signal's circuits have to say. The railroad's practice chooses the aspect that says it.

@@ -42,7 +42,7 @@ func (c *compiler) fitSignals() {
 	for i := range c.ControlPoints {
 		cp := &c.ControlPoints[i]
 		cp.DualControl = c.stations[cp.Station].Get("dual-control").Bool(c.Practice.DualControl)
-		if c.Practice.Fleeting && cp.SignalLever != 0 {
+		if c.Practice.Fleeting && cp.SignalLever != 0 && !cp.Crossing {
 			cp.Toggles = append(cp.Toggles, "fleet")
 		}
 	}

@@ -83,6 +83,7 @@ type Territory struct {
 	Curves          []Curve
 	SpeedZones      []SpeedZone
 	HelperDistricts []HelperDistrict
+	Works           []Works
 
 	names index
 	climb [2][]int32
@@ -137,6 +138,9 @@ type ControlPoint struct {
 	Outward unit.Direction
 	// Switch is None where there is no switch lever.
 	Switch SwitchID
+	// Crossing marks the column of a crossing at grade. Its levers work the other railroad's derails and signals, so it
+	// has no Switch, Signals or Routes.
+	Crossing bool
 	// SwitchLever (odd) and SignalLever (even) are 0 where there is no such lever.
 	SwitchLever, SignalLever int
 	// Signals and Routes are those that its signal lever clears.
@@ -190,6 +194,8 @@ type Circuit struct {
 	Routes []RouteID
 	// Signals are those whose aspect depends on it.
 	Signals []SignalID
+	// Works are those that can hold its signals at red.
+	Works []WorksID
 }
 
 // Section is a run of circuits that the office sees as one track lamp.
@@ -414,6 +420,16 @@ const (
 	SidingChosen
 	// PowerOff is of a ControlPoint, where that has a lamp of its own.
 	PowerOff
+	// WorksBarred is of Works: a detector that is tripped, a block that someone else has taken, a crossing with a foreign
+	// train on it. The kinds from there to CrossingApproachSouth are of a crossing.
+	WorksBarred
+	DerailsOn
+	DerailsOff
+	CrossingClearNorth
+	CrossingClearSouth
+	CrossingTime
+	CrossingApproachNorth
+	CrossingApproachSouth
 	// ReportKinds counts the kinds.
 	ReportKinds
 )

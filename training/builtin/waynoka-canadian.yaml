@@ -66,3 +66,6 @@ traffic:
     tons: [4200, 5000]
     engines: [5011, 5035]
     stops: {station: Shattuck, minutes: 30, tons: 6800}
+
+script: # the Katy's few trains a day are an estimate
+  - every 8h foreign Katy

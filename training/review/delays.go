@@ -29,6 +29,7 @@ func Causes() []Cause {
 		{waitingToStart, "Waiting to start", true},
 		{field.StandingFailure, "Failures", true},
 		{field.StandingGang, "Track work", true},
+		{field.StandingForeign, "Boats and other roads", true},
 		{field.StandingCrew, "Crew", true},
 		{field.StandingWork, "Own work", false},
 		{field.StandingHeld, "Held by instructor", false},

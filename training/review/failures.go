@@ -102,6 +102,12 @@ func reach(t *territory.Territory, kind field.Failure, target string) [2]territo
 		} else if err == nil {
 			return between(t.Stretches[t.Signals[id].Stretch].Ends)
 		}
+	case field.OnWorks:
+		if id, err := t.FindWorks(target); err == nil && t.Works[id].Block != territory.None {
+			return between(t.Stretches[t.Works[id].Block].Ends)
+		} else if err == nil {
+			return between([2]unit.Feet{t.Works[id].At, t.Works[id].At})
+		}
 	case field.OnSwitch, field.OnControlPoint:
 		id, _ := t.FindControlPoint(target) // The field names only its own devices.
 		at := t.ControlPoints[id]

@@ -59,6 +59,9 @@ func (p *Plant) controlSwitch(cp *territory.ControlPoint, c code.Control) (lost 
 }
 
 func (p *Plant) controlSignal(cp *territory.ControlPoint, c code.Control) (lost string) {
+	if cp.Crossing {
+		return p.controlCrossing(c)
+	}
 	if c.Signal == unit.Neither || cp.SignalLever == 0 {
 		return ""
 	}

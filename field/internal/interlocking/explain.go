@@ -14,6 +14,9 @@ import (
 // Explain says how a control point stands against its levers: what it is doing, or why it is not doing what they ask.
 func (p *Plant) Explain(levers code.Control) string {
 	cp, state := &p.t.ControlPoints[levers.ControlPoint], p.ControlPoints[levers.ControlPoint]
+	if cp.Crossing {
+		return p.explainCrossing(levers)
+	}
 	if p.agrees(cp, levers) {
 		return sentences(p.describeSwitch(cp), p.describeSignals(cp))
 	}
@@ -116,6 +119,9 @@ func (p *Plant) describeWait(r *territory.Route) string {
 	}
 	if s := p.onHand(r); s != territory.None {
 		return fmt.Sprintf("switch %s is on hand", p.t.Switches[s].Name)
+	}
+	if works := p.barringRoute(r); works != territory.None {
+		return p.Against(works)
 	}
 	switch {
 	case p.openAhead(r.Ahead.Next) != territory.None:

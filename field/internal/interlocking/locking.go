@@ -31,6 +31,9 @@ func (p *Plant) signalLock(id territory.RouteID) string {
 	if reason := p.routeLock(route.Conflicts); reason != "" {
 		return reason
 	}
+	if reason := p.crossingLock(route); reason != "" {
+		return reason
+	}
 	return p.TrafficLock(route.To, route.Direction)
 }
 

@@ -18,6 +18,7 @@ type State struct {
 	SignalFaults  []Fault
 	Traffic       []Traffic
 	ControlPoints []ControlPoint
+	Works         []Works `json:",omitempty"`
 	// Timers are the running time elements, in the order that they were started.
 	Timers []Timer
 }
@@ -46,6 +47,7 @@ const (
 	CircuitChanged ChangeKind = iota
 	SwitchChanged
 	SignalChanged
+	WorksChanged
 	// ControlLost is of a control point.
 	ControlLost
 	// TrafficTurning is of a stretch whose far end must hear a code before any signal clears into it.
@@ -79,6 +81,7 @@ func New(t *territory.Territory) *Plant {
 		SignalFaults:  make([]Fault, len(t.Signals)),
 		Traffic:       make([]Traffic, len(t.Stretches)),
 		ControlPoints: make([]ControlPoint, len(t.ControlPoints)),
+		Works:         make([]Works, len(t.Works)),
 	}}
 	for i := range p.Traffic {
 		p.Traffic[i].Direction = unit.Neither
@@ -97,6 +100,7 @@ func (p *Plant) Clone() *Plant {
 	s.Circuits, s.Switches, s.Routes = slices.Clone(s.Circuits), slices.Clone(s.Switches), slices.Clone(s.Routes)
 	s.Signals, s.SignalFaults, s.Traffic = slices.Clone(s.Signals), slices.Clone(s.SignalFaults), slices.Clone(s.Traffic)
 	s.ControlPoints, s.Timers = slices.Clone(s.ControlPoints), slices.Clone(s.Timers)
+	s.Works = slices.Clone(s.Works)
 	return &Plant{State: s, t: p.t, isStale: make([]bool, len(s.Signals))}
 }
 
@@ -133,11 +137,11 @@ func (p *Plant) indicates(r territory.Report) bool {
 		return p.showsOccupied(&p.t.Sections[r.Of])
 	case territory.PowerOff:
 		return p.ControlPoints[r.Of].Fault&PowerOff != 0
-	case territory.ReportKinds:
 	case territory.TrafficWest:
 		return p.Traffic[r.Of].engagedTo(unit.West)
 	case territory.TrafficEast:
 		return p.Traffic[r.Of].engagedTo(unit.East)
+	default:
+		return p.worksIndicate(r)
 	}
-	return false
 }

@@ -45,7 +45,7 @@ func (p *Plant) signalChanged(id territory.SignalID) {
 }
 
 func (p *Plant) automatic(s *territory.Signal) territory.Condition {
-	if !p.energized(s.Stretch, s.Direction) || !p.blockClear(s.Ahead) {
+	if !p.energized(s.Stretch, s.Direction) || p.barring(s.Ahead.Circuits) != territory.None || !p.blockClear(s.Ahead) {
 		return territory.PermissiveStop
 	}
 	return p.straightOn(s.Ahead.Next)
@@ -101,6 +101,7 @@ func (p *Plant) canEnter(r *territory.Route) bool {
 		p.onHand(r) == territory.None &&
 		p.ControlPoints[p.t.Signals[r.Signal].ControlPoint].Fault&Dead == 0 &&
 		(!p.anyOccupied(r.OS) || p.runsUp(r)) &&
+		p.barringRoute(r) == territory.None &&
 		p.energized(r.To, r.Direction)
 }
 

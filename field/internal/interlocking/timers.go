@@ -22,6 +22,7 @@ const (
 	pickUpTimer TimerKind = iota
 	travelTimer
 	timeLockTimer
+	crossingTimer
 )
 
 // after starts a timer and returns its deadline, which is never 0.
@@ -45,6 +46,8 @@ func (p *Plant) Tick() {
 			p.pickUp(territory.CircuitID(timer.Of))
 		case travelTimer:
 			p.finishTravel(territory.SwitchID(timer.Of))
+		case crossingTimer:
+			p.timeCrossing(territory.WorksID(timer.Of))
 		case timeLockTimer:
 			p.runOut(territory.RouteID(timer.Of))
 		}

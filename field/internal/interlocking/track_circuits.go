@@ -81,6 +81,7 @@ func (p *Plant) circuitChanged(id territory.CircuitID) {
 		p.report(p.t.Circuits[p.t.Stretches[block].Circuits[0]].ControlPoint)
 		p.releaseTraffic(block)
 	}
+	p.crossingsFeel(id)
 }
 
 // firstOccupied returns the first of the circuits that is occupied, or None.

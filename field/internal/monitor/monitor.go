@@ -54,6 +54,8 @@ type Monitor struct {
 
 	// Excuse, if it is set, names any failure or act of a crew at a scene that no locking could have prevented.
 	Excuse func(Scene) string
+	// Across, if it is set, names whatever lies across a circuit that has special works, or has leave to.
+	Across func(territory.CircuitID) string
 
 	t      *territory.Territory
 	scene  Scene
@@ -126,6 +128,7 @@ func (m *Monitor) Look(now unit.Seconds, places ...unit.Feet) {
 	m.now, m.standing, m.found = now, m.found, m.standing[:0]
 	m.agePromises()
 	m.checkSwitches()
+	m.checkCrossings()
 	concerns := func(id territory.SignalID) bool {
 		for _, at := range places {
 			if m.sights[id][0] <= at && at <= m.sights[id][1] {
@@ -243,6 +246,7 @@ func (m *Monitor) checkSignal(id territory.SignalID) {
 	if aspect.Pass > territory.PaceRestricted && (m.anyTrain(w.os) && signal.SetBack == 0 || m.anyTrain(w.plain)) {
 		m.violate("%s shows %s into an occupied block (.205)", signal.Name, aspect.Name)
 	}
+	m.checkWayAcross(signal, aspect, w)
 	if w.next != territory.None && aspect.Next > m.aspect(w.next).Pass {
 		m.scene.Next = w.next
 		m.violate("%s shows %s, and gives no warning of %s at %s", signal.Name, aspect.Name, m.t.Signals[w.next].Name, m.aspect(w.next).Name)

@@ -112,11 +112,14 @@ func (f *Fleet) limit(segment *territory.Segment) unit.MPH {
 	return segment.Limit
 }
 
+// Gap returns how far ahead of a train a hazard lies.
+func (t *Train) Gap(h Hazard) Micro { return t.along(h.At) - t.Head }
+
 // HazardInSight returns how far off the engineman can see something on his track that he must stop for.
 func (f *Fleet) HazardInSight(t *Train) (gap Micro, seen bool) {
 	gap = never
 	for _, h := range f.Hazards {
-		if ahead := t.along(h.At) - t.Head; h.InSight && ahead > 0 && slices.Contains(t.Plan.Watch, f.t.Segments[h.Segment].Circuit) {
+		if ahead := t.Gap(h); h.InSight && ahead > 0 && slices.Contains(t.Plan.Watch, f.t.Segments[h.Segment].Circuit) {
 			gap = min(gap, ahead)
 		}
 	}

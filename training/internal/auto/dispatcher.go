@@ -72,6 +72,8 @@ type State struct {
 	Troubles []*trouble      `json:",omitempty"`
 	Heard    []phone.Message `json:",omitempty"`
 	Works    []work          `json:",omitempty"`
+	// Watches runs parallel to the territory's special works.
+	Watches []watch `json:",omitempty"`
 	// Operators lists the control points that a man is working on the spot.
 	Operators []territory.ControlPointID `json:",omitempty"`
 	// Unconfirmed lists how crews have lined switches that do not yet indicate so. Their columns may be frozen.
@@ -188,6 +190,7 @@ func (d *Dispatcher) Hear(m phone.Message) {
 // Turn looks over the machine, and does whatever is due.
 func (d *Dispatcher) Turn(now unit.Seconds) {
 	d.look(now)
+	d.watchWorks()
 	d.answerTelephone()
 	d.giveRoutes()
 	for _, t := range d.trains {

@@ -242,11 +242,11 @@ func (d *Dispatcher) inUse(id territory.RouteID) bool {
 	return slices.ContainsFunc(d.t.Routes[id].OS, func(os territory.CircuitID) bool { return d.lit(d.t.Circuits[os].Section) })
 }
 
-// barred reports whether a route's levers are blocked, or its time is running.
+// barred reports whether a route's levers are blocked, its time is running, or special works hold it.
 func (d *Dispatcher) barred(id territory.RouteID) bool {
 	r := &d.t.Routes[id]
 	cp := d.t.Signals[r.Signal].ControlPoint
-	return d.machine.Blocked(cp) || d.machine.Indicates(territory.TimeRunning, int32(cp)) ||
+	return d.machine.Blocked(cp) || d.machine.Indicates(territory.TimeRunning, int32(cp)) || d.heldByWorks(r) ||
 		slices.ContainsFunc(r.Switches, func(s territory.Setting) bool { return d.machine.Blocked(d.t.Switches[s.Switch].ControlPoint) })
 }
 

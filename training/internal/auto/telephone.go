@@ -92,6 +92,8 @@ func (d *Dispatcher) takeReport(m phone.Message) {
 			d.report(cp).Closed = true
 			d.holdForRail()
 		}
+	case phone.DarkFlashers:
+		d.report(d.endNear(m.Station, m.Place))
 	case phone.AllWell:
 		d.allWell(m.Order.ControlPoint)
 	case phone.LocalControl:
@@ -166,7 +168,7 @@ func (d *Dispatcher) answerCrew(t *train, m phone.Message) string {
 	case phone.Trouble:
 		t.HeldUntil = d.now + 20*unit.Minute
 	case phone.BackedClear, phone.StillWaiting:
-		if d.boundForRail(t) {
+		if d.boundForRail(t) || d.heldForAlarm(t) {
 			return "wait"
 		}
 		return "go"

@@ -20,6 +20,7 @@ const (
 	Signal       Slot = "SIGNAL"
 	Track        Slot = "TRACK"
 	Station      Slot = "STATION"
+	Works        Slot = "WORKS"
 	Train        Slot = "TRAIN"
 	NewTrain     Slot = "ID"
 	Duration     Slot = "DURATION"
@@ -60,6 +61,9 @@ func (a Arg) Signal() territory.SignalID { return territory.SignalID(a.n) }
 // Station is a resolved STATION.
 func (a Arg) Station() territory.StationID { return territory.StationID(a.n) }
 
+// Works is a resolved WORKS.
+func (a Arg) Works() territory.WorksID { return territory.WorksID(a.n) }
+
 // Track is a resolved TRACK.
 func (a Arg) Track() territory.Track { return a.track }
 
@@ -92,6 +96,8 @@ func (a *Arg) resolve(t *territory.Territory) (err error) {
 		a.n, err = index(t.FindSignal(a.Text))
 	case Station:
 		a.n, err = index(t.FindStation(a.Text))
+	case Works:
+		a.n, err = index(t.FindWorks(a.Text))
 	case Track:
 		a.track, err = t.FindTrack(a.Text)
 	case Train, NewTrain:
@@ -195,6 +201,10 @@ func Names(t *territory.Territory, slot Slot) []string {
 	case Station:
 		for i := range t.Stations {
 			names = append(names, territory.Hyphenated(t.Stations[i].Name))
+		}
+	case Works:
+		for i := range t.Works {
+			names = append(names, t.Works[i].Name)
 		}
 	case Duration:
 		names = []string{"30s", "5m", "30m", "1h"}

@@ -32,6 +32,12 @@ func (r Railroad) Switch(id territory.SwitchID) string {
 	return cmp.Or(lies, territory.Normal.String())
 }
 
+// Works says what was so at some special works, and is empty if they were at rest.
+func (r Railroad) Works(id territory.WorksID) string {
+	state, _ := r.l.value(training.EventWorks, r.l.t.Works[id].Name, r.at)
+	return state
+}
+
 // OnHand reports whether a switch was on hand.
 func (r Railroad) OnHand(id territory.SwitchID) bool {
 	hand, _ := r.l.value(training.EventHand, r.l.t.Switches[id].Name, r.at)

@@ -79,6 +79,9 @@ func fixturesOf(t *territory.Territory) map[string]unit.Feet {
 	for i := range t.Signals {
 		places[t.Signals[i].Name] = t.Signals[i].At
 	}
+	for i := range t.Works {
+		places[t.Works[i].Name] = t.Works[i].At
+	}
 	for _, s := range t.Sections {
 		places[s.Name] = (s.Ends[unit.West] + s.Ends[unit.East]) / 2
 	}

@@ -82,10 +82,13 @@ type failureTarget struct{ name, label string }
 func failureGroups(model *training.Shift) []failureGroup {
 	headings := map[field.TargetKind]string{
 		field.OnTrack: "Track", field.OnSwitch: "Switches", field.OnControlPoint: "Control points", field.OnSignal: "Signals",
-		field.OnTrain: "Trains", field.OnLamp: "The machine", field.OnNothing: "The office and the weather",
+		field.OnWorks: "Special works", field.OnTrain: "Trains", field.OnLamp: "The machine", field.OnNothing: "The office and the weather",
 	}
 	var groups []failureGroup
 	for _, f := range field.Failures() {
+		if !f.Possible(model.Setup().Scenario.Territory) {
+			continue
+		}
 		i := slices.IndexFunc(groups, func(g failureGroup) bool { return g.failures[0].Target == f.Target })
 		if i < 0 {
 			i, groups = len(groups), append(groups, failureGroup{heading: headings[f.Target], targets: failureTargets(model, f.Target)})
@@ -119,6 +122,10 @@ func failureTargets(model *training.Shift, kind field.TargetKind) []failureTarge
 	case field.OnSignal:
 		for _, signal := range t.Signals {
 			offer(signal.Name, fmt.Sprintf("%sward, %s", signal.Direction, t.Stretches[signal.Stretch].Name))
+		}
+	case field.OnWorks:
+		for _, works := range t.Works {
+			offer(works.Name, string(works.Kind))
 		}
 	case field.OnTrain:
 		for _, train := range model.LineUp() {

@@ -17,6 +17,7 @@ speeds: {medium: 30, turnout: 15, restricted: 15, drift: 8, yard: 15} # all but 
 sighting-feet: 2000 # estimate, for hills
 long-siding-feet: 50000 # no siding has signals at its middle
 car-feet: 48 # estimate
+motor-car-indicators: signals
 
 aspects:
   - name: Clear

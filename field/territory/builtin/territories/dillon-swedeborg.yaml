@@ -59,6 +59,9 @@ stations: # west to east
   - {name: Rolla, milepost: 111.0, dual-control: true, sidings: {feet: 7840, levers: [47, 45]}}
   - {name: Dillon, milepost: 105.6, elevation: 1180, lever: 42}
 
+works: # the places are estimates
+  - {kind: motor-car-indicator, milepost: [145.3, 127.0]}
+
 profile:
   - {milepost: 141.5, elevation: 1078}
   - {milepost: 140.5, elevation: 1122}

@@ -43,6 +43,10 @@ stations: # west to east
   - {name: Lathrop, milepost: 84.5, elevation: 20, sidings: {feet: 5200}}
   - {name: Stockton Yard, milepost: 92.0, elevation: 20}
 
+works: # the drawbridge's milepost is an estimate
+  - {kind: interlocking, name: Radum, milepost: 42.7, reported-at: Livermore}
+  - {kind: drawbridge, name: San Joaquin, milepost: 80.5, reported-at: Lathrop}
+
 profile:
   - {milepost: 52.0, elevation: 552} # 0.8% to the summit
   - {milepost: 68.7, elevation: 116} # the foot of the 1%

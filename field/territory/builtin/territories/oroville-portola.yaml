@@ -55,6 +55,9 @@ stations: # west to east
   - {name: Mabie, milepost: 318.7, sidings: {feet: 4500}}
   - {name: Portola, milepost: 321.0, elevation: 4856}
 
+works:
+  - {kind: slide-fence, milepost: 260.94, reported-at: Rich Bar}
+
 profile:
   - {milepost: 219.0, elevation: 495} # the 0.4% ends
 

@@ -64,6 +64,12 @@ hidden-signals: # entering signals at Gibson, Conant and Mott
   - {signal: 54L, sighting-feet: 700}
   - {signal: 76R, sighting-feet: 800}
 
+works: # the counts of detectors are published, and all the places are estimates
+  - {kind: fire-detector, milepost: [32.0, 35.6, 41.0, 45.2, 50.9, 54.5, 62.2]}
+  - {kind: slide-fence, milepost: 58.6}
+  - {kind: dragging-detector, milepost: 16.2}
+  - {kind: motor-car-indicator, milepost: [36.2, 44.6, 59.3, 63.6]}
+
 profile:
   - {milepost: 41.2, elevation: 1540}
   - {milepost: 41.5, elevation: 1567} # 1.7% from the point before

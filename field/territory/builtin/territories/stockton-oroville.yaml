@@ -44,6 +44,10 @@ stations: # west to east
   - {name: Palermo, milepost: 199.0, elevation: 150, sidings: {feet: 6000}}
   - {name: Oroville, milepost: 205.0, elevation: 200}
 
+works: # the account does not say which highways, so these are estimates
+  - {kind: flashers, name: Del Paso Road, station: Del Paso, end: west}
+  - {kind: flashers, name: Marysville Road, station: Marysville, end: east}
+
 curves:
   - {from: 116.0, to: 116.4, degrees: 1}
   - {from: 140.4, to: 140.8, degrees: 2}

@@ -51,6 +51,9 @@ stations: # west to east
   - {name: Tejon, milepost: 792.7, elevation: 6040, sidings: {west: 793.6, feet: 12100, levers: [139, 143]}}
   - {name: Vaughn, milepost: 787.5, elevation: 5958, lever: 148}
 
+works: # the places are estimates
+  - {kind: motor-car-indicator, milepost: [873.6, 871.8]}
+
 profile:
   - {milepost: 875.0, elevation: 5460}
   - {milepost: 870.3, elevation: 5758}

@@ -59,6 +59,10 @@ hidden-signals: # a curve hides these, so each has an extra approach signal
   - {signal: 24LA, sighting-feet: 800, extra-feet: 2400}
   - {signal: 108L, sighting-feet: 700, extra-feet: 1450}
 
+works: # the crossing's lever numbers and the indicators' places are estimates
+  - {kind: crossing, name: Katy, station: Woodward, end: west, lever: 123}
+  - {kind: motor-car-indicator, milepost: [359.7, 358.6]}
+
 profile: # summits and sags between stations
   - {milepost: 454.0, elevation: 2310} # the Canadian River bridge
   - {milepost: 441.0, elevation: 2655}

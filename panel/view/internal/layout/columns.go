@@ -47,7 +47,9 @@ func (c Column) LeverNumbers() string {
 type Lever struct {
 	// Word is the command that moves it.
 	Key, Word string
-	Number    int
+	// Plate is the word on its plate, if that is not Word.
+	Plate  string
+	Number int
 	// Y is its shaft.
 	Y int
 	// Notches run from left to right.
@@ -114,6 +116,9 @@ func (d *drafter) column(p *territory.ControlPoint) Column {
 	}
 	if p.SignalLever != 0 {
 		d.addSignalLever(&c, p.SignalLever)
+	}
+	if p.Crossing {
+		d.crossingColumn(&c)
 	}
 	c.Lamps = append(c.Lamps, Lamp{
 		Key: panel.Key(c.Name, panel.LampCode), Name: fmt.Sprintf("Code lamp %d", c.Number),

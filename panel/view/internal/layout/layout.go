@@ -55,6 +55,8 @@ type Machine struct {
 
 	// Sections and Routes are what the overview lights.
 	Sections, Routes []Streak
+
+	scheme panel.Scheme
 }
 
 // Station is a station's name on the diagram.
@@ -107,7 +109,6 @@ type Streak struct {
 type drafter struct {
 	*Machine
 	t       *territory.Territory
-	scheme  panel.Scheme
 	scale   scale
 	topLane int8
 	// claims is the room taken so far by track, lamps and lettering.
@@ -116,7 +117,7 @@ type drafter struct {
 
 // New lays out a territory's machine.
 func New(t *territory.Territory, scheme panel.Scheme) *Machine {
-	d := &drafter{Machine: &Machine{Left: t.Practice.Left}, t: t, scheme: scheme, scale: newScale(t), topLane: 1}
+	d := &drafter{Machine: &Machine{Left: t.Practice.Left, scheme: scheme}, t: t, scale: newScale(t), topLane: 1}
 	d.Width = d.scale.width
 
 	bottomLane := int8(-1)
@@ -133,6 +134,7 @@ func New(t *territory.Territory, scheme panel.Scheme) *Machine {
 	d.layRails()
 	d.placeTrackLamps()
 	d.placeSignals()
+	d.placeWorks()
 	d.placeColumns()
 	d.placeTrim()
 	d.placeLettering()

@@ -161,6 +161,11 @@ func TestEverythingIndicatedHasOneLamp(t *testing.T) {
 				want = append(want, panel.Key(s.Name, panel.LampClear))
 			}
 		}
+		for _, key := range panel.New(line, m.scheme).Lamps() {
+			if slices.ContainsFunc(line.Works, func(w territory.Works) bool { return strings.HasPrefix(key, w.Name+"/") }) {
+				want = append(want, key)
+			}
+		}
 		for _, l := range m.Lamps {
 			got = append(got, l.Key)
 		}

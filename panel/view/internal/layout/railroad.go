@@ -38,6 +38,7 @@ type Railroad struct {
 	Switches []Switch
 	Signals  []Wayside
 	Houses   []House
+	Badges   []Badge
 	// Traffic has the arrowheads of each stretch, as path data, by direction.
 	Traffic [][2]string
 	// Joints is path data for the insulated joints between the circuits of a stretch.
@@ -108,6 +109,7 @@ func NewRailroad(t *territory.Territory) *Railroad {
 	s.laySwitches()
 	s.numberSignals()
 	s.buildHouses()
+	s.pinBadges()
 	return s.Railroad
 }
 

@@ -32,7 +32,7 @@ type room struct {
 }
 
 func newScale(t *territory.Territory) scale {
-	rooms := slices.Concat(trackRooms(t), columnRooms(t))
+	rooms := slices.Concat(trackRooms(t), columnRooms(t), crossingRooms(t))
 	var places []unit.Feet
 	into := map[unit.Feet][]room{}
 	for _, r := range rooms {

@@ -35,6 +35,8 @@ type Wayside struct {
 	// Heads is the most searchlights that it may light at once.
 	Heads     int
 	Automatic bool
+	// MarkedP is true of a signal that a detector controls.
+	MarkedP bool
 	// Number has no text where there is no room for it.
 	Number label.Text
 }
@@ -68,6 +70,9 @@ func (s *surveyor) standSignals() {
 			Name: signal.Name, X: joint.x, Y: joint.y + side*waysideOffset, Facing: facing,
 			Label:   fmt.Sprintf("Signal %s, %sward, MP %s", signal.Name, signal.Direction, s.t.Milepost(signal.Mast())),
 			Percent: 100 * s.spacing[signal.Stretch] / waysidePitch, Heads: heads, Automatic: !signal.Controlled(),
+		}
+		if w.MarkedP = s.t.MarkedP(territory.SignalID(i)); w.MarkedP {
+			w.Label += ", marked P"
 		}
 		s.Signals = append(s.Signals, w)
 		s.claims = append(s.claims, w.Box())

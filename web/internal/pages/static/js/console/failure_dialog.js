@@ -33,7 +33,10 @@ export class FailureDialog {
     this.#lists = lists;
     this.#send = send;
     field(this.#form, "device").addEventListener("input", () => this.#offer(this.#value("device")));
-    this.#targets.addEventListener("input", () => devices.reveal(this.#device()));
+    this.#targets.addEventListener("input", () => {
+      devices.reveal(this.#device());
+      this.#offerFailures(this.#value("device"));
+    });
     this.#form.addEventListener("input", () => this.#refresh());
     onSubmit(this.#form, async () => {
       const { error } = await send(this.#command());
@@ -95,9 +98,22 @@ export class FailureDialog {
     offer(this.#targets, [ANY, ...choices]);
     this.#targets.value = target ?? this.#devices.inView(kind)?.target ?? ANY.key;
     this.#targets.hidden = kind === "office";
-    for (const part of all("[data-on]", HTMLElement, this.#form)) part.hidden = part.dataset.on !== kind;
+    this.#offerFailures(kind);
+  }
+
+  /**
+   * Special works differ, so each is offered only the failures that fit it.
+   * @param {string} kind
+   */
+  #offerFailures(kind) {
+    const target = this.#targets.value;
+    for (const part of all("[data-on]", HTMLElement, this.#form)) {
+      const { on, fits } = part.dataset;
+      const suits = fits === undefined || (target === ANY.key ? fits !== "" : fits.split(" ").includes(target));
+      part.hidden = on !== kind || (kind === "works" && !suits);
+    }
     const first = maybe("[data-on]:not([hidden]) input", HTMLInputElement, this.#form);
-    if (first && this.#failure()?.closest("label")?.dataset.on !== kind) first.checked = true;
+    if (first && this.#failure()?.closest("label")?.hidden !== false) first.checked = true;
   }
 
   #refresh() {

@@ -24,7 +24,7 @@ export class Railroad {
     this.#rails = new Rails(drawing);
     this.#callouts = new Callouts(drawing, this.#rails);
     this.#traffic = all(".traffic", SVGElement, drawing);
-    for (const kind of ["circuit", "switch", "signal", "house"]) {
+    for (const kind of ["circuit", "switch", "signal", "works", "house"]) {
       this.#devices[kind] = all(`[data-kind="${kind}"]`, SVGElement, drawing);
     }
   }
@@ -60,6 +60,7 @@ export class Railroad {
     this.#showTrack(state);
     this.#showSignals(state);
     this.#showCodes(state);
+    this.#showWorks(state);
     this.#callouts.show(state.trains, this.#notes(state));
     const failed = new Set(state.faults.map((fault) => this.failed(fault)));
     for (const device of [...Object.values(this.#devices).flat(), ...this.devices("train")]) {
@@ -107,6 +108,14 @@ export class Railroad {
   }
 
   /** @param {RailroadState} state */
+  #showWorks({ works }) {
+    for (const [i, badge] of this.devices("works").entries()) {
+      mark(badge, "data-active", Boolean(works[i]));
+      mark(badge, "data-says", works[i] || "At rest");
+    }
+  }
+
+  /** @param {RailroadState} state */
   #showCodes({ codes }) {
     const [controls, indications] = [codes.flatMap((q) => q.controls), codes.flatMap((q) => q.indications)];
     for (const house of this.devices("house")) {
@@ -122,7 +131,7 @@ export class Railroad {
    * @param {RailroadState} state
    * @returns {Note[]}
    */
-  #notes({ faults, locks, workers }) {
+  #notes({ faults, locks, workers, works }) {
     /** @type {Note[]} */
     const notes = [];
     for (const fault of faults.filter(({ on }) => on !== "office" && on !== "lamp")) {
@@ -137,6 +146,12 @@ export class Railroad {
       const text = left > 0 ? `${device.dataset.name} time ${countdown(left)}` : `${device.dataset.name} locked`;
       const tone = left > 0 ? "timer" : "lock";
       notes.push({ key: `lock ${signal}`, tone, text, about, at: pointOf(device), device });
+    }
+    for (const [i, device] of this.devices("works").entries()) {
+      const text = works[i];
+      if (!text || device.classList.contains("routine")) continue;
+      const about = `${device.dataset.name}: ${text}`;
+      notes.push({ key: `works ${i}`, tone: "lock", text, about, at: pointOf(device), device });
     }
     for (const { party, who, doing, place } of workers) {
       const tone = doing === "idle" ? "idle" : "worker";

@@ -35,6 +35,7 @@
  * @property {{ lies: string, hand?: boolean, lock?: string }[]} switches
  * @property {string[]} traffic
  * @property {string[]} [energy] What each block's coded track circuits carry.
+ * @property {string[]} works What is so at each of the special works. Empty while one is at rest.
  * @property {number[]} occupied
  * @property {number[]} down
  * @property {{ signal: number, text: string, left: number }[]} locks
