@@ -186,7 +186,7 @@ func ringDialog(d DeskData) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		for _, cp := range t.ControlPoints {
-			if cp.SwitchLever != 0 {
+			if cp.Switch != territory.None {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "<option value=\"")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

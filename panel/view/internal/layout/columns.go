@@ -112,7 +112,7 @@ func (d *drafter) placeTrim() {
 func (d *drafter) column(p *territory.ControlPoint) Column {
 	c := Column{Name: p.Name, Label: p.Label, X: d.scale.xs[p.At]}
 	if p.SwitchLever != 0 {
-		d.addSwitchLever(&c, p.SwitchLever, d.t.Switches[p.Switch].HandThrown)
+		d.addSwitchLever(&c, p.SwitchLever, !p.Crossing && d.t.Switches[p.Switch].HandThrown)
 	}
 	if p.SignalLever != 0 {
 		d.addSignalLever(&c, p.SignalLever)
