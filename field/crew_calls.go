@@ -182,6 +182,9 @@ func (f *Field) doing(t *train.Train) string {
 
 // activity is doing in two parts, which can be compared without being joined.
 func (f *Field) activity(t *train.Train) (what, where string) {
+	if what, where = f.spurActivity(t.ID); what != "" && !t.Held {
+		return what, where
+	}
 	e := &t.Engineman
 	switch {
 	case t.Held:

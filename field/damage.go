@@ -88,6 +88,10 @@ func onSignal(wrong interlocking.Fault) func(*damage, *fault) {
 	return func(d *damage, f *fault) { d.plant.Signals[f.Of] |= wrong }
 }
 
+func onSpur(wrong interlocking.Fault) func(*damage, *fault) {
+	return func(d *damage, f *fault) { d.plant.Spurs[f.Of] |= wrong }
+}
+
 func onTrain(wrong train.Ailment) func(*damage, *fault) {
 	return func(d *damage, f *fault) { d.ailments[f.Name] |= wrong }
 }

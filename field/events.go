@@ -109,7 +109,7 @@ func (f *Field) reportChange(c interlocking.Change) {
 		f.emit(EventAspect, f.t.Signals[c.Of].Name, f.plant.Aspect(territory.SignalID(c.Of)).ID)
 	case interlocking.ControlLost:
 		f.emit(EventLost, f.t.ControlPoints[c.Of].Name, f.plant.ControlPoints[c.Of].Lost)
-	case interlocking.ReportsChanged, interlocking.WorksChanged, interlocking.TrafficTurning:
+	case interlocking.ReportsChanged, interlocking.WorksChanged, interlocking.SpurChanged, interlocking.TrafficTurning:
 	}
 }
 

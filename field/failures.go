@@ -20,6 +20,7 @@ const (
 	OnControlPoint TargetKind = "control point"
 	OnSignal       TargetKind = "signal"
 	OnTrain        TargetKind = "train"
+	OnSpur         TargetKind = "spur"
 	// OnLamp is a lamp of the panel, named by its key.
 	OnLamp TargetKind = "lamp"
 	// OnNothing is a failure of the office, or the weather.
@@ -124,6 +125,18 @@ var failures = append([]Failure{
 		Cause:    "A hand-thrown siding switch was left open",
 		Symptom:  "Its reverse lamp stays lit, and the main track's signals over it and toward it stay at Stop.",
 		Response: "Have a crew that is there restore it, or send the maintainer.",
+	},
+	{
+		ID: "spur-jammed", Target: OnSpur, strike: onSpur(interlocking.Jammed), mending: 20 * minutes,
+		Cause:    "The hand switch's lock or derail is jammed",
+		Symptom:  "A crew rings to say that they cannot get into the spur, or out of it. Its lamp stays dark.",
+		Response: "Send the maintainer. Keep a train that is on the spur waiting, and work around one that is on the line.",
+	},
+	{
+		ID: "spur-ajar", Target: OnSpur, strike: onSpur(interlocking.Ajar), mending: 15 * minutes,
+		Cause:    "The hand switch's circuit controller is out of adjustment",
+		Symptom:  "The spur's lamp lights with no train there, and the signals that protect it stay at Stop.",
+		Response: talkPast,
 	},
 	{
 		ID: "power", Target: OnControlPoint, strike: (*damage).cutPower, mending: 30 * minutes,

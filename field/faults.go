@@ -136,6 +136,8 @@ func (f *Field) targetName(of *fault) string {
 		return f.t.Signals[of.Of].Name
 	case OnWorks:
 		return f.t.Works[of.Of].Name
+	case OnSpur:
+		return territory.Hyphenated(f.t.Spurs[of.Of].Name)
 	case OnTrain, OnLamp, OnNothing:
 	}
 	return of.Name
@@ -152,6 +154,8 @@ func (f *Field) faultPlace(of *fault) unit.Feet {
 		return f.t.Signals[of.Of].At
 	case OnWorks:
 		return f.t.Works[of.Of].At
+	case OnSpur:
+		return f.t.Spurs[of.Of].At
 	case OnTrain:
 		if t := f.find(of.Name); t != nil {
 			head, _ := t.Ends()

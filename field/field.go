@@ -105,6 +105,8 @@ func (f *Field) settle() {
 			f.line.Send(codeline.Outbound{Control: code.Control{ControlPoint: far}, Turn: block})
 		case interlocking.WorksChanged:
 			f.changed = append(f.changed, f.t.Works[c.Of].At)
+		case interlocking.SpurChanged:
+			f.changed = append(f.changed, f.t.Spurs[c.Of].At)
 		case interlocking.SwitchChanged:
 			f.fleet.Reconsider(territory.SwitchID(c.Of))
 			fallthrough
@@ -160,7 +162,7 @@ func (f *Field) Why(levers code.Control) string {
 // Monitor starts the safety monitor, whose findings are in View.Violations.
 func (f *Field) Monitor() {
 	f.monitor = monitor.New(f.t, ground{f.plant, f.fleet})
-	f.monitor.Excuse, f.monitor.Across = f.excuse, f.across
+	f.monitor.Excuse, f.monitor.Across, f.monitor.HandSwitch = f.excuse, f.across, f.handSwitch
 }
 
 // ground is the physical railroad, as the monitor sees it.

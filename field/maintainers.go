@@ -220,6 +220,8 @@ func (f *Field) faultSite(of *fault) string {
 		return fmt.Sprintf(" at MP %s", f.t.Milepost(f.faultPlace(of)))
 	case OnSignal:
 		return " at signal " + f.targetName(of)
+	case OnSpur:
+		return " at " + f.t.Spurs[of.Of].Name
 	case OnSwitch, OnControlPoint:
 		return " at " + f.t.ControlPoints[of.Of].Label
 	case OnWorks:

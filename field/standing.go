@@ -48,6 +48,8 @@ func (f *Field) whyStanding(t *train.Train) reason {
 		return reason{why: StandingHeld}
 	case t.Disabled() || t.Stalled && !t.CanStart() || t.Engineman.Overran:
 		return reason{why: StandingFailure}
+	case f.visitOf(t.ID) != nil:
+		return reason{why: StandingWork}
 	case f.plant.Now < t.Crew.BusyUntil:
 		return reason{why: StandingCrew}
 	case t.Engineman.WorkUntil != 0:

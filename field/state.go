@@ -34,6 +34,7 @@ type state struct {
 	Gangs         []*gang         `json:",omitempty"`
 	Operators     []*operator     `json:",omitempty"`
 	Meetings      []meeting       `json:",omitempty"`
+	Visits        []*visit        `json:",omitempty"`
 	Maintainers   []*maintainer
 
 	Works   worksState `json:",omitzero"`
@@ -45,11 +46,13 @@ func (f *Field) stepPeople() {
 	if f.plant.Now == f.state.FaultsChangeAt {
 		f.ageFaults()
 	}
+	f.workSpurs()
 	if f.plant.Now%peopleEvery != 0 {
 		return
 	}
 	f.workCrews()
 	f.tendSwitches()
+	f.findVisits()
 	f.mindCrews()
 	f.watchMeets()
 	f.stepWorks()

@@ -96,6 +96,9 @@ func (f *Field) party(name string) (party, error) {
 	if t := f.find(name); t != nil {
 		return crew{f, t}, nil
 	}
+	if v := f.visitOf(name); v != nil {
+		return conductor{f, v}, nil
+	}
 	for _, g := range f.state.Gangs {
 		if strings.EqualFold(g.Name, name) {
 			return foreman{f, g}, nil

@@ -42,6 +42,8 @@ type Stop struct {
 	// Helpers is how many engines couple on here, or if it is negative cut off. Tons, unless 0, is its weight on leaving.
 	Helpers int       `json:",omitzero"`
 	Tons    unit.Tons `json:",omitzero"`
+	// Spur, unless it is empty, names the spur that the train goes into for this work, or that its helpers do.
+	Spur string `json:",omitzero"`
 }
 
 func (c *Consist) made() train.Consist {
@@ -144,6 +146,9 @@ func (f *Field) train(id string) (*train.Train, error) {
 	if t := f.find(id); t != nil {
 		return t, nil
 	}
+	if v := f.visitOf(id); v != nil {
+		return nil, fmt.Errorf("%s is off the line, in the clear at %s", unit.TrainLabel(v.Train), f.t.Spurs[v.Spur].Name)
+	}
 	return nil, fmt.Errorf("there is no train %q on the line", id)
 }
 
@@ -161,6 +166,12 @@ func (f *Field) Hold(id string, held bool) error {
 
 // Remove takes a train off the railroad.
 func (f *Field) Remove(id string) error {
+	if v := f.visitOf(id); v != nil && v.Clear != nil {
+		f.emitVisit(v, EventTrain, TrainRemoved)
+		f.forget(v.Train)
+		f.settle()
+		return nil
+	}
 	t, err := f.train(id)
 	if err != nil {
 		return err
@@ -178,6 +189,9 @@ func (f *Field) takeOff(t *train.Train) {
 
 // forget drops the call and the failures of a train that has gone.
 func (f *Field) forget(id string) {
+	if v := f.visitOf(id); v != nil {
+		f.endVisit(v)
+	}
 	f.hangUp(id, CallWithdrawn)
 	f.mend(func(each *fault) bool { return each.Name == id })
 }

@@ -82,6 +82,7 @@ type witness struct {
 	Traffic []unit.Direction
 	Lights  []string
 	Hands   []bool
+	Spurs   []Spur      `json:",omitempty"`
 	Trains  []trainNote `json:",omitempty"`
 	Workers []Worker    `json:",omitempty"`
 	// Stages sums up what the workers were doing, so that they need not be listed at every step.
@@ -128,6 +129,7 @@ func (f *Field) bearWitness() {
 		f.witnessLocking(w)
 		f.witnessDevices(w)
 		f.witnessWorks()
+		f.witnessSpurs(w)
 	}
 	f.witnessTrains(w)
 	f.witnessWorkers(w)

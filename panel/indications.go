@@ -55,6 +55,8 @@ func (p *Panel) indicate(indication code.Indication) {
 		switch report.Kind {
 		case territory.Occupied:
 			p.sectionChanged(territory.SectionID(report.Of))
+		case territory.SpurUnlocked:
+			p.lightSpurs()
 		case territory.TrafficWest, territory.TrafficEast:
 			p.lightTraffic(territory.StretchID(report.Of))
 		case territory.SignalClear:

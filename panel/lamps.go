@@ -30,6 +30,7 @@ type parts struct {
 	test, standby, power part
 	columns              []columnParts
 	sections, signals    []part
+	spurs                []part
 	traffic              [][2]part
 	// works lists the lamps of special works, by control point.
 	works [][]worksLamp
@@ -83,6 +84,9 @@ func newParts(t *territory.Territory, scheme Scheme) parts {
 		}
 	}
 	ps.addWorks(t, scheme)
+	for i := range t.Spurs {
+		ps.spurs = append(ps.spurs, add(territory.Hyphenated(t.Spurs[i].Name), LampUnlocked))
+	}
 	ps.states, ps.shown = make([]string, len(ps.keys)), make([]string, len(ps.keys))
 	return ps
 }
@@ -115,6 +119,7 @@ func (p *Panel) showIf(id part, on bool, state string) {
 func (p *Panel) light(id part, lit bool) { p.showIf(id, lit, Lit) }
 
 func (p *Panel) lightAll() {
+	p.lightSpurs()
 	p.lightOffice()
 	for i := range p.Columns {
 		p.lightColumn(territory.ControlPointID(i))

@@ -50,6 +50,9 @@ func (p *Panel) Withheld(id territory.ControlPointID) string {
 	if p.heard[territory.TrafficWest+territory.ReportKind(d.Opposite())][route.To] {
 		return fmt.Sprintf("traffic is set %sward in %s", d.Opposite(), p.t.Stretches[route.To].Label)
 	}
+	if spur := p.unlockedIn(route.To); spur != nil {
+		return fmt.Sprintf("the lock at %s is released", spur.Name)
+	}
 	opposes := func(r territory.RouteID) bool {
 		return r != territory.None && (slices.Contains(route.Conflicts, r) || p.t.Routes[r].To == route.To && p.t.Routes[r].Direction != d)
 	}

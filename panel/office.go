@@ -22,7 +22,7 @@ func isLamp(t *territory.Territory, scheme Scheme, owner string, name Part) bool
 		return cp.SignalLever != 0 && scheme != Conventional
 	case LampWest, LampStop, LampEast:
 		return cp.SignalLever != 0 && scheme == Conventional
-	case LampCode, LampTrack, LampClear, LampTrafficWest, LampTrafficEast:
+	case LampCode, LampTrack, LampUnlocked, LampClear, LampTrafficWest, LampTrafficEast:
 		return true
 	case LampPower:
 		return owner == Office || cp.SignalLever != 0 && t.Practice.PowerOffLamp

@@ -83,6 +83,9 @@ func (s *Shift) writeTrain(b *booking) string {
 	var stops []string
 	for _, stop := range b.Asked {
 		text := fmt.Sprintf("{station: %q, minutes: %d", s.t.Stations[stop.Station].Name, stop.Dwell/unit.Minute)
+		if stop.Spur != "" {
+			text = fmt.Sprintf("{spur: %q, minutes: %d", stop.Spur, stop.Dwell/unit.Minute)
+		}
 		if stop.Tons > 0 {
 			text += fmt.Sprintf(", tons: %d", stop.Tons)
 		}

@@ -40,8 +40,8 @@ func (o *office) LineUp(by unit.Seconds, each func(*auto.Booking)) {
 			continue
 		}
 		if b.stops == nil {
-			b.stops = make([]auto.Stop, len(b.Stops))
-			for i, stop := range b.Stops {
+			b.stops = make([]auto.Stop, len(b.Stops)-b.StopsMade)
+			for i, stop := range b.Stops[b.StopsMade:] {
 				b.stops[i] = auto.Stop(stop)
 			}
 		}
@@ -50,6 +50,9 @@ func (o *office) LineUp(by unit.Seconds, each func(*auto.Booking)) {
 			Direction: b.Direction, From: b.From, To: b.To, Due: b.Due, Stops: b.stops, Placed: b.Placed,
 			FromBranch: b.FromBranch, ToBranch: b.Branch,
 			Delayed: !b.Placed && o.s.awaits(b) != "",
+		}
+		if b.Clear != nil {
+			o.listed.Spur, o.listed.Delayed = &o.s.t.Spurs[b.Clear.Spur], !b.Clear.Ready
 		}
 		each(&o.listed)
 	}

@@ -69,6 +69,8 @@ func (s *Shift) answers(m phone.Message) []Answer {
 		return []Answer{tell("Go ahead again", "ahead"), ok}
 	case phone.StillWaiting:
 		return []Answer{tell("You may go", "go"), wait}
+	case phone.ComeOut, phone.KeptIn:
+		return []Answer{tell("Come out", "go"), tell("Stay in the clear", "wait")}
 	case phone.Request:
 		work := fmt.Sprintf("work %s for %s", s.t.Stretches[m.Track].Name, language.FormatDuration(m.Order.For))
 		return []Answer{tell("Give track and time", work), tell("Not now", "wait")}
@@ -115,7 +117,9 @@ func (s *Shift) Parties() []Party {
 		}
 		tell := "tell " + b.ID + " "
 		answers := []Answer{{"Stop and wait", tell + "wait"}, {"You may go", tell + "go"}, {"Back up", tell + "back"}}
-		if track, d, tagged := s.panel.TagOf(b.ID); tagged {
+		if b.Clear != nil {
+			answers = []Answer{{"Come out", tell + "go"}, {"Stay in the clear", tell + "wait"}}
+		} else if track, d, tagged := s.panel.TagOf(b.ID); tagged {
 			if d != b.Direction {
 				answers[2] = Answer{"Go ahead again", tell + "ahead"}
 			}

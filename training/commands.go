@@ -50,7 +50,7 @@ type verb struct {
 
 // verbs is the whole language, in the order that the help lists it.
 func verbs() []verb {
-	return slices.Concat(leverVerbs(), telephoneVerbs(), deskVerbs(), automaticVerbs(), clockVerbs(), trainVerbs(), failureVerbs(), worksVerbs(), cueVerbs())
+	return slices.Concat(leverVerbs(), telephoneVerbs(), deskVerbs(), automaticVerbs(), clockVerbs(), trainVerbs(), spurVerbs(), failureVerbs(), worksVerbs(), cueVerbs())
 }
 
 // dictionary holds the verbs and their forms, side by side. It is never changed.

@@ -51,6 +51,8 @@ func (s *Shift) names(slot language.Slot, sofar language.Args) []string {
 		return failureIDs()
 	case "TARGET":
 		return s.targetNames(sofar[0].Text)
+	case "SPUR":
+		return s.t.SpurNames()
 	case "PARTY":
 		var names []string
 		for _, p := range s.Parties() {

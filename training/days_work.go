@@ -1,7 +1,6 @@
 package training
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -45,17 +44,21 @@ func planWork(t *territory.Territory, b *booking) {
 		if b.Districts = append(b.Districts, i); d.From == from {
 			b.Helpers += d.Each
 		} else {
-			b.stopAt(d.From, helperTime).Helpers += d.Each
+			b.stopAt(t, d.From, helperTime).Helpers += d.Each
 		}
 		if d.To != b.To {
-			b.stopAt(d.To, helperTime).Helpers -= d.Each
+			top := b.stopAt(t, d.To, helperTime)
+			top.Helpers -= d.Each
+			if wye := t.WyeAt(d.To); wye != nil && t.Stretches[wye.Stretch].Kind == territory.Block {
+				top.Spur = wye.Name
+			}
 		}
 	}
 	engine, watered := &t.Practice.Engines[b.Engine], from
 	tank := unit.Feet(min(int64(engine.Tank)*int64(unit.Mile)/int64(b.Tons+engine.Tons), int64(t.Length)))
 	for at := from + ahead; (b.To-at)*ahead > 0; at += ahead {
 		if t.Stations[at].DivisionPoint {
-			b.stopAt(at, crewChangeTime)
+			b.stopAt(t, at, crewChangeTime)
 			watered = at
 		}
 		next := at + ahead
@@ -63,7 +66,7 @@ func planWork(t *territory.Territory, b *booking) {
 			next += ahead
 		}
 		if dry := (t.Stations[next].At-t.Stations[watered].At)*b.Direction.Sign() > tank; dry && engine.Tank > 0 && t.Stations[at].Water {
-			b.stopAt(at, b.waterStop(t.Practice))
+			b.stopAt(t, at, b.waterStop(t.Practice))
 			watered = at
 		}
 	}
@@ -77,10 +80,10 @@ func (b *booking) waterStop(p *territory.Practice) unit.Seconds {
 }
 
 // stopAt returns the train's stop at a station, making one if need be, and sees that it is long enough.
-func (b *booking) stopAt(station territory.StationID, dwell unit.Seconds) *field.Stop {
-	ahead := territory.StationID(b.Direction.Sign())
-	i, found := slices.BinarySearchFunc(b.Stops, station, func(stop field.Stop, at territory.StationID) int { return cmp.Compare(stop.Station*ahead, at*ahead) })
-	if !found {
+func (b *booking) stopAt(t *territory.Territory, station territory.StationID, dwell unit.Seconds) *field.Stop {
+	i := slices.IndexFunc(b.Stops, func(stop field.Stop) bool { return stop.Station == station && (stop.Spur == "" || stop.Helpers < 0) })
+	if i < 0 {
+		i = b.stopsBefore(t, t.Stations[station].At)
 		b.Stops = slices.Insert(b.Stops, i, field.Stop{Station: station})
 	}
 	b.Stops[i].Dwell = max(b.Stops[i].Dwell, dwell)
@@ -122,6 +125,7 @@ func (s *Shift) finishWork(b *booking, station territory.StationID) {
 		}
 		light := s.newLightEngine(d.To, d.From, s.state.Now+turnTime)
 		light.Returns = []int{i}
+		s.turnOnWye(light)
 		s.notify(light.ID, "Helper %s has cut off from %s at %s, and will go back light to %s.",
 			light.ID, unit.TrainLabel(b.ID), s.t.Stations[d.To].Name, s.t.Stations[d.From].Name)
 		return true

@@ -86,6 +86,9 @@ func (s *Shift) findTarget(kind field.Failure, name string) (field.Target, error
 	case field.OnSignal:
 		id, err := s.t.FindSignal(name)
 		return field.Target{Of: int32(id)}, err
+	case field.OnSpur:
+		id, err := s.t.FindSpur(name)
+		return field.Target{Of: int32(id)}, err
 	case field.OnTrain:
 		return field.Target{Name: name}, language.CheckTrainID(name)
 	case field.OnWorks:
@@ -140,6 +143,8 @@ func (s *Shift) targetNames(id string) []string {
 		}
 	case field.OnSignal:
 		return language.Names(s.t, language.Signal)
+	case field.OnSpur:
+		return s.t.SpurNames()
 	case field.OnTrain:
 		for _, t := range s.field.View().Trains() {
 			names = append(names, t.ID)

@@ -1,6 +1,7 @@
 package training
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -40,6 +41,9 @@ type booking struct {
 	OnDuty, Finished unit.Seconds
 	// Detained is true while the dispatcher is keeping it off the line.
 	Detained bool `json:",omitzero"`
+	// Clear is set while it is on a spur. StopsMade counts its Stops as far as the last spur that it has come to.
+	Clear     *inClear `json:",omitzero"`
+	StopsMade int      `json:",omitzero"`
 	// Extra is true of a train that a command added.
 	Extra bool `json:",omitzero"`
 	// Opening is where it is when the shift begins, if it is already on the line.
@@ -256,7 +260,12 @@ func (s *Shift) listing(b *booking) Listing {
 	}
 	for _, stop := range b.Stops {
 		if !stop.Final {
-			listing.Stops = append(listing.Stops, s.t.Stations[stop.Station].Name)
+			listing.Stops = append(listing.Stops, cmp.Or(stop.Spur, s.t.Stations[stop.Station].Name))
+		}
+	}
+	if b.Clear != nil && b.running() {
+		if listing.Waits = "its work at " + s.t.Spurs[b.Clear.Spur].Name; b.Clear.Ready {
+			listing.Waits = "leave to come out of " + s.t.Spurs[b.Clear.Spur].Name
 		}
 	}
 	return listing

@@ -53,6 +53,7 @@ const (
 	noSlowOrder     = "Slow order"
 	wrongReadBack   = "Read-back"
 	trippedDetector = "Tripped detector"
+	letOut          = "Letting a train out"
 )
 
 // Explain returns what is known of a rule from its name, which is the subject of an [EventBreach].
@@ -69,8 +70,9 @@ func Explain(rule string) Breach {
 		trippedDetector: "Tell each train that could reach it to wait, block both ends of its block, and send the maintainer.",
 		noSlowOrder:     "Put on the slow order that the foreman asks for, before the next train.",
 		wrongReadBack:   "Check the repeat against what you gave. If it differs, say so and give it again.",
+		letOut:          "Let a train out of a spur only when nothing is coming on that track, and no signal is cleared into it.",
 	}[rule]
-	return Breach{Rule: rule, Right: right, Fatal: !slices.Contains([]string{tryFirst, takenAway, falseProceed, trippedDetector, noSlowOrder}, rule)}
+	return Breach{Rule: rule, Right: right, Fatal: !slices.Contains([]string{tryFirst, letOut, takenAway, falseProceed, trippedDetector, noSlowOrder}, rule)}
 }
 
 // Breaches returns the rules that have been broken, oldest first. While an instructor's shift runs, only he may know.

@@ -163,8 +163,13 @@ func (r *scenarioReader) checkOrigin(v yamlfile.Value, b *booking) {
 }
 
 func (r *scenarioReader) readStops(train yamlfile.Value, b *booking) {
-	last, after := b.From, b.Due
+	last, after, reached := b.From, b.Due, r.Territory.Stations[b.From].At
 	for _, v := range train.Get("stops").List() {
+		if v.Get("spur").Given() {
+			stop := r.readSpurStop(v, b, reached)
+			b.Stops, reached = append(b.Stops, stop), stop.Place(r.Territory)
+			continue
+		}
 		stop, name := field.Stop{Dwell: stationDwell}, v
 		if v.Get("station").Given() {
 			name = v.Keys("station", "minutes", "leave", "tons").Get("station")
@@ -179,10 +184,11 @@ func (r *scenarioReader) readStops(train yamlfile.Value, b *booking) {
 		}
 		stop.Station = r.station(name)
 		ahead := territory.StationID(b.Direction.Sign())
-		if v.Faults() == r.faults && ((stop.Station-last)*ahead <= 0 || (b.To-stop.Station)*ahead <= 0) {
+		if v.Faults() == r.faults && ((stop.Station-last)*ahead <= 0 || (b.To-stop.Station)*ahead <= 0 ||
+			(stop.Place(r.Territory)-reached)*b.Direction.Sign() < 0) {
 			name.Fail("%s is not on the train's way after %s; list its stops in order, between its ends", name.Text(""), r.Territory.Stations[last].Name)
 		}
-		b.Stops, last = append(b.Stops, stop), stop.Station
+		b.Stops, last, reached = append(b.Stops, stop), stop.Station, stop.Place(r.Territory)
 	}
 	if !r.Territory.Stations[b.To].Yard && b.Branch == "" {
 		b.Stops = append(b.Stops, field.Stop{Station: b.To, Dwell: stationDwell, Final: true})
@@ -203,11 +209,11 @@ func (r *scenarioReader) readOpening(v yamlfile.Value, b *booking) {
 		Short: unit.Feet(v.Get("feet").Int(50, int(room)-1, int(min(field.StandingRoom, room/2)))),
 	}
 	head := signal.At - b.Opening.Short*signal.Direction.Sign()
-	behind := func(s territory.StationID) bool { return (r.Territory.Stations[s].At-head)*b.Direction.Sign() < 0 }
+	behind := func(at unit.Feet) bool { return (at-head)*b.Direction.Sign() < 0 }
 	trial := *b
 	if b.Due = 0; signal.Direction != b.Direction {
 		v.Need("before").Fail("signal %s governs %sward trains, and this one runs %s; choose another", signal.Name, signal.Direction, b.Direction)
-	} else if behind(b.To) || len(b.Stops) > 0 && behind(b.Stops[0].Station) {
+	} else if behind(r.Territory.Stations[b.To].At) || len(b.Stops) > 0 && behind(b.Stops[0].Place(r.Territory)) {
 		v.Need("before").Fail("there the train is already past a station at which it is to stop; move it back")
 	} else if err := r.trial.place(&trial, *b.Opening); err != nil {
 		v.Fail("%v", err)

@@ -145,6 +145,9 @@ func (s *Shift) hearField(events []field.Event) {
 		switch e.Kind {
 		case field.EventTrain:
 			s.followTrain(e.Subject, e.Value)
+			s.followSpurWork(e)
+		case field.EventInClear, field.EventMissed:
+			s.followSpurWork(e)
 		case field.EventWorked:
 			b, _ := s.booked(e.Subject) // Only a booked train has work.
 			station, _ := s.t.FindStation(e.Value)

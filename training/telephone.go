@@ -106,6 +106,8 @@ func (s *Shift) tell(o order, what phone.Order) (string, error) {
 	var found []Breach
 	if what.Kind == phone.Correct {
 		found = s.judgeAuthority(party, given, heard)
+	} else if what.Kind == phone.Go {
+		found = s.judgeLettingOut(party.Party)
 	}
 	if err := s.field.Tell(party.Party, what); err != nil {
 		return "", err

@@ -28,9 +28,12 @@ const (
 	Fleet
 	// Lock releases an electric lock.
 	Lock
+	// West and East light a letter that sends an engine off a wye.
+	West
+	East
 )
 
-// Toggle returns the toggle that a word names: "call", "call-on", "fleet" or "lock".
+// Toggle returns the toggle that a word names: "call", "call-on", "fleet", "lock", "west" or "east".
 func Toggle(word string) Toggles {
 	switch word {
 	case "call-on":
@@ -39,6 +42,10 @@ func Toggle(word string) Toggles {
 		return Fleet
 	case "lock":
 		return Lock
+	case "west":
+		return West
+	case "east":
+		return East
 	}
 	return Call
 }

@@ -59,6 +59,10 @@ const (
 	// Thrown is a crew that has thrown a switch by hand.
 	Thrown Topic = "thrown"
 	Repeat Topic = "repeat"
+	// ComeOut is a crew on a spur that is ready, and KeptIn one that has tried and could not. SpurStuck cannot get in.
+	ComeOut   Topic = "come-out"
+	KeptIn    Topic = "kept-in"
+	SpurStuck Topic = "spur-stuck"
 	// Request and Release are a foreman's, of track and time.
 	Request Topic = "request"
 	Release Topic = "release"

@@ -34,6 +34,7 @@ func (c *compiler) connect() {
 	c.fitHandThrown()
 	c.assignAspects()
 	c.readWorks()
+	c.placeSpurs()
 	c.cutCodeLine()
 	c.tabulateClimb()
 	c.indexNames()

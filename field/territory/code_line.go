@@ -102,7 +102,7 @@ func (c *compiler) reports(id ControlPointID) []Report {
 			reports = append(reports, Report{TrafficWest, int32(section.Stretch)}, Report{TrafficEast, int32(section.Stretch)})
 		}
 	}
-	return append(reports, c.worksReports(id)...)
+	return slices.Concat(reports, c.worksReports(id), c.spurReports(id))
 }
 
 // House returns the control point whose relay house serves another: the one that has its interlocking's signal lever.

@@ -24,6 +24,7 @@ func (t *Territory) Instructions() []Instruction {
 		t.plantInstructions(),
 		t.handThrownInstructions(),
 		t.helperInstructions(),
+		t.spurInstructions(),
 		t.serviceInstructions(),
 		t.engineInstructions(),
 		t.worksInstructions(),

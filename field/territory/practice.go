@@ -52,6 +52,8 @@ type Practice struct {
 	CarLength  unit.Feet
 	HandThrown Handwork
 
+	Spurs SpurPractice
+
 	Aspects []Aspect
 	// Shows gives a plain signal's aspect for each condition, as an index into Aspects.
 	Shows [conditions]int

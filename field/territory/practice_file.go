@@ -20,7 +20,7 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 		return nil, err
 	}
 	root.Keys("format", "id", "name", "left", "traffic-lamps", "code-seconds", "code-both-ends", "switch-seconds",
-		"time-locking", "speeds", "sighting-feet", "long-siding-feet", "car-feet", "aspects", "engines",
+		"time-locking", "speeds", "sighting-feet", "long-siding-feet", "car-feet", "spurs", "aspects", "engines",
 		"approach-locking", "fleeting", "power-off-lamp", "dual-control", "local-control", "machine-checks", "correspondence",
 		"numbers-in-tenths", "hand-thrown", "motor-car-indicators", "clearing-feet")
 	lamps := root.Need("traffic-lamps").Keys("west", "east", "stay-lit")
@@ -53,6 +53,7 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 	p.Clearing = unit.Feet(root.Get("clearing-feet").Int(0, 400, 0))
 	p.HandThrown = readHandwork(root.Get("hand-thrown"))
 	p.IndicatorsBySignal = root.Get("motor-car-indicators").OneOf(0, "track-circuits", "signals") == 1
+	p.Spurs = readSpurPractice(root.Get("spurs"))
 	p.readAspects(root.Need("aspects"))
 	for _, v := range root.Need("engines").List() {
 		p.Engines = append(p.Engines, readEngine(v))

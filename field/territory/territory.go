@@ -84,6 +84,7 @@ type Territory struct {
 	SpeedZones      []SpeedZone
 	HelperDistricts []HelperDistrict
 	Works           []Works
+	Spurs           []Spur
 
 	names index
 	climb [2][]int32
@@ -430,6 +431,8 @@ const (
 	CrossingTime
 	CrossingApproachNorth
 	CrossingApproachSouth
+	// SpurUnlocked is of a Spur whose switch is not closed and locked.
+	SpurUnlocked
 	// ReportKinds counts the kinds.
 	ReportKinds
 )

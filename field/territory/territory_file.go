@@ -38,7 +38,7 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 	}
 	root.Keys("format", "id", "name", "railroad", "about", "teaches", "published", "reconstructed", "limits",
 		"speed-zones", "engines", "code-sections",
-		"office", "works", "whole-blocks", "hand-thrown", "coded-track", "overlaps", "call-on", "helpers", "stations", "hidden-signals", "profile", "curves")
+		"office", "works", "whole-blocks", "hand-thrown", "coded-track", "overlaps", "call-on", "helpers", "stations", "spurs", "hidden-signals", "profile", "curves")
 	if practice == "" {
 		railroads := idsIn(railroadFolder)
 		file, _ := builtinFile(railroadFolder, railroads[root.Need("railroad").OneOf(0, railroads...)])

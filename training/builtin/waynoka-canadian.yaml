@@ -4,8 +4,8 @@ id: waynoka-canadian
 name: An ordinary day
 territory: waynoka-canadian
 about: >
-  Twenty-four hours on the Santa Fe's freight main: two passenger trains and seven to nine through freights each way.
-  Every seed is a different day.
+  Twenty-four hours on the Santa Fe's freight main: two passenger trains and seven to nine through freights each way,
+  and a local that works the spurs. Every seed is a different day.
 date: 1947-03-04
 start: "06:00"
 focus: Canadian
@@ -55,9 +55,18 @@ trains:
     cars: 11
     tons: 880
     stops: [{station: Shattuck, leave: "22:47"}, {station: Woodward, leave: "23:22"}]
+  - id: 3160E # The local freight, which goes east on Tuesdays.
+    class: local
+    daily: true
+    from: Canadian
+    to: Waynoka
+    ready: "07:00"
+    cars: 18
+    tons: 800
+    stops: [{spur: Higgins Elevator, minutes: 25}, {spur: Gage House, minutes: 30}, {spur: Fargo Stock Pens}, {spur: Mooreland House, minutes: 30}]
 
 traffic:
-  - {from: Canadian, to: Waynoka, per-day: [6, 7], cars: [70, 100], tons: [3800, 5500], engines: [5011, 5035]}
+  - {from: Canadian, to: Waynoka, per-day: 6, cars: [70, 100], tons: [3800, 5500], engines: [5011, 5035]}
   - {from: Waynoka, to: Canadian, per-day: [7, 9], cars: [70, 100], tons: [2600, 3650], engines: [5001, 5025]}
   - from: Canadian # These fill out with wheat from the branch.
     to: Waynoka

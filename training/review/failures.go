@@ -96,6 +96,10 @@ func reach(t *territory.Territory, kind field.Failure, target string) [2]territo
 		} else if err == nil {
 			return between(t.Circuits[track.Circuits[0]].Ends)
 		}
+	case field.OnSpur:
+		if id, err := t.FindSpur(target); err == nil {
+			return between(t.Stretches[t.Spurs[id].Stretch].Ends)
+		}
 	case field.OnSignal:
 		if id, err := t.FindSignal(target); err == nil && t.Signals[id].Controlled() {
 			return between([2]unit.Feet{t.Signals[id].At, t.Signals[id].At})

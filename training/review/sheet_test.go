@@ -27,6 +27,19 @@ func TestTheSheetMarksTheFieldsOwnMeets(t *testing.T) {
 	for _, m := range s.work().Meets {
 		met = append(met, m.Station+" "+m.Eastward+" "+m.Westward)
 	}
+	// The sheet also marks a train that waited off the line, before its run or on a spur. The field counts no meet there.
+	for _, train := range s.runs() {
+		for _, place := range append(train.Stops, train.From) {
+			if spur := s.Setup.Scenario.Territory.SpurNamed(place); spur != nil {
+				place = s.Setup.Scenario.Territory.Stations[spur.Station].Name
+			} else if place != train.From {
+				continue
+			}
+			marked = slices.DeleteFunc(marked, func(mark string) bool {
+				return strings.HasPrefix(mark, place+" ") && strings.Contains(mark+" ", " "+train.Label+" ") && !slices.Contains(met, mark)
+			})
+		}
+	}
 	slices.Sort(marked)
 	if slices.Sort(met); len(met) < 10 || !slices.Equal(marked, met) {
 		t.Errorf("the sheet has %v\nthe field had %v", marked, met)

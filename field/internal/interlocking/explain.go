@@ -123,6 +123,9 @@ func (p *Plant) describeWait(r *territory.Route) string {
 	if works := p.barringRoute(r); works != territory.None {
 		return p.Against(works)
 	}
+	if s := p.spurHolding(r.Signal, r.To); s != territory.None {
+		return "the hand switch at " + p.t.Spurs[s].Name + " is not closed and locked"
+	}
 	switch {
 	case p.openAhead(r.Ahead.Next) != territory.None:
 		return fmt.Sprintf("switch %s, at the far end of %s, is not proved closed", p.t.Switches[p.openAhead(r.Ahead.Next)].Name, label)

@@ -47,11 +47,11 @@ const (
 )
 
 // Damage is every fault of a plant. Its lists run parallel to the territory's.
-type Damage struct{ Circuits, Switches, Signals, Houses []Fault }
+type Damage struct{ Circuits, Switches, Signals, Houses, Spurs []Fault }
 
 // NewDamage returns no damage at all.
 func NewDamage(t *territory.Territory) Damage {
-	return Damage{make([]Fault, len(t.Circuits)), make([]Fault, len(t.Switches)), make([]Fault, len(t.Signals)), make([]Fault, len(t.ControlPoints))}
+	return Damage{make([]Fault, len(t.Circuits)), make([]Fault, len(t.Switches)), make([]Fault, len(t.Signals)), make([]Fault, len(t.ControlPoints)), make([]Fault, len(t.Spurs))}
 }
 
 // Suffer gives the devices these faults, and no others.
@@ -79,6 +79,7 @@ func (p *Plant) Suffer(d Damage) {
 			p.signalChanged(territory.SignalID(i))
 		}
 	}
+	p.sufferSpurs(d.Spurs)
 	for i, fault := range d.Houses {
 		if house := &p.ControlPoints[i]; house.Fault != fault {
 			house.Fault, house.PowerWasOff = fault, house.PowerWasOff || fault&PowerOff != 0

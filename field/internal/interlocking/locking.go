@@ -34,6 +34,9 @@ func (p *Plant) signalLock(id territory.RouteID) string {
 	if reason := p.crossingLock(route); reason != "" {
 		return reason
 	}
+	if reason := p.spurLock(route.To); reason != "" {
+		return reason
+	}
 	return p.TrafficLock(route.To, route.Direction)
 }
 

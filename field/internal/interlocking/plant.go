@@ -19,6 +19,7 @@ type State struct {
 	Traffic       []Traffic
 	ControlPoints []ControlPoint
 	Works         []Works `json:",omitempty"`
+	Spurs         []Spur  `json:",omitempty"`
 	// Timers are the running time elements, in the order that they were started.
 	Timers []Timer
 }
@@ -54,6 +55,7 @@ const (
 	TrafficTurning
 	// ReportsChanged is of a control point that may have something new to indicate.
 	ReportsChanged
+	SpurChanged
 )
 
 // Plant is all the signaling of one territory.
@@ -80,6 +82,7 @@ func New(t *territory.Territory) *Plant {
 		Signals:       make([]territory.Condition, len(t.Signals)),
 		SignalFaults:  make([]Fault, len(t.Signals)),
 		Traffic:       make([]Traffic, len(t.Stretches)),
+		Spurs:         make([]Spur, len(t.Spurs)),
 		ControlPoints: make([]ControlPoint, len(t.ControlPoints)),
 		Works:         make([]Works, len(t.Works)),
 	}}
@@ -101,6 +104,7 @@ func (p *Plant) Clone() *Plant {
 	s.Signals, s.SignalFaults, s.Traffic = slices.Clone(s.Signals), slices.Clone(s.SignalFaults), slices.Clone(s.Traffic)
 	s.ControlPoints, s.Timers = slices.Clone(s.ControlPoints), slices.Clone(s.Timers)
 	s.Works = slices.Clone(s.Works)
+	s.Spurs = slices.Clone(s.Spurs)
 	return &Plant{State: s, t: p.t, isStale: make([]bool, len(s.Signals))}
 }
 
@@ -137,6 +141,8 @@ func (p *Plant) indicates(r territory.Report) bool {
 		return p.showsOccupied(&p.t.Sections[r.Of])
 	case territory.PowerOff:
 		return p.ControlPoints[r.Of].Fault&PowerOff != 0
+	case territory.SpurUnlocked:
+		return p.unlocked(territory.SpurID(r.Of))
 	case territory.TrafficWest:
 		return p.Traffic[r.Of].engagedTo(unit.West)
 	case territory.TrafficEast:

@@ -24,7 +24,7 @@ func (p *Plant) Settle() {
 		if signal.Controlled() {
 			condition = p.controlled(signal)
 		} else {
-			condition = p.automatic(signal)
+			condition = p.automatic(id, signal)
 		}
 		if condition == p.Signals[id] {
 			continue
@@ -44,8 +44,8 @@ func (p *Plant) signalChanged(id territory.SignalID) {
 	}
 }
 
-func (p *Plant) automatic(s *territory.Signal) territory.Condition {
-	if !p.energized(s.Stretch, s.Direction) || p.barring(s.Ahead.Circuits) != territory.None || !p.blockClear(s.Ahead) {
+func (p *Plant) automatic(id territory.SignalID, s *territory.Signal) territory.Condition {
+	if !p.energized(s.Stretch, s.Direction) || p.barring(s.Ahead.Circuits) != territory.None || !p.blockClear(s.Ahead) || p.spurHolding(id, s.Stretch) != territory.None {
 		return territory.PermissiveStop
 	}
 	return p.straightOn(s.Ahead.Next)
@@ -99,6 +99,7 @@ func (p *Plant) beyondTheSwitches(s *territory.Signal, r *Route, route *territor
 func (p *Plant) canEnter(r *territory.Route) bool {
 	return p.unproved(r) == territory.None &&
 		p.onHand(r) == territory.None &&
+		p.spurHolding(r.Signal, r.To) == territory.None &&
 		p.ControlPoints[p.t.Signals[r.Signal].ControlPoint].Fault&Dead == 0 &&
 		(!p.anyOccupied(r.OS) || p.runsUp(r)) &&
 		p.barringRoute(r) == territory.None &&

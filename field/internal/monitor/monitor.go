@@ -56,12 +56,16 @@ type Monitor struct {
 	Excuse func(Scene) string
 	// Across, if it is set, names whatever lies across a circuit that has special works, or has leave to.
 	Across func(territory.CircuitID) string
+	// HandSwitch, if it is set, shows each spur.
+	HandSwitch func(territory.SpurID) HandSwitch
 
 	t      *territory.Territory
 	scene  Scene
 	ground Railroad
 	now    unit.Seconds
 	points []points
+	// freed marks the hand switches that were free at the last look.
+	freed []bool
 	// promises holds, for each controlled signal, the way that it last offered a train.
 	promises []promise
 	// promised lists the signals whose promise still stands.
@@ -107,6 +111,7 @@ const (
 // New starts to watch a railroad.
 func New(t *territory.Territory, ground Railroad) *Monitor {
 	m := &Monitor{t: t, ground: ground, points: make([]points, len(t.Switches)), promises: make([]promise, len(t.Signals))}
+	m.freed = make([]bool, len(t.Spurs))
 	for i := range m.points {
 		m.points[i].position, m.points[i].closed = ground.Points(territory.SwitchID(i))
 	}
@@ -129,6 +134,7 @@ func (m *Monitor) Look(now unit.Seconds, places ...unit.Feet) {
 	m.agePromises()
 	m.checkSwitches()
 	m.checkCrossings()
+	m.checkSpurs()
 	concerns := func(id territory.SignalID) bool {
 		for _, at := range places {
 			if m.sights[id][0] <= at && at <= m.sights[id][1] {
@@ -247,6 +253,7 @@ func (m *Monitor) checkSignal(id territory.SignalID) {
 		m.violate("%s shows %s into an occupied block (.205)", signal.Name, aspect.Name)
 	}
 	m.checkWayAcross(signal, aspect, w)
+	m.checkSpursAhead(signal, aspect, w)
 	if w.next != territory.None && aspect.Next > m.aspect(w.next).Pass {
 		m.scene.Next = w.next
 		m.violate("%s shows %s, and gives no warning of %s at %s", signal.Name, aspect.Name, m.t.Signals[w.next].Name, m.aspect(w.next).Name)

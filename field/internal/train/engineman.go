@@ -128,7 +128,9 @@ func (f *Fleet) stand(t *Train) {
 		f.tell(t, Worked, int32(done.Station))
 		f.Refit(t)
 	case e.WorkUntil == 0 && t.Plan.StopAt-t.Head < closeEnough:
-		e.WorkUntil = max(f.Now+t.Stops[0].Dwell, t.Stops[0].Leave, f.Now+1)
+		if e.WorkUntil = max(f.Now+t.Stops[0].Dwell, t.Stops[0].Leave, f.Now+1); t.Stops[0].Spur != "" {
+			e.WorkUntil = UntilTold
+		}
 		t.Worked = Mark{true, t.place(t.Head)}
 	}
 	if !e.MayPass && f.AtRed(t) && f.t.Practice.Aspects[e.Seen].Plate && f.Now-t.StandingSince >= pauseAtRed {

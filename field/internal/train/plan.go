@@ -253,7 +253,7 @@ func (f *Fleet) planDrift(t *Train) {
 	if siding == nil || siding.Kind != territory.Siding || len(siding.Sections) < 2 {
 		return
 	}
-	if len(t.Stops) > 0 && t.Stops[0].Station == siding.Station && !t.Backing {
+	if len(t.Stops) > 0 && t.Stops[0].Station == siding.Station && t.Stops[0].Spur == "" && !t.Backing {
 		return // He has to stop here anyway.
 	}
 	if e.Signal == siding.Exits[t.Direction] {
@@ -278,6 +278,10 @@ func (f *Fleet) planDrift(t *Train) {
 // planStationStop puts the middle of the train at the depot, or as near as leaves it clear of the switches.
 func (f *Fleet) planStationStop(t *Train) {
 	if t.Plan.StopAt = never; len(t.Stops) == 0 || t.Backing {
+		return
+	}
+	if spur := f.t.SpurNamed(t.Stops[0].Spur); spur != nil {
+		f.planSpurStop(t, spur)
 		return
 	}
 	station := &f.t.Stations[t.Stops[0].Station]

@@ -55,6 +55,8 @@ type Stop struct {
 	// Helpers is how many engines couple on here, or if it is negative cut off. Tons, unless 0, is its weight on leaving.
 	Helpers int       `json:",omitzero"`
 	Tons    unit.Tons `json:",omitzero"`
+	// Spur, unless it is empty, names the spur that the train goes into for this work, or that its helpers do.
+	Spur string `json:",omitzero"`
 }
 
 func (c *Consist) load() haul.Train {

@@ -52,6 +52,8 @@ type Booking struct {
 	Delayed bool
 	// Placed is true once it has come out on to the railroad.
 	Placed bool
+	// Spur is the one that it is in the clear on, or nil. It is Delayed there until it has asked to come out.
+	Spur *territory.Spur
 }
 
 // Stop is a train's work at a station. [field.Stop] describes it.
@@ -61,6 +63,7 @@ type Stop struct {
 	Final        bool
 	Helpers      int
 	Tons         unit.Tons
+	Spur         string
 }
 
 // State is everything that a Dispatcher remembers between turns. Its field names are a stored format.
@@ -109,6 +112,10 @@ type Progress struct {
 	// HeldUntil is when its crew expect to be moving again, and AskedAt when they were last rung.
 	HeldUntil, AskedAt unit.Seconds `json:",omitzero"`
 	Talk               *talk        `json:",omitzero"`
+	// LetOut is when it was told to come out of a spur, until it has, and OutAt when it should have. WeighAt is when
+	// letting it out is next worth weighing. KeptIn is true once it has tried in vain.
+	LetOut, OutAt, WeighAt unit.Seconds `json:",omitzero"`
+	KeptIn                 bool         `json:",omitzero"`
 }
 
 // given is a route that a train has been given.
@@ -141,11 +148,15 @@ type train struct {
 	// may be None. midBlock is true if it joins the line in the block beyond its start.
 	from, aside territory.StretchID
 	midBlock    bool
+	// goal is the spur at which it will next leave the line, or nil.
+	goal *territory.Spur
 }
 
 func (t *train) freight() bool { return t.booking.Load.Class == unit.Freight }
 
-func (t *train) admitted(s spot) bool { return t.owner.line.admits(s, t.d, t.freight()) }
+func (t *train) admitted(s spot) bool {
+	return t.owner.line.admits(s, t.d, t.freight()) && !t.misses(s)
+}
 
 // tip returns the stretch at the end of the train's routes.
 func (t *train) tip(l *line) territory.StretchID {
@@ -193,6 +204,7 @@ func (d *Dispatcher) Turn(now unit.Seconds) {
 	d.watchWorks()
 	d.answerTelephone()
 	d.giveRoutes()
+	d.workSpurs()
 	for _, t := range d.trains {
 		d.lineRoutes(t)
 		d.talkPast(t)
@@ -218,6 +230,7 @@ func (d *Dispatcher) look(now unit.Seconds) {
 		return !t.listed
 	})
 	for _, t := range d.trains {
+		d.followSpur(t)
 		d.followTag(t)
 		d.followRear(t)
 	}
@@ -237,24 +250,30 @@ func (d *Dispatcher) find(id string) *train {
 
 // list takes in one line of the line-up. The trains are kept in the order that they were first listed.
 func (d *Dispatcher) list(b *Booking) {
-	if t := d.find(b.ID); t != nil {
-		t.listed, t.booking.Delayed, t.booking.Placed, t.booking.Due = true, b.Delayed, b.Placed, b.Due
-		return
-	}
-	t := &train{owner: d, booking: *b, d: b.Direction, listed: true, weight: weightOf(b.Load.Class),
-		start: d.line.placeOf(b.From), end: d.line.placeOf(b.To), from: none, aside: none}
-	if b.FromBranch != "" {
-		t.startFrom(d.t.BranchTrack(b.FromBranch, t.d, true))
-	}
-	// Its times are reckoned from the yard behind it, so that they do not depend on where it was first seen.
-	origin := d.line.places[int(1-t.d)*(len(d.line.places)-1)].tracks[0].ends[t.d]
-	t.times = newSchedule(d.line, &t.booking, origin)
 	known := slices.IndexFunc(d.state.Trains, func(p *Progress) bool { return p.ID == b.ID })
 	if known < 0 {
 		const queued = 1 << 30 // Until it is on the line, it comes after all that are.
 		known = len(d.state.Trains)
 		d.state.Trains = append(d.state.Trains, &Progress{ID: b.ID, Stretch: none, Tagged: none, Ticket: queued})
 	}
+	stops, goal := d.legOf(b, d.state.Trains[known])
+	if t := d.find(b.ID); t != nil && t.goal == goal && t.d == b.Direction && len(t.booking.Stops) == len(stops) {
+		t.listed, t.booking.Delayed, t.booking.Placed, t.booking.Due, t.booking.Spur = true, b.Delayed, b.Placed, b.Due, b.Spur
+		return
+	} else if t != nil {
+		d.trains = slices.DeleteFunc(d.trains, func(other *train) bool { return other == t })
+	}
+	t := &train{owner: d, goal: goal, booking: *b, d: b.Direction, listed: true, weight: weightOf(b.Load.Class),
+		start: d.line.placeOf(b.From), end: d.line.placeOf(b.To), from: none, aside: none}
+	if b.FromBranch != "" {
+		t.startFrom(d.t.BranchTrack(b.FromBranch, t.d, true))
+	}
+	if t.booking.Stops = stops; goal != nil {
+		t.end, t.booking.ToBranch = d.line.spots[goal.Stretch].place, ""
+	}
+	// Its times are reckoned from the yard behind it, so that they do not depend on where it was first seen.
+	origin := d.line.places[int(1-t.d)*(len(d.line.places)-1)].tracks[0].ends[t.d]
+	t.times = newSchedule(d.line, &t.booking, origin)
 	t.Progress = d.state.Trains[known]
 	at := slices.IndexFunc(d.trains, func(other *train) bool { return slices.Index(d.state.Trains, other.Progress) > known })
 	if at < 0 {
@@ -267,7 +286,7 @@ func (d *Dispatcher) list(b *Booking) {
 // own desk he asks the crew.
 func (d *Dispatcher) followTag(t *train) {
 	tag, facing, tagged := d.machine.TagOf(t.ID)
-	if t.aside = none; !tagged || facing != t.d {
+	if t.aside = none; !tagged || facing != t.d || t.booking.Spur != nil {
 		return
 	}
 	if d.line.spots[tag].place == none {
@@ -351,7 +370,7 @@ func (d *Dispatcher) worksExit(stretch territory.StretchID, way unit.Direction) 
 
 // adoptRoutes counts as a train's any route that someone else has cleared for it.
 func (d *Dispatcher) adoptRoutes(t *train) {
-	for t.tip(d.line) != none {
+	for t.tip(d.line) != none && !t.atSpur() {
 		exit := d.t.Stretches[t.tip(d.line)].Exits[t.d]
 		if exit == none || !d.machine.Indicates(territory.SignalClear, int32(exit)) || !d.first(t) {
 			return

@@ -23,7 +23,7 @@ func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) str
 	var held []*train
 	for _, m := range plan {
 		t := m.train
-		if t.tip(d.line) == none || !d.worksExit(t.tip(d.line), t.d) {
+		if t.tip(d.line) == none || t.atSpur() || !d.worksExit(t.tip(d.line), t.d) {
 			continue
 		}
 		if id := d.turnOff(t); id != none {
@@ -41,6 +41,9 @@ func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) str
 		} else if len(holds) < 2 && !slices.Contains(held, d.rival(t, m.first)) {
 			holds, held = append(holds, advice), append(held, t)
 		}
+	}
+	if advice := d.hintSpur(); advice != "" {
+		holds = append([]string{advice}, holds...)
 	}
 	if len(holds) > 0 {
 		return strings.Join(holds, " ")

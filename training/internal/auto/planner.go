@@ -35,6 +35,8 @@ func weightOf(class unit.Class) int64 {
 type planner struct {
 	opening, trial rehearsal
 	best           []mover
+	// cost is that of the last plan.
+	cost int64
 }
 
 // plan returns every train with the first step that it should take. It goes through the choices in order of time,
@@ -55,6 +57,7 @@ func (d *Dispatcher) plan() []mover {
 		}
 		script[n] = chosen
 	}
+	p.cost = cost
 	return p.best
 }
 
@@ -78,6 +81,9 @@ func (d *Dispatcher) setStage(r *rehearsal) {
 		r.tracks = append(r.tracks, [mostTracks]trackUse{unused, unused, unused, unused})
 	}
 	for _, t := range d.trains {
+		if t.Stretch == none && t.booking.Spur != nil {
+			continue
+		}
 		if t.tip(d.line) != none || t.Detained || t.booking.Due > d.now || d.line.places[t.start].yard && !t.booking.Delayed {
 			r.movers = append(r.movers, mover{train: t, base: t.Base, leader: none, foe: none})
 		}

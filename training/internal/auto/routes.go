@@ -27,7 +27,7 @@ func (d *Dispatcher) giveRoutes() {
 	for _, t := range d.trains {
 		d.detain(t)
 		d.standAside(t)
-		if d.carryThrough(t) || !d.wants(t) {
+		if t.atSpur() || d.carryThrough(t) || !d.wants(t) {
 			continue
 		}
 		if t.Wanting == 0 {
@@ -153,7 +153,7 @@ func (d *Dispatcher) openings(t *train, open []spot) []spot {
 	doubts := false
 	for n := range min(len(d.line.places[place].tracks), mostTracks) {
 		to := spot{place, n}
-		if !t.admitted(to) || d.spokenFor(t, to) || t.shunned(to) || d.closed(place) {
+		if !t.admitted(to) || d.spokenFor(t, to) || t.shunned(to) || d.switchOpen(to) || d.closed(place) {
 			continue
 		}
 		usable, lit := d.t.Stretches[d.line.track(to).last(t.d)].Length() > t.times.length, d.looksBusy(to, t.d)
@@ -262,7 +262,7 @@ func (d *Dispatcher) pieces(moved *train, to spot) []piece {
 	var pieces []piece
 	add := func(t *train, at spot) {
 		if at.place != none && !d.line.places[at.place].yard {
-			pieces = append(pieces, piece{at: at, d: t.d, length: t.times.length, end: t.end, freight: t.freight(), turnsOff: t.booking.ToBranch != ""})
+			pieces = append(pieces, piece{at: at, d: t.d, length: t.times.length, end: t.end, wrong: t.wrongTracks(), freight: t.freight(), turnsOff: t.booking.ToBranch != ""})
 		}
 	}
 	for _, t := range trains {

@@ -80,7 +80,7 @@ func newSchedule(l *line, b *Booking, from unit.Feet) *schedule {
 			load.Tons = stop.Tons
 		}
 		s.ratings = append(s.ratings, leg{s.along(l.t.Stations[stop.Station].At), haul.Rate(l.t, load, 100)})
-		s.work[l.placeOf(stop.Station)] = stop
+		s.work[l.placeOfStop(stop)] = stop
 	}
 	s.runFree()
 

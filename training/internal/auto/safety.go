@@ -15,6 +15,8 @@ type piece struct {
 	end int
 	// turnsOff is true if it leaves the line there by a branch.
 	freight, turnsOff bool
+	// wrong has a bit for each track there that will not do, because the train must reach a spur on another.
+	wrong uint8
 }
 
 // safe reports whether every train could get home. Trains in one block must be listed leader first.
@@ -107,7 +109,7 @@ func (b *board) goHome(i int) bool {
 		return false
 	}
 	for place := p.at.place; (p.end-place)*ahead(p.d) > 0; {
-		if place += ahead(p.d); !b.open(place, p) {
+		if place += ahead(p.d); !b.open(place, p) || place == p.end && p.wrong != 0 && b.taken[place]&^p.wrong != 0 {
 			return false
 		}
 	}

@@ -47,7 +47,7 @@ func (d *Dispatcher) answerTelephone() {
 
 // believe takes a crew's word for where its train is.
 func (d *Dispatcher) believe(t *train, m phone.Message) {
-	if m.Track == none || m.Track == t.Stretch || m.Direction != t.d || d.line.spots[m.Track].place == none ||
+	if m.Track == none || t.booking.Spur != nil || m.Track == t.Stretch || m.Direction != t.d || d.line.spots[m.Track].place == none ||
 		t.Stretch != none && (d.line.spots[m.Track].place-d.line.near(t.Stretch))*ahead(t.d) < 0 && m.At < t.Since+tagLag {
 		return
 	}
@@ -133,6 +133,8 @@ func (d *Dispatcher) answerCrew(t *train, m phone.Message) string {
 	switch m.Topic {
 	case phone.Repeat:
 		return t.checkRepeat(m.Order)
+	case phone.ComeOut, phone.KeptIn, phone.SpurStuck:
+		return d.answerSpur(t, m)
 	case phone.Thrown:
 		if t.Talk != nil {
 			t.Talk.Busy = false

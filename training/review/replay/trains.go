@@ -14,7 +14,7 @@ import (
 
 func (l *Timeline) trains(at unit.Seconds) []field.Train {
 	var trains []field.Train
-	for _, e := range l.standing(training.EventTrain, at, field.TrainArrived, field.TrainRemoved, field.TrainCoupled) {
+	for _, e := range l.standing(training.EventTrain, at, field.TrainArrived, field.TrainRemoved, field.TrainCoupled, field.TrainInClear, field.TrainReady) {
 		lying, _ := l.value(training.EventBody, e.Subject, at)
 		if body := field.ReadBody(lying); len(body.Segments) > 0 {
 			trains = append(trains, l.train(e.Subject, body, at))

@@ -82,7 +82,7 @@ type failureTarget struct{ name, label string }
 func failureGroups(model *training.Shift) []failureGroup {
 	headings := map[field.TargetKind]string{
 		field.OnTrack: "Track", field.OnSwitch: "Switches", field.OnControlPoint: "Control points", field.OnSignal: "Signals",
-		field.OnWorks: "Special works", field.OnTrain: "Trains", field.OnLamp: "The machine", field.OnNothing: "The office and the weather",
+		field.OnWorks: "Special works", field.OnSpur: "Spurs", field.OnTrain: "Trains", field.OnLamp: "The machine", field.OnNothing: "The office and the weather",
 	}
 	var groups []failureGroup
 	for _, f := range field.Failures() {
@@ -126,6 +126,10 @@ func failureTargets(model *training.Shift, kind field.TargetKind) []failureTarge
 	case field.OnWorks:
 		for _, works := range t.Works {
 			offer(works.Name, string(works.Kind))
+		}
+	case field.OnSpur:
+		for _, name := range t.SpurNames() {
+			offer(name, "")
 		}
 	case field.OnTrain:
 		for _, train := range model.LineUp() {

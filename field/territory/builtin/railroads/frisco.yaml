@@ -19,6 +19,8 @@ long-siding-feet: 50000 # no siding has signals at its middle
 car-feet: 48 # estimate
 motor-car-indicators: signals
 
+spurs: {opener: pushed the button, lock: true, dwarf: true, holds-signals: true, behind-receding: true}
+
 aspects:
   - name: Clear
     lights: [green]

@@ -15,6 +15,9 @@ sighting-feet: 4000 # estimate, for open plains
 long-siding-feet: 7200 # estimate
 car-feet: 55
 
+# The time to go in depends on the length of the approach circuit; this is an estimate.
+spurs: {opener: taken off the padlock, lock: true, toggle: true, holds-signals: true, in-seconds: 30, time-release-seconds: 300, siding-seconds: 120}
+
 aspects:
   - name: Clear
     lights: [green]

@@ -19,6 +19,8 @@ sighting-feet: 2000 # estimate, for mountains
 long-siding-feet: 50000 # no siding has signals at its middle
 car-feet: 48 # estimate
 
+spurs: {opener: taken off the derail, dwarf: true, holds-signals: true, behind-receding: true}
+
 aspects:
   - name: Clear
     lights: [green]

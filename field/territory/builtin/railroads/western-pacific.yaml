@@ -20,6 +20,8 @@ sighting-feet: 3000 # estimate
 long-siding-feet: 50000 # no siding has signals at its middle
 car-feet: 50 # estimate
 
+spurs: {opener: taken off the padlock, lock: true, toggle: true, in-seconds: 18, out-seconds: 60}
+
 aspects:
   - name: Clear
     lights: [green]

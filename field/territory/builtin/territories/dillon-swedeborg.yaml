@@ -25,7 +25,7 @@ office: Newburg
 call-on: [4R, 6L]
 helpers:
   - {from: Newburg, to: Dillon, over-tons: 800, engines: 5}
-  - {from: Newburg, to: Dixon, over-tons: 800, engines: 5}
+  - {from: Newburg, to: Dixon Wye, over-tons: 800, engines: 5}
   - {from: Jury, to: Helm, over-tons: 1700, engines: 2}
 
 stations: # west to east
@@ -61,6 +61,24 @@ stations: # west to east
 
 works: # the places are estimates
   - {kind: motor-car-indicator, milepost: [145.3, 127.0]}
+
+
+spurs: # the wye, the old sidings at Franks and Dixon and the count of fifteen are published; the rest are estimates
+  - {name: Crocker House, milepost: 147.5}
+  - {name: Hancock Spur, milepost: 140.8}
+  - {name: Helm Spur, milepost: 138.5}
+  - {name: Dixon Old Siding, milepost: 135.3, feet: 3000}
+  - {name: Dixon House, milepost: 134.8, on: siding}
+  - {name: Dixon Wye, milepost: 133.5, wye: true, letters: true, feet: 600}
+  - {name: Franks Old Siding, milepost: 129.5, feet: 3000}
+  - {name: Jerome House, milepost: 124.4}
+  - {name: Arlington Spur, milepost: 123.3}
+  - {name: Piney Spur, milepost: 117.0}
+  - {name: Sills Spur, milepost: 114.9}
+  - {name: Rolla Oil Spur, milepost: 112.4}
+  - {name: Rolla House, milepost: 111.2}
+  - {name: Rolla Mill, milepost: 110.7, on: siding}
+  - {name: Dillon Spur, milepost: 107.0}
 
 profile:
   - {milepost: 141.5, elevation: 1078}

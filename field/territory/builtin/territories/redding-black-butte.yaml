@@ -70,6 +70,13 @@ works: # the counts of detectors are published, and all the places are estimates
   - {kind: dragging-detector, milepost: 16.2}
   - {kind: motor-car-indicator, milepost: [36.2, 44.6, 59.3, 63.6]}
 
+
+spurs: # the derails and dwarfs are published, and their places are estimates
+  - {name: Central Valley Spur, milepost: 9.4}
+  - {name: Lamoine Mill, milepost: 35.6}
+  - {name: Castella House, milepost: 49.4}
+  - {name: Pioneer Mill, milepost: 70.0}
+
 profile:
   - {milepost: 41.2, elevation: 1540}
   - {milepost: 41.5, elevation: 1567} # 1.7% from the point before

@@ -48,6 +48,13 @@ works: # the account does not say which highways, so these are estimates
   - {kind: flashers, name: Del Paso Road, station: Del Paso, end: west}
   - {kind: flashers, name: Marysville Road, station: Marysville, end: east}
 
+
+spurs: # the Campbell Soup spur's lock is published; its place, and the other spurs, are estimates
+  - {name: Thornton Cannery, milepost: 116.2}
+  - {name: Campbell Soup, milepost: 134.4}
+  - {name: Trowbridge Dryer, milepost: 163.6}
+  - {name: Marysville Packing, milepost: 181.4}
+
 curves:
   - {from: 116.0, to: 116.4, degrees: 1}
   - {from: 140.4, to: 140.8, degrees: 2}

@@ -54,6 +54,13 @@ stations: # west to east
 works: # the places are estimates
   - {kind: motor-car-indicator, milepost: [873.6, 871.8]}
 
+
+spurs: # the locks and their toggles are published, and their places are estimates
+  - {name: Sais Quarry, milepost: 873.9}
+  - {name: Willard House, milepost: 841.8}
+  - {name: Lucy Stock Pens, milepost: 829.4, on: siding}
+  - {name: Encino House, milepost: 803.8}
+
 profile:
   - {milepost: 875.0, elevation: 5460}
   - {milepost: 870.3, elevation: 5758}

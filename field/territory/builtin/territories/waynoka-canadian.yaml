@@ -63,6 +63,15 @@ works: # the crossing's lever numbers and the indicators' places are estimates
   - {kind: crossing, name: Katy, station: Woodward, end: west, lever: 123}
   - {kind: motor-car-indicator, milepost: [359.7, 358.6]}
 
+
+spurs: # the locks are published, and their places are estimates
+  - {name: Glazier House, milepost: 444.1}
+  - {name: Higgins Elevator, milepost: 428.7, on: siding}
+  - {name: Gage House, milepost: 406.9}
+  - {name: Fargo Stock Pens, milepost: 396.5}
+  - {name: Mooreland House, milepost: 373.0}
+  - {name: Quinlan Elevator, milepost: 361.6, on: siding}
+
 profile: # summits and sags between stations
   - {milepost: 454.0, elevation: 2310} # the Canadian River bridge
   - {milepost: 441.0, elevation: 2655}

@@ -126,7 +126,7 @@ func (d *drafter) column(p *territory.ControlPoint) Column {
 	})
 	c.Toggles = []Toggle{{Key: panel.Key(c.Name, panel.CallToggle), Word: "call", Name: "Maintainer's call", X: -37, Y: CodeButtonY}}
 	for i, word := range p.Toggles {
-		name := map[string]string{"call-on": "Call-on", "fleet": "Fleeting", "lock": "Electric lock"}[word]
+		name := map[string]string{"call-on": "Call-on", "fleet": "Fleeting", "lock": "Electric lock", "west": "Letter W", "east": "Letter E"}[word]
 		c.Toggles = append(c.Toggles, Toggle{Key: panel.Key(c.Name, panel.Part(word)), Word: word, Name: name, X: 44 * (2*(i%2) - 1), Y: 120 + i/2*92})
 	}
 	if p.SignalLever != 0 && d.t.Practice.PowerOffLamp {

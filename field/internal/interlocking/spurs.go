@@ -1,0 +1,168 @@
+package interlocking
+
+import (
+	"slices"
+
+	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// The faults of a hand switch.
+const (
+	// Jammed will not be released.
+	Jammed Fault = 1 << iota
+	// Ajar does not prove itself closed and locked.
+	Ajar
+)
+
+// Spur is a hand switch, with its lock or its derail.
+type Spur struct {
+	// Opened is true from a trainman's taking off the padlock, or whatever he does first, until he has closed up.
+	Opened   bool         `json:",omitzero"`
+	OpenedAt unit.Seconds `json:",omitzero"`
+	// Inward is true if his train is on the releasing circuit at the points. Otherwise it is to come out, Toward one end.
+	Inward bool           `json:",omitzero"`
+	Toward unit.Direction `json:",omitzero"`
+	// Released sticks until he has closed up. Timed is true if nothing but the time release freed it.
+	Released, Timed bool  `json:",omitzero"`
+	Reversed        bool  `json:",omitzero"`
+	Fault           Fault `json:",omitzero"`
+}
+
+// OpenSpur is a trainman's first act at a hand switch.
+func (p *Plant) OpenSpur(id territory.SpurID, inward bool, toward unit.Direction) {
+	p.Spurs[id] = Spur{Opened: true, OpenedAt: p.Now, Inward: inward, Toward: toward, Fault: p.Spurs[id].Fault}
+	p.spurChanged(id)
+}
+
+// ThrowSpur reverses a hand switch, if it is free.
+func (p *Plant) ThrowSpur(id territory.SpurID) {
+	p.Spurs[id].Reversed = p.Spurs[id].Released
+	p.spurChanged(id)
+}
+
+// CloseSpur puts a hand switch normal, and locks it.
+func (p *Plant) CloseSpur(id territory.SpurID) {
+	p.Spurs[id] = Spur{Fault: p.Spurs[id].Fault}
+	p.spurChanged(id)
+}
+
+// WorkLock releases a lock that is due to. Call it each second while the spur is open.
+func (p *Plant) WorkLock(id territory.SpurID) {
+	s, spur := &p.Spurs[id], &p.t.Spurs[id]
+	if !s.Opened || s.Released || s.Fault&Jammed != 0 {
+		return
+	}
+	proved, limit := p.lockProved(s, spur), p.t.TimeRelease(spur)
+	if proved || limit != 0 && p.Now-s.OpenedAt >= limit {
+		s.Released, s.Timed = true, !proved
+		p.spurChanged(id)
+	}
+}
+
+// lockProved reports whether the circuits show it to be safe to release a lock.
+func (p *Plant) lockProved(s *Spur, spur *territory.Spur) bool {
+	rule, open := &p.t.Practice.Spurs, p.Now-s.OpenedAt
+	switch {
+	case !rule.Locked:
+		return true
+	case s.Inward:
+		return open >= rule.In
+	case rule.SidingRelease != 0 && p.t.Stretches[spur.Stretch].Kind == territory.Siding:
+		return false
+	case spur.Toggled && p.ControlPoints[spur.Column].Toggles&code.Lock == 0:
+		return false
+	}
+	return open >= rule.Out && p.nothingComing(spur, s.Toward)
+}
+
+// nothingComing reports whether no signal into a spur's stretch is cleared or running time, and no train is on it.
+// Some railroads disregard one that is going the same way, and is beyond the next signal.
+func (p *Plant) nothingComing(spur *territory.Spur, d unit.Direction) bool {
+	if p.holdingRoute(spur.Stretch) != territory.None {
+		return false
+	}
+	receding := p.t.Practice.Spurs.BehindReceding && p.Traffic[spur.Stretch].engagedTo(d) && p.Traffic[spur.Stretch].Against == 0
+	return !slices.ContainsFunc(p.t.Stretches[spur.Stretch].Circuits, func(id territory.CircuitID) bool {
+		beyond := (p.t.Circuits[id].Ends[d.Opposite()]-p.t.Signals[spur.Next[d]].At)*d.Sign() >= 0
+		return p.Circuits[id].Occupied && (!receding || !beyond)
+	})
+}
+
+// Dwarf returns the color of the signal that leads out of a spur, or nothing while it is dark or there is none.
+func (p *Plant) Dwarf(id territory.SpurID) string {
+	s, spur := &p.Spurs[id], &p.t.Spurs[id]
+	if !p.t.Practice.Spurs.Dwarf || !s.Opened {
+		return ""
+	}
+	if s.Inward || !s.Reversed || !p.nothingComing(spur, s.Toward) {
+		return "red"
+	}
+	if next := &p.t.Signals[spur.Next[s.Toward]]; next.Controlled() && !p.stands(spur.Next[s.Toward]).Proceed() || p.anyOccupied(next.Ahead.Circuits) {
+		return "yellow"
+	}
+	return "green"
+}
+
+// Letter returns the way that a wye's lit letter sends an engine. It is Neither if both are lit, or none.
+func (p *Plant) Letter(id territory.SpurID) unit.Direction {
+	if spur := &p.t.Spurs[id]; spur.Lettered {
+		switch p.ControlPoints[spur.Column].Toggles & (code.West | code.East) {
+		case code.West:
+			return unit.West
+		case code.East:
+			return unit.East
+		default:
+		}
+	}
+	return unit.Neither
+}
+
+// unlocked reports whether the circuits have a hand switch as anything but normal and locked.
+func (p *Plant) unlocked(id territory.SpurID) bool {
+	s := &p.Spurs[id]
+	return s.Released || s.Fault&Ajar != 0
+}
+
+// holdsForExit reports whether a hand switch is keeping its whole stretch for a train that is to come out.
+func (p *Plant) holdsForExit(s *Spur) bool {
+	return s.Opened && !s.Inward && (s.Released || p.t.Practice.Spurs.HoldsSignals)
+}
+
+// spurHolding returns a hand switch that holds a signal at Stop on its way into or along a stretch, or None.
+func (p *Plant) spurHolding(signal territory.SignalID, stretch territory.StretchID) territory.SpurID {
+	for i := range p.Spurs {
+		id, spur := territory.SpurID(i), &p.t.Spurs[i]
+		if spur.Stretch == stretch && (p.unlocked(id) && slices.Contains(spur.Covering, signal) ||
+			p.holdsForExit(&p.Spurs[i]) && slices.Contains(spur.Leading, signal)) {
+			return id
+		}
+	}
+	return territory.None
+}
+
+// spurLock keeps any route from being called into a stretch that a train is coming out on to.
+func (p *Plant) spurLock(stretch territory.StretchID) string {
+	for i := range p.Spurs {
+		if p.t.Spurs[i].Stretch == stretch && p.holdsForExit(&p.Spurs[i]) {
+			return "a crew has " + p.t.Practice.Spurs.Opener + " at " + p.t.Spurs[i].Name
+		}
+	}
+	return ""
+}
+
+func (p *Plant) sufferSpurs(faults []Fault) {
+	for i, fault := range faults {
+		if p.Spurs[i].Fault != fault {
+			p.Spurs[i].Fault = fault
+			p.spurChanged(territory.SpurID(i))
+		}
+	}
+}
+
+func (p *Plant) spurChanged(id territory.SpurID) {
+	p.changed(SpurChanged, int32(id))
+	p.report(p.t.Spurs[id].Column)
+	p.recheck(p.t.Spurs[id].Leading...)
+}

@@ -1,0 +1,66 @@
+package monitor
+
+import (
+	"slices"
+
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// HandSwitch is what can be seen at a spur.
+type HandSwitch struct {
+	// Free is true if a trainman could throw it, or has.
+	Free bool
+	// Inviting is true while its dwarf shows proceed, to a train that will go Toward one end.
+	Inviting bool
+	Toward   unit.Direction
+}
+
+// checkSpurs sees that no hand switch is unlocked in the face of a train, and that no dwarf invites one out into it.
+// A train that stands at the points protects itself.
+func (m *Monitor) checkSpurs() {
+	if m.HandSwitch == nil {
+		return
+	}
+	for i := range m.t.Spurs {
+		spur, seen, was := &m.t.Spurs[i], m.HandSwitch(territory.SpurID(i)), m.freed[i]
+		if m.freed[i] = seen.Free; !seen.Free {
+			continue
+		}
+		circuits := m.t.Stretches[spur.Stretch].Circuits
+		m.scene = Scene{Signal: territory.None, Switch: territory.None, Circuits: circuits, Next: territory.None}
+		inTheWay := func(c territory.CircuitID) bool {
+			behind := (m.t.Circuits[c].Ends[seen.Toward.Opposite()]-spur.At)*seen.Toward.Sign() < 0
+			return behind && m.ground.TrainsOn(c) > 0 || m.ground.Heading(c, seen.Toward.Opposite())
+		}
+		if seen.Inviting && slices.ContainsFunc(circuits, inTheWay) {
+			m.violate("the dwarf at %s shows proceed with a train coming (.410)", spur.Name)
+		}
+		justUnlocked := !was && m.t.Practice.Spurs.Locked && m.ground.TrainsOn(spur.Circuit) == 0
+		for _, signal := range m.promised {
+			if m.scene.Next = signal; m.promises[signal].into != spur.Stretch {
+				continue
+			}
+			if seen.Inviting {
+				m.violate("the dwarf at %s shows proceed (.410) while %s", spur.Name, m.describe(signal))
+			} else if justUnlocked && !m.timeHasRun(signal, spur) {
+				m.violate("the lock at %s released (.410) while %s", spur.Name, m.describe(signal))
+			}
+		}
+	}
+}
+
+// timeHasRun reports whether a signal has been at Stop for as long as a spur's time release takes.
+func (m *Monitor) timeHasRun(id territory.SignalID, spur *territory.Spur) bool {
+	p, release := &m.promises[id], m.t.TimeRelease(spur)
+	return release != 0 && (p.stage == accepted || p.stage == withdrawn && m.now-(p.until-m.t.Signals[id].TimeLock) >= release)
+}
+
+// checkSpursAhead sees that a signal does not lead at speed over a hand switch that is not locked.
+func (m *Monitor) checkSpursAhead(signal *territory.Signal, aspect *territory.Aspect, w *way) {
+	for i, free := range m.freed {
+		if free && aspect.Pass > territory.PaceRestricted && slices.Contains(w.plain, m.t.Spurs[i].Circuit) {
+			m.violate("%s shows %s over the switch at %s, which is not locked (.410)", signal.Name, aspect.Name, m.t.Spurs[i].Name)
+		}
+	}
+}

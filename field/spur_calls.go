@@ -1,0 +1,94 @@
+package field
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/highball/highball/field/phone"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// conductor is the conductor of a train that is in the clear on a spur, on the telephone there.
+type conductor struct {
+	f *Field
+	v *visit
+}
+
+func (c conductor) spur() *territory.Spur { return &c.f.t.Spurs[c.v.Spur] }
+
+func (c conductor) speaker() phone.Message {
+	return phone.Message{
+		Party: c.v.Train, Who: "Conductor, " + unit.TrainLabel(c.v.Train), Station: c.spur().Station,
+		Track: territory.None, Place: c.spur().At, Direction: c.v.Direction, Signal: territory.None,
+	}
+}
+
+func (c conductor) hear(o phone.Order) (string, phone.Order, error) {
+	f, v, name := c.f, c.v, c.spur().Name
+	var none phone.Order
+	switch {
+	case o.Kind == phone.Ask && v.Stage == workingSpur:
+		return fmt.Sprintf("We are in the clear at %s, with about %s of work left.", name, about(v.Until-f.plant.Now)), none, nil
+	case o.Kind == phone.Ask:
+		return fmt.Sprintf("We are in the clear at %s, ready to come out %sward.", name, v.Direction), none, nil
+	case o.Kind == phone.Go && v.Stage == workingSpur:
+		return "", none, fmt.Errorf("%s has about %s of work left at %s, and will ring when it is ready", unit.TrainLabel(v.Train), about(v.Until-f.plant.Now), name)
+	case o.Kind == phone.Go:
+		v.Told = true
+		return "We will come out as soon as the switch lets us.", none, nil
+	case o.Kind == phone.Wait:
+		if v.atTheStand() {
+			f.plant.CloseSpur(v.Spur)
+			v.Stage = readyToLeave
+		}
+		if v.Told = false; v.Stage == readyToLeave {
+			v.RingAt = f.plant.Now + ringAgain
+		}
+		return "We will stay in the clear.", none, nil
+	case o.Kind == phone.OK:
+		if v.Stage == readyToLeave {
+			v.RingAt = f.plant.Now + ringAgain
+		}
+		return "", none, nil
+	}
+	return "", none, fmt.Errorf("%s is in the clear at %s; tell it to go, or to wait", unit.TrainLabel(v.Train), name)
+}
+
+func (conductor) act(phone.Order) string { return "" }
+
+// awaitWord rings until the dispatcher lets the train out, by telephone or by lighting a letter. A letter is for the
+// engine that has waited longest.
+func (c conductor) awaitWord() {
+	f, v := c.f, c.v
+	letter := f.plant.Letter(v.Spur)
+	if i := slices.IndexFunc(f.state.Visits, func(o *visit) bool { return o.Spur == v.Spur && o.Stage == readyToLeave }); f.state.Visits[i] != v {
+		letter = unit.Neither
+	}
+	switch {
+	case (v.Told || letter != unit.Neither && f.plant.Now >= v.Until) && f.standFree(v.Spur):
+		if !v.Told && letter != v.Direction {
+			v.Direction, v.Clear.Stops = letter, nil
+		}
+		v.Stage, v.Until, v.Told = walkingBack, f.plant.Now+toTheStand, false
+		f.hangUp(v.Train, CallWithdrawn)
+	case !v.Told && f.plant.Now >= v.RingAt && f.callOf(v.Train) == "":
+		f.ring(c.speaker(), phone.ComeOut, "We are ready to come out of %s on to %s, %sward. May we?",
+			c.spur().Name, f.t.Stretches[c.spur().Stretch].Label, v.Direction)
+	}
+}
+
+// closeUp gives up on coming out. A letter that stays lit is not tried again at once.
+func (c conductor) closeUp() {
+	f, v := c.f, c.v
+	why := "the switch would not open"
+	if f.plant.Dwarf(v.Spur) == "red" && v.Stage == readingDwarf {
+		why = "the dwarf stayed red"
+	} else if f.plant.Spurs[v.Spur].Released {
+		why = "there is a train coming"
+	}
+	f.plant.CloseSpur(v.Spur)
+	v.Stage, v.Until = readyToLeave, f.plant.Now+patience
+	f.ring(c.speaker(), phone.KeptIn, "We had %s at %s, but %s. We have closed up, and are still in the clear. May we try again?",
+		f.t.Practice.Spurs.Opener, c.spur().Name, why)
+}

@@ -1,0 +1,129 @@
+package training
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/field/yamlfile"
+)
+
+// spurWork is how long a train works a spur, unless it is told otherwise. It is an estimate.
+const spurWork = 20 * unit.Minute
+
+// inClear is a train that is off the line, on a spur.
+type inClear struct {
+	Spur territory.SpurID
+	// Ready is true once it has asked to come out.
+	Ready bool `json:",omitzero"`
+}
+
+func spurVerbs() []verb {
+	return []verb{{
+		form: "work TRAIN SPUR [for DURATION]", help: "Give a train work on a spur ahead of it", access: instructorOnly, run: (*Shift).giveSpurWork,
+		check: func(s *Shift, o order) error {
+			_, err := s.t.FindSpur(o.args[1].Text)
+			return err
+		},
+	}}
+}
+
+func (s *Shift) giveSpurWork(o order) (string, error) {
+	b, err := s.booked(o.args[0].Text)
+	if err != nil {
+		return "", err
+	}
+	id, _ := s.t.FindSpur(o.args[1].Text) // The verb's check has found it.
+	spur := &s.t.Spurs[id]
+	stop := field.Stop{Station: spur.Station, Spur: spur.Name, Dwell: cmp.Or(o.args[2].Seconds(), spurWork)}
+	if err := s.field.GiveSpurWork(b.ID, id, stop.Dwell); err != nil {
+		return "", err
+	}
+	b.Stops, b.stops = slices.Insert(slices.Clone(b.Stops), b.stopsBefore(s.t, spur.At), stop), nil
+	s.notify(b.ID, "%s has work at %s, and will clear %s there.", unit.TrainLabel(b.ID), spur.Name, s.t.Stretches[spur.Stretch].Label)
+	return "", nil
+}
+
+// stopsBefore counts the stops that a train makes short of a place.
+func (b *booking) stopsBefore(t *territory.Territory, at unit.Feet) int {
+	n := 0
+	for n < len(b.Stops) && (at-b.Stops[n].Place(t))*b.Direction.Sign() > 0 {
+		n++
+	}
+	return n
+}
+
+// followSpurWork keeps the line-up and the tags in step with the trains that go into spurs and come out. A train in the
+// clear has no tag, or the lamps would move it along with the next to pass.
+func (s *Shift) followSpurWork(e field.Event) {
+	if e.Kind == field.EventTrain && e.Value != field.TrainReady && e.Value != field.TrainCameOut {
+		return
+	}
+	b, _ := s.booked(e.Subject) // Only a booked train has work.
+	switch {
+	case e.Kind != field.EventTrain:
+		id, _ := s.t.FindSpur(e.Value) // The field names only its own.
+		b.StopsMade, b.stops = slices.IndexFunc(b.Stops, func(stop field.Stop) bool { return stop.Spur == e.Value })+1, nil
+		if e.Kind == field.EventInClear {
+			b.Clear = &inClear{Spur: id}
+			s.closeAuthorities(b.ID)
+			_ = s.panel.Untag(b.ID) // It may have no tag.
+		}
+	case e.Value == field.TrainReady:
+		b.Clear.Ready = true
+	default:
+		out, _ := s.field.Speaker(b.ID) // It has just come on to the line.
+		if out.Direction != b.Direction {
+			// A letter has sent it the other way.
+			b.Direction, b.To, b.Stops, b.StopsMade, b.stops = out.Direction, lastStation(s.t, out.Direction), nil, 0, nil
+		}
+		b.Clear = nil
+		s.putTag(b, out.Track, out.Direction, out.Place)
+	}
+}
+
+// turnOnWye puts a helper that has cut off in the clear on a station's wye, if it has one.
+func (s *Shift) turnOnWye(light *booking) {
+	if wye := s.t.WyeAt(light.From); wye != nil {
+		id, _ := s.t.FindSpur(wye.Name) // It is the territory's own.
+		light.Placed, light.Status, light.Clear = true, Ready, &inClear{Spur: id}
+		s.recordCall(light)
+		s.field.SetOut(light.Consist, id, light.Direction, light.Due-s.state.Now)
+	}
+}
+
+// judgeLettingOut looks for what makes it wrong to tell a train on a spur to go. One that is drawing away does not.
+func (s *Shift) judgeLettingOut(party string) []Breach {
+	b, err := s.booked(party)
+	if err != nil || b.Clear == nil {
+		return nil
+	}
+	spur := &s.t.Spurs[b.Clear.Spur]
+	hazard := s.hazardOn(spur.Stretch, b.ID, func(d unit.Direction, at unit.Feet) bool { return d != b.Direction || (spur.At-at)*d.Sign() > 0 })
+	if hazard == "" {
+		return nil
+	}
+	return []Breach{breachOf(letOut, "%s was told to come out of %s while %s.", unit.TrainLabel(b.ID), spur.Name, hazard)}
+}
+
+// readSpurStop reads a stop at a spur, which must lie on the train's way after a place.
+func (r *scenarioReader) readSpurStop(v yamlfile.Value, b *booking, after unit.Feet) field.Stop {
+	t, name := r.Territory, v.Keys("spur", "minutes", "tons").Get("spur")
+	id, err := t.FindSpur(name.Text(""))
+	if err != nil {
+		name.Fail("%v", err)
+		return field.Stop{}
+	}
+	spur, ahead := &t.Spurs[id], b.Direction.Sign()
+	if within := t.Stretches[spur.Stretch].Station; (spur.At-after)*ahead <= 0 || (t.Stations[b.To].At-spur.At)*ahead <= 0 || within == b.From || within == b.To {
+		name.Fail("%s is not on the train's way after MP %s; list its stops in order, between its end stations", spur.Name, t.Milepost(after))
+	} else if length := b.Length(t.Practice); length > spur.Room {
+		name.Fail("a train of %d ft cannot clear in the %d ft of %s; shorten it", length, spur.Room, spur.Name)
+	}
+	return field.Stop{
+		Station: spur.Station, Spur: spur.Name, Tons: unit.Tons(v.Get("tons").Int(1, mostTons, 0)),
+		Dwell: unit.Seconds(v.Get("minutes").Int(1, 600, int(spurWork/unit.Minute))) * unit.Minute,
+	}
+}
