@@ -148,7 +148,8 @@ func (c *compiler) placeSpurs() {
 // stretchAt returns the main track, or else the first siding, that has a signal at each end and holds a place, or None.
 func (c *compiler) stretchAt(at unit.Feet, siding bool) StretchID {
 	return StretchID(slices.IndexFunc(c.Stretches, func(s Stretch) bool {
-		return s.Kind != Lead && (s.Kind == Siding) == siding && !slices.Contains(s.Exits[:], None) && s.Ends[unit.West] <= at && at <= s.Ends[unit.East]
+		return s.Kind != Lead && (s.Kind == Siding) == siding && !slices.Contains(s.Exits[:], None) && s.Barred == [2]bool{} &&
+			s.Ends[unit.West] <= at && at <= s.Ends[unit.East]
 	}))
 }
 
