@@ -19,6 +19,7 @@ reconstructed: >
 limits: {passenger: 60, freight: 45}
 speed-zones:
   - {from: 133.5, to: 125.0, passenger: 35, freight: 25} # Dixon Hill
+  - {from: 122.8, to: 121.6, passenger: 45, freight: 35} # Bundy Jct
   - {from: 120.234, to: 118.966, passenger: 15, freight: 15} # Newburg
   - {from: 117.0, to: 111.9, passenger: 45, freight: 35} # Rolla Hill
 office: Newburg

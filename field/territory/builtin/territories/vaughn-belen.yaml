@@ -18,6 +18,7 @@ reconstructed: >
 limits: {passenger: 90, freight: 50}
 speed-zones:
   - {from: 875.9, to: 862.4, passenger: 55, freight: 40} # Abo Canyon
+  - {from: 857.3, to: 853.9, passenger: 70} # Mountainair
 office: Mountainair
 code-sections: [Mountainair, Culebra]
 helpers: {from: Belen, to: Mountainair, over-tons: 1500, engines: 7}
