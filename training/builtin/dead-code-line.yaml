@@ -11,7 +11,7 @@ pass: {mark: 70, minutes: 120}
 
 briefing:
   - >
-    West is on the right. Two trains are leaving Newburg for Swedeborg, and two are coming the other way.
+    West is on the right. Two trains are bound for Swedeborg, and two are coming the other way.
   - >
     If columns stop answering, the line is cut, and their lamps are frozen. Send the maintainer to the first dead
     column. Most switches here cannot be thrown by hand, so send an operator to each end that you need: send operator

@@ -98,6 +98,11 @@ func (d *Dispatcher) takeReport(m phone.Message) {
 		d.allWell(m.Order.ControlPoint)
 	case phone.LocalControl:
 		d.state.Operators = append(d.state.Operators, m.Order.ControlPoint)
+		for _, held := range d.trains {
+			if held.Stretch != none && d.t.Stretches[held.Stretch].ControlPoints[held.d] == m.Order.ControlPoint {
+				d.ask(held)
+			}
+		}
 	case phone.Sealed:
 		d.state.Operators = slices.DeleteFunc(d.state.Operators, func(cp territory.ControlPointID) bool { return cp == m.Order.ControlPoint })
 	case phone.Restored:
@@ -140,6 +145,9 @@ func (d *Dispatcher) answerCrew(t *train, m phone.Message) string {
 			t.Talk.Busy = false
 		}
 	case phone.RedSignal, phone.DarkSignal:
+		if m.Topic == phone.RedSignal && d.lineLocally(t, m.Signal) {
+			return "wait"
+		}
 		if d.beginTalk(t, m.Signal, m.At) {
 			return ""
 		}

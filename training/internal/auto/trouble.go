@@ -48,10 +48,6 @@ func (d *Dispatcher) report(cp territory.ControlPointID) *trouble {
 func (d *Dispatcher) tryOtherWays(t *train, g *given) {
 	route := &d.t.Routes[g.Route]
 	signal := &d.t.Signals[route.Signal]
-	cp := &d.t.ControlPoints[signal.ControlPoint]
-	if slices.Contains(d.state.Operators, signal.ControlPoint) && len(route.Switches) == 1 && len(t.Ahead) > 0 && g == &t.Ahead[0] && !d.unsettled(t, route) {
-		_ = d.office.Do(fmt.Sprintf("tell operator-%s line %c %s", cp.Name, "NR"[route.Switches[0].Position], route.Direction))
-	}
 	if g.Tries != triesToTrouble || d.following(t, route) {
 		return
 	}
@@ -60,6 +56,18 @@ func (d *Dispatcher) tryOtherWays(t *train, g *given) {
 	} else if !lit && d.t.Practice.LocalControl {
 		d.do("send operator", signal.ControlPoint, "")
 	}
+}
+
+// lineLocally has an operator line the route of a crew that is standing at its signal, and reports whether he was told.
+// The lamps there are frozen, so a signal given any sooner might be left clear behind the train, for the next to take.
+func (d *Dispatcher) lineLocally(t *train, at territory.SignalID) bool {
+	if len(t.Ahead) == 0 || t.Talk != nil {
+		return false
+	}
+	route := &d.t.Routes[t.Ahead[0].Route]
+	cp := d.t.Signals[route.Signal].ControlPoint
+	return route.Signal == at && slices.Contains(d.state.Operators, cp) && len(route.Switches) == 1 && !d.unsettled(t, route) &&
+		d.office.Do(fmt.Sprintf("tell operator-%s line %c %s", d.t.ControlPoints[cp].Name, "NR"[route.Switches[0].Position], route.Direction)) == nil
 }
 
 // endNear returns the end of a station that is nearest to a place.
