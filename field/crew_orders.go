@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/highball/highball/field/haul"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
@@ -81,8 +82,8 @@ func (c crew) canDo(o phone.Order) error {
 		return fmt.Errorf("%s is backing already", c.label())
 	case o.Kind == phone.Ahead && !t.Backing:
 		return fmt.Errorf("%s is not backing", c.label())
-	case o.Kind == phone.Double && (!t.Stalled || t.Doubling):
-		return fmt.Errorf("%s has not stalled, or has doubled already; a helper is the other way", c.label())
+	case o.Kind == phone.Double && (!t.Stalled || 2+t.MoreCuts >= haul.MostCuts):
+		return fmt.Errorf("%s has not stalled, or is in as many cuts as it can be; a helper is the other way", c.label())
 	case o.Kind == phone.Throw || o.Kind == phone.Restore:
 		return c.canReach(o)
 	}
@@ -173,6 +174,9 @@ func (c crew) act(o phone.Order) string {
 		return "The brakeman will see that it is on power."
 	case phone.Double:
 		c.beginErrand(o, doublingTime)
+		if c.t.Doubling {
+			return "We will make one more cut of her. That will take about " + about(doublingTime) + "."
+		}
 		return "We will take her up in two cuts. That will take about " + about(doublingTime) + "."
 	case phone.Back:
 		f.reverse(t)

@@ -92,6 +92,9 @@ func (c crew) finish(o phone.Order) {
 	f, m := c.f, c.speaker()
 	m.Order, c.t.Crew.RingAt = o, f.plant.Now+patience
 	if o.Kind == phone.Double {
+		if c.t.Doubling {
+			c.t.MoreCuts++
+		}
 		c.t.Doubling = true
 		f.fleet.Refit(c.t)
 		f.report(m, phone.UnderWay, "We have doubled the hill, and are ready to go on.")

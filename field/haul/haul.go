@@ -15,6 +15,9 @@ const (
 	MPH  = 1_466_667
 )
 
+// MostCuts is the most pieces in which a crew will take a stalled train up a hill.
+const MostCuts = 10
+
 const (
 	// perPoundTon is the acceleration that a pound gives a ton: g over 2,000, less 5% for spinning up the wheels.
 	perPoundTon = 15321

@@ -173,7 +173,7 @@ func (f *Fleet) pass(t *Train, id territory.SignalID) {
 	e.Passed, e.Authorized = id, slices.Contains(e.Authority, id)
 	e.Authority = slices.DeleteFunc(e.Authority, func(given territory.SignalID) bool { return given == id })
 	if signal := &f.t.Signals[id]; t.Doubling && signal.Controlled() && f.t.Stretches[signal.Stretch].Kind == territory.Block {
-		t.Doubling = false
+		t.Doubling, t.MoreCuts = false, 0
 		t.body = f.bodyOf(t)
 	}
 	e.Run, e.Expect, e.Seen, e.MayPass = aspect.Run, aspect.Next, unseen, false

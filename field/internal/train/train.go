@@ -107,6 +107,8 @@ type Train struct {
 	Backing bool `json:",omitzero"`
 	// Doubling is true from its being taken up a hill in two cuts until it enters the next station.
 	Doubling bool `json:",omitzero"`
+	// MoreCuts counts the cuts beyond those two, on a hill that two were not enough for.
+	MoreCuts int  `json:",omitzero"`
 	Crew     Crew `json:",omitzero"`
 
 	body body

@@ -81,7 +81,8 @@ func (f *Fleet) bodyOf(t *Train) body {
 	}
 	if t.Doubling {
 		// Half the train at a time is as good as twice the engines.
-		own = 2*own + 100*int64(t.Helpers)
+		cuts := int64(2 + t.MoreCuts)
+		own = cuts*own + (cuts-1)*100*int64(t.Helpers)
 	}
 	return newBody(f.t, &t.Consist, own)
 }
