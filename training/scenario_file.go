@@ -79,10 +79,7 @@ func (r *scenarioReader) readHeading(root yamlfile.Value) {
 	if !scenarioID.MatchString(r.ID) {
 		root.Need("id").Fail("the id %q should be small letters, digits and hyphens; try one like first-meet", r.ID)
 	}
-	day, err := time.Parse("2006-1-2", root.Get("date").Text(r.Start.Format(time.DateOnly)))
-	if err != nil {
-		root.Get("date").Fail("the date cannot be %q; write the year, month and day, like 1947-03-11", root.Get("date").Text(""))
-	}
+	day := date(root.Get("date"), r.Start)
 	r.Start = day.Add(time.Duration(timeOfDay(root.Get("start"), r.timeOfDay(0))) * time.Second)
 	if focus := root.Get("focus"); focus.Given() {
 		r.Focus = r.station(focus)
@@ -265,6 +262,18 @@ func (r *scenarioReader) station(v yamlfile.Value) territory.StationID {
 		v.Fail("%v", err)
 	}
 	return max(id, 0)
+}
+
+// date reads a day in any form that can mean only one: not 3/11/1947.
+func date(v yamlfile.Value, fallback time.Time) time.Time {
+	text := v.Text(fallback.Format(time.DateOnly))
+	for _, layout := range []string{"2006-1-2", "2006/1/2", "2 Jan 2006", "2 January 2006", "Jan 2, 2006", "January 2, 2006"} {
+		if day, err := time.Parse(layout, text); err == nil {
+			return day
+		}
+	}
+	v.Fail("the date cannot be %q; write the year, month and day, like 1947-03-11", text)
+	return fallback
 }
 
 func timeOfDay(v yamlfile.Value, fallback unit.Seconds) unit.Seconds {

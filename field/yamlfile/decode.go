@@ -24,10 +24,24 @@ func Decode(raw []byte) string {
 	case bytes.HasPrefix(raw, []byte{0xFF, 0xFE}), len(raw) > 1 && raw[1] == 0:
 		raw, _ = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(raw)
 	case !utf8.Valid(raw):
-		raw, _ = charmap.Windows1252.NewDecoder().Bytes(bytes.TrimPrefix(raw, []byte("\uFEFF")))
+		raw = fromWindows(raw)
 	}
 	return strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\uFEFF", "", "\u200B", "", "\x1A", "", "\u00A0", " ", "\u202F", " ").
 		Replace(string(raw))
+}
+
+// fromWindows decodes Windows-1252. A file may be part UTF-8, where lines were pasted in from elsewhere, so it keeps
+// what reads as UTF-8's accented letters, punctuation and byte-order mark. In Windows-1252 those would be nonsense.
+func fromWindows(raw []byte) []byte {
+	text := make([]byte, 0, len(raw))
+	for len(raw) > 0 {
+		r, size := utf8.DecodeRune(raw)
+		if size == 1 || r >= 0x180 && (r < 0x2000 || r > 0x20AC) && r != 0xFEFF {
+			r, size = charmap.Windows1252.DecodeByte(raw[0]), 1
+		}
+		text, raw = utf8.AppendRune(text, r), raw[size:]
+	}
+	return text
 }
 
 // untab gives a file that is indented with tabs two spaces for each. If other lines are indented with spaces, the

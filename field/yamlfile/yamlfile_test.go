@@ -40,6 +40,12 @@ func TestValuesAreReadAsTyped(t *testing.T) {
 	}
 }
 
+func TestAFileOfTwoEncodings(t *testing.T) {
+	if got := yamlfile.Decode([]byte("\uFEFFCañon – Bel\xe9n, JOS\xc9\x92S")); got != "Cañon – Belén, JOSÉ’S" {
+		t.Error(got)
+	}
+}
+
 func TestTabs(t *testing.T) {
 	v, err := yamlfile.Read("f", []byte("trains:\n\t- id:\t010\t# first\n\t\tready: 1:05 PM\n\t\n\t-\tid: 2\n\t  ready: 1305\n"))
 	if err != nil {

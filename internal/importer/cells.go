@@ -33,7 +33,7 @@ func (t *table) text(r row, name string) string {
 		}
 		return r.cells[i]
 	}
-	if t.isFormula != nil && t.isFormula(r.number, i) {
+	if t.unworked[place{r.number, i}] {
 		t.fail(r.number, "the %s is a formula with no result saved; type the value in", name)
 	}
 	return ""

@@ -30,9 +30,11 @@ type sheet struct {
 	rows []row
 	// broken is why the rest of it could not be read. That matters only if it proves to be the sheet that is wanted.
 	broken error
-	// isFormula is nil unless it is a worksheet.
-	isFormula func(row, column int) bool
+	// unworked holds a workbook's formulas that have no result.
+	unworked map[place]bool
 }
+
+type place struct{ row, column int }
 
 type row struct {
 	number int
@@ -44,9 +46,9 @@ type row struct {
 func (s *sheet) add(number int, cells, stored []string) bool {
 	r := row{number, tidyAll(cells), tidyAll(stored)}
 	switch {
-	case len(r.cells) == 0:
-	case len(r.cells) > maxColumns:
+	case len(r.cells) > maxColumns, len(stored) > maxColumns:
 		s.broken = fmt.Errorf("row %d: it has more than %d columns; take out those that are not needed", number, maxColumns)
+	case len(r.cells) == 0:
 	case len(s.rows) == maxRows:
 		s.broken = fmt.Errorf("row %d: the sheet has more than %d rows; divide it", number, maxRows)
 	default:

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -179,10 +180,16 @@ func alike(heading, name string) bool {
 	return len(name) > 3 && (len(a) <= 1 && len(b) <= 1 || len(a) == 2 && b == string([]byte{a[1], a[0]}))
 }
 
-// keepRows drops comments and the header where it is repeated, and refuses a row that has slipped out of its columns.
+var totals = regexp.MustCompile(`(?i)^((grand |sub-?)?totals?|sum|average):?$`)
+
+// keepRows drops comments, totals and the header where it is repeated, and refuses a row that has slipped out of its columns.
 func (t *table) keepRows() {
 	t.rows = slices.DeleteFunc(slices.Clone(t.rows), func(r row) bool {
 		if strings.HasPrefix(r.cells[0], "# ") || slices.Equal(r.cells, t.header.cells) {
+			return true
+		}
+		if first := r.cells[slices.IndexFunc(r.cells, func(cell string) bool { return cell != "" })]; totals.MatchString(first) {
+			t.notes = append(t.notes, fmt.Sprintf("Row %d is a total, and is not used.", r.number))
 			return true
 		}
 		if len(r.cells) > len(t.header.cells) {

@@ -3,8 +3,11 @@ package importer
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"errors"
 	"fmt"
+	"io"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -17,7 +20,8 @@ const (
 var errNotWorkbook = errors.New("this is not an .xlsx workbook, or it is damaged; save it again as .xlsx or CSV")
 
 func readWorkbook(data []byte) (sheets []sheet, err error) {
-	if err := checkUnzipped(data); err != nil {
+	unworked, err := inspect(data)
+	if err != nil {
 		return nil, err
 	}
 	// The library trusts the indexes inside a workbook, and panics on some that are wrong.
@@ -39,43 +43,78 @@ func readWorkbook(data []byte) (sheets []sheet, err error) {
 		return nil, fmt.Errorf("the workbook has more than %d sheets; save the one that you want by itself", maxSheets)
 	}
 	for _, name := range names {
-		sheets = append(sheets, readWorksheet(book, name))
+		s := readWorksheet(book, name)
+		s.unworked = unworked
+		sheets = append(sheets, s)
 	}
 	return sheets, nil
 }
 
-// checkUnzipped adds up the sizes that an archive declares. Package zip refuses to read a file past its own.
-func checkUnzipped(data []byte) error {
+// inspect refuses a workbook that is too big or is cut short, for the library would read on as far as it could without
+// a word. It returns the places, in any sheet, of formulas that were never worked out, which it would read as empty.
+func inspect(data []byte) (map[place]bool, error) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return errNotWorkbook
+		return nil, errNotWorkbook
 	}
+	// Package zip refuses to read a file past the size that it declares.
 	var total uint64
 	for _, f := range archive.File {
 		if total += min(f.UncompressedSize64, maxUnzipped+1); total > maxUnzipped {
-			return fmt.Errorf("the workbook unzips to more than the limit of %d MiB; save the one sheet as CSV", maxUnzipped>>20)
+			return nil, fmt.Errorf("the workbook unzips to more than the limit of %d MiB; save the one sheet as CSV", maxUnzipped>>20)
 		}
 	}
-	return nil
+	unworked := map[place]bool{}
+	for _, f := range archive.File {
+		if strings.HasPrefix(f.Name, "xl/") && strings.HasSuffix(f.Name, ".xml") && inspectPart(f, unworked) != nil {
+			return nil, errNotWorkbook
+		}
+	}
+	return unworked, nil
+}
+
+func inspectPart(f *zip.File, unworked map[place]bool) error {
+	part, err := f.Open()
+	if err != nil {
+		return err
+	}
+	defer part.Close()
+	for decoder := xml.NewDecoder(part); ; {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		start, ok := token.(xml.StartElement)
+		if !ok || start.Name.Local != "c" {
+			continue
+		}
+		var cell struct {
+			Name    string  `xml:"r,attr"`
+			Kind    string  `xml:"t,attr"`
+			Formula *string `xml:"f"`
+			Value   *string `xml:"v"`
+		}
+		if err := decoder.DecodeElement(&cell, &start); err != nil {
+			return err
+		}
+		if cell.Formula != nil && (cell.Value == nil || *cell.Value == "" && cell.Kind != "str") {
+			column, row, _ := excelize.CellNameToCoordinates(cell.Name) // A bad name is no cell's place.
+			unworked[place{row, column - 1}] = true
+		}
+	}
 }
 
 // readWorksheet reads each cell both as it is shown, which keeps train 010, and as it is stored, which keeps the
 // decimals that a column hides.
 func readWorksheet(book *excelize.File, name string) sheet {
-	s := sheet{name: name, isFormula: func(row, column int) bool {
-		cell, _ := excelize.CoordinatesToCellName(column+1, row) // A bad name has no formula.
-		formula, err := book.GetCellFormula(name, cell)
-		return err == nil && formula != ""
-	}}
+	s := sheet{name: name}
 	shown, err := book.Rows(name)
 	stored, err2 := book.Rows(name)
 	if err != nil || err2 != nil {
 		s.broken = errNotWorkbook
 		return s
-	}
-	// The library stops without a word where a sheet's XML is cut short, unless it is made to parse the whole.
-	if _, err := book.GetSheetDimension(name); err != nil {
-		s.broken = errNotWorkbook
 	}
 	for number := 1; number <= excelize.TotalRows && shown.Next() && stored.Next(); number++ {
 		cells, err := shown.Columns()
@@ -86,6 +125,9 @@ func readWorksheet(book *excelize.File, name string) sheet {
 		if !s.add(number, cells, values) {
 			break
 		}
+	}
+	if shown.Error() != nil {
+		s.broken = errNotWorkbook
 	}
 	return s
 }

@@ -44,16 +44,23 @@ func Scenario(filename string, text []byte, find training.TerritoryFinder) (*tra
 		return nil, problems(err)
 	}
 	var remarks []Remark
-	workings, limits := s.Workings(), tabulateLimits(s.Territory)
+	workings, limits, runs := s.Workings(), tabulateLimits(s.Territory), true
 	for i, line := range lines(text, "trains", "traffic") {
+		if problem := immovable(s.Territory, &workings[i]); problem != "" {
+			remarks, runs = append(remarks, Remark{Line: line, Column: 1, Text: problem}), false
+			continue
+		}
+		if len(remarks) >= mostWarnings {
+			continue
+		}
 		for _, warning := range []string{tooLong(s.Territory, &workings[i]), tooHeavy(s.Territory, limits, &workings[i])} {
 			if warning != "" {
 				remarks = append(remarks, Remark{Line: line, Warning: true, Text: warning})
 			}
 		}
-		if len(remarks) >= mostWarnings {
-			break
-		}
+	}
+	if !runs {
+		return nil, remarks
 	}
 	return s, remarks
 }

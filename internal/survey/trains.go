@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/haul"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -62,16 +63,32 @@ func tooHeavy(t *territory.Territory, limits *limitTable, w *training.Working) s
 	return fmt.Sprintf("%s will stall with %d tons at MP %s, near %s; %s", describe(w), w.Tons, t.Milepost(at), t.Stations[t.Nearest(at)].Name, remedy)
 }
 
+// immovable refuses a train that could never be got up a grade on its way, if once it stood there.
+func immovable(t *territory.Territory, w *training.Working) string {
+	train := haul.Train{Class: w.Class, Engine: w.Engine, Cars: w.Cars, Tons: w.Tons}
+	for _, stop := range w.Stops {
+		train.Tons = max(train.Tons, stop.Tons)
+	}
+	rating, sign := haul.Rate(t, train, 100*haul.MostCuts), w.Direction.Sign()
+	for head := t.Stations[w.From].At; (t.Stations[w.To].At-head)*sign > 0; head += stride * sign {
+		if rating.Accelerates(0, haul.Climb(t, w.Direction, head, head-train.Length(t.Practice)*sign)) <= 0 {
+			return fmt.Sprintf("%s will stall with %d tons at MP %s, and could not be taken up even in %d cuts; lighten it, or check the elevations near %s",
+				describe(w), train.Tons, t.Milepost(head), haul.MostCuts, t.Stations[t.Nearest(head)].Name)
+		}
+	}
+	return ""
+}
+
 // stallsAt runs a train at full power from stop to stop, with its helpers and whatever momentum the limits allow it.
 func stallsAt(t *territory.Territory, limits *limitTable, w *training.Working, tons unit.Tons) (unit.Feet, bool) {
 	train := haul.Train{Class: w.Class, Engine: w.Engine, Helpers: w.Helpers, Cars: w.Cars, Tons: tons}
 	rating, sign, stops := haul.Rate(t, train, 100), w.Direction.Sign(), w.Stops
-	head, speed := t.Stations[w.From].At, 0.0
+	head, speed := standsAt(t, w.From, w.Direction), 0.0
 	if w.Opening != nil {
 		head, speed = t.Signals[w.Opening.Before].At, float64(w.Opening.Speed)*haul.MPH
 	}
 	for ; (t.Stations[w.To].At-head)*sign > 0; head += stride * sign {
-		if len(stops) > 0 && (t.Stations[stops[0].Station].At-head)*sign <= 0 {
+		if len(stops) > 0 && (standsAt(t, stops[0].Station, w.Direction)-head)*sign <= 0 {
 			if train.Helpers += stops[0].Helpers; stops[0].Tons > 0 {
 				train.Tons = stops[0].Tons
 			}
@@ -86,6 +103,15 @@ func stallsAt(t *territory.Territory, limits *limitTable, w *training.Working, t
 		speed = min(math.Sqrt(max(squared, 0)), float64(min(rating.Top, limits.at(w.Class, head)))*haul.MPH)
 	}
 	return 0, false
+}
+
+// standsAt returns where the head of a train stops at a station: at its far end, if it has a siding.
+func standsAt(t *territory.Territory, id territory.StationID, d unit.Direction) unit.Feet {
+	s := &t.Stations[id]
+	if s.SidingFeet == 0 {
+		return s.At
+	}
+	return t.ControlPoints[s.Ends[d]].At - field.StandingRoom*d.Sign()
 }
 
 // limitTable holds the freight and the passenger limit for each stride of the line.
