@@ -1,9 +1,11 @@
 package training
 
 import (
+	"bytes"
 	"testing"
 
 	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 )
 
@@ -66,4 +68,30 @@ func TestTheAutomaticDispatcherWorksAroundFailuresAtHandThrownSidings(t *testing
 			}
 		}
 	}
+}
+
+func TestAShiftIsRestoredInTheMiddleOfAHandThrownMeet(t *testing.T) {
+	unbroken, err := New(Setup{Scenario: builtinScenario(t, "oakland-stockton"), Seed: 1, Traffic: 200, Automatic: true})
+	must(t, err)
+	var broken *Shift
+	for range 60 {
+		snapshot, err := unbroken.Snapshot()
+		must(t, err)
+		broken, err = Restore(unbroken.Papers(), snapshot)
+		must(t, err)
+		for range 3 * unit.Minute {
+			unbroken.Step()
+			broken.Step()
+		}
+		want, _ := unbroken.Snapshot()
+		if got, _ := broken.Snapshot(); !bytes.Equal(got, want) {
+			t.Fatalf("by %s the restored shift had gone differently", unbroken.Now())
+		}
+	}
+	for _, os := range unbroken.OS() {
+		if os.Track == "siding" {
+			return
+		}
+	}
+	t.Error("no train took a siding, which proves little")
 }

@@ -31,6 +31,8 @@ func TestBadFiles(t *testing.T) {
 		{"intermediates: 2", "intermediates: [12]", "14:20: the intermediates do not fit"},
 		{"intermediates: 2", "crossovers: {milepost: 16.45}", "14:28: the crossovers at MP 16.4 are not 1000 ft clear"},
 		{"intermediates: 2", "branches: {name: main, end: west}", "14:22: Cedar Gap already has a track named main"},
+		{"intermediates: 2", "hand-thrown: true\n    branches: {name: Mill, end: west}", "10:5: Cedar Gap has more than a main track and one siding"},
+		{"sidings: {feet: 9000, levers: [11, 15]}", "hand-thrown: true", "9:45: Birch has no siding, so it has no switches to throw"},
 		{"curves:", "code-sections: Elm\ncurves:", `17:16: there is no station "Elm"`},
 		{"curves:", "hidden-signals: {signal: 9L, sighting-feet: 500}\ncurves:", `17:26: no controlled signal is numbered "9L"`},
 	} {

@@ -31,3 +31,8 @@ func standing(w layout.Wayside) string {
 func headX(w layout.Wayside, n int) int {
 	return -layout.HeadPitch/2 - n*layout.HeadPitch*3/max(3, w.Heads+1)
 }
+
+// upright stands a letter on a signal's nth unit, undoing the mirroring of one that faces left.
+func upright(w layout.Wayside, n int) string {
+	return fmt.Sprintf("matrix(%d 0 0 1 %d 0)", w.Facing, headX(w, n))
+}

@@ -59,6 +59,12 @@ func (d *Dispatcher) inPlace(s territory.Setting) bool {
 	return s.Position == territory.Reverse && chosen || !chosen && s.Position == territory.Normal && d.proved(s)
 }
 
+// standsOpen reports whether a section is the track over a hand-thrown switch that indicates open.
+func (d *Dispatcher) standsOpen(section *territory.Section) bool {
+	cp := &d.t.ControlPoints[d.t.Circuits[section.Circuits[0]].ControlPoint]
+	return section.Lampless && d.proved(territory.Setting{Switch: cp.Switch, Position: territory.Reverse})
+}
+
 // awaitSignal reports whether a talk must wait, or has ended, because the crew has lined a hand-thrown switch. That
 // puts no switch on hand, so the signal may now clear and the train go without another word.
 func (d *Dispatcher) awaitSignal(t *train) bool {

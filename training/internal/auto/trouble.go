@@ -128,7 +128,7 @@ func (d *Dispatcher) watchLamps() {
 		if house := d.t.Circuits[section.Circuits[0]].ControlPoint; d.machine.Indicates(territory.PowerOff, int32(house)) && d.office.Works(d.t.ControlPoints[house].Station) {
 			d.report(house)
 		}
-		if !d.lit(territory.SectionID(i)) || d.accountedFor(section) {
+		if !d.lit(territory.SectionID(i)) && !d.standsOpen(section) || d.accountedFor(section) {
 			*since = 0
 			continue
 		}

@@ -37,6 +37,8 @@ type Wayside struct {
 	Automatic bool
 	// MarkedP is true of a signal that a detector controls.
 	MarkedP bool
+	// LitS is true if its lower unit may be a letter S.
+	LitS bool
 	// Number has no text where there is no room for it.
 	Number label.Text
 }
@@ -74,6 +76,7 @@ func (s *surveyor) standSignals() {
 		if w.MarkedP = s.t.MarkedP(territory.SignalID(i)); w.MarkedP {
 			w.Label += ", marked P"
 		}
+		w.LitS = signal.Controlled() && s.t.HandThrown(signal.ControlPoint) && (signal.SetBack != 0 || signal.Lane != 0)
 		s.Signals = append(s.Signals, w)
 		s.claims = append(s.claims, w.Box())
 	}
