@@ -2,12 +2,23 @@ package training
 
 import (
 	"bytes"
+	"slices"
 	"testing"
 
 	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 )
+
+func switchesOpened(events []Event) (n int) {
+	for _, e := range events {
+		if string(e.Kind) == string(field.EventSwitch) && e.Value == "reverse" {
+			n++
+		}
+	}
+	return n
+}
 
 // With no OS circuits the office must still record each train at each end of each siding, on the track that it took.
 func TestTheOfficeFollowsTrainsOverHandThrownSwitches(t *testing.T) {
@@ -18,11 +29,7 @@ func TestTheOfficeFollowsTrainsOverHandThrownSwitches(t *testing.T) {
 		opened := 0
 		result, err := s.Run(func(r Records) error {
 			records = append(records, r.OS...)
-			for _, e := range r.Events {
-				if string(e.Kind) == string(field.EventSwitch) && e.Value == "reverse" {
-					opened++
-				}
-			}
+			opened += switchesOpened(r.Events)
 			return nil
 		})
 		must(t, err)
@@ -41,12 +48,7 @@ func TestTheOfficeFollowsTrainsOverHandThrownSwitches(t *testing.T) {
 				t.Errorf("seed %d: a record ends before it begins: %+v", seed+1, os)
 			}
 		}
-		ends := 0
-		for _, thrown := range s.t.Switches {
-			if thrown.HandThrown {
-				ends++
-			}
-		}
+		ends := len(slices.DeleteFunc(slices.Clone(s.t.Switches), func(each territory.Switch) bool { return !each.HandThrown }))
 		yard := map[string]bool{s.t.Stations[0].Name: true, s.t.Stations[len(s.t.Stations)-1].Name: true}
 		for _, j := range result.Trains {
 			if yard[j.From] && yard[j.To] && !j.BeganOnLine && each[j.Train] != ends {

@@ -77,7 +77,7 @@ func (d *Dispatcher) awaitSignal(t *train) bool {
 		k.Lined = d.now
 	}
 	// Behind a dark S the signal indicates clear all along. Only the leave-siding signal has a green to follow it.
-	cleared := d.machine.Indicates(territory.SignalClear, int32(route.Signal)) && !(k.Dark && route.Diverging)
+	cleared := d.machine.Indicates(territory.SignalClear, int32(route.Signal)) && (!k.Dark || !route.Diverging)
 	if cleared || len(t.Ahead) == 0 || t.Ahead[0].Route != k.Route {
 		d.endTalk(t)
 		return true
