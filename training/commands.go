@@ -50,7 +50,7 @@ type verb struct {
 
 // verbs is the whole language, in the order that the help lists it.
 func verbs() []verb {
-	return slices.Concat(leverVerbs(), telephoneVerbs(), deskVerbs(), automaticVerbs(), clockVerbs(), trainVerbs(), spurVerbs(), failureVerbs(), worksVerbs(), cueVerbs())
+	return slices.Concat(leverVerbs(), telephoneVerbs(), deskVerbs(), automaticVerbs(), clockVerbs(), coachVerbs(), trainVerbs(), spurVerbs(), failureVerbs(), worksVerbs(), cueVerbs())
 }
 
 // dictionary holds the verbs and their forms, side by side. It is never changed.
@@ -104,6 +104,10 @@ func (s *Shift) Do(seat Seat, line string) (Command, error) {
 	if c.Reply, err = s.perform(v, o); err != nil {
 		s.state.Commands, s.records.Commands = count, s.records.Commands[:recorded]
 		return Command{}, err
+	}
+	if !v.asks && seat != Automatic {
+		s.judgeMove(v, o, line)
+		s.runCoach()
 	}
 	return c, nil
 }

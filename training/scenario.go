@@ -22,6 +22,8 @@ type Scenario struct {
 	Focus territory.StationID
 	// Briefing is what the dispatcher is told, a step at a time.
 	Briefing []string
+	// Lesson is nil unless the scenario is one.
+	Lesson *Lesson
 	// Pass is what the debrief asks.
 	Pass Pass
 	// Source is the text of its file.

@@ -41,7 +41,7 @@ func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenari
 	if err := root.Format(scenarioFormat); err != nil {
 		return nil, err
 	}
-	root.Keys("format", "id", "name", "territory", "about", "date", "start", "focus", "briefing", "pass", "trains", "traffic", "script")
+	root.Keys("format", "id", "name", "territory", "about", "date", "start", "focus", "briefing", "pass", "trains", "traffic", "script", "lesson")
 	t, err := find(root.Need("territory").Text(""))
 	if err != nil {
 		root.Need("territory").Fail("%v", err)
@@ -68,6 +68,7 @@ func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenari
 		root.Fail("the scenario has more than %d trains; take some out", mostTrains)
 	}
 	r.readScript(root.Get("script"))
+	r.readLesson(root.Get("lesson"))
 	if err := root.Err(); err != nil {
 		return nil, err
 	}

@@ -55,6 +55,8 @@ type state struct {
 	Book    book
 	// Automatic is nil unless the automatic dispatcher has a desk.
 	Automatic *auto.State `json:",omitzero"`
+	// Lesson is nil unless a coach is leading the shift.
+	Lesson *lessonPlace `json:",omitzero"`
 }
 
 // Shift is one turn at the desk. It is not safe for concurrent use.
@@ -67,6 +69,7 @@ type Shift struct {
 
 	dictionary *dictionary
 	automatic  *auto.Dispatcher
+	coach      coach
 	records    Records
 	// stirred is set by whatever the dispatcher would look up for.
 	stirred bool
@@ -94,6 +97,7 @@ func New(setup Setup) (*Shift, error) {
 	s.field.Seed(setup.Seed)
 	s.state.Roster, s.state.Desks = newRoster(setup), slices.Repeat([]Seat{Dispatcher}, len(t.Stations))
 	s.state.Allowed = Allowance{Why: setup.Practice, Clock: setup.Practice}
+	s.beginLesson()
 	if err := s.placeOpeningTrains(); err != nil {
 		return nil, err
 	}
@@ -113,6 +117,7 @@ func New(setup Setup) (*Shift, error) {
 	s.state.ScriptCues = s.state.CueCount
 	s.field.Brief()
 	s.deliver()
+	s.runCoach()
 	return s, nil
 }
 
@@ -129,6 +134,7 @@ func (s *Shift) Step() {
 	s.judgeAlarms()
 	s.runCues()
 	s.runAutomatic()
+	s.runCoach()
 }
 
 // deliver passes on whatever the field and the panel have to tell.
@@ -175,6 +181,7 @@ func (s *Shift) record(e Event) {
 	s.state.Events++
 	e.Seq, e.At = s.state.Events, s.state.Now
 	s.records.Events = append(s.records.Events, e)
+	s.showCoach(e)
 }
 
 // notify tells the dispatcher something, usually about a train.

@@ -2,16 +2,20 @@ package web
 
 import (
 	"net/http"
+	"slices"
 	"strings"
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/training"
+	"github.com/highball/highball/training/course"
 )
 
 // catalog holds the built-in files, so that no request need name a path. They are compiled once, and never changed.
 type catalog struct {
 	scenarios   []*training.Scenario
 	territories []*territory.Territory
+	lessons     []*training.Scenario
+	glossary    *course.Glossary
 }
 
 func loadCatalog() (*catalog, error) {
@@ -30,12 +34,17 @@ func loadCatalog() (*catalog, error) {
 		}
 		c.territories = append(c.territories, t)
 	}
-	return &c, nil
+	var err error
+	if c.lessons, err = course.Lessons(); err != nil {
+		return nil, err
+	}
+	c.glossary, err = course.ReadGlossary()
+	return &c, err
 }
 
-// scenario returns the built-in scenario with that id, or nil.
+// scenario returns the built-in scenario or lesson with that id, or nil.
 func (c *catalog) scenario(id string) *training.Scenario {
-	for _, scenario := range c.scenarios {
+	for _, scenario := range slices.Concat(c.scenarios, c.lessons) {
 		if strings.EqualFold(scenario.ID, id) {
 			return scenario
 		}

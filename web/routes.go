@@ -46,6 +46,10 @@ func (s *Server) routes() (chi.Router, error) {
 
 		r.Get("/", s.handle(s.homePage))
 		r.Post("/practice", s.handle(s.startPractice))
+		r.Get("/course", s.handle(s.coursePage))
+		r.Post("/course", s.handle(s.nameTrainee))
+		r.Post("/course/{lesson}", s.handle(s.startLesson))
+		r.Get("/glossary", s.handle(s.glossaryPage))
 		r.Post("/sign-in", s.handle(s.signIn))
 		r.Post("/sign-out", s.handle(s.signOut))
 		r.Post("/join", s.handle(s.joinByForm))

@@ -15,13 +15,14 @@ import (
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
+	"github.com/highball/highball/training/course"
 )
 
 // railroadTime has no zone, as in the API.
 const railroadTime = "2006-01-02T15:04:05"
 
 type listCommand struct {
-	What string `arg:"" enum:"territories,scenarios,failures,shifts" help:"One of territories, scenarios, failures or shifts."`
+	What string `arg:"" enum:"territories,scenarios,lessons,failures,shifts" help:"One of territories, scenarios, lessons, failures or shifts."`
 	DB   string `default:"highball.db" env:"HIGHBALL_DB" placeholder:"FILE" help:"The database that holds the shifts (${default})."`
 	JSON bool   `help:"Print a JSON array."`
 }
@@ -42,6 +43,9 @@ func (l *listCommand) Run(ctx context.Context, c console) error {
 	case "scenarios":
 		heading = []string{"ID", "TERRITORY", "NAME"}
 		listings, err = listScenarios()
+	case "lessons":
+		heading = []string{"ID", "TERRITORY", "NAME"}
+		listings, err = listLessons()
 	case "failures":
 		if !l.JSON {
 			return writeFailures(c.out)
@@ -125,6 +129,15 @@ func listScenarios() ([]listing, error) {
 		listings = append(listings, scenarioListing{s.ID, s.Name, s.Territory.ID, s.About})
 	}
 	return listings, nil
+}
+
+func listLessons() ([]listing, error) {
+	lessons, err := course.Lessons()
+	listings := make([]listing, len(lessons))
+	for i, s := range lessons {
+		listings[i] = scenarioListing{s.ID, s.Name, s.Territory.ID, s.About}
+	}
+	return listings, err
 }
 
 type shiftListing struct {

@@ -16,6 +16,7 @@ type standing struct {
 	Orders  []string            `json:"orders,omitzero"`
 	Desks   []training.Desk     `json:"desks,omitzero"`
 	Allowed *training.Allowance `json:"allowed,omitzero"`
+	Coach   *training.Coaching  `json:"coach,omitzero"`
 }
 
 func standingOf(shift *training.Shift) standing {
@@ -26,6 +27,7 @@ func standingOf(shift *training.Shift) standing {
 		Orders:  append([]string{}, shift.Orders()...),
 		Desks:   append([]training.Desk{}, shift.Desks()...),
 		Allowed: new(shift.Allowed()),
+		Coach:   shift.Coaching(),
 	}
 }
 
@@ -38,6 +40,7 @@ func (s standing) since(was standing) standing {
 		Orders:  ifChanged(s.Orders, was.Orders),
 		Desks:   ifChanged(s.Desks, was.Desks),
 		Allowed: ifChanged(s.Allowed, was.Allowed),
+		Coach:   ifChanged(s.Coach, was.Coach),
 	}
 }
 

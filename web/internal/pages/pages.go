@@ -11,6 +11,7 @@ import (
 
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training"
+	"github.com/highball/highball/training/course"
 )
 
 //go:embed static
@@ -33,6 +34,9 @@ type DeskData struct {
 	Trainee string
 	// Allowed is as it stands when the page is drawn.
 	Allowed training.Allowance
+	// Coach is nil unless the shift is a lesson.
+	Coach    *CoachData
+	Glossary *course.Glossary
 }
 
 func (d DeskData) works() bool { return d.Seat != training.Observer }

@@ -5,6 +5,7 @@
 import { AutomaticDesk } from "./automatic.js";
 import { runBriefing } from "./briefing.js";
 import { Clock } from "./clock.js";
+import { Coach } from "./coach.js";
 import { Columns } from "./columns.js";
 import { CommandBox } from "./command_box.js";
 import { Connection } from "./connection.js";
@@ -57,7 +58,7 @@ async function work(command) {
   if (/^hint$/i.test(command)) columns.revealNamedIn(answer.reply?.match(/\bsignal \d+/)?.[0] ?? "");
   if (answer.error || !/^code\s/i.test(command)) return answer;
   sound.clack();
-  if (clock.paused && remindedAt !== now) {
+  if (clock.paused && !coach && remindedAt !== now) {
     remindedAt = now;
     log.write("reply", now, "The code will go out when the clock runs.");
   }
@@ -99,6 +100,7 @@ function show(update) {
     sound.play(update);
     if (update.rings?.some((party) => telephone.ringsHere(party))) sound.ring();
   }
+  coach?.show(update);
   if (whole || moved || update.tags) papers.refresh();
 }
 
@@ -126,9 +128,11 @@ const log = new Log(one("#log", HTMLElement));
 const sound = new Sound(one("#sound", HTMLElement), one("#bell", HTMLElement));
 const telephone = new Telephone(workable ? work : undefined);
 const ringDialog = workable ? new RingDialog(one("#ring-dialog", HTMLDialogElement), viewport, work) : undefined;
+const coachPanel = maybe("#coach", HTMLElement);
+const coach = coachPanel && new Coach(coachPanel, viewport, send);
 const connection = new Connection(api, { update: show, lost: showLost });
 
-if (workable) new Controls(machine, work, desk.hasAttribute("data-coached"));
+if (workable) new Controls(machine, work, desk.hasAttribute("data-coached") && !coach);
 workOffice(office, work);
 
 // The keyboard must not work a lever that the papers are covering.

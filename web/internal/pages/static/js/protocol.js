@@ -50,6 +50,26 @@
  */
 
 /**
+ * Something on the desk that the coach points at.
+ * @typedef {object} Pointer
+ * @property {"part" | "code" | "why" | "train" | "call" | "say" | "desk"} kind
+ * @property {string} name
+ * @property {string} [notch]
+ */
+
+/**
+ * @typedef {object} Coaching
+ * @property {number} step From 0.
+ * @property {"reading" | "doing" | "waiting" | "assessing" | "finished" | "lost"} stage
+ * @property {string[]} [moves]
+ * @property {number} made
+ * @property {Pointer} [touch]
+ * @property {Pointer[]} [look]
+ * @property {string} [remark]
+ * @property {string} [field]
+ */
+
+/**
  * A snapshot says how everything stands, and a diff only what has changed.
  * @typedef {object} Update
  * @property {"snapshot" | "diff"} type
@@ -69,6 +89,7 @@
  * @property {string[]} [orders]
  * @property {Desk[]} [desks]
  * @property {Allowance} [allowed]
+ * @property {Coaching} [coach]
  */
 
 /**

@@ -1,0 +1,45 @@
+# A term is found in any case, and with an s added. Other spellings go under also.
+terms:
+  - {term: Approach, means: "A yellow signal. The train may go on, but must slow down and be ready to stop at the next signal."}
+  - {term: Aspect, means: "What a signal shows to the engineman, such as green for Clear or yellow for Approach."}
+  - {term: Authority, means: "Your spoken permission to do what the signals do not allow. It counts only after a correct read-back."}
+  - {term: Blocking device, also: [blocking], means: "A collar that keeps a column's levers from moving, so that you cannot forget a promise and clear a signal."}
+  - {term: Code, also: [coded, coding], means: "The message that carries a column's lever positions to the field. Pressing the CODE button sends it."}
+  - {term: Code line, means: "The pair of wires that carries every code to the field and every indication back, one at a time."}
+  - {term: Column, means: "The switch lever, signal lever and CODE button that work one end of a siding. It stands under that switch on the diagram."}
+  - {term: Correspondence, means: "Agreement between a lever and the thing that it works. A switch is out of correspondence until it is proved to lie as its lever says."}
+  - {term: CTC, means: "Centralized traffic control: one dispatcher works the switches and signals of a whole line, and trains run on the signals alone."}
+  - {term: Debrief, means: "The report on a shift: its delays, meets and broken rules, and a score."}
+  - {term: Dispatcher, means: "The person who decides which train goes where, and when. That is you."}
+  - {term: Engineman, means: "The person who drives the engine."}
+  - {term: Field, means: "Everything out on the railroad: the switches, the signals, and the relays that refuse whatever is unsafe."}
+  - {term: Foreman, means: "The leader of a gang that works on the track."}
+  - {term: Helper, means: "An extra engine that pushes or pulls a train that cannot manage alone."}
+  - {term: Indication, also: [indicate], means: "A report from the field that lights or puts out a lamp. It is all that the machine knows."}
+  - {term: Intermediate signal, also: [intermediate], means: "An automatic signal between stations. It keeps following trains apart, and has no lever or lamp on the machine."}
+  - {term: Light engine, means: "An engine running with no cars."}
+  - {term: Line-up, means: "The list of trains that are running or expected."}
+  - {term: Main track, means: "The through track. At a station it runs beside the siding."}
+  - {term: Maintainer, means: "The person who drives out to find and mend faults in the signals, switches and wires."}
+  - {term: Meet, means: "Two trains going opposite ways pass each other, with one of them in a siding."}
+  - {term: Non-stop meet, means: "A meet so well timed that neither train has to stop."}
+  - {term: Normal, means: "N. A switch set for the straight track."}
+  - {term: On hand, also: [by hand], means: "A power switch is on hand when a crew has cut out its motor to throw it with a lever on the ground."}
+  - {term: OS, means: "The short track circuit over a switch. Its lamp tells you just when a train passes. The letters stand for on sheet."}
+  - {term: Overtake, also: [overtaking], means: "A faster train passes a slower one going the same way, which waits in a siding."}
+  - {term: Par, means: "How the automatic dispatcher does with the same trains and failures. Your score is set against it."}
+  - {term: Read-back, means: "The receiver's repeat of an authority. You check it word for word, and answer correct or wrong."}
+  - {term: Restricted speed, means: "Slowly enough to stop short of anything on the track."}
+  - {term: Reverse, also: [reversed], means: "R. A switch set to turn a train into or out of the siding."}
+  - {term: Route, means: "The path from a signal over its switches to the next track. It is locked while the signal is clear."}
+  - {term: Siding, means: "A second track at a station, where one train gets out of the way of another."}
+  - {term: Signal, means: "A light beside the track that tells a train to stop or go. Yours show Stop until you clear them, and clear for one train only."}
+  - {term: Single track, means: "The one track between two stations. Trains use it both ways, but only one way at a time."}
+  - {term: Switch, also: [switches], means: "The movable rails that send a train straight on or into a siding."}
+  - {term: Tag, means: "The label that shows which train a red lamp stands for. It is the office's guess, and moves no train."}
+  - {term: Time locking, also: [time lock], means: "When a clear signal is taken away, its route stays locked for some minutes, in case a train is too close to stop."}
+  - {term: Track and time, means: "Authority for a foreman to occupy a stretch of track, with all trains kept out until he releases it."}
+  - {term: Track circuit, means: "A current in the rails. A train's wheels short it, which lights a red lamp. A broken wire or rail does the same."}
+  - {term: Traffic arrow, also: [blue arrow], means: "A lamp that shows which way the single track is in use. No signal will clear against it."}
+  - {term: Train graph, means: "A chart with stations across and time running down. Each train is a line, and lines cross where trains meet."}
+  - {term: Trick, means: "A dispatcher's shift of eight hours."}

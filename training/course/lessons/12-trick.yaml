@@ -1,0 +1,44 @@
+format: 1
+id: lesson-trick
+name: A full trick
+territory: waynoka-canadian
+about: Eight hours on your own between Canadian and Goodwin, with a debrief and a score at the end.
+date: 1947-03-11
+start: "08:00"
+focus: Glazier
+pass: {mark: 70, minutes: 480}
+
+trains:
+  - {id: 5017E, from: Canadian, to: Goodwin, ready: "08:05", cars: 60, tons: 2800}
+  - {id: 5022W, from: Goodwin, to: Canadian, ready: "08:15", cars: 55, tons: 2500}
+  - {id: 5035E, from: Canadian, to: Goodwin, ready: "10:00", cars: 70, tons: 3400}
+  - {id: 24, class: passenger, from: Canadian, to: Goodwin, ready: "10:20"}
+  - {id: 23, class: passenger, from: Goodwin, to: Canadian, ready: "10:25"}
+  - {id: 5011W, from: Goodwin, to: Canadian, ready: "13:05", cars: 50, tons: 2400}
+  - {id: 5003E, from: Canadian, to: Goodwin, ready: "13:00", cars: 50, tons: 2400}
+  - {id: 5008E, from: Canadian, to: Goodwin, ready: "14:30", cars: 60, tons: 2800}
+  - {id: 5014W, from: Goodwin, to: Canadian, ready: "14:40", cars: 60, tons: 2700}
+
+script:
+  - allow why off
+  - at 11:50 foreman Gang-4 Coburn.E.block for 30m
+  - at 12:55 fail track-occupied Glazier.E.block
+
+lesson:
+  minutes: 40
+  steps:
+    - do: This trick is yours, from 08:00 to 16:00. Nine trains will run between Canadian and Goodwin. The line-up has their times.
+      why: A notice tells you when each is ready. Clear its signals from there on, and it will leave the line by itself at the end of its run.
+      point: desk lineup
+    - do: Plan each meet on the train graph, where the dashed lines cross. Expect the telephone to ring, and something to fail.
+      why: There is no Why? button and no hint today. The procedures are under Aspects and rules.
+      point: desk graph
+    - do: Your score starts at 100, and 70 passes. Delay beyond par costs points, and so do late signals and calls left waiting.
+      why: A wrong authority, or one given with no blocking, fails the trick outright.
+    - do: Start the clock, and work until 16:00. The clock is yours now. Pause it to think, and use Next event when the line is quiet.
+      why: I will say nothing more until the debrief.
+      point: desk clock
+      assessed: true
+      speed: 15
+      done: clock past 16:00
+  summary: Your relief is here. The debrief has your score, each meet and delay, and how the automatic dispatcher worked the same trains.

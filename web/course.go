@@ -1,0 +1,115 @@
+package web
+
+import (
+	"net/http"
+	"slices"
+
+	"github.com/go-chi/chi/v5"
+
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/training"
+	"github.com/highball/highball/training/review"
+	"github.com/highball/highball/web/internal/pages"
+)
+
+const (
+	// traineeCookie holds the name under which this browser takes the course.
+	traineeCookie = "highball_trainee"
+	// courseShifts is how many of a trainee's latest shifts are searched for lessons.
+	courseShifts = 5000
+)
+
+var errCourseClosed = refuse(http.StatusForbidden, "the course is not open at this address; ask your instructor for a link to a shift")
+
+func (s *Server) coursePage(w http.ResponseWriter, r *http.Request) error {
+	if !s.mayPractice(r) {
+		return errCourseClosed
+	}
+	data := pages.CourseData{Trainee: cookie(r, traineeCookie), Glossary: s.catalog.glossary}
+	shifts, err := s.store.ShiftsOf(r.Context(), data.Trainee, courseShifts)
+	if err != nil {
+		return err
+	}
+	for _, lesson := range s.catalog.lessons {
+		row, err := s.lessonRow(r, lesson, shifts)
+		if err != nil {
+			return err
+		}
+		data.Lessons = append(data.Lessons, row)
+	}
+	return writeHTML(w, r, http.StatusOK, pages.Course(data))
+}
+
+// lessonRow reads progress from a trainee's shifts, newest first. They are the only record of it.
+func (s *Server) lessonRow(r *http.Request, lesson *training.Scenario, shifts []store.Summary) (pages.LessonRow, error) {
+	row := pages.LessonRow{Scenario: lesson}
+	tries := slices.DeleteFunc(slices.Clone(shifts), func(shift store.Summary) bool { return shift.Scenario != lesson.ID || !shift.Practice })
+	if len(tries) > 0 && !tries[0].Ended {
+		row.Resume = tries[0].ID
+	}
+	for _, try := range tries {
+		if try.Standing.Outcome != training.LessonDone || row.Done {
+			continue
+		}
+		if row.Done = !lesson.Lesson.Assessed(); row.Done {
+			continue
+		}
+		grade, err := s.store.Grade(r.Context(), try.ID)
+		if err != nil {
+			return row, err
+		}
+		if row.Done = grade.Verdict == review.Passed; row.Done || row.Graded == "" {
+			row.Graded, row.Grade = try.ID, grade
+		}
+	}
+	return row, nil
+}
+
+func (s *Server) nameTrainee(w http.ResponseWriter, r *http.Request) error {
+	if err := r.ParseForm(); err != nil {
+		return unreadable(err)
+	}
+	name, err := cleanName("your name", r.PostForm.Get("trainee"))
+	if err != nil {
+		return err
+	}
+	setCookie(w, r, traineeCookie, name, "/course", seatLife)
+	http.Redirect(w, r, "/course", http.StatusSeeOther)
+	return nil
+}
+
+func (s *Server) startLesson(w http.ResponseWriter, r *http.Request) error {
+	if !s.mayPractice(r) {
+		return errCourseClosed
+	}
+	lesson := s.catalog.scenario(chi.URLParam(r, "lesson"))
+	if lesson == nil || lesson.Lesson == nil {
+		return errNoSuchPage
+	}
+	id, err := s.openShift(r, shiftOrder{Scenario: lesson.ID, Seed: 1, Trainee: cookie(r, traineeCookie), Practice: true})
+	if err != nil {
+		return err
+	}
+	if _, err := s.seatDispatcher(w, r, id); err != nil {
+		return err
+	}
+	http.Redirect(w, r, deskPath(id), http.StatusSeeOther) //nolint:gosec // The id is the store's own.
+	return nil
+}
+
+func (s *Server) glossaryPage(w http.ResponseWriter, r *http.Request) error {
+	return writeHTML(w, r, http.StatusOK, pages.Glossary(s.catalog.glossary))
+}
+
+// coachFor returns nil unless the shift is a lesson.
+func (s *Server) coachFor(shift *training.Shift) *pages.CoachData {
+	if shift.Coaching() == nil {
+		return nil
+	}
+	lessons, id := s.catalog.lessons, shift.Setup().Scenario.ID
+	data := &pages.CoachData{Number: 1 + slices.IndexFunc(lessons, func(l *training.Scenario) bool { return l.ID == id })}
+	if data.Number > 0 && data.Number < len(lessons) {
+		data.Next = lessons[data.Number]
+	}
+	return data
+}

@@ -1,0 +1,46 @@
+package web_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+)
+
+func TestTheFirstLessonByClicks(t *testing.T) {
+	tab, _ := openBrowser(t)
+	at := func(step int) { tab.see(fmt.Sprintf(`#coach[data-step="%d"]`, step)) }
+	press := func(step int, selector string) {
+		at(step)
+		tab.click(selector)
+	}
+	const next, skip, ringed = "#coach-next", "#coach-skip", `[data-pointed="touch"]`
+
+	tab.click("#course")
+	tab.click("[data-next] .primary")
+	press(1, "#coach li:not([hidden]) .term")
+	tab.read("#term-note:not([hidden])", "decides which train goes where")
+	press(1, next)
+	press(2, next)
+	press(3, ringed)
+	at(4)
+	tab.do(chromedp.Reload())
+	press(4, ringed)
+	press(5, skip)
+	press(6, next)
+	press(7, skip)
+	tab.see(`[data-key="46RA/clear"][data-state="lit"][data-pointed]`)
+	press(8, next)
+	press(10, next) // The train starts with no more said.
+	press(11, skip)
+	press(12, ringed)
+	tab.read("#ring-coach", "Where are you?")
+	tab.press("C")
+	tab.click(`#ring-answers [value="ask 5035E"]`)
+	press(13, next)
+	press(14, skip)
+	tab.read(`#coach[data-stage="finished"] #coach-onward`, "A switch and a signal")
+	tab.click("#coach header a")
+	tab.read("#standing", "1 of 12 done")
+	tab.see("#lesson-switch-and-signal[data-next]")
+}
