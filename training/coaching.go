@@ -13,7 +13,7 @@ type Stage string
 const (
 	// Reading needs "coach next", Doing the step's commands, and Waiting only time.
 	Reading Stage = "reading"
-	Doing Stage = "working"
+	Doing   Stage = "doing"
 	Waiting Stage = "waiting"
 	// Assessing leaves the desk and the clock to the dispatcher.
 	Assessing Stage = "assessing"
