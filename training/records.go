@@ -93,7 +93,7 @@ const (
 	// EventLost has a control point for its subject, and the reason that it did not obey a control.
 	EventLost EventKind = "lost"
 	// EventTrain has "entered", "departed", "stopped", "started", "stalled", "overran", "reversed", "coupled", "tied-up", "arrived" or
-	// "removed".
+	// "removed", and at a spur "in-clear", "ready" or "came-out".
 	EventTrain EventKind = "train"
 	// EventStanding has the reason that a train is standing, as [field.EventStanding] gives it.
 	EventStanding EventKind = "standing"
@@ -124,6 +124,7 @@ const (
 	EventLights  EventKind = "lights"
 	EventHand    EventKind = "hand"
 	EventWorker  EventKind = "worker"
+	EventSpur    EventKind = "spur"
 	EventWorks   EventKind = "works"
 	// EventAccident has a sentence that explains it.
 	EventAccident EventKind = "accident"

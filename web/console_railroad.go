@@ -16,7 +16,8 @@ type railroadJSON struct {
 	Switches []switchJSON `json:"switches"`
 	Traffic  []string     `json:"traffic"`
 	// Works says what is so at each of the special works, and is empty for one at rest.
-	Works []string `json:"works"`
+	Works []string   `json:"works"`
+	Spurs []spurJSON `json:"spurs"`
 	// Occupied lists the circuits that have a train on them, and Down those whose relay says so.
 	Occupied []territory.CircuitID `json:"occupied"`
 	Down     []territory.CircuitID `json:"down"`
@@ -54,6 +55,13 @@ type switchJSON struct {
 	Lies string `json:"lies"`
 	Hand bool   `json:"hand,omitempty"`
 	Lock string `json:"lock,omitempty"`
+}
+
+type spurJSON struct {
+	Switch string `json:"switch"`
+	Dwarf  string `json:"dwarf"`
+	Letter string `json:"letter"`
+	Trains string `json:"trains"`
 }
 
 type lockJSON struct {
@@ -98,6 +106,7 @@ type ground interface { //nolint:interfacebloat // It is all that the drawing sh
 	Down(id territory.CircuitID) bool
 	Traffic(id territory.StretchID) unit.Direction
 	Locks() []field.Lock
+	Spur(id territory.SpurID) field.Spur
 	Works(id territory.WorksID) string
 	CodeQueues() []field.CodeQueue
 	Faults() []field.Fault
@@ -114,6 +123,7 @@ func railroadOf(t *territory.Territory, v ground) railroadJSON {
 		}),
 		Switches: make([]switchJSON, len(t.Switches)),
 		Works:    make([]string, len(t.Works)),
+		Spurs:    make([]spurJSON, len(t.Spurs)),
 		Occupied: []territory.CircuitID{},
 		Down:     []territory.CircuitID{},
 		Locks:    listOf(v.Locks(), func(l field.Lock) lockJSON { return lockJSON{l.Signal, l.Text, l.Left} }),
@@ -130,6 +140,9 @@ func railroadOf(t *territory.Territory, v ground) railroadJSON {
 	}
 	for id := range territory.SwitchID(len(t.Switches)) {
 		r.Switches[id] = switchJSON{v.Switch(id), v.OnHand(id), v.SwitchLock(id)}
+	}
+	for id := range territory.SpurID(len(t.Spurs)) {
+		r.Spurs[id] = spurJSON(v.Spur(id))
 	}
 	for id := range territory.WorksID(len(t.Works)) {
 		r.Works[id] = v.Works(id)

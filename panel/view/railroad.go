@@ -12,7 +12,7 @@ import (
 // Railroad draws the track, switches, signals and relay houses as they stand on the ground, to go over a [Machine] of
 // the same width. It is drawn empty and dark, and so tells nothing of any shift.
 //
-// Each device carries its kind in data-kind ("circuit", "switch", "signal", "works" or "house") and its name in a command in
+// Each device carries its kind in data-kind ("circuit", "switch", "signal", "works", "spur" or "house") and its name in a command in
 // data-name, and those of a kind are in the territory's order. Each rail has the places of its ends in data-west and
 // data-east, so that whoever shows the state of a field can put a train on it. It needs [Parts].
 func Railroad(t *territory.Territory) templ.Component { return railroad(layout.NewRailroad(t)) }

@@ -38,6 +38,12 @@ func (r Railroad) Works(id territory.WorksID) string {
 	return state
 }
 
+// Spur returns how things stood at a spur.
+func (r Railroad) Spur(id territory.SpurID) field.Spur {
+	value, _ := r.l.value(training.EventSpur, r.l.t.Spurs[id].Name, r.at)
+	return field.ReadSpur(value)
+}
+
 // OnHand reports whether a switch was on hand.
 func (r Railroad) OnHand(id territory.SwitchID) bool {
 	hand, _ := r.l.value(training.EventHand, r.l.t.Switches[id].Name, r.at)

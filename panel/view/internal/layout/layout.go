@@ -38,6 +38,8 @@ type Machine struct {
 	TopLaneY, BottomLaneY int
 	// Rails is SVG path data for all the track.
 	Rails string
+	// Spurs is path data for the stubs of spurs and wyes.
+	Spurs string
 	// Seams are the joints between the cabinet's panels.
 	Seams []int
 	// Nameplates are the x of the maker's plates, at whichever ends have bare enamel for one.
@@ -134,6 +136,7 @@ func New(t *territory.Territory, scheme panel.Scheme) *Machine {
 	d.layRails()
 	d.placeTrackLamps()
 	d.placeSignals()
+	d.placeSpurs()
 	d.placeWorks()
 	d.placeColumns()
 	d.placeTrim()

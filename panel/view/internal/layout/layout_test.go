@@ -166,6 +166,9 @@ func TestEverythingIndicatedHasOneLamp(t *testing.T) {
 				want = append(want, key)
 			}
 		}
+		for i := range line.Spurs {
+			want = append(want, panel.SpurKey(&line.Spurs[i]))
+		}
 		for _, l := range m.Lamps {
 			got = append(got, l.Key)
 		}

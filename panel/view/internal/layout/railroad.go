@@ -39,6 +39,7 @@ type Railroad struct {
 	Signals  []Wayside
 	Houses   []House
 	Badges   []Badge
+	Spurs    []Badge
 	// Traffic has the arrowheads of each stretch, as path data, by direction.
 	Traffic [][2]string
 	// Joints is path data for the insulated joints between the circuits of a stretch.
@@ -109,6 +110,7 @@ func NewRailroad(t *territory.Territory) *Railroad {
 	s.laySwitches()
 	s.numberSignals()
 	s.buildHouses()
+	s.pinSpurs()
 	s.pinBadges()
 	return s.Railroad
 }

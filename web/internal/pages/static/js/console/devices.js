@@ -15,7 +15,7 @@ import { all, chorded, one, struck } from "../dom.js";
 import { follow } from "../drag.js";
 import { mark, write } from "./keyed.js";
 
-const ON_RAILROAD = ["circuit", "switch", "signal", "works", "house", "train"];
+const ON_RAILROAD = ["circuit", "switch", "signal", "works", "spur", "house", "train"];
 
 export class Devices {
   #frame;

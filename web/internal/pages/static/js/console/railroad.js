@@ -24,7 +24,7 @@ export class Railroad {
     this.#rails = new Rails(drawing);
     this.#callouts = new Callouts(drawing, this.#rails);
     this.#traffic = all(".traffic", SVGElement, drawing);
-    for (const kind of ["circuit", "switch", "signal", "works", "house"]) {
+    for (const kind of ["circuit", "switch", "signal", "works", "spur", "house"]) {
       this.#devices[kind] = all(`[data-kind="${kind}"]`, SVGElement, drawing);
     }
   }
@@ -61,6 +61,7 @@ export class Railroad {
     this.#showSignals(state);
     this.#showCodes(state);
     this.#showWorks(state);
+    this.#showSpurs(state);
     this.#callouts.show(state.trains, this.#notes(state));
     const failed = new Set(state.faults.map((fault) => this.failed(fault)));
     for (const device of [...Object.values(this.#devices).flat(), ...this.devices("train")]) {
@@ -116,6 +117,15 @@ export class Railroad {
   }
 
   /** @param {RailroadState} state */
+  #showSpurs({ spurs }) {
+    for (const [i, badge] of this.devices("spur").entries()) {
+      const text = describeSpur(spurs[i]);
+      mark(badge, "data-active", Boolean(text));
+      mark(badge, "data-says", text || "Closed, with no train on it");
+    }
+  }
+
+  /** @param {RailroadState} state */
   #showCodes({ codes }) {
     const [controls, indications] = [codes.flatMap((q) => q.controls), codes.flatMap((q) => q.indications)];
     for (const house of this.devices("house")) {
@@ -131,7 +141,7 @@ export class Railroad {
    * @param {RailroadState} state
    * @returns {Note[]}
    */
-  #notes({ faults, locks, workers, works }) {
+  #notes({ faults, locks, workers, works, spurs }) {
     /** @type {Note[]} */
     const notes = [];
     for (const fault of faults.filter(({ on }) => on !== "office" && on !== "lamp")) {
@@ -153,6 +163,11 @@ export class Railroad {
       const about = `${device.dataset.name}: ${text}`;
       notes.push({ key: `works ${i}`, tone: "lock", text, about, at: pointOf(device), device });
     }
+    for (const [i, device] of this.devices("spur").entries()) {
+      const text = describeSpur(spurs[i]);
+      const about = `${device.dataset.name}: ${text}`;
+      if (text) notes.push({ key: `spur ${i}`, tone: "lock", text, about, at: pointOf(device), device });
+    }
     for (const { party, who, doing, place } of workers) {
       const tone = doing === "idle" ? "idle" : "worker";
       notes.push({ key: party, tone, text: who, about: `${who}: ${doing}`, at: this.abreast(place) });
@@ -167,6 +182,21 @@ export class Railroad {
   noted({ dataset: { forKind = "", forName } }) {
     return this.devices(forKind).find(({ dataset }) => dataset.name === forName);
   }
+}
+
+/**
+ * Returns nothing for a spur at rest.
+ * @param {RailroadState["spurs"][number] | undefined} spur
+ */
+function describeSpur(spur) {
+  if (!spur) return "";
+  const parts = [
+    spur.trains && `${spur.trains.replaceAll(" ", ", ")} in the clear`,
+    spur.switch !== "locked" && `switch ${spur.switch}`,
+    spur.dwarf !== "dark" && `dwarf ${spur.dwarf}`,
+    spur.letter !== "dark" && `${spur.letter} lit`,
+  ];
+  return parts.filter(Boolean).join("; ");
 }
 
 /** @param {SVGElement} device */

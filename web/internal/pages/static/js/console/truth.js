@@ -36,6 +36,7 @@
  * @property {string[]} traffic
  * @property {string[]} [energy] What each block's coded track circuits carry.
  * @property {string[]} works What is so at each of the special works. Empty while one is at rest.
+ * @property {{ switch: string, dwarf: string, letter: string, trains: string }[]} spurs
  * @property {number[]} occupied
  * @property {number[]} down
  * @property {{ signal: number, text: string, left: number }[]} locks
