@@ -196,7 +196,7 @@ func (c *compiler) wireSpur(s *Spur, v yamlfile.Value) {
 		column.Toggles = with(column.Toggles, "lock")
 	}
 	if s.Lettered {
-		column.Toggles = with(with(column.Toggles, "west"), "east")
+		column.Toggles = with(with(column.Toggles, c.Practice.Left.String()), c.Practice.Left.Opposite().String())
 	}
 }
 

@@ -191,8 +191,8 @@ export class Railroad {
 function describeSpur(spur) {
   if (!spur) return "";
   const parts = [
-    spur.trains && `${spur.trains.replaceAll(" ", ", ")} in the clear`,
-    spur.switch !== "locked" && `switch ${spur.switch}`,
+    spur.trains && `${spur.trains.replaceAll(" ", ", ")} in`,
+    spur.switch !== "locked" && spur.switch,
     spur.dwarf !== "dark" && `dwarf ${spur.dwarf}`,
     spur.letter !== "dark" && `${spur.letter} lit`,
   ];
