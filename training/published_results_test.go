@@ -4,11 +4,12 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
 
-// timedDay is an ordinary day, with when each train went by each signal.
+// timedDay is an ordinary day, with when each train went by each signal and finished its work at each stop.
 type timedDay struct {
 	Result
 
@@ -26,7 +27,7 @@ func timeDays(t *testing.T, id string) []timedDay {
 		day := timedDay{t: scenario.Territory, passed: map[string][]Event{}}
 		day.Result, err = s.Run(func(r Records) error {
 			for _, e := range r.Events {
-				if e.Kind == EventPassed {
+				if e.Kind == EventPassed || e.Kind == EventKind(field.EventWorked) {
 					day.passed[e.Subject] = append(day.passed[e.Subject], e)
 				}
 			}
@@ -61,14 +62,14 @@ func (d *timedDay) leaves(t *testing.T, j *Journey, station string) unit.Seconds
 
 // runsOver reports whether a train's run takes it from one station on to another.
 func (d *timedDay) runsOver(j *Journey, from, to string) bool {
+	onLine := true // A train of a branch is left out.
 	along := func(name string) unit.Feet {
 		id, err := d.t.FindStation(name)
-		if err != nil {
-			return -d.t.Length // It is a branch, and such a train is left out.
-		}
+		onLine = onLine && err == nil
+		id = max(id, 0)
 		return d.t.Stations[id].At * j.Direction.Sign()
 	}
-	return along(j.From) <= along(from) && along(from) < along(to) && along(to) <= along(j.To)
+	return along(j.From) <= along(from) && along(from) < along(to) && along(to) <= along(j.To) && onLine
 }
 
 // meanTime is that of the trains of a class, from leaving one station to leaving another.
@@ -97,19 +98,14 @@ func helpsPerCrew(t *testing.T, worked []timedDay, foot string, tour unit.Second
 			if light.Class != unit.Light || light.To != foot {
 				continue
 			}
-			// The train that it helped is the one that left the top nearest to when it cut off.
-			var helped trip
-			nearest := unit.Day
-			for _, j := range d.Trains {
-				if j.Class == unit.Light || !d.runsOver(&j, foot, light.From) {
-					continue
-				}
-				off := d.leaves(t, &j, light.From) - (light.Due - turnTime)
-				if 0 <= off+unit.Minute && off < nearest {
-					nearest, helped = off, trip{d.leaves(t, &j, foot) - helperTime, light.Arrived}
-				}
+			cutOff := func(e Event) bool { return e.Value == light.From && e.At == light.Due-turnTime }
+			i := slices.IndexFunc(d.Trains, func(j Journey) bool {
+				return j.To == light.From && j.Arrived == light.Due-turnTime || slices.ContainsFunc(d.passed[j.Train], cutOff)
+			})
+			if i < 0 {
+				t.Fatalf("%s helped no train", light.Train)
 			}
-			trips = append(trips, helped)
+			trips = append(trips, trip{d.leaves(t, &d.Trains[i], foot) - helperTime, light.Arrived})
 		}
 		slices.SortFunc(trips, func(a, b trip) int { return int(a.out - b.out) })
 		for _, next := range trips {

@@ -30,6 +30,7 @@ trains:
   - {id: 10, class: passenger, daily: true, from: Swedeborg, to: Dillon, ready: "04:30", cars: 12, tons: 960, stops: [Rolla]}
   - {id: 19, class: passenger, daily: true, from: Dillon, to: Newburg, ready: "08:40", cars: 6, tons: 480, stops: [Rolla]}
   - {id: 20, class: passenger, daily: true, from: Newburg, to: Dillon, ready: "18:20", cars: 6, tons: 480, stops: [Rolla]}
+  - {id: 4105W, class: local, daily: true, from: Dillon, to: Swedeborg, ready: "07:15", stops: [{spur: Rolla House}, {spur: Crocker House}]}
 
 traffic:
   - {from: Swedeborg, to: Dillon, per-day: 18, cars: [35, 50], tons: [1400, 2000], engines: [4503, 4524]}

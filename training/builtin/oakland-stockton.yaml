@@ -4,7 +4,7 @@ id: oakland-stockton
 name: A day over Altamont Pass
 territory: oakland-stockton
 about: >
-  The California Zephyr and the Royal Gorge each way, and four freights. Few trains, but every meet costs one of them
+  The California Zephyr and the Royal Gorge each way, four freights and two locals. Few trains, but every meet costs one of them
   ten minutes.
 date: 1950-05-09
 start: "06:00"
@@ -23,6 +23,8 @@ trains:
   - {id: 17, class: passenger, daily: true, from: Stockton Yard, to: Clinton, ready: "13:35", cars: 11, tons: 715, engine: F3, stops: [Niles]}
   - {id: 2, class: passenger, daily: true, from: Clinton, to: Stockton Yard, ready: "19:30", cars: 8, tons: 640, stops: [Niles]}
   - {id: 1, class: passenger, daily: true, from: Stockton Yard, to: Clinton, ready: "06:10", cars: 8, tons: 640, stops: [Niles]}
+  - {id: 321E, class: local, daily: true, from: Clinton, to: Stockton Yard, ready: "07:00", stops: [{station: Hayward, minutes: 20}, {station: Livermore, minutes: 30}]}
+  - {id: 324W, class: local, daily: true, from: Stockton Yard, to: Clinton, ready: "08:00", stops: [{station: Carbona, minutes: 30}, {station: Niles, minutes: 20}]}
 
 traffic:
   - {from: Clinton, to: Stockton Yard, per-day: 2, cars: [65, 85], tons: [2800, 3600], engines: [251, 260]}

@@ -23,6 +23,7 @@ trains:
   - {id: 17, class: passenger, daily: true, from: Oroville, to: Stockton Yard, ready: "11:10", cars: 11, tons: 715, engine: F3, stops: [Marysville, Sacramento, Stockton]}
   - {id: 2, class: passenger, daily: true, from: Stockton Yard, to: Oroville, ready: "21:50", cars: 8, tons: 640, stops: [Stockton, Sacramento, Marysville]}
   - {id: 1, class: passenger, daily: true, from: Oroville, to: Stockton Yard, ready: "03:05", cars: 8, tons: 640, stops: [Marysville, Sacramento, Stockton]}
+  - {id: 327E, class: local, daily: true, from: Stockton Yard, to: Oroville, ready: "07:30", stops: [{spur: Thornton Cannery}, {spur: Campbell Soup}]}
 
 traffic:
   - {from: Stockton Yard, to: Oroville, per-day: [6, 9], cars: [65, 95], tons: [3000, 4500], engines: [251, 260]}

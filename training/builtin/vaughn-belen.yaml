@@ -22,6 +22,8 @@ trains:
   - {id: 23, class: passenger, daily: true, from: Vaughn, to: Belen, ready: "11:40", cars: 11, tons: 880, stops: [Mountainair]}
   - {id: 24, class: passenger, daily: true, from: Belen, to: Vaughn, ready: "18:50", cars: 11, tons: 880, stops: [Mountainair]}
   - {id: 1, class: passenger, daily: true, from: Vaughn, to: Belen, ready: "23:15", cars: 12, tons: 960, stops: [Mountainair]}
+  - {id: 3210E, class: local, daily: true, from: Belen, to: Vaughn, ready: "08:15", stops: [{spur: Willard House}, {spur: Encino House}]}
+  - {id: 3214W, class: local, daily: true, from: Vaughn, to: Belen, ready: "07:00", stops: [{spur: Lucy Stock Pens}, {spur: Sais Quarry}]}
 
 traffic:
   - {from: Belen, to: Vaughn, per-day: [9, 11], cars: [75, 100], tons: [3500, 4500], engines: [5011, 5035]}

@@ -4,7 +4,8 @@ name: Oakland – Stockton
 railroad: western-pacific
 about: >
   84 miles of the Western Pacific, through Niles Canyon and over Altamont Pass. The dispatcher works the signals, but
-  the crews throw the switches, so every train that takes a siding stops twice.
+  the crews throw the switches, so a train stops going into a siding
+  and again coming out.
 teaches: [Hand-thrown sidings and the lit S, One train to a block, A drawbridge and a crossing]
 published: >
   The length, the summit at Altamont, the ruling grades and their lengths, the sidings at Altamont and Midway and the way
