@@ -43,7 +43,7 @@ stations: # west to east
     milepost: 281.0
     elevation: 3230
     water: true
-    sidings: {feet: 5000}
+    sidings: {feet: 4900}
     branches: {name: Bieber, end: east}
   - {name: Quincy Jct, milepost: 287.9, elevation: 3550, sidings: {feet: 4800}}
   - {name: Massack, milepost: 292.6, sidings: {feet: 4500}}
