@@ -63,7 +63,7 @@ func (s *Shift) answers(m phone.Message) []Answer {
 		return []Answer{tell("Double the hill", "double"), back, helper, ok}
 	case phone.DeadEngine:
 		return []Answer{helper, ok}
-	case phone.GangSeen:
+	case phone.GangSeen, phone.Obstruction:
 		return []Answer{ok, back}
 	case phone.BackedClear:
 		return []Answer{tell("Go ahead again", "ahead"), ok}

@@ -29,3 +29,7 @@ trains:
 traffic:
   - {from: Clinton, to: Stockton Yard, per-day: 2, cars: [65, 85], tons: [2800, 3600], engines: [251, 260]}
   - {from: Stockton Yard, to: Clinton, per-day: 2, cars: [65, 85], tons: [2800, 3600], engines: [251, 260]}
+
+script: # how often they come is an estimate
+  - every 4h foreign Radum
+  - every 8h foreign San-Joaquin
