@@ -32,16 +32,41 @@ func connect(path, options string) (*sql.DB, error) {
 	return sql.Open("sqlite", uri.String())
 }
 
-// inspect decides, without writing a byte, whether this release may use the file, and reports whether its schema is
-// up to date.
-func inspect(ctx context.Context, path string) (current bool, err error) {
+// connectToLook returns a pool that changes nothing in the file or its log.
+func connectToLook(path string) (*sql.DB, error) {
 	// Even a read-only connection makes -wal and -shm files. Only an immutable one makes none, but that one would
 	// overlook a log that is already there.
 	options := "mode=ro"
-	if _, err := os.Stat(path + "-wal"); errors.Is(err, fs.ErrNotExist) {
+	if _, err := os.Stat(beside(path, "-wal")); errors.Is(err, fs.ErrNotExist) {
 		options += "&immutable=1"
 	}
-	db, err := connect(path, options)
+	return connect(path, options)
+}
+
+// inspectWhole is [inspect], and reads every page besides. Writing to a damaged file would spread the damage.
+func inspectWhole(ctx context.Context, path string) (current bool, err error) {
+	if current, err = inspect(ctx, path); err != nil {
+		return false, err
+	}
+	db, err := connectToLook(path)
+	if err != nil {
+		return false, err
+	}
+	defer db.Close()
+	var verdict string
+	if err := db.QueryRowContext(ctx, `PRAGMA quick_check(1)`).Scan(&verdict); err != nil {
+		return false, fileError(path, err)
+	}
+	if verdict != "ok" {
+		return false, damaged(path)
+	}
+	return current, nil
+}
+
+// inspect decides, without writing a byte, whether this release may use the file, and reports whether its schema is
+// up to date.
+func inspect(ctx context.Context, path string) (current bool, err error) {
+	db, err := connectToLook(path)
 	if err != nil {
 		return false, err
 	}
@@ -94,6 +119,10 @@ func notADatabase(path string) error {
 	return fmt.Errorf("%s is not a database; name a different file", path)
 }
 
+func damaged(path string) error {
+	return fmt.Errorf("%s is damaged; restore it from a backup, or name a different file", path)
+}
+
 // fileError puts a failure to open the file into words that say what to do.
 func fileError(path string, err error) error {
 	if failure, ok := errors.AsType[*sqlite.Error](err); ok {
@@ -102,11 +131,16 @@ func fileError(path string, err error) error {
 		case sqlite3.SQLITE_NOTADB:
 			return notADatabase(path)
 		case sqlite3.SQLITE_CORRUPT:
-			return fmt.Errorf("%s is damaged; restore it from a backup, or name a different file", path)
+			return damaged(path)
 		}
 	}
+	return fmt.Errorf("cannot open the database %s: %w", path, withoutPath(err))
+}
+
+// withoutPath gives the system's reason alone, for a message that names the file already.
+func withoutPath(err error) error {
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		err = failure.Err
+		return failure.Err
 	}
-	return fmt.Errorf("cannot open the database %s: %w", path, err)
+	return err
 }

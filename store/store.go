@@ -35,23 +35,69 @@ type Store struct {
 	reader *sql.DB
 	// writer is nil if the store was opened only to be read.
 	writer *writer
+	// lock is nil unless the store was opened for a server.
+	lock *lock
 }
 
 // Open opens the database at path, creating it or bringing its schema up to date as needed.
-// A file that is not Highball's, or that a newer release wrote, is refused and left as it is.
+// A file that is damaged, or not Highball's, or that a newer release wrote, is refused and left as it is.
+//
+// A server may be using the file meanwhile, so the caller should write only to shifts of its own making.
 func Open(ctx context.Context, path string) (*Store, error) {
+	if err := touch(path); err != nil {
+		return nil, err
+	}
+	current, err := inspectWhole(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	if current {
+		return openWriter(ctx, path)
+	}
+	// The schema must not change under an older release's server.
+	held, err := takeLock(path)
+	if err != nil {
+		return nil, err
+	}
+	defer held.release() //nolint:errcheck // It goes with the process in any case.
+	return openWriter(ctx, path)
+}
+
+// OpenToServe is [Open] for a server, which may resume any shift and so must be the only one. Until the store is
+// closed, another server is refused.
+func OpenToServe(ctx context.Context, path string) (*Store, error) {
+	if err := touch(path); err != nil {
+		return nil, err
+	}
+	held, err := takeLock(path)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := inspectWhole(ctx, path); err != nil {
+		return nil, errors.Join(err, held.release())
+	}
+	s, err := openWriter(ctx, path)
+	if err != nil {
+		return nil, errors.Join(err, held.release())
+	}
+	s.lock = held
+	return s, nil
+}
+
+// touch makes sure that there is a file which may be written.
+func touch(path string) error {
 	// SQLite would create the file readable by all, and would not say why it could not.
 	file, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o600)
 	if err != nil {
-		return nil, fileError(path, err)
+		return fileError(path, err)
 	}
 	if err := file.Close(); err != nil {
-		return nil, fileError(path, err)
+		return fileError(path, err)
 	}
-	if _, err := inspect(ctx, path); err != nil {
-		return nil, err
-	}
+	return nil
+}
 
+func openWriter(ctx context.Context, path string) (*Store, error) {
 	db, err := connect(path, "_txlock=immediate&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)&_pragma=foreign_keys(1)")
 	if err != nil {
 		return nil, err
@@ -100,7 +146,7 @@ func (s *Store) Close() error {
 	if s.writer != nil {
 		err = errors.Join(err, s.writer.close())
 	}
-	return err
+	return errors.Join(err, s.lock.release())
 }
 
 func migrator(db *sql.DB) (*goose.Provider, error) {

@@ -9,8 +9,12 @@ import (
 	"strings"
 	"testing"
 
+	"go.uber.org/goleak"
+
 	"github.com/highball/highball/training"
 )
+
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
 func open(t *testing.T, path string) *Store {
 	t.Helper()
@@ -92,6 +96,7 @@ func TestUnusableFilesAreRefusedAndLeftAlone(t *testing.T) {
 			must(t, open(t, path).Close())
 			must(t, os.Truncate(path, 5000))
 		}, "is damaged"},
+		{"a page overwritten", overwriteEvents, "is damaged"},
 	}
 	for _, c := range cases {
 		t.Run(c.name, func(t *testing.T) {
@@ -101,8 +106,14 @@ func TestUnusableFilesAreRefusedAndLeftAlone(t *testing.T) {
 			must(t, err)
 
 			_, writeErr := Open(t.Context(), path)
-			_, readErr := OpenReadOnly(t.Context(), path)
-			for _, err := range []error{writeErr, readErr} {
+			_, serveErr := OpenToServe(t.Context(), path)
+			refusals := []error{writeErr, serveErr, Backup(t.Context(), path, path+".copy")}
+			// What is left of a file that is damaged only within may still be read.
+			if c.name != "a page overwritten" {
+				_, readErr := OpenReadOnly(t.Context(), path)
+				refusals = append(refusals, readErr)
+			}
+			for _, err := range refusals {
 				if err == nil || !strings.Contains(err.Error(), c.want) || !strings.Contains(err.Error(), path) {
 					t.Errorf("got %v, want the path and %q", err, c.want)
 				}
@@ -117,6 +128,47 @@ func TestUnusableFilesAreRefusedAndLeftAlone(t *testing.T) {
 			}
 		})
 	}
+}
+
+// overwriteEvents makes a database whose header and schema are sound, and one of whose pages of events is not.
+func overwriteEvents(t *testing.T, path string) {
+	t.Helper()
+	s := open(t, path)
+	create(t, s, "first-meet")
+	size := scalar[int64](t, s.reader, `PRAGMA page_size`)
+	page := scalar[int64](t, s.reader, `SELECT rootpage FROM sqlite_schema WHERE name = 'events'`)
+	must(t, s.Close())
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	must(t, err)
+	_, err = file.WriteAt(bytes.Repeat([]byte("x"), int(size)), (page-1)*size)
+	must(t, errors.Join(err, file.Close()))
+}
+
+func TestARefusalLeavesACrashedServersLogAlone(t *testing.T) {
+	source, path := newPath(t), newPath(t)
+	_, err := open(t, source).writer.db.ExecContext(t.Context(), `INSERT INTO goose_db_version (version_id, is_applied) VALUES (9999, 1)`)
+	must(t, err)
+	before := map[string][]byte{}
+	for _, suffix := range []string{"", "-wal"} {
+		before[suffix] = contentOf(t, source+suffix)
+		must(t, os.WriteFile(path+suffix, before[suffix], 0o600))
+	}
+
+	if _, err := OpenToServe(t.Context(), path); err == nil || !strings.Contains(err.Error(), "newer release") {
+		t.Errorf("got %v", err)
+	}
+	for suffix, content := range before {
+		if !bytes.Equal(content, contentOf(t, path+suffix)) {
+			t.Errorf("%s was changed", path+suffix)
+		}
+	}
+}
+
+func contentOf(t *testing.T, path string) []byte {
+	t.Helper()
+	content, err := os.ReadFile(path)
+	must(t, err)
+	return content
 }
 
 func TestOpenReadOnly(t *testing.T) {

@@ -4,6 +4,8 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"fmt"
+	"runtime/debug"
 	"sync"
 )
 
@@ -114,6 +116,10 @@ func (w *writer) commit(ctx context.Context, group []write) (err error) {
 		return err
 	}
 	defer func() {
+		// All shifts share this goroutine, so a fault in one's write must not end it.
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("panic in a write: %v\n%s", fault, debug.Stack())
+		}
 		if err != nil {
 			// SQLite may have rolled back already, as it does on a full disk.
 			_ = tx.Rollback()

@@ -66,6 +66,18 @@ func TestAFailedWriteFailsAloneAndLeavesNothing(t *testing.T) {
 	})
 }
 
+func TestAPanicInAWriteFailsThatWriteAlone(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := open(t, newPath(t))
+		sound := func(context.Context, *transaction) error { return nil }
+		results := writeTogether(t, s, sound, func(context.Context, *transaction) error { panic("a fault") }, sound)
+		if results[0] != nil || results[1] == nil || results[2] != nil {
+			t.Errorf("the writes gave %v", results)
+		}
+		create(t, s, "first-meet")
+	})
+}
+
 func TestAFullDiskLosesNothingThatWasSaved(t *testing.T) {
 	s := open(t, newPath(t))
 	id, shift := create(t, s, "waynoka-canadian")

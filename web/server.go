@@ -54,7 +54,7 @@ func NewServer(config Config) (*Server, error) {
 	if s.router, err = s.routes(); err != nil {
 		return nil, err
 	}
-	if s.store, err = store.Open(context.Background(), config.Database); err != nil {
+	if s.store, err = store.OpenToServe(context.Background(), config.Database); err != nil {
 		return nil, err
 	}
 	s.hub = live.NewHub(s.store, s.log)

@@ -31,6 +31,7 @@ type commandLine struct {
 	Export  exportCommand  `cmd:"" help:"Write a stored shift's train sheet, OS records, graph or debrief to a file."`
 	Check   checkCommand   `cmd:"" help:"Check territory and scenario files."`
 	Import  importCommand  `cmd:"" help:"Turn a spreadsheet into a territory or a scenario."`
+	Backup  backupCommand  `cmd:"" help:"Copy the database to a new file, even while it is being served."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }
 

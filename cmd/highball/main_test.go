@@ -93,6 +93,9 @@ func TestExitCodesAndStreams(t *testing.T) {
 
 		{"serve --addr 127.0.0.1:0 --db letter.txt", exitFailed, "", "letter.txt is not a database"},
 		{"serve --addr 127.0.0.1:0 --db gone/highball.db", exitFailed, "", "cannot open the database gone/highball.db"},
+		{"backup", exitBadUsage, "", "<file>"},
+		{"backup copy.db", exitFailed, "", "cannot open the database highball.db"},
+		{"backup copy.db --db letter.txt", exitFailed, "", "letter.txt is not a database"},
 		{"serve --addr 127.0.0.1", exitFailed, "", "missing port"},
 	}
 	holds := func(got, want string) bool { return strings.Contains(got, want) && (got == "") == (want == "") }

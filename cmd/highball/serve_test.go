@@ -63,25 +63,35 @@ func (p *process) stop(signal os.Signal) (code int, rest string) {
 	return p.cmd.ProcessState.ExitCode(), string(out) + p.messages.String()
 }
 
-// call makes a request that must succeed, and returns its body. One with a body is a POST.
-func (p *process) call(credential, path, body string) string {
-	p.t.Helper()
+// request returns the status and the body of the answer. A request with a body is a POST.
+func (p *process) request(credential, path, body string) (status int, answer string, err error) {
 	method := http.MethodGet
 	if body != "" {
 		method = http.MethodPost
 	}
 	request, err := http.NewRequestWithContext(p.t.Context(), method, p.url+path, strings.NewReader(body))
-	must(p.t, err)
+	if err != nil {
+		return 0, "", err
+	}
 	request.Header.Set("Authorization", "Bearer "+credential)
 	response, err := http.DefaultClient.Do(request)
-	must(p.t, err)
+	if err != nil {
+		return 0, "", err
+	}
 	defer response.Body.Close()
 	text, err := io.ReadAll(response.Body)
+	return response.StatusCode, string(text), err
+}
+
+// call makes a request that must succeed, and returns its body.
+func (p *process) call(credential, path, body string) string {
+	p.t.Helper()
+	status, answer, err := p.request(credential, path, body)
 	must(p.t, err)
-	if response.StatusCode >= http.StatusBadRequest {
-		p.t.Fatalf("%s %s %s gave %s: %s", method, path, body, response.Status, text)
+	if status >= http.StatusBadRequest {
+		p.t.Fatalf("%s %s gave %d: %s", path, body, status, answer)
 	}
-	return string(text)
+	return answer
 }
 
 func TestServeMakesAKeyAndPrintsItOnce(t *testing.T) {

@@ -181,6 +181,19 @@ func TestAFailedWritePausesARunningShiftAndSaysSo(t *testing.T) {
 				r.Errorf("with the disk at %d s, a tab shows %+v and %q", r.saved(), tab.Clock, last.Text)
 			}
 		}
+
+		stood := desk.Seconds
+		r.disk.full.Store(false)
+		r.script("resume")
+		desk.watch(5 * time.Second)
+		if desk.Paused || r.saved() <= stood {
+			r.Errorf("with the disk mended the desk shows %+v, and the disk is at %d s", desk.Clock, r.saved())
+		}
+		for _, n := range r.openTab(training.Observer).Notices {
+			if strings.Contains(n.Text, "could not be saved") {
+				r.Error("a new tab is still told of the trouble")
+			}
+		}
 	})
 }
 

@@ -13,11 +13,15 @@ import (
 	"testing/synctest"
 	"time"
 
+	"go.uber.org/goleak"
+
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
 )
+
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
 // disk is a real store that counts what is asked of it, and can be made to fail.
 type disk struct {
