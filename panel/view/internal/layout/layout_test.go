@@ -142,6 +142,13 @@ func TestEachColumnStandsUnderItsSwitch(t *testing.T) {
 	})
 }
 
+// worksLamps returns the lamps that the panel lights for special works.
+func worksLamps(line *territory.Territory, scheme panel.Scheme) []string {
+	return slices.DeleteFunc(panel.New(line, scheme).Lamps(), func(key string) bool {
+		return !slices.ContainsFunc(line.Works, func(w territory.Works) bool { return strings.HasPrefix(key, w.Name+"/") })
+	})
+}
+
 func TestEverythingIndicatedHasOneLamp(t *testing.T) {
 	eachMachine(t, func(t *testing.T, line *territory.Territory, m *Machine) {
 		t.Helper()
@@ -161,11 +168,7 @@ func TestEverythingIndicatedHasOneLamp(t *testing.T) {
 				want = append(want, panel.Key(s.Name, panel.LampClear))
 			}
 		}
-		for _, key := range panel.New(line, m.scheme).Lamps() {
-			if slices.ContainsFunc(line.Works, func(w territory.Works) bool { return strings.HasPrefix(key, w.Name+"/") }) {
-				want = append(want, key)
-			}
-		}
+		want = append(want, worksLamps(line, m.scheme)...)
 		for i := range line.Spurs {
 			want = append(want, panel.SpurKey(&line.Spurs[i]))
 		}
