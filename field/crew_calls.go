@@ -29,7 +29,7 @@ func (f *Field) mindCrews() {
 		}
 		var topic phone.Topic
 		if t.Speed == 0 {
-			if !t.Held && t.Engineman.WorkUntil == 0 && (t.Crew.Waiting || f.fleet.AtRed(t)) {
+			if !t.Held && !t.Yarded && t.Engineman.WorkUntil == 0 && (t.Crew.Waiting || f.fleet.AtRed(t)) {
 				f.state.Delay += peopleEvery
 			}
 			f.flag(t)
@@ -81,7 +81,7 @@ func (f *Field) complaint(t *train.Train) phone.Topic {
 		return phone.BackedClear
 	case f.wrongRoute(t):
 		return phone.WrongRoute
-	case !f.fleet.AtRed(t) || !f.t.Signals[e.Signal].Controlled():
+	case t.Yarded || !f.fleet.AtRed(t) || !f.t.Signals[e.Signal].Controlled():
 		return ""
 	case f.plant.SignalFaults[e.Signal] != 0 && len(f.plant.Lights(e.Signal)) == 0:
 		return phone.DarkSignal

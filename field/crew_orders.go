@@ -97,11 +97,11 @@ func (c crew) canReach(o phone.Order) error {
 	case cp.Switch == territory.None:
 		return fmt.Errorf("%s has no switch", cp.Name)
 	case !cp.DualControl:
-		return fmt.Errorf("switch %d has no dual control, so it cannot be thrown by hand", cp.SwitchLever)
+		return fmt.Errorf("switch %s has no dual control, so it cannot be thrown by hand", cp.SwitchNumber())
 	case cp.At < min(head, rear)-walk || cp.At > max(head, rear)+walk:
-		return fmt.Errorf("%s is %s, too far from switch %d", c.label(), c.f.whereabouts(c.t), cp.SwitchLever)
+		return fmt.Errorf("%s is %s, too far from switch %s", c.label(), c.f.whereabouts(c.t), cp.SwitchNumber())
 	case o.Kind == phone.Throw && c.f.straddled(cp.Switch):
-		return fmt.Errorf("a train is standing on the points of switch %d", cp.SwitchLever)
+		return fmt.Errorf("a train is standing on the points of switch %s", cp.SwitchNumber())
 	}
 	return nil
 }
@@ -134,7 +134,7 @@ func (c crew) repeat(o phone.Order) string {
 		return fmt.Sprintf("%s may line switch %d at %s %s. Is that correct?", c.label(), cp.SwitchLever, cp.Label, o.Position)
 	case o.Kind == phone.Throw:
 		cp := &t.ControlPoints[o.ControlPoint]
-		return fmt.Sprintf("%s may put switch %d at %s on hand, and line it %s. Is that correct?", c.label(), cp.SwitchLever, cp.Label, o.Position)
+		return fmt.Sprintf("%s may put switch %s at %s on hand, and line it %s. Is that correct?", c.label(), cp.SwitchNumber(), cp.Label, o.Position)
 	case o.Kind == phone.Back:
 		return fmt.Sprintf("%s may back %sward at restricted speed, as far as signals allow. Is that correct?", c.label(), c.t.Direction.Opposite())
 	case o.Second != territory.None:

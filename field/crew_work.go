@@ -108,15 +108,15 @@ func (c crew) finish(o phone.Order) {
 	switch {
 	case o.Kind == phone.Restore:
 		f.putOnPower(cp.Switch)
-		f.report(m, phone.Reply, "Switch %d is on power, and lies %s.", cp.SwitchLever, f.plant.Switches[cp.Switch].Lies)
+		f.report(m, phone.Reply, "Switch %s is on power, and lies %s.", cp.SwitchNumber(), f.plant.Switches[cp.Switch].Lies)
 	case f.straddled(cp.Switch):
-		f.report(m, phone.Reply, "There is a train on switch %d, so we have not thrown it.", cp.SwitchLever)
+		f.report(m, phone.Reply, "There is a train on switch %s, so we have not thrown it.", cp.SwitchNumber())
 	default:
 		f.takeOnHand(c.t, cp.Switch) // Another crew may have put it back on power meanwhile.
 		f.plant.ThrowByHand(cp.Switch, o.Position)
 		f.settle()
 		c.t.Crew.Told = string(phone.Thrown)
-		f.ring(m, phone.Thrown, "Switch %d is on hand, and lined %s. We will put it back on power behind us.", cp.SwitchLever, o.Position)
+		f.ring(m, phone.Thrown, "Switch %s is on hand, and lined %s. We will put it back on power behind us.", cp.SwitchNumber(), o.Position)
 	}
 }
 

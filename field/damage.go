@@ -159,6 +159,9 @@ func (d *damage) cutLine(f *fault) {
 
 func (f *Field) beyondCut(cut *fault, cp *territory.ControlPoint) bool {
 	at := f.t.ControlPoints[cut.Of].At
+	if cp.Prefix != f.t.ControlPoints[cut.Of].Prefix {
+		return false // A terminal has wires of its own.
+	}
 	if at >= f.t.Stations[f.t.Office].At {
 		return cp.At >= at
 	}

@@ -43,7 +43,7 @@ func TestPlaceRefusesWhatIsUnsafe(t *testing.T) {
 		"is locked eastward":                     before("46L", 500, 0),
 		"among the switches at the west end":     before("56RA", 11100, 0),
 		"switch 55, which is not lined for it":   before("52LB", 10950, 0),
-		"reach back beyond the end of the track": before("2R", 10950, 0),
+		"reach back beyond the end of the track": before("180L", 10950, 0),
 	} {
 		if err := r.Place(freight("B", 10, 500), at); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)

@@ -56,7 +56,7 @@ func newMaintainers(t *territory.Territory) []*maintainer {
 	for section := range t.CodeSections {
 		var stations []territory.StationID
 		for i := range t.ControlPoints {
-			if cp := &t.ControlPoints[i]; cp.CodeSection == section {
+			if cp := &t.ControlPoints[i]; cp.CodeSection == section && !cp.Local() {
 				stations = append(stations, cp.Station)
 			}
 		}

@@ -51,7 +51,9 @@ func TestMangledTerritoryIsRefusedOrRuns(t *testing.T) {
 		r, arrived := &railroad{Field: field.New(mangled)}, false
 		r.hear = func(e field.Event) { arrived = arrived || e.Value == field.TrainArrived }
 		for i := range mangled.ControlPoints {
-			r.Send(code.Control{ControlPoint: territory.ControlPointID(i), Signal: unit.East})
+			if !mangled.ControlPoints[i].Local() {
+				r.Send(code.Control{ControlPoint: territory.ControlPointID(i), Signal: unit.East})
+			}
 		}
 		r.run(10 * unit.Minute)
 		r.Offer(field.Consist{ID: "X", Class: unit.Light}, 0, unit.East)

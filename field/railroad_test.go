@@ -59,10 +59,12 @@ func (r *railroad) run(d unit.Seconds) {
 	}
 }
 
-// lineMain codes every signal on the main track for one direction.
+// lineMain codes every signal of the dispatcher's on the main track for one direction.
 func (r *railroad) lineMain(d unit.Direction) {
 	for i := range line.ControlPoints {
-		r.Send(code.Control{ControlPoint: territory.ControlPointID(i), Signal: d})
+		if !line.ControlPoints[i].Local() {
+			r.Send(code.Control{ControlPoint: territory.ControlPointID(i), Signal: d})
+		}
 	}
 }
 

@@ -124,6 +124,9 @@ func TestRestoredFieldGoesOnAlike(t *testing.T) {
 			m(unbroken)
 			m(broken)
 			if i%10 == 5 {
+				// What has not been delivered is not saved.
+				unbroken.run(1)
+				broken.run(1)
 				broken.Field = must(field.Restore(line, must(broken.MarshalJSON())))
 			}
 		}

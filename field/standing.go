@@ -34,6 +34,9 @@ const (
 type reason struct{ why, other string }
 
 func (f *Field) noteStanding(t *train.Train) {
+	if t.Yarded {
+		return
+	}
 	if r := f.whyStanding(t); r != (reason{t.Crew.Standing, t.Crew.StandingFor}) {
 		t.Crew.Standing, t.Crew.StandingFor = r.why, r.other
 		f.emitTrain(t, EventStanding, strings.TrimSpace(r.why+" "+r.other))

@@ -66,6 +66,9 @@ type Placement struct {
 	Short  unit.Feet
 	// Speed is cut to what the train could safely be running there.
 	Speed unit.MPH
+
+	// yarded puts it in the hands of the terminal that it stands at.
+	yarded bool
 }
 
 // Place puts a train on the line. The track under it takes its direction.
@@ -78,6 +81,9 @@ func (f *Field) Place(c Consist, at Placement) error {
 	t, err := f.fleet.Spot(c.made(), at.Before, at.Short)
 	if err != nil {
 		return err
+	}
+	if at.yarded {
+		f.fleet.Yard(t, f.t.ControlPoints[f.t.Signals[at.Before].ControlPoint].Station)
 	}
 	stretches := f.stretchesUnder(t)
 	for _, id := range stretches {
@@ -128,8 +134,9 @@ func Suits(t *territory.Territory, track *territory.Stretch, class unit.Class) b
 func (f *Field) OfferOn(c Consist, track territory.StretchID, d unit.Direction) bool {
 	s, need := &f.t.Stretches[track], c.Length(f.t.Practice)
 	// A track circuit that has failed does not keep a yard from making up a train.
-	free := f.plant.Free(track) || s.Kind == territory.Lead && !slices.ContainsFunc(s.Circuits, f.View().Occupied)
-	return free && s.Exits[d] != territory.None && s.Length() > need &&
+	free := f.plant.Free(track) || s.Kind == territory.Lead && !slices.ContainsFunc(s.Circuits, f.View().Occupied) &&
+		!slices.ContainsFunc(s.Routes, func(id territory.RouteID) bool { return f.plant.Routes[id].Locked() })
+	return free && s.Exits[d] != territory.None && !f.t.LocalSignal(s.Exits[d]) && s.Length() > need &&
 		f.Place(c, Placement{Before: s.Exits[d], Short: min(StandingRoom, (s.Length()-need+1)/2)}) == nil
 }
 

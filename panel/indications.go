@@ -77,7 +77,7 @@ func (p *Panel) indicate(indication code.Indication) {
 func (p *Panel) sectionChanged(id territory.SectionID) {
 	section, occupied := &p.t.Sections[id], p.heard[territory.Occupied][id]
 	p.light(p.parts.sections[id], occupied)
-	if occupied && (section.Stretch == territory.None || p.approaches(section.Stretch)) {
+	if occupied && !p.t.LocalCircuit(section.Circuits[0]) && (section.Stretch == territory.None || p.approaches(section.Stretch)) {
 		p.changed(BellRang, section.Name, "")
 	}
 	if occupied && section.Stretch == territory.None {
@@ -94,7 +94,7 @@ func (p *Panel) sectionChanged(id territory.SectionID) {
 func (p *Panel) approaches(id territory.StretchID) bool {
 	s := &p.t.Stretches[id]
 	return s.Kind == territory.Lead && slices.ContainsFunc(s.Exits[:], func(exit territory.SignalID) bool {
-		return exit != territory.None && !p.occupied(s.OS[p.t.Signals[exit].Direction])
+		return exit != territory.None && !p.t.LocalSignal(exit) && !p.occupied(s.OS[p.t.Signals[exit].Direction])
 	})
 }
 

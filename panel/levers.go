@@ -11,7 +11,7 @@ import (
 // MoveSwitch moves a column's switch lever.
 func (p *Panel) MoveSwitch(id territory.ControlPointID, to territory.Position) error {
 	if cp := &p.t.ControlPoints[id]; cp.SwitchLever == 0 {
-		return fmt.Errorf("%s has no switch lever, only signal lever %d", cp.Name, cp.SignalLever)
+		return fmt.Errorf("%s has no switch lever, only signal lever %s", cp.Name, cp.SignalNumber())
 	}
 	if err := p.unblocked(id); err != nil {
 		return err
@@ -25,8 +25,8 @@ func (p *Panel) MoveSwitch(id territory.ControlPointID, to territory.Position) e
 func (p *Panel) MoveSignal(id territory.ControlPointID, to unit.Direction) error {
 	if cp := &p.t.ControlPoints[id]; cp.SignalLever == 0 {
 		governing := p.t.Circuits[cp.OS].ControlPoint
-		return fmt.Errorf("%s has no signal lever; the signals over switch %d are on lever %d",
-			cp.Name, cp.SwitchLever, p.t.ControlPoints[governing].SignalLever)
+		return fmt.Errorf("%s has no signal lever; the signals over switch %s are on lever %s",
+			cp.Name, cp.SwitchNumber(), p.t.ControlPoints[governing].SignalNumber())
 	}
 	if err := p.unblocked(id); err != nil {
 		return err

@@ -64,7 +64,7 @@ func (p *Panel) Withheld(id territory.ControlPointID) string {
 		case opposes(column.Route):
 			return fmt.Sprintf("signal %s is clear, or its time is running", p.t.Signals[p.t.Routes[column.Route].Signal].Name)
 		case end != id && opposes(column.Repeater):
-			return fmt.Sprintf("lever %d has been coded against it", p.t.ControlPoints[end].SignalLever)
+			return fmt.Sprintf("lever %s has been coded against it", p.t.ControlPoints[end].SignalNumber())
 		}
 	}
 	return ""

@@ -81,8 +81,10 @@ func (p *Panel) wentOn(o *passage, r *territory.Route) bool {
 }
 
 func (p *Panel) finish(o *passage) {
-	record := p.record(o)
-	p.Records, p.finished = append(p.Records, record), append(p.finished, record)
+	// A terminal's own switches have no place on the dispatcher's sheet.
+	if record := p.record(o); !p.t.ControlPoints[record.ControlPoint].Local() {
+		p.Records, p.finished = append(p.Records, record), append(p.finished, record)
+	}
 	p.Passages = slices.DeleteFunc(p.Passages, func(other *passage) bool { return other == o })
 	if o.Last {
 		p.Arrive(o.Train)
@@ -115,7 +117,7 @@ func (p *Panel) dropPassages(train string) {
 func (p *Panel) OS() []OS {
 	records := slices.Clone(p.Records)
 	for _, o := range p.Passages {
-		if o.Through {
+		if o.Through && !p.t.LocalSignal(p.t.Routes[o.Route].Signal) {
 			records = append(records, p.record(o))
 		}
 	}

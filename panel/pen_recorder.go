@@ -14,7 +14,7 @@ const chartKept = 12 * unit.Hour
 // the OS swings it to the other side.
 func (p *Panel) movePen(id territory.ControlPointID) {
 	cp, to := &p.t.ControlPoints[id], PenCenter
-	if cp.SignalLever == 0 {
+	if cp.SignalLever == 0 || cp.Local() {
 		return
 	}
 	if cp.Crossing {

@@ -59,6 +59,11 @@ func (p *Panel) TagOf(train string) (territory.StretchID, unit.Direction, bool) 
 	return territory.None, unit.Neither, false
 }
 
+// HasTag reports whether any tag on a track points one way.
+func (p *Panel) HasTag(track territory.StretchID, d unit.Direction) bool {
+	return p.leadingTag(track, d) != nil
+}
+
 // LastSeen returns when and where the office last knew a tagged train to be.
 func (p *Panel) LastSeen(train string) Point {
 	points := p.findRun(p.findTag(train).Train).Points

@@ -86,7 +86,7 @@ func (p *Panel) Graph() Graph {
 	g := Graph{Now: p.Now}
 	for _, r := range p.Runs {
 		trace := Trace{Train: r.Train, Class: r.Class, Direction: r.Direction, Run: slices.Clone(r.Points)}
-		if t := p.findTag(r.Train); t != nil {
+		if t := p.findTag(r.Train); t != nil && !p.t.LocalSignal(p.t.Stretches[t.Track].Exits[t.Direction]) {
 			trace.Ahead = p.project(r, t)
 		}
 		g.Traces = append(g.Traces, trace)

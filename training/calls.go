@@ -100,7 +100,7 @@ func (s *Shift) waysPast(train string, id territory.SignalID) []Answer {
 		}
 	}
 	if cp := &s.t.ControlPoints[signal.ControlPoint]; cp.SwitchLever != 0 {
-		answers = append(answers, Answer{fmt.Sprintf("Put %d on power", cp.SwitchLever), fmt.Sprintf("tell %s restore %d", train, cp.SwitchLever)})
+		answers = append(answers, Answer{fmt.Sprintf("Put %s on power", cp.SwitchNumber()), fmt.Sprintf("tell %s restore %s", train, cp.SwitchNumber())})
 	}
 	return answers
 }

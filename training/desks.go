@@ -59,23 +59,27 @@ func deskVerbs() []verb {
 	}
 }
 
-// Desks returns who works what, from west to east.
+// Desks returns who works what, from west to east. A desk that has only a terminal's own machine has no stations.
 func (s *Shift) Desks() []Desk {
 	var desks []Desk
-	at := func(station territory.StationID) *Desk {
-		seat := s.state.Desks[station]
+	of := func(seat Seat) *Desk {
 		i := slices.IndexFunc(desks, func(d Desk) bool { return d.Seat == seat })
 		if i < 0 {
-			i, desks = len(desks), append(desks, Desk{Seat: seat, Columns: []string{}})
+			i, desks = len(desks), append(desks, Desk{Seat: seat, Stations: []string{}, Columns: []string{}})
 		}
 		return &desks[i]
 	}
 	for i := range s.t.Stations {
-		desk := at(territory.StationID(i))
+		desk := of(s.state.Desks[i])
 		desk.Stations = append(desk.Stations, s.t.Stations[i].Name)
 	}
 	for i := range s.t.ControlPoints {
-		desk := at(s.t.ControlPoints[i].Station)
+		cp := &s.t.ControlPoints[i]
+		seat := s.state.Desks[cp.Station]
+		if cp.Local() {
+			seat = s.towerSeat(cp.Station)
+		}
+		desk := of(seat)
 		desk.Columns = append(desk.Columns, s.t.ControlPoints[i].Name)
 	}
 	return desks
@@ -93,21 +97,23 @@ func (s *Shift) Delay() unit.Seconds { return s.field.View().Delay() }
 // checkDesk refuses a command that names a part of another dispatcher's desk.
 func (s *Shift) checkDesk(o order) error {
 	for _, arg := range o.args {
-		var station territory.StationID
+		var err error
 		switch arg.Slot {
 		case language.ControlPoint:
-			station = s.t.ControlPoints[arg.ControlPoint()].Station
+			err = s.ownsColumn(o.seat, arg.ControlPoint())
 		case language.Signal:
-			station = s.t.Nearest(s.t.Signals[arg.Signal()].At)
-			if cp := s.t.Signals[arg.Signal()].ControlPoint; cp != territory.None {
-				station = s.t.ControlPoints[cp].Station
+			if signal := &s.t.Signals[arg.Signal()]; signal.Controlled() {
+				err = s.ownsColumn(o.seat, signal.ControlPoint)
+			} else {
+				err = s.owns(o.seat, s.t.Nearest(signal.At))
 			}
 		case language.Station:
-			station = arg.Station()
+			if s.t.Stations[arg.Station()].CrewChange == 0 || s.towerSeat(arg.Station()) != o.seat {
+				err = s.owns(o.seat, arg.Station())
+			}
 		default:
-			continue
 		}
-		if err := s.owns(o.seat, station); err != nil {
+		if err != nil {
 			return err
 		}
 	}
@@ -133,6 +139,9 @@ func checkSeat(_ *Shift, o order) error {
 func (s *Shift) hand(o order) (string, error) {
 	west, east := min(o.args[0].Station(), o.args[1].Station()), max(o.args[0].Station(), o.args[1].Station())
 	to := Seat(strings.ToLower(o.args[2].Text))
+	if west == east && s.t.Stations[west].CrewChange > 0 {
+		return "", s.handTower(o.seat, west, to)
+	}
 	for station := west; station <= east; station++ {
 		if err := s.owns(o.seat, station); err != nil {
 			return "", err

@@ -170,7 +170,8 @@ func (s *Shift) drawFailure(id string) (field.Failure, string, error) {
 	fresh := slices.DeleteFunc(s.field.View().Faults(), func(f field.Fault) bool { return f.Since != s.state.Now })
 	for range tries {
 		kind, target := kinds[chance.Between(&stream, 0, len(kinds)-1)], ""
-		if names := s.targetNames(kind.ID); len(names) > 0 {
+		// Chance leaves a terminal alone, since the dispatcher could do nothing about it.
+		if names := slices.DeleteFunc(s.targetNames(kind.ID), s.isLocal); len(names) > 0 {
 			target = names[chance.Between(&stream, 0, len(names)-1)]
 		} else if kind.Target != field.OnNothing {
 			continue

@@ -26,7 +26,7 @@ func TestEachDeskWorksItsOwnStationsUntilItHandsThemOver(t *testing.T) {
 	s, second := beginWith(t, ""), DispatcherSeat(2)
 	may(t, s, second, "code 52", false)
 	give(t, s, "hand Goodwin Canadian to dispatcher-2; train A freight east before 56RA cars 20; skip 6m")
-	if desks := s.Desks(); len(desks) != 2 || desks[0].Seat != second || len(desks[0].Stations) != 6 || desks[1].Stations[0] != "Shattuck" {
+	if desks := s.Desks(); len(desks) != 3 || desks[2].Seat != Automatic || desks[0].Seat != second || len(desks[0].Stations) != 6 || desks[1].Stations[0] != "Shattuck" {
 		t.Fatalf("the desks are %v", desks)
 	}
 	if calls := s.Calls(); len(calls) != 1 || calls[0].Desk != second {

@@ -105,6 +105,7 @@ func (s *Shift) callTrains() {
 	if s.state.Now%offerEvery != 0 {
 		return
 	}
+	s.admitTrains()
 	for _, passenger := range [...]bool{true, false} {
 		for _, b := range r.Bookings[r.Finished:] {
 			if b.Due > s.state.Now {
@@ -123,6 +124,9 @@ func (s *Shift) callTrains() {
 
 func (s *Shift) offer(b *booking) {
 	track, awaited := territory.StretchID(territory.None), s.awaits(b)
+	if _, through := s.admission(b); through {
+		awaited = "its new crew, or a track out of the interlocking"
+	}
 	if awaited == "" && !b.Detained {
 		if track = s.standOut(b); track == territory.None {
 			awaited = "a track to leave from"
@@ -152,7 +156,7 @@ func (s *Shift) unplaced(o order) (*booking, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !b.waiting() {
+	if !b.waiting() || s.visiting(b.ID) {
 		return nil, fmt.Errorf("%s is not waiting to start", panel.TrainLabel(b.ID))
 	}
 	return b, s.owns(o.seat, b.From)
@@ -213,12 +217,18 @@ func (s *Shift) followTrain(id, report string) {
 		return
 	}
 	switch report {
+	case field.TrainEntered:
+		s.offerFromTerminal(b)
+	case field.TrainLeft:
+		s.panel.Arrive(b.ID)
 	case field.TrainDeparted:
 		b.Status = OnLine
 	case field.TrainArrived:
 		s.finishWork(b, b.To)
 		s.finish(b, Arrived)
-		s.panel.Arrive(b.ID)
+		if !s.takeIn(b) {
+			s.panel.Arrive(b.ID)
+		}
 		if b.Branch != "" {
 			s.notify(b.ID, "%s has left %s for %s.", panel.TrainLabel(b.ID), s.t.Stations[b.To].Name, b.Branch)
 		} else {

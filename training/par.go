@@ -57,6 +57,7 @@ func RunPar(setup Setup, commands []Command, until unit.Seconds, save func(Recor
 			s.state.Desks = slices.Repeat([]Seat{Automatic}, len(s.state.Desks))
 			s.reseat()
 		}
+		s.state.Towers = [2]Seat{}
 		if s.state.Now >= until || s.state.Ended != "" {
 			refused = append(refused, waiting...)
 			slices.SortFunc(refused, func(a, b Command) int { return cmp.Compare(a.Seq, b.Seq) })

@@ -153,7 +153,7 @@ func (r *scenarioReader) checkOrigin(v yamlfile.Value, b *booking) {
 	fits := func(id territory.StretchID) bool {
 		s := &t.Stretches[id]
 		return s.Branch == b.FromBranch && (s.Branch != "" || t.Stations[b.From].Yard || t.Stations[b.From].SidingFeet > 0) &&
-			s.Exits[b.Direction] != territory.None && s.Length() > b.Length(t.Practice)
+			s.Exits[b.Direction] != territory.None && !t.LocalSignal(s.Exits[b.Direction]) && s.Length() > b.Length(t.Practice)
 	}
 	if v.Faults() == r.faults && !slices.ContainsFunc(t.Stations[b.From].Stretches, fits) {
 		v.Get("from").Fail("%s has no track to hold a train of %d ft; start it elsewhere, or shorten it", b.origin(t), b.Length(t.Practice))

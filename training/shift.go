@@ -50,7 +50,10 @@ type state struct {
 	CueCount, ScriptCues int
 	Notices, Bookmarks   []Notice `json:",omitempty"`
 	// Desks gives the seat that works each station.
-	Desks   []Seat
+	Desks []Seat
+	// Towers gives the seat that works the terminal at each end of the line, or is empty for the towerman.
+	Towers  [2]Seat  `json:",omitzero"`
+	Visits  []*visit `json:",omitempty"`
 	Allowed Allowance
 	Book    book
 	// Automatic is nil unless the automatic dispatcher has a desk.
@@ -71,6 +74,8 @@ type Shift struct {
 	automatic  *auto.Dispatcher
 	coach      coach
 	records    Records
+	// local says, by name, whether a device is a terminal's own.
+	local map[string]bool
 	// stirred is set by whatever the dispatcher would look up for.
 	stirred bool
 	// While replaying, no step goes past replayUntil, even in the middle of a skip.
@@ -133,6 +138,7 @@ func (s *Shift) Step() {
 	s.callTrains()
 	s.judgeAlarms()
 	s.runCues()
+	s.runTowers()
 	s.runAutomatic()
 	s.runCoach()
 }
@@ -146,6 +152,10 @@ func (s *Shift) deliver() {
 
 func (s *Shift) hearField(events []field.Event) {
 	for _, e := range events {
+		if e.Kind == field.EventTrain && e.Value == field.TrainEntered && s.visiting(e.Subject) {
+			b, _ := s.booked(e.Subject) // Only a booked train is admitted.
+			s.recordCall(b)
+		}
 		s.record(Event{Kind: EventKind(e.Kind), Subject: e.Subject, Value: e.Value, Place: e.Place, Speed: e.Speed})
 		s.judgeEvent(e)
 		switch e.Kind {
@@ -171,7 +181,7 @@ func (s *Shift) hearField(events []field.Event) {
 func (s *Shift) hearPanel(changes []panel.Change) {
 	for _, c := range changes {
 		s.record(Event{Kind: EventKind(c.Kind), Subject: c.Subject, Value: c.Value})
-		s.stirred = s.stirred || c.Kind == panel.FaceChanged && !panel.IsPart(c.Subject, panel.LampCode)
+		s.stirred = s.stirred || c.Kind == panel.FaceChanged && !panel.IsPart(c.Subject, panel.LampCode) && !s.towermanHas(c.Subject)
 	}
 }
 

@@ -110,7 +110,7 @@ func TestCompletionOffersOnlyWhatTheSeatMayGive(t *testing.T) {
 }
 
 func TestNextStopsAtTheNextChange(t *testing.T) {
-	s := beginWith(t, "trains: {id: 7, from: Canadian, to: Waynoka, ready: '09:40'}")
+	s := beginWith(t, "trains: {id: 7, from: Waynoka, to: Canadian, ready: '09:40'}")
 	if give(t, s, "next"); s.Now() != 40*unit.Minute || s.LineUp()[0].Status != Ready {
 		t.Errorf("after %s the train is %s", s.Now(), s.LineUp()[0].Status)
 	}

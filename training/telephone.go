@@ -135,14 +135,14 @@ func (s *Shift) wording(party string, o phone.Order) string {
 	case phone.Pass:
 		words = fmt.Sprintf("pass signal %s at Stop.", s.t.Signals[o.Signal].Name)
 	case phone.Throw:
-		words = fmt.Sprintf("put switch %d on hand, and line it %s.", s.t.ControlPoints[o.ControlPoint].SwitchLever, o.Position)
+		words = fmt.Sprintf("put switch %s on hand, and line it %s.", s.t.ControlPoints[o.ControlPoint].SwitchNumber(), o.Position)
 	case phone.Line:
 		words = fmt.Sprintf("line the switch %s, and clear the %sward signal.", o.Position, o.Direction)
 		if o.Direction == unit.Neither {
 			words = fmt.Sprintf("put the signals at Stop, and line the switch %s.", o.Position)
 		}
 	case phone.Restore:
-		words = fmt.Sprintf("put switch %d back on power.", s.t.ControlPoints[o.ControlPoint].SwitchLever)
+		words = fmt.Sprintf("put switch %s back on power.", s.t.ControlPoints[o.ControlPoint].SwitchNumber())
 	case phone.Work:
 		words = fmt.Sprintf("you have track and time on %s, for %s.", s.t.Stretches[o.Track].Label, phone.Spell(o.For))
 	default:

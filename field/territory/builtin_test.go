@@ -53,7 +53,7 @@ func TestPublishedNumbers(t *testing.T) {
 			t.Errorf("%s is %d ft from 108L, want %d", name, got, want)
 		}
 	}
-	if len(line.Stations) != 18 || len(line.CodeSections) != 4 || int(line.Miles()+0.5) != 110 {
+	if len(line.Stations) != 18 || len(line.CodeSections) != 5 || !line.CodeSections[4].Local || int(line.Miles()+0.5) != 110 {
 		t.Errorf("%d stations, %d code sections, %v miles", len(line.Stations), len(line.CodeSections), line.Miles())
 	}
 }

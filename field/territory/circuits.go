@@ -90,7 +90,7 @@ func (c *compiler) railStretch(id StretchID) {
 		}
 	}
 	limit := t.lane.limit
-	if s.Kind == Lead {
+	if s.Kind == Lead || s.Kind == Main && c.Stations[s.Station].Yard {
 		limit = c.Practice.YardSpeed
 	}
 	halved := s.Kind == Siding && slices.ContainsFunc(s.Automatics, func(a SignalID) bool { return !c.Signals[a].Extra })
@@ -108,7 +108,7 @@ func (c *compiler) railStretch(id StretchID) {
 		ends, section, side := [2]unit.Feet{joints[i-1], joints[i]}, s.Sections[0], unit.West
 		if halved && ends[unit.West] >= middle {
 			section, side = s.Sections[1], unit.East
-		} else if s.ControlPoints[unit.West] == None {
+		} else if west := s.ControlPoints[unit.West]; west == None || c.HandsOver(id) && c.ControlPoints[west].Local() {
 			side = unit.East
 		}
 		circuit := c.addCircuit(section, ends, s.ControlPoints[side])

@@ -14,7 +14,9 @@ func (c *compiler) cutCodeLine() {
 		id := ControlPointID(i)
 		for reports := range slices.Chunk(c.reports(id), IndicationsPerCode) {
 			c.FieldStations = append(c.FieldStations, FieldStation{ControlPoint: id, Reports: reports})
-			load[c.ControlPoints[i].Station]++
+			if !c.ControlPoints[i].Local() {
+				load[c.ControlPoints[i].Station]++
+			}
 		}
 	}
 	if v := c.root.Get("office"); v.Given() {
@@ -43,6 +45,13 @@ func (c *compiler) cutCodeLine() {
 			if cp := &c.ControlPoints[j]; int(cp.Station) >= first {
 				cp.CodeSection = i
 			}
+		}
+	}
+	for i := range c.ControlPoints {
+		if cp := &c.ControlPoints[i]; cp.Local() {
+			own := CodeSection{Name: c.Stations[cp.Station].Name + " interlocking", Local: true}
+			c.CodeSections = with(c.CodeSections, own)
+			cp.CodeSection = slices.Index(c.CodeSections, own)
 		}
 	}
 }

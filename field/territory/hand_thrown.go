@@ -118,7 +118,7 @@ func (p *Practice) addLitS(c Condition, name, meaning string) {
 }
 
 func (t *Territory) handThrownInstructions() []Instruction {
-	names := t.stationsWhere(func(s *Station) bool { return s.SidingFeet > 0 && t.HandThrown(s.Ends[unit.West]) })
+	names := t.stationsWhere(func(s *Station) bool { return s.SidingFeet > 0 && !s.Yard && t.HandThrown(s.Ends[unit.West]) })
 	if len(names) == 0 {
 		return nil
 	}

@@ -124,9 +124,11 @@ func (t *Territory) engineInstructions() []Instruction {
 }
 
 func (t *Territory) codeLineInstructions() []Instruction {
-	names := make([]string, len(t.CodeSections))
-	for i, section := range t.CodeSections {
-		names[i] = section.Name
+	var names []string
+	for _, section := range t.CodeSections {
+		if !section.Local {
+			names = append(names, section.Name)
+		}
 	}
 	sections := "It is all one section, which carries one code at a time."
 	if len(names) > 1 {

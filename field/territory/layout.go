@@ -2,7 +2,6 @@ package territory
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/field/yamlfile"
@@ -39,6 +38,15 @@ type lane struct {
 	// midSignals is unset where the practice decides.
 	midSignals yamlfile.Value
 	segments   []SegmentID
+	parts      []part
+}
+
+// part says what the stretch of a lane that covers a place is, where that is not what the lane is.
+type part struct {
+	at          unit.Feet
+	kind        StretchKind
+	name, label string
+	barred      [2]bool
 }
 
 // plant is one track's share of an interlocking: an OS circuit, with a signal at each way in.
@@ -84,6 +92,11 @@ func (c *compiler) layOut() {
 		}
 		if before > 0 && before < len(main.plants) {
 			c.checkApart(main.plants[before-1], main.plants[before])
+		}
+	}
+	for end, id := range [...]int{0, len(c.stations) - 1} {
+		if v := c.stations[id].Get("interlocking"); v.Given() {
+			c.layTerminal(StationID(id), unit.Direction(end).Opposite(), v)
 		}
 	}
 	c.readProfile()
@@ -136,7 +149,7 @@ func (c *compiler) addControlPoint(id StationID, at unit.Feet, outward unit.Dire
 	}
 	c.ControlPoints = append(c.ControlPoints, ControlPoint{
 		Name: Hyphenated(station.Name) + "." + [...]string{"W", "E", "X"}[outward] + suffix, Label: label,
-		Station: id, At: at, Outward: outward, Switch: None, OS: None, Block: None,
+		Station: id, At: at, Outward: outward, Prefix: c.prefix, Switch: None, OS: None, Block: None,
 	})
 	return cp
 }
@@ -148,7 +161,7 @@ func (c *compiler) addSwitch(id ControlPointID, number yamlfile.Value, signaled 
 	if signaled {
 		cp.SignalLever = cp.SwitchLever + 1
 	}
-	c.Switches = append(c.Switches, Switch{Name: strconv.Itoa(cp.SwitchLever), ControlPoint: id})
+	c.Switches = append(c.Switches, Switch{Name: cp.SwitchNumber(), ControlPoint: id})
 	return cp.Switch
 }
 

@@ -178,6 +178,13 @@ func (c *compiler) layCrossovers(id StationID, v yamlfile.Value, siding *lane, n
 			"put them well inside the siding, and list them west to east", c.Milepost(middle), leastStretch, c.Stations[id].Name)
 		return
 	}
+	c.layCrossoverPair(id, middle, siding, number, leverPair(v))
+}
+
+// layCrossoverPair returns its plants, the main track's first.
+func (c *compiler) layCrossoverPair(id StationID, middle unit.Feet, siding *lane, number int, levers [2]yamlfile.Value) [2]*plant {
+	const reach = foulingFeet + 2*marginFeet
+	main := c.lanes[0]
 	var columns [2]ControlPointID
 	for _, side := range unit.Directions() {
 		at := middle + side.Sign()*(marginFeet+foulingFeet/2)
@@ -185,7 +192,7 @@ func (c *compiler) layCrossovers(id StationID, v yamlfile.Value, siding *lane, n
 	}
 	onMain := c.addPlant(main, columns[unit.West], middle-reach, middle+reach)
 	onSiding := c.addPlant(siding, columns[unit.East], middle-reach, middle+reach)
-	for side, lever := range leverPair(v) {
+	for side, lever := range levers {
 		d := unit.Direction(side)
 		thrown := c.addSwitch(columns[d], lever, true)
 		a := &turnout{plant: onMain, at: middle + d.Sign()*(marginFeet+foulingFeet), facing: d.Opposite(), thrown: thrown}
@@ -193,4 +200,5 @@ func (c *compiler) layCrossovers(id StationID, v yamlfile.Value, siding *lane, n
 		a.mate = b
 		c.turnouts = append(c.turnouts, a, b)
 	}
+	return [2]*plant{onMain, onSiding}
 }

@@ -54,8 +54,8 @@ func (t *Territory) indexNames() {
 	}
 	for i := range t.ControlPoints {
 		cp := &t.ControlPoints[i]
-		for _, name := range []string{fold(cp.Name), strconv.Itoa(cp.SwitchLever), strconv.Itoa(cp.SignalLever)} {
-			if name != "0" {
+		for _, name := range []string{fold(cp.Name), fold(cp.SwitchNumber()), fold(cp.SignalNumber())} {
+			if name != fold(cp.Prefix)+"0" {
 				t.indexControlPoint(name, ControlPointID(i))
 			}
 		}
@@ -181,7 +181,7 @@ func (t *Territory) example(typed string) *ControlPoint {
 	station, _, _ := strings.Cut(fold(typed), ".")
 	for i := range t.ControlPoints {
 		cp := &t.ControlPoints[i]
-		if len(cp.Signals) > 0 && (cp.SignalLever == lever || strings.HasPrefix(fold(cp.Name), station)) {
+		if len(cp.Signals) > 0 && !cp.Local() && (cp.SignalLever == lever || strings.HasPrefix(fold(cp.Name), station)) {
 			return cp
 		}
 	}

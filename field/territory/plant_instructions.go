@@ -13,6 +13,13 @@ func (t *Territory) plantInstructions() []Instruction {
 		sentences = append(sentences, fmt.Sprintf("At %s every freight goes through the yard, which has a track for each direction. "+
 			"The main track between its switches is one automatic block.", name))
 	}
+	for i := range t.ControlPoints {
+		if cp := &t.ControlPoints[i]; cp.Local() && cp.Name == Hyphenated(t.Stations[cp.Station].Name)+".Y" {
+			sentences = append(sentences, fmt.Sprintf("%s has an interlocking with a desk of its own, whose lever numbers begin with %s. "+
+				"Through freights stand there %d minutes for a crew and a caboose. Crossover %s leads to the yard, and when normal "+
+				"turns whatever comes out of it into the tail track.", t.Stations[cp.Station].Name, cp.Prefix, t.Stations[cp.Station].CrewChange/unit.Minute, cp.SwitchNumber()))
+		}
+	}
 	for i := range t.Stretches {
 		if s := &t.Stretches[i]; s.Branch != "" && s.Exits == [2]SignalID{None, None} {
 			way := unit.West

@@ -52,7 +52,10 @@ func (c *compiler) explore(sofar Route, from SegmentID) {
 			c.explore(r, next)
 			continue
 		}
-		r.Diverging = r.Diverging || c.Stretches[r.To].Kind == Lead
+		if c.Stretches[r.To].Barred[r.Direction] {
+			continue
+		}
+		r.Diverging = r.Diverging || c.Stretches[r.To].Kind == Lead && !c.LocalSignal(r.Signal)
 		r.Ahead = c.protection(next, r.Direction)
 		c.Routes = append(c.Routes, r)
 	}

@@ -64,7 +64,7 @@ func (c *compiler) addAutomatic(on StretchID, at unit.Feet, d unit.Direction) Si
 
 // automaticPlaces returns where a stretch has a pair of automatic signals.
 func (c *compiler) automaticPlaces(t *track) []unit.Feet {
-	if t.Kind == Siding && t.Barred == [2]bool{} && t.lane.midSignals.Bool(t.Length() >= c.Practice.LongSiding) {
+	if t.Kind == Siding && t.Barred == [2]bool{} && !c.Stations[t.Station].Yard && t.lane.midSignals.Bool(t.Length() >= c.Practice.LongSiding) {
 		return evenly(t.Ends, 1)
 	}
 	if t.Kind != Block {
@@ -113,7 +113,7 @@ func (c *compiler) numberControlled(cp *ControlPoint) {
 	for _, d := range unit.Directions() {
 		facing := slices.DeleteFunc(slices.Clone(cp.Signals), func(id SignalID) bool { return c.Signals[id].Direction != d })
 		for i, id := range facing {
-			c.Signals[id].Name = strconv.Itoa(cp.SignalLever) + c.Practice.Hand(d)
+			c.Signals[id].Name = cp.SignalNumber() + c.Practice.Hand(d)
 			if len(facing) > 1 {
 				c.Signals[id].Name += string(rune('A' + i))
 			}

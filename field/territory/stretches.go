@@ -43,7 +43,7 @@ func (c *compiler) cutStretches() {
 
 func (c *compiler) addTrack(l *lane, plants [2]*plant, west, east unit.Feet) {
 	t := &track{lane: l, plants: plants, Stretch: Stretch{
-		Kind: l.kind, Branch: l.branch, Ends: [2]unit.Feet{west, east}, Lane: l.row, Barred: l.barred,
+		Branch: l.branch, Ends: [2]unit.Feet{west, east}, Lane: l.row,
 		Exits: [2]SignalID{None, None}, ControlPoints: [2]ControlPointID{None, None}, OS: [2]CircuitID{None, None},
 	}}
 	var stations []StationID
@@ -55,7 +55,12 @@ func (c *compiler) addTrack(l *lane, plants [2]*plant, west, east unit.Feet) {
 	}
 	t.Station = stations[0]
 	name := c.Stations[t.Station].Name
-	t.Name, t.Label = Hyphenated(name)+"."+l.name, fmt.Sprintf("the %s at %s", l.label, name)
+	is := part{kind: l.kind, name: l.name, label: l.label, barred: l.barred}
+	if i := slices.IndexFunc(l.parts, func(p part) bool { return west < p.at && p.at < east }); i >= 0 {
+		is = l.parts[i]
+	}
+	t.Name, t.Label = Hyphenated(name)+"."+is.name, fmt.Sprintf("the %s at %s", is.label, name)
+	t.Kind, t.Barred = is.kind, is.barred
 	if len(stations) == 1 {
 		t.Kind = Lead
 	} else if stations[0] != stations[1] {

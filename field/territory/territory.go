@@ -122,6 +122,8 @@ type Station struct {
 	Yard      bool
 	// FreightYard is true where every freight leaves the main for a yard track.
 	FreightYard bool
+	// CrewChange is how long a through freight stands in a terminal's interlocking. It is 0 at any other station.
+	CrewChange unit.Seconds
 	// Water is true if engines can take water there, and DivisionPoint if crews change there.
 	Water, DivisionPoint bool
 }
@@ -144,6 +146,8 @@ type ControlPoint struct {
 	Crossing bool
 	// SwitchLever (odd) and SignalLever (even) are 0 where there is no such lever.
 	SwitchLever, SignalLever int
+	// Prefix goes before the numbers of a terminal's own levers, and is otherwise empty.
+	Prefix string
 	// Signals and Routes are those that its signal lever clears.
 	Signals []SignalID
 	Routes  []RouteID
@@ -381,6 +385,8 @@ type Setting struct {
 // CodeSection is a part of the code line. It carries one code at a time, side by side with the others.
 type CodeSection struct {
 	Name string
+	// Local is true of a terminal's own wires, which are no part of the dispatcher's line.
+	Local bool
 }
 
 // IndicationsPerCode is how many indications one code carries.

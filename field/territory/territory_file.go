@@ -105,6 +105,8 @@ type compiler struct {
 	lastLever int
 	// unplaced is true if a station's milepost is wrong, so that no distance can be judged.
 	unplaced bool
+	// prefix is that of the terminal that is being laid out.
+	prefix string
 }
 
 func (c *compiler) readStations() {
@@ -118,7 +120,7 @@ func (c *compiler) readStations() {
 	for i, v := range c.stations {
 		station := Station{Ends: [2]ControlPointID{None, None}, Yard: i == 0 || i == len(c.stations)-1}
 		if station.Yard {
-			v.Keys("name", "milepost", "elevation", "lever", "intermediates")
+			v.Keys("name", "milepost", "elevation", "lever", "interlocking", "intermediates")
 		} else {
 			v.Keys("name", "milepost", "elevation", "sidings", "crossovers", "branches", "wye", "yard", "holding-signals",
 				"intermediates", "short", "dual-control", "hand-thrown", "water", "division-point")

@@ -67,8 +67,8 @@ func (p *Plant) controlSignal(cp *territory.ControlPoint, c code.Control) (lost 
 	}
 	id := p.linedRoute(cp, c.Signal)
 	if id == territory.None {
-		return fmt.Sprintf("signal %d%s cannot clear: the switches are not lined for any %sward route",
-			cp.SignalLever, p.t.Practice.Hand(c.Signal), c.Signal)
+		return fmt.Sprintf("signal %s%s cannot clear: the switches are not lined for any %sward route",
+			cp.SignalNumber(), p.t.Practice.Hand(c.Signal), c.Signal)
 	}
 	if reason := p.signalLock(id); reason != "" {
 		return fmt.Sprintf("signal %s cannot clear: %s", p.t.Signals[p.t.Routes[id].Signal].Name, reason)

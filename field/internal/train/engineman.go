@@ -180,7 +180,7 @@ func (f *Fleet) pass(t *Train, id territory.SignalID) {
 	if f.t.Signals[id].SetBack == 0 {
 		f.tell(t, Passed, int32(id))
 	}
-	if !t.Departed {
+	if !t.Departed && !t.Yarded {
 		t.Departed = true
 		f.tell(t, Departed, int32(id))
 	}

@@ -51,6 +51,9 @@ const (
 	MetHazard
 	// Worked is of the station at which its work is done.
 	Worked
+	// Offered is a train that has come out of a terminal's interlocking, and HandedOver one that has arrived at a terminal.
+	Offered
+	HandedOver
 )
 
 // State is everything that a Fleet remembers between steps.
@@ -172,6 +175,7 @@ func (f *Fleet) sweep(t *Train) {
 		f.arrive(t)
 		return
 	}
+	f.handOver(t)
 	f.plan(t)
 }
 

@@ -98,6 +98,8 @@ type Train struct {
 	Stalled bool `json:",omitzero"`
 	// Departed is true once it has passed its first signal.
 	Departed bool `json:",omitzero"`
+	// Yarded is true while a terminal has it: before it is offered to the line, or after it has arrived.
+	Yarded bool `json:",omitzero"`
 	// StandingSince is when it last came to a stand.
 	StandingSince unit.Seconds
 	// Checked is where it last fell below 3 mph against its will, and Worked where it last stood for its own work.

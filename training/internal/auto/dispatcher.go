@@ -24,6 +24,7 @@ type Machine interface {
 	Blocked(id territory.ControlPointID) bool
 	OnBattery() bool
 	TagOf(train string) (territory.StretchID, unit.Direction, bool)
+	HasTag(track territory.StretchID, d unit.Direction) bool
 	LastSeen(train string) panel.Point
 }
 

@@ -72,7 +72,8 @@ func newLine(t *territory.Territory) *line {
 	return l
 }
 
-// isAside reports whether a station's stretch is a branch, or a siding that does not reach both of its ends.
+// isAside reports whether a station's stretch is a branch, a terminal's own, or a siding that does not reach both of
+// the station's ends.
 func (l *line) isAside(id territory.StretchID) bool {
 	s := &l.t.Stretches[id]
 	station := &l.t.Stations[s.Station]
@@ -82,7 +83,7 @@ func (l *line) isAside(id territory.StretchID) bool {
 			return part.Lane == s.Lane && part.Kind == s.Kind && part.ControlPoints[end] == station.Ends[end]
 		})
 	}
-	return s.Branch != "" || s.Kind == territory.Siding && (!reaches(unit.West) || !reaches(unit.East))
+	return s.Branch != "" || l.t.LocalCircuit(s.Circuits[0]) || s.Kind == territory.Siding && (!reaches(unit.West) || !reaches(unit.East))
 }
 
 // singleTrack lists the main track from a block on to the next station where trains can pass. Holding signals and

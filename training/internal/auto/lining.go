@@ -66,7 +66,8 @@ func (d *Dispatcher) lineRoutes(t *train) {
 // following reports whether a route leads on to track that another train is on, or that special works hold, so that
 // its signal may rightly wait.
 func (d *Dispatcher) following(t *train, route *territory.Route) bool {
-	return d.heldByWorks(route) || slices.ContainsFunc(d.trains, func(other *train) bool { return other != t && other.Stretch == route.To })
+	return d.heldByWorks(route) || d.pullingIn(route.To) ||
+		slices.ContainsFunc(d.trains, func(other *train) bool { return other != t && other.Stretch == route.To })
 }
 
 // othersProved reports whether the switches of a route that are not in its signal's column are in place.
@@ -135,7 +136,7 @@ func (d *Dispatcher) tidyUp() {
 	}
 	for i := range d.t.ControlPoints {
 		id, cp := territory.ControlPointID(i), &d.t.ControlPoints[i]
-		if used[i] || cp.SignalLever == 0 || cp.Crossing || !d.office.Works(cp.Station) || d.guarded(id) {
+		if used[i] || cp.SignalLever == 0 || cp.Crossing || cp.Local() || !d.office.Works(cp.Station) || d.guarded(id) {
 			continue
 		}
 		// At a hand-thrown switch a false lamp may have moved a tag, and its train may yet want the signal.

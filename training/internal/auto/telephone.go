@@ -123,7 +123,7 @@ func (d *Dispatcher) allWell(cp territory.ControlPointID) {
 	}
 	for i := range d.t.ControlPoints {
 		id, other := territory.ControlPointID(i), &d.t.ControlPoints[i]
-		if other.Station == d.t.ControlPoints[cp].Station && d.office.Works(other.Station) && other.SignalLever != 0 &&
+		if other.Station == d.t.ControlPoints[cp].Station && d.office.Works(other.Station) && other.SignalLever != 0 && !other.Local() &&
 			d.state.LitSince[d.t.Circuits[other.OS].Section] != 0 {
 			d.do("toggle", id, " call on")
 			d.do("code", id, "")
@@ -223,7 +223,7 @@ func (d *Dispatcher) putRight(t *train) string {
 
 // sendHelper calls one for a train that is in a block, where it can be followed in, unless one has been called.
 func (d *Dispatcher) sendHelper(t *train, m phone.Message, reach unit.Feet) {
-	if !t.Helped && t.times.along(m.Place) <= reach && isBlock(d.line.spots[t.Stretch].place) {
+	if !t.Helped && t.Stretch != none && t.times.along(m.Place) <= reach && isBlock(d.line.spots[t.Stretch].place) {
 		t.Helped = d.office.Do("send helper "+t.ID) == nil
 	}
 }

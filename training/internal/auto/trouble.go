@@ -75,7 +75,7 @@ func (d *Dispatcher) endNear(station territory.StationID, at unit.Feet) territor
 	nearest, least := territory.ControlPointID(0), unit.Feet(1<<30)
 	for i := range d.t.ControlPoints {
 		cp := &d.t.ControlPoints[i]
-		if off := max(cp.At-at, at-cp.At); cp.SignalLever != 0 && off < least && (cp.Station == station || len(d.t.Stations[station].Stretches) == 0) {
+		if off := max(cp.At-at, at-cp.At); cp.SignalLever != 0 && !cp.Local() && off < least && (cp.Station == station || len(d.t.Stations[station].Stretches) == 0) {
 			nearest, least = territory.ControlPointID(i), off
 		}
 	}
@@ -126,7 +126,9 @@ func (d *Dispatcher) watchLamps() {
 	for i := range d.t.Sections {
 		section, since := &d.t.Sections[i], &d.state.LitSince[i]
 		if house := d.t.Circuits[section.Circuits[0]].ControlPoint; d.machine.Indicates(territory.PowerOff, int32(house)) && d.office.Works(d.t.ControlPoints[house].Station) {
-			d.report(house)
+			if !d.t.ControlPoints[house].Local() {
+				d.report(house)
+			}
 		}
 		if !d.lit(territory.SectionID(i)) && !d.standsOpen(section) || d.accountedFor(section) {
 			*since = 0
@@ -141,7 +143,23 @@ func (d *Dispatcher) watchLamps() {
 	}
 }
 
+// pullingIn reports whether a track leads into a terminal, and a train that has arrived there may still be on it.
+func (d *Dispatcher) pullingIn(id territory.StretchID) bool {
+	if id == none || !d.t.HandsOver(id) {
+		return false
+	}
+	way, s := unit.West, &d.t.Stretches[id]
+	if s.Barred[way] {
+		way = unit.East
+	}
+	return d.t.LocalSignal(s.Exits[way]) &&
+		slices.ContainsFunc(d.t.Stations[s.Station].Stretches, func(track territory.StretchID) bool { return d.machine.HasTag(track, way) })
+}
+
 func (d *Dispatcher) accountedFor(section *territory.Section) bool {
+	if d.t.LocalCircuit(section.Circuits[0]) || d.pullingIn(section.Stretch) {
+		return true
+	}
 	return slices.ContainsFunc(d.trains, func(t *train) bool {
 		if t.Stretch == none {
 			return t.aside != none && section.Stretch == t.aside

@@ -181,7 +181,7 @@ func Names(t *territory.Territory, slot Slot) []string {
 		for i := range t.ControlPoints {
 			for _, lever := range [...]int{t.ControlPoints[i].SwitchLever, t.ControlPoints[i].SignalLever} {
 				if lever != 0 {
-					names = append(names, strconv.Itoa(lever))
+					names = append(names, t.ControlPoints[i].Prefix+strconv.Itoa(lever))
 				}
 			}
 		}

@@ -45,7 +45,7 @@ func (g *Graph) DrawPens(o Options) *Drawing {
 func pennedPoints(t *territory.Territory) []territory.ControlPointID {
 	var points []territory.ControlPointID
 	for id := range territory.ControlPointID(len(t.ControlPoints)) {
-		if t.ControlPoints[id].SignalLever != 0 {
+		if t.ControlPoints[id].SignalLever != 0 && !t.ControlPoints[id].Local() {
 			points = append(points, id)
 		}
 	}

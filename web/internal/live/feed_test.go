@@ -144,7 +144,7 @@ func TestTheFeedCarriesTheTelephoneAndTheDesks(t *testing.T) {
 			{"slow Goodwin.main 10", func() bool { return len(desk.Orders) == 1 }},
 			{"slow Goodwin.main off", func() bool { return len(desk.Orders) == 0 }},
 			{"allow why on", func() bool { return *desk.Allowed == training.Allowance{Why: true} }},
-			{"hand Canadian Higgins to dispatcher-2", func() bool { return len(desk.Desks) == 2 }},
+			{"hand Canadian Higgins to dispatcher-2", func() bool { return len(desk.Desks) == 3 }},
 		} {
 			r.script(step.command)
 			desk.read()

@@ -112,7 +112,7 @@ func failureTargets(model *training.Shift, kind field.TargetKind) []failureTarge
 	case field.OnSwitch:
 		for _, cp := range t.ControlPoints {
 			if cp.Switch != territory.None {
-				offer(cp.Name, fmt.Sprint("switch ", cp.SwitchLever))
+				offer(cp.Name, fmt.Sprint("switch ", cp.SwitchNumber()))
 			}
 		}
 	case field.OnControlPoint:

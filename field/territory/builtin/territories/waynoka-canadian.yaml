@@ -10,19 +10,24 @@ published: >
   The length, the end elevations, the ruling grades, the 50 mph freight limit, the four code sections, the three
   helper crews, Clear Creek's
   4.15-mile siding and its crossovers, five of the gaps between sidings, and the lever and signal numbers at Glazier,
-  Goodwin and Tangier are from the trade press of 1947.
+  Goodwin and Tangier, and Canadian's tracks, crossover 13, signal 24L and 20 minutes are from the trade press of 1947.
 reconstructed: >
   The track plan is lost. Mileposts, siding lengths, the other elevations and numbers, the places of the curves, the
   passenger limit, the water stations, the tonnage that takes a helper,
-  the layout at Shattuck and the branch's name are estimates. Mooreland is set where the published
+  the layouts at Shattuck and Canadian and the branch's name are estimates. Mooreland is set where the published
   6.24-mile gap to Woodward puts it.
 
 limits: {passenger: 70, freight: 50}
 code-sections: [Coburn, Shattuck, Woodward]
 helpers: {from: Waynoka, to: Curtis, over-tons: 3000, engines: 3}
+call-on: {signal: C24L, toggle: false, clearing-feet: 100} # for the switch engine that takes off a caboose
 
 stations: # west to east
-  - {name: Canadian, milepost: 455.1, elevation: 2344, lever: 2}
+  - name: Canadian
+    milepost: 455.1
+    elevation: 2344
+    lever: 2
+    interlocking: {prefix: C, feet: 9000, levers: [5, 9, 13, 17, 19, 21, 23], minutes: 20}
   - name: Clear Creek
     milepost: 449.4
     sidings: {west: 452.6, feet: 21912, levers: [5, 17]}

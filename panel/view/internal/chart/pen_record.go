@@ -70,7 +70,7 @@ func NewPenRecord(t *territory.Territory, start time.Time, now unit.Seconds, str
 func pennedPoints(t *territory.Territory) []territory.ControlPointID {
 	var points []territory.ControlPointID
 	for i := range t.ControlPoints {
-		if t.ControlPoints[i].SignalLever != 0 {
+		if t.ControlPoints[i].SignalLever != 0 && !t.ControlPoints[i].Local() {
 			points = append(points, territory.ControlPointID(i))
 		}
 	}

@@ -3,7 +3,6 @@ package layout
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/highball/highball/field/territory"
@@ -27,7 +26,7 @@ const (
 type Column struct {
 	Name, Label string
 	// Number is the lever's number that a command calls it by.
-	Number  int
+	Number  string
 	X       int
 	Lamps   []Lamp
 	Levers  []Lever
@@ -38,7 +37,7 @@ type Column struct {
 func (c Column) LeverNumbers() string {
 	numbers := make([]string, len(c.Levers))
 	for i, l := range c.Levers {
-		numbers[i] = strconv.Itoa(l.Number)
+		numbers[i] = l.Number
 	}
 	return strings.Join(numbers, " ")
 }
@@ -49,7 +48,7 @@ type Lever struct {
 	Key, Word string
 	// Plate is the word on its plate, if that is not Word.
 	Plate  string
-	Number int
+	Number string
 	// Y is its shaft.
 	Y int
 	// Notches run from left to right.
@@ -112,16 +111,16 @@ func (d *drafter) placeTrim() {
 func (d *drafter) column(p *territory.ControlPoint) Column {
 	c := Column{Name: p.Name, Label: p.Label, X: d.scale.xs[p.At]}
 	if p.SwitchLever != 0 {
-		d.addSwitchLever(&c, p.SwitchLever, !p.Crossing && d.t.Switches[p.Switch].HandThrown)
+		d.addSwitchLever(&c, p.SwitchNumber(), !p.Crossing && d.t.Switches[p.Switch].HandThrown)
 	}
 	if p.SignalLever != 0 {
-		d.addSignalLever(&c, p.SignalLever)
+		d.addSignalLever(&c, p.SignalNumber())
 	}
 	if p.Crossing {
 		d.crossingColumn(&c)
 	}
 	c.Lamps = append(c.Lamps, Lamp{
-		Key: panel.Key(c.Name, panel.LampCode), Name: fmt.Sprintf("Code lamp %d", c.Number),
+		Key: panel.Key(c.Name, panel.LampCode), Name: fmt.Sprintf("Code lamp %s", c.Number),
 		Color: "white", Y: CodeLampY, Radius: LampRadius - 1,
 	})
 	c.Toggles = []Toggle{{Key: panel.Key(c.Name, panel.CallToggle), Word: "call", Name: "Maintainer's call", X: -37, Y: CodeButtonY}}
@@ -131,13 +130,13 @@ func (d *drafter) column(p *territory.ControlPoint) Column {
 	}
 	if p.SignalLever != 0 && d.t.Practice.PowerOffLamp {
 		c.Lamps = append(c.Lamps, Lamp{
-			Key: panel.Key(c.Name, panel.LampPower), Name: fmt.Sprintf("Power off at %d", c.Number), Color: "amber", X: -36, Y: CodeLampY - 18, Radius: LampRadius - 2,
+			Key: panel.Key(c.Name, panel.LampPower), Name: fmt.Sprintf("Power off at %s", c.Number), Color: "amber", X: -36, Y: CodeLampY - 18, Radius: LampRadius - 2,
 		})
 	}
 	return c
 }
 
-func (d *drafter) addSwitchLever(c *Column, number int, handThrown bool) {
+func (d *drafter) addSwitchLever(c *Column, number string, handThrown bool) {
 	normal, reverse := "normal, for the straight track", "reverse, for the turnout"
 	if handThrown {
 		normal, reverse = "normal, to choose the main track", "reverse, to choose the siding and light the S"
@@ -150,7 +149,7 @@ func (d *drafter) addSwitchLever(c *Column, number int, handThrown bool) {
 	c.addLeverLamp(panel.LampReverse, "reverse", "amber", 1)
 }
 
-func (d *drafter) addSignalLever(c *Column, number int) {
+func (d *drafter) addSignalLever(c *Column, number string) {
 	c.addLever(panel.SignalLever, number, signalLeverY,
 		Notch{"L", fmt.Sprintf("clear %sward", d.Left), -1},
 		Notch{"N", "stop", 0},
@@ -164,7 +163,7 @@ func (d *drafter) addSignalLever(c *Column, number int) {
 	c.addLeverLamp(panel.LampEast, "clear eastward", "green", d.facing(unit.East))
 }
 
-func (c *Column) addLever(part panel.Part, number, y int, notches ...Notch) {
+func (c *Column) addLever(part panel.Part, number string, y int, notches ...Notch) {
 	c.Number = number
 	c.Levers = append(c.Levers, Lever{Key: panel.Key(c.Name, part), Word: string(part), Number: number, Y: y, Notches: notches})
 }
@@ -173,7 +172,7 @@ func (c *Column) addLever(part panel.Part, number, y int, notches ...Notch) {
 func (c *Column) addLeverLamp(part panel.Part, meaning, color string, side int) {
 	lever := c.Levers[len(c.Levers)-1]
 	c.Lamps = append(c.Lamps, Lamp{
-		Key: panel.Key(c.Name, part), Name: fmt.Sprintf("Lamp over %s %d: %s", lever.Word, lever.Number, meaning),
+		Key: panel.Key(c.Name, part), Name: fmt.Sprintf("Lamp over %s %s: %s", lever.Word, lever.Number, meaning),
 		Color: color, X: 31 * side, Y: lever.Y - 82 + 9*side*side, Radius: LampRadius,
 	})
 }

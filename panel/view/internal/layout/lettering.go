@@ -30,7 +30,9 @@ func (d *drafter) placeLettering() {
 	for i := range d.t.Stations {
 		s := &d.t.Stations[i]
 		text := "MP " + s.Milepost.String()
-		if s.SidingFeet > 0 {
+		if s.CrewChange > 0 {
+			d.nameTerminal(s)
+		} else if s.SidingFeet > 0 {
 			text += fmt.Sprintf(" · %d cars", d.t.Holds(s.SidingFeet))
 		}
 		x, y := d.stationX(s), d.BottomLaneY+signalOffset
@@ -74,7 +76,7 @@ func (d *drafter) placeTitles() {
 func (d *drafter) stationX(s *territory.Station) int {
 	left, right := d.Width, 0
 	for _, id := range s.Stretches {
-		if d.t.Stretches[id].Branch == "" {
+		if d.t.Stretches[id].Branch == "" && !d.t.LocalCircuit(d.t.Stretches[id].Circuits[0]) {
 			left, right = min(left, d.Berths[id].Left), max(right, d.Berths[id].Right)
 		}
 	}
@@ -91,6 +93,15 @@ func (d *drafter) stationX(s *territory.Station) int {
 	return d.Width / 2
 }
 
+// nameTerminal letters a terminal's interlocking, over its main tracks.
+func (d *drafter) nameTerminal(s *territory.Station) {
+	for _, id := range s.Stretches {
+		if d.t.Stretches[id].Kind == territory.Siding {
+			d.letter(fmt.Sprintf("%s interlocking · %d cars", s.Name, d.t.Holds(s.SidingFeet)), point{d.Berths[id].middle(), titleY})
+		}
+	}
+}
+
 func (d *drafter) nameLead(s *territory.Stretch, b Berth) {
 	name := "Arrival"
 	switch {
@@ -98,7 +109,10 @@ func (d *drafter) nameLead(s *territory.Stretch, b Berth) {
 		name = "To " + s.Branch
 	case s.Branch != "":
 		name = "From " + s.Branch
-	case s.Exits != [2]territory.SignalID{territory.None, territory.None}:
+	case d.t.LocalCircuit(s.Circuits[0]):
+		name = strings.TrimPrefix(s.Label[:strings.LastIndex(s.Label, " at "+d.t.Stations[s.Station].Name)], "the ")
+		name = strings.ToUpper(name[:1]) + name[1:]
+	case s.Lane == 0:
 		name = "Departure"
 	}
 	inset := label.Width(name, legendSize) / 2

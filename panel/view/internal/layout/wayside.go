@@ -105,7 +105,7 @@ func (s *surveyor) buildHouses() {
 		cp := &s.t.ControlPoints[i]
 		s.Houses = append(s.Houses, House{
 			Name: cp.Name, Label: "Relay house at " + cp.Label,
-			Number: strconv.Itoa(cmp.Or(cp.SignalLever, cp.SwitchLever)), X: s.machine.scale.xs[cp.At],
+			Number: cp.Prefix + strconv.Itoa(cmp.Or(cp.SignalLever, cp.SwitchLever)), X: s.machine.scale.xs[cp.At],
 		})
 	}
 }

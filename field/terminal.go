@@ -1,0 +1,49 @@
+package field
+
+import (
+	"github.com/highball/highball/field/internal/train"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// TerminalStop returns how long a class of train stands in a terminal's interlocking, for its crew and its caboose.
+func TerminalStop(terminal *territory.Station, class unit.Class) unit.Seconds {
+	return train.TerminalStop(terminal, class)
+}
+
+// Admit stands a train at the far end of a terminal, if there is room, and returns its track or None. The train is no
+// part of the line's record until it has changed crews and come out of the interlocking.
+func (f *Field) Admit(c Consist, station territory.StationID, d unit.Direction) territory.StretchID {
+	for _, id := range f.t.Stations[station].Stretches {
+		s := &f.t.Stretches[id]
+		if s.Barred[d.Opposite()] && f.t.LocalSignal(s.Exits[d]) && f.plant.Free(id) &&
+			f.Place(c, Placement{Before: s.Exits[d], Short: StandingRoom, yarded: true}) == nil {
+			return id
+		}
+	}
+	return territory.None
+}
+
+// recordedAs returns what the record has for an event of a train that is in a terminal's hands, or false for nothing.
+func recordedAs(t *train.Train, kind EventKind, value string) (string, bool) {
+	switch {
+	case kind != EventTrain:
+		return value, kind == EventAccident
+	case value != TrainArrived && value != TrainRemoved:
+		return "", false
+	case t.Departed:
+		return TrainLeft, true
+	}
+	return TrainRemoved, true
+}
+
+// InTerminal says where the head of a train is that a terminal has: on a track, or with None among the switches.
+// It is working until its crew has been changed.
+func (v View) InTerminal(id string) (track territory.StretchID, working, found bool) {
+	t := v.f.find(id)
+	if t == nil || !t.Yarded {
+		return territory.None, false, false
+	}
+	track = v.f.circuitUnder(t).Stretch
+	return track, track != territory.None && len(t.Stops) > 0 && t.Stops[0].Station == v.f.t.Stretches[track].Station, true
+}
