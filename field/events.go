@@ -74,8 +74,6 @@ const (
 	TrainRemoved  = "removed"
 	TrainTiedUp   = "tied-up"
 	TrainReversed = "reversed"
-	// TrainLeft is one that had arrived at a terminal, and has now gone on beyond it.
-	TrainLeft = "left"
 	// TrainCoupled is a helper that has become part of another train.
 	TrainCoupled = "coupled"
 )
@@ -93,14 +91,12 @@ func (f *Field) emit(kind EventKind, subject, value string) {
 }
 
 func (f *Field) emitTrain(t *train.Train, kind EventKind, value string) {
-	if t.Yarded {
-		var recorded bool
-		if value, recorded = recordedAs(t, kind, value); !recorded {
-			return
-		}
-	}
 	head, _ := t.Ends()
-	f.events = append(f.events, Event{Kind: kind, Subject: t.ID, Value: value, Place: head, Speed: t.MPH()})
+	if e := (Event{Kind: kind, Subject: t.ID, Value: value, Place: head, Speed: t.MPH()}); t.Yarded {
+		f.emitYarded(t, e)
+	} else {
+		f.events = append(f.events, e)
+	}
 }
 
 func (f *Field) reportChange(c interlocking.Change) {
@@ -146,13 +142,11 @@ func (f *Field) reportTrains() {
 				f.emitTrain(e.Train, EventTrain, TrainArrived)
 			}
 			gone = append(gone, e.Train.ID)
-		case train.Offered, train.HandedOver:
-			head, _ := e.Train.Ends()
-			handed := Event{Kind: EventTrain, Subject: e.Train.ID, Value: TrainEntered, Place: head}
-			if e.Kind == train.HandedOver {
-				handed.Value, handed.Speed, gone = TrainArrived, e.Speed, append(gone, e.Train.ID)
-			}
-			f.events = append(f.events, handed)
+		case train.Offered:
+			f.reportHandOver(e.Train)
+		case train.HandedOver:
+			f.reportHandOver(e.Train)
+			gone = append(gone, e.Train.ID)
 		case train.Overran:
 			f.emitTrain(e.Train, EventTrain, TrainOverran)
 			overran = append(overran, e.Train.ID)

@@ -194,9 +194,6 @@ func (f *Field) witnessTrains(w *witness) {
 		if i == len(w.Trains) {
 			w.Trains = append(w.Trains, trainNote{ID: t.ID})
 		}
-		if t.Yarded {
-			continue
-		}
 		note, length := &w.Trains[i], t.Head-t.Rear()
 		if length != note.Length || t.Direction != note.Direction || !f.plainTrackTo(note.Head, t) {
 			head, rear := t.Ends()

@@ -219,8 +219,6 @@ func (s *Shift) followTrain(id, report string) {
 	switch report {
 	case field.TrainEntered:
 		s.offerFromTerminal(b)
-	case field.TrainLeft:
-		s.panel.Arrive(b.ID)
 	case field.TrainDeparted:
 		b.Status = OnLine
 	case field.TrainArrived:

@@ -95,6 +95,8 @@ const (
 	// EventTrain has "entered", "departed", "stopped", "started", "stalled", "overran", "reversed", "coupled", "tied-up", "arrived" or
 	// "removed", and at a spur "in-clear", "ready" or "came-out".
 	EventTrain EventKind = "train"
+	// EventTerminal has what a train does while a terminal has it, as [field.EventTerminal] gives it.
+	EventTerminal EventKind = "terminal"
 	// EventStanding has the reason that a train is standing, as [field.EventStanding] gives it.
 	EventStanding EventKind = "standing"
 	// EventPassed has the signal that a train's head has gone by.

@@ -168,6 +168,8 @@ func (s *Shift) hearField(events []field.Event) {
 			b, _ := s.booked(e.Subject) // Only a booked train has work.
 			station, _ := s.t.FindStation(e.Value)
 			s.finishWork(b, station)
+		case field.EventTerminal:
+			s.followTerminal(e)
 		case field.EventPassed:
 			s.cuePassage(e.Subject, e.Value)
 		case field.EventAccident:

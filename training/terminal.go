@@ -81,6 +81,13 @@ func (s *Shift) takeIn(b *booking) bool {
 	return found
 }
 
+// followTerminal takes off the tag of a train that has arrived, once it has gone on beyond its terminal.
+func (s *Shift) followTerminal(e field.Event) {
+	if b, err := s.booked(e.Subject); err == nil && e.Value == field.TrainLeft && b.Status == Arrived {
+		s.panel.Arrive(b.ID)
+	}
+}
+
 // offerFromTerminal tells the dispatcher of a train that has come out of the interlocking, and is his from now on.
 func (s *Shift) offerFromTerminal(b *booking) {
 	if b.Placed || !s.visiting(b.ID) {

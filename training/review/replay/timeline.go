@@ -84,7 +84,7 @@ func (l *Timeline) file(e *training.Event) {
 	l.histories[e.Kind][e.Subject] = append(l.histories[e.Kind][e.Subject], e)
 
 	switch e.Kind {
-	case training.EventTrain, training.EventPosition, training.EventPassed, training.EventBody, training.EventDoing:
+	case training.EventTrain, training.EventTerminal, training.EventPosition, training.EventPassed, training.EventBody, training.EventDoing:
 		l.places[e.Subject] = append(l.places[e.Subject], e)
 	case training.EventAccident:
 		l.places[e.Subject], l.marks = append(l.places[e.Subject], e), append(l.marks, e)

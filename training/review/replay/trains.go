@@ -14,7 +14,8 @@ import (
 
 func (l *Timeline) trains(at unit.Seconds) []field.Train {
 	var trains []field.Train
-	for _, e := range l.standing(training.EventTrain, at, field.TrainArrived, field.TrainRemoved, field.TrainCoupled, field.TrainInClear, field.TrainReady) {
+	onLine := l.standing(training.EventTrain, at, field.TrainArrived, field.TrainRemoved, field.TrainCoupled, field.TrainInClear, field.TrainReady)
+	for _, e := range slices.Concat(onLine, l.standing(training.EventTerminal, at, field.TrainLeft)) {
 		lying, _ := l.value(training.EventBody, e.Subject, at)
 		if body := field.ReadBody(lying); len(body.Segments) > 0 {
 			trains = append(trains, l.train(e.Subject, body, at))
