@@ -102,9 +102,11 @@ func (s *Shift) runCoach() {
 		return
 	}
 	if refusal.Kind != "" {
-		p.Remark = fmt.Sprintf("The field did not obey code %s: %s.", s.columnNumber(refusal.Subject), refusal.Value)
-		if p.Step == began { // Otherwise the step was there to show this.
+		// If it ended a step, the step was there to show it. Otherwise Coaching gives the reason, as it stands.
+		if p.Remark = fmt.Sprintf("The field did not obey code %s.", s.columnNumber(refusal.Subject)); p.Step == began {
 			s.goAstray(step, refusal.Subject)
+		} else {
+			p.Remark += " Its reason is that " + refusal.Value + "."
 		}
 	}
 	if breaches := s.state.Book.Breaches; len(breaches) > p.Breaches {
@@ -189,11 +191,13 @@ func (s *Shift) judgeMove(v *verb, o order, line string) {
 		s.judgeSetting(step, m, asked)
 	case next < len(step.moves) && step.moves[next].gist == m.gist:
 		p.Given, p.Since, p.Remark, p.Astray = next+1, s.state.Now, "", ""
+	case m.verb == "code" && m.subject == p.Astray:
+		p.Remark = "" // He is putting it right.
 	case m.verb == "code" && asked < 0:
 		p.Remark = fmt.Sprintf("This step did not ask for %s, and the field will act on it if it can.", m.label)
 		s.goAstray(step, m.subject)
 	case m.verb == "code" && misplaced:
-		p.Remark = "That code went out with the levers set otherwise than this step asks. Set them, and press CODE again."
+		p.Remark = "That code went out before the levers were set as this step asks."
 		s.goAstray(step, m.subject)
 	case asked >= 0, slices.Contains([]string{"coach", "ask", "tag"}, m.verb), strings.HasSuffix(m.gist, ",ok"):
 	default:
@@ -206,6 +210,7 @@ func (s *Shift) judgeMove(v *verb, o order, line string) {
 
 func (s *Shift) judgeSetting(step *Step, m move, asked int) {
 	switch p := s.state.Lesson; {
+	case m.subject == p.Astray:
 	case asked >= 0 && step.moves[asked].state != m.state:
 		p.Remark = fmt.Sprintf("That was %s, and this step asks for %s.", m.label, step.moves[asked].label)
 	case asked < 0 && m.state != "":

@@ -3,6 +3,7 @@ package training
 import (
 	"slices"
 
+	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/panel"
 )
 
@@ -65,8 +66,15 @@ func (s *Shift) Coaching() *Coaching {
 	if p.Astray != "" && face[panel.Key(p.Astray, panel.LampCode)] == panel.Dark {
 		id, _ := s.t.FindControlPoint(p.Astray) // The name is the territory's own.
 		c.Field = s.field.Why(s.panel.Code(id))
+		if cp := &s.t.ControlPoints[id]; face[panel.Key(cp.Name, panel.LampTransit)] != panel.Dark && s.showsProceed(cp) {
+			c.Field += " To free the switch, code the signal to N and wait out the time locking, or begin again."
+		}
 	}
 	return c
+}
+
+func (s *Shift) showsProceed(cp *territory.ControlPoint) bool {
+	return slices.ContainsFunc(cp.Signals, func(id territory.SignalID) bool { return s.panel.Indicates(territory.SignalClear, int32(id)) })
 }
 
 // pointerTo spells something to say as the button on a call's card has it.

@@ -63,11 +63,11 @@ func (s *Shift) moveOf(v *verb, o order, line string) move {
 	switch word {
 	case "switch", "signal":
 		cp, notch := &s.t.ControlPoints[o.args[0].ControlPoint()], o.args[1].Text
-		if len(notch) > 1 {
-			notch = either(notch == "stop", "N", "")
-			if notch == "" {
-				notch = s.t.Practice.Hand(o.args[1].Direction())
-			}
+		switch notch {
+		case "stop":
+			notch = "N"
+		case "east", "west":
+			notch = s.t.Practice.Hand(o.args[1].Direction())
 		}
 		m.key, m.state = panel.Key(cp.Name, panel.Part(word)), either(notch == "N", "", notch)
 		m.label = fmt.Sprintf("%d to %s", map[string]int{"switch": cp.SwitchLever, "signal": cp.SignalLever}[word], notch)

@@ -183,7 +183,8 @@ func TestAWrongMoveIsExplainedAndCanBeMended(t *testing.T) {
 	remarks("did not ask for 55 to R", "switch 55 R")
 	remarks("That was 52 to L, and this step asks for 52 to R", "switch 55 N", "signal 52 L")
 	remarks("Signal 52R shows", "signal 52 R", "code 52", "skip 30s")
-	remarks("did not obey code 52: switch 51", "switch 51 R", "code 52", "coach skip")
+	remarks("Switch 51 is locked: signal 52R is cleared", "switch 51 R", "code 52", "coach skip", "skip 20s")
+	remarks("To free the switch")
 	give(t, s, "signal 52 N", "code 52", "skip 12m", "signal 52 R", "code 52", "coach skip")
 	if c := s.Coaching(); c.Step != 2 {
 		t.Errorf("once the time has run, the coach is at %+v", c)

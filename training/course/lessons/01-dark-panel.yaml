@@ -18,11 +18,11 @@ lesson:
   minutes: 6
   steps:
     - do: You are the dispatcher, and this is a CTC machine. The white line across it is your railroad, with east to the right.
-      why: I will ring each thing as I speak of it, and the railroad waits while you read. Point at or tap an underlined word for its meaning.
+      why: I will circle each thing in pink as I speak of it, and the railroad waits while you read. Point at or tap an underlined word for its meaning.
     - do: Look at Goodwin, where the line doubles. The straight line is the main track, and the loop above it is a siding.
       why: Between stations there is only single track, so trains can get by each other only at a siding.
       point: [track Goodwin.main, track Goodwin.siding]
-    - do: Every lamp is dark. To prove that they work, click the ringed toggle at the far right, which turns LAMP TEST on.
+    - do: Every lamp is dark. To prove that they work, click the circled toggle at the far right, which turns LAMP TEST on.
       why: On this machine dark means that all is quiet. A burnt-out lamp would look just the same, so test them when you sit down.
       commands: test on
       done: [lamp 52 time lit, lamp 56 time lit]

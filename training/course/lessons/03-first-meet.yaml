@@ -9,7 +9,7 @@ focus: Goodwin
 
 trains:
   - {id: 5035E, from: Canadian, to: Waynoka, cars: 70, tons: 4200, on-line: {before: Goodwin.W.enter, feet: 9000, mph: 35}}
-  - {id: 23, class: passenger, from: Waynoka, to: Canadian, cars: 11, tons: 880, on-line: {before: Goodwin.E.enter, feet: 24000}}
+  - {id: 23, class: passenger, from: Waynoka, to: Canadian, cars: 11, tons: 880, on-line: {before: Goodwin.E.enter, feet: 18000}}
 
 script: [hold 23, after 4m release 23]
 
@@ -59,5 +59,5 @@ lesson:
       why: Stations run across it, and time runs down. Each train draws a line, and the two lines cross at the meet.
       point: desk graph
       speed: 15
-      done: [train 5035E past 56RB, train 23 past 52LA]
+      done: [train 5035E past 56RB, train 23 clear-of 52LA]
   summary: A meet is four codes. Bring one train into the siding and the other down the main track, and let each out when its switch is free.

@@ -31,13 +31,12 @@ lesson:
       why: A notice tells you when each is ready. Clear its signals from there on, and it will leave the line by itself at the end of its run.
       point: desk lineup
     - do: Plan each meet on the train graph, where the dashed lines cross. Expect the telephone to ring, and something to fail.
-      why: There is no Why? button and no hint today. The procedures are under Aspects and rules.
+      why: There is no Why? button and no hint today. The procedures are under the Rules tab.
       point: desk graph
     - do: Your score starts at 100, and 70 passes. Delay beyond par costs points, and so do late signals and calls left waiting.
       why: A wrong authority, or one given with no blocking, fails the trick outright.
     - do: Start the clock, and work until 16:00. The clock is yours now. Pause it to think, and use Next event when the line is quiet.
       why: I will say nothing more until the debrief.
-      point: desk clock
       assessed: true
       speed: 15
       done: clock past 16:00

@@ -398,7 +398,7 @@ func welcome(d HomeData) templ.Component {
 			}
 		}
 		if d.CanPractice {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "<div class=\"ways-to-begin\"><a id=\"course\" class=\"button primary\" href=\"/course\">Take the course</a> <span>New to this? Short lessons, with a coach who shows you every move.</span></div><form id=\"practicing\" method=\"post\" action=\"/practice\"><input type=\"hidden\" name=\"scenario\" value=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "<div class=\"ways-to-begin\"><a id=\"course\" class=\"button primary\" href=\"/course\">Take the course</a> <span>New to this? A coach shows you every move.</span></div><form id=\"practicing\" method=\"post\" action=\"/practice\"><input type=\"hidden\" name=\"scenario\" value=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -411,7 +411,7 @@ func welcome(d HomeData) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "\"> <button id=\"practice\">Practice</button> <span>Go straight to a meet, in about ten minutes.</span></form><form id=\"watching\" method=\"post\" action=\"/practice\"><input type=\"hidden\" name=\"scenario\" value=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "\"> <button id=\"practice\">Practice</button> <span>Go straight to a ten-minute meet.</span></form><form id=\"watching\" method=\"post\" action=\"/practice\"><input type=\"hidden\" name=\"scenario\" value=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

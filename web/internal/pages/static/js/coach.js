@@ -57,15 +57,13 @@ export class Coach {
     const note = one("#coach-remark", HTMLElement);
     note.hidden = !remark && !field;
     write("#coach-remark [role=alert]", remark);
-    write("#coach-field", field ? `The field says: ${field}` : "");
+    write("#coach-field", field ?? "");
     if (step !== before?.step) {
       closeTerm();
       one("#coach-words", HTMLElement).scrollTop = 0;
     }
     if (!note.hidden) note.scrollIntoView({ block: "nearest" });
 
-    const again = maybe("#coach-again button", HTMLButtonElement);
-    if (again) again.className = stage === "lost" ? "primary" : "quiet";
     // The keyboard is not left on a button that has gone. Skip ahead never takes it, lest Enter pass over the lamps.
     if (inHand && stage !== before?.stage) {
       all("footer .primary", HTMLElement, this.#panel)

@@ -7,7 +7,7 @@ import { maybe, svg } from "./dom.js";
 
 /** The room between a part and its ring, in the machine's units. */
 const GAP = 5;
-const LAMP_RADIUS = 9;
+const LAMP_RADIUS = 12;
 
 /** @type {Record<string, string>} */
 const DESK_PARTS = { overview: "#overview", clock: ".clockwork", telephone: "#messages" };
@@ -60,12 +60,17 @@ export class Pointing {
   /** Where the Ring dialog covers the coach, it repeats his words. */
   #showDialog() {
     const words = maybe("#ring-coach", HTMLElement);
-    if (words) words.textContent = (this.#saying && maybe("#coach li:not([hidden]) .do", HTMLElement)?.textContent) || "";
+    if (words)
+      words.textContent = (this.#saying && maybe("#coach li:not([hidden]) .do", HTMLElement)?.textContent) || "";
   }
 
   /** @param {Element[]} parts The last matters most. */
   #reveal(parts) {
-    for (const part of parts) if (part instanceof HTMLElement && part.role === "tab") part.click();
+    for (const part of parts) {
+      if (!(part instanceof HTMLElement)) continue;
+      if (part.role === "tab") part.click();
+      part.scrollIntoView({ block: "nearest", inline: "nearest" });
+    }
     const onMachine = parts.filter((part) => part.closest("#machine"));
     const last = onMachine.at(-1);
     if (!last) return;
