@@ -28,6 +28,7 @@ type commandLine struct {
 	List    listCommand    `cmd:"" help:"List the built-in territories, scenarios or failures, or the stored shifts."`
 	Run     runCommand     `cmd:"" help:"Have the automatic dispatcher work a scenario, with no browser."`
 	Drill   drillCommand   `cmd:"" help:"Run drill files, which work a railroad and check what happens."`
+	Verify  verifyCommand  `cmd:"" help:"Search a territory's locking exhaustively for an unsafe state."`
 	Export  exportCommand  `cmd:"" help:"Write a stored shift's train sheet, OS records, graph or debrief to a file."`
 	Check   checkCommand   `cmd:"" help:"Check territory and scenario files."`
 	Import  importCommand  `cmd:"" help:"Turn a spreadsheet into a territory or a scenario."`

@@ -37,7 +37,7 @@ func (p *Plant) call(id territory.RouteID, toggles code.Toggles) {
 // takeAway ends a call. If its signal was ever clear, time must run: a train may be too close to stop.
 func (p *Plant) takeAway(id territory.RouteID) {
 	r := &p.Routes[id]
-	if r.Cleared && (r.InUse || p.approached(id)) {
+	if r.Cleared && (r.InUse || p.approached(id)) && Waived != TimeLocking {
 		r.TimeUntil = p.after(p.t.Signals[p.t.Routes[id].Signal].TimeLock, timeLockTimer, int32(id))
 	}
 	r.Called, r.Cleared = false, false
@@ -70,7 +70,7 @@ func (p *Plant) enterRoutes(os territory.CircuitID) {
 func (p *Plant) enterRoute(id territory.RouteID) {
 	r := &p.Routes[id]
 	fleeted := r.Called && r.Toggles&code.Fleet != 0
-	r.InUse, r.Passed = true, false
+	r.InUse, r.Passed = Waived != RouteLocking, false
 	if p.takeAway(id); fleeted {
 		p.call(id, code.Fleet)
 	}
@@ -81,6 +81,16 @@ func (p *Plant) provePassage(circuit territory.CircuitID) {
 	for _, id := range p.t.Stretches[p.t.Circuits[circuit].Stretch].Routes {
 		if r := &p.Routes[id]; r.InUse && !r.Passed && p.t.Routes[id].Ahead.Circuits[0] == circuit {
 			r.Passed, r.TimeUntil = true, 0
+		}
+	}
+}
+
+// doubtPassage takes that proof back if the circuit picks up with nothing on the next. What dropped it was a fault, and
+// the train may still be on the OS.
+func (p *Plant) doubtPassage(circuit territory.CircuitID) {
+	for _, id := range p.t.Stretches[p.t.Circuits[circuit].Stretch].Routes {
+		if route := &p.t.Routes[id]; route.Ahead.Circuits[0] == circuit && p.neighborDropped(circuit, route.Direction) < 0 {
+			p.Routes[id].Passed = false
 		}
 	}
 }

@@ -40,7 +40,11 @@ func (p *Plant) feed(id territory.CircuitID) {
 			p.drop(id)
 		}
 	case c.Occupied && c.PickUpAt == 0:
-		c.PickUpAt = p.after(slowPickUp, pickUpTimer, int32(id))
+		wait := slowPickUp
+		if Waived == SlowPickUp {
+			wait = 1
+		}
+		c.PickUpAt = p.after(wait, pickUpTimer, int32(id))
 	}
 }
 
@@ -68,6 +72,7 @@ func (p *Plant) pickUp(id territory.CircuitID) {
 	if circuit.Stretch == territory.None {
 		p.leaveRoutes(id)
 	} else {
+		p.doubtPassage(id)
 		p.releaseTraffic(circuit.Stretch)
 	}
 	p.circuitChanged(id)

@@ -75,6 +75,10 @@ type Monitor struct {
 	standing, found []finding
 	// sights gives, for each signal, the part of the line on which anything that concerns it lies.
 	sights [][2]unit.Feet
+	// signals and switches are those that it looks at, and ways are those that Save has numbered.
+	signals  []territory.SignalID
+	switches []territory.SwitchID
+	ways     []way
 }
 
 // finding is a violation, and the signal at which it was found, or None.
@@ -114,9 +118,11 @@ func New(t *territory.Territory, ground Railroad) *Monitor {
 	m.freed = make([]bool, len(t.Spurs))
 	for i := range m.points {
 		m.points[i].position, m.points[i].closed = ground.Points(territory.SwitchID(i))
+		m.switches = append(m.switches, territory.SwitchID(i))
 	}
 	for i := range t.Signals {
 		s := &t.Signals[i]
+		m.signals = append(m.signals, territory.SignalID(i))
 		sight := t.Stretches[s.Stretch].Ends
 		for _, id := range s.Routes {
 			ends := t.Stretches[t.Routes[id].To].Ends
@@ -143,8 +149,8 @@ func (m *Monitor) Look(now unit.Seconds, places ...unit.Feet) {
 		}
 		return len(places) == 0
 	}
-	for i := range m.sights {
-		if id := territory.SignalID(i); concerns(id) && m.offers(id) {
+	for _, id := range m.signals {
+		if concerns(id) && m.offers(id) {
 			m.checkSignal(id)
 		}
 	}
@@ -213,15 +219,15 @@ func (m *Monitor) coming(signal *territory.Signal) bool {
 }
 
 func (m *Monitor) checkSwitches() {
-	for i := range m.points {
-		id, before := territory.SwitchID(i), m.points[i]
-		m.points[i].position, m.points[i].closed = m.ground.Points(id)
-		if !before.closed || m.points[i] == before {
+	for _, id := range m.switches {
+		before := m.points[id]
+		m.points[id].position, m.points[id].closed = m.ground.Points(id)
+		if !before.closed || m.points[id] == before {
 			continue
 		}
-		name := m.t.Switches[i].Name
-		m.scene = Scene{Signal: territory.None, Switch: id, Circuits: m.t.Switches[i].Circuits, Next: territory.None}
-		if m.anyTrain(m.t.Switches[i].Circuits) {
+		name := m.t.Switches[id].Name
+		m.scene = Scene{Signal: territory.None, Switch: id, Circuits: m.t.Switches[id].Circuits, Next: territory.None}
+		if m.anyTrain(m.t.Switches[id].Circuits) {
 			m.violate("switch %s moved under a train (.408)", name)
 		}
 		for _, signal := range m.promised {

@@ -1,0 +1,23 @@
+package interlocking
+
+// Rule is one of the rules of locking.
+type Rule int8
+
+// The rules that a test can waive.
+const (
+	DetectorLocking Rule = iota + 1
+	SwitchLocking
+	ConflictLocking
+	TrafficLocking
+	TimeLocking
+	RouteLocking
+	SwitchProving
+	OSProving
+	BlockProving
+	SlowPickUp
+	// Rules is one more than the last.
+	Rules
+)
+
+// Waived is a rule that every plant ignores. Only tests set it, to show that the lack would be found.
+var Waived Rule

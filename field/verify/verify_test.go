@@ -1,0 +1,87 @@
+package verify
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/training/drill"
+)
+
+func placesOf(t *testing.T, id string) (*territory.Territory, []*Place) {
+	t.Helper()
+	line, err := territory.Builtin(id)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return line, Places(line)
+}
+
+func named(t *testing.T, name string) *Place {
+	t.Helper()
+	_, places := placesOf(t, "waynoka-canadian")
+	i := slices.IndexFunc(places, func(p *Place) bool { return slices.Contains(p.Names, name) })
+	if i < 0 {
+		t.Fatalf("there is no place %q", name)
+	}
+	return places[i]
+}
+
+// "highball verify" does the whole. This is one yard's end with failures, and a station of each territory without.
+func TestAPartOfEachTerritoryIsSafe(t *testing.T) {
+	for _, id := range territory.IDs() {
+		_, places := placesOf(t, id)
+		places[0].Failures, places[1].Failures = id == "waynoka-canadian", false
+		for _, p := range places[:2] {
+			if found := p.Search(); found.Violation != "" || found.States < 1000 {
+				t.Errorf("%s, %s: %d states: %s\n%s", id, p.Names[0], found.States, found.Violation, strings.Join(found.Drill, "\n"))
+			}
+		}
+	}
+}
+
+func TestEverySignalAndSwitchIsInAPlace(t *testing.T) {
+	for _, id := range territory.IDs() {
+		line, places := placesOf(t, id)
+		var names []string
+		for _, p := range places {
+			names = append(names, p.Names...)
+		}
+		plants := interlockings(line)
+		for _, cp := range line.ControlPoints {
+			tied := func(other territory.ControlPoint) bool {
+				return plants[other.OS] == plants[cp.OS] && slices.ContainsFunc(names, func(name string) bool { return slices.Contains(strings.Fields(name), other.Name) })
+			}
+			if !slices.ContainsFunc(line.ControlPoints, tied) {
+				t.Errorf("%s: %s is in no place", id, cp.Name)
+			}
+		}
+	}
+}
+
+// With each rule waived in turn the search finds an unsafe state, and its drill shows the same on the real railroad.
+func TestEachRuleIsMissed(t *testing.T) {
+	defer func() { interlocking.Waived = 0 }()
+	for rule := interlocking.Rule(1); rule < interlocking.Rules; rule++ {
+		interlocking.Waived = rule
+		place := named(t, "Glazier.E to Coburn.W")
+		place.Failures = false
+		found := place.Search()
+		if found.Violation == "" {
+			t.Errorf("with rule %d waived, all %d states are safe", rule, found.States)
+			continue
+		}
+		text := []byte("territory waynoka-canadian\n" + strings.Join(found.Drill, "\n"))
+		err := drill.Run("found.drill", text, territory.Builtin)
+		t.Logf("rule %d: %s; the drill: %v", rule, found.Violation, err)
+		if err == nil || !strings.Contains(err.Error(), "unsafe") {
+			t.Errorf("with rule %d waived, the drill gave %v:\n%s", rule, err, text)
+		}
+		interlocking.Waived = 0
+		if err := drill.Run("found.drill", text, territory.Builtin); err != nil && strings.Contains(err.Error(), "unsafe") {
+			t.Errorf("with rule %d restored, the drill gave %v", rule, err)
+		}
+	}
+}
