@@ -23,14 +23,8 @@ func lines(format string, args ...any) func() []string {
 	return func() []string { return []string{fmt.Sprintf(format, args...)} }
 }
 
-// acts lists all that can happen at a place.
-func (w *world) acts() []act {
-	acts := slices.Concat(w.controls(), w.timers(), w.moves(), w.handwork())
-	if w.Failures {
-		acts = append(acts, w.failures()...)
-	}
-	return acts
-}
+// acts lists all that can happen at a place, but for failures.
+func (w *world) acts() []act { return slices.Concat(w.controls(), w.timers(), w.moves(), w.handwork()) }
 
 // toggles lists the settings of those toggles of a column that bear on its routes.
 func toggles(cp *territory.ControlPoint) []code.Toggles {
@@ -82,7 +76,11 @@ func (w *world) control(c code.Control) act {
 			drill = append(drill, "signal "+cp.Name+" stop")
 		}
 		for _, word := range cp.Toggles {
-			drill = append(drill, fmt.Sprintf("toggle %s %s %s", cp.Name, word, map[bool]string{true: "on", false: "off"}[c.Toggles&code.Toggle(word) != 0]))
+			if toggle := code.Toggle(word); c.Toggles&toggle != 0 {
+				drill = append(drill, "toggle "+cp.Name+" "+word+" on")
+			} else if slices.Contains(toggles(cp), toggle) {
+				drill = append(drill, "toggle "+cp.Name+" "+word+" off")
+			}
 		}
 		return append(drill, "code "+cp.Name, "wait 8s")
 	}}
@@ -134,10 +132,10 @@ func (w *world) failures() (acts []act) {
 		}})
 	}
 	for _, id := range w.window.Circuits {
-		// One circuit in the middle of a stretch stands for the rest. An outer stretch's are failed where it is inner.
+		// One circuit in the middle of a block stands for the rest. An outer stretch's are failed where it is inner.
 		if s := w.t.Circuits[id].Stretch; s != territory.None {
 			all := w.t.Stretches[s].Circuits
-			if i := slices.Index(all, id); i != 0 && i != len(all)/2 && i != len(all)-1 || w.t.Stretches[s].Kind != territory.Lead && slices.Contains(w.outer, s) {
+			if i := slices.Index(all, id); i != 0 && i != len(all)-1 && (i != len(all)/2 || w.t.Stretches[s].Kind != territory.Block) || w.t.Stretches[s].Kind != territory.Lead && slices.Contains(w.outer, s) {
 				continue
 			}
 		}

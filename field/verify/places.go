@@ -97,7 +97,7 @@ func newPlace(t *territory.Territory, holds func(os territory.CircuitID) bool) *
 	}
 	for i := range t.ControlPoints {
 		id, cp := territory.ControlPointID(i), &t.ControlPoints[i]
-		if !holds(cp.OS) {
+		if cp.Crossing || !holds(cp.OS) {
 			continue
 		}
 		p.columns, w.Houses = append(p.columns, id), append(w.Houses, id)

@@ -91,23 +91,33 @@ func (p *Place) Search() Result {
 	key := w.save(nil)
 	steps := []step{{key: string(key), from: territory.None}}
 	seen := map[string]struct{}{steps[0].key: {}}
-	for at := 0; at < len(steps); at++ { //nolint:intrange // The list grows as it is worked.
-		w.load(steps[at].key)
-		for i := range acts {
-			if !acts[i].try() {
-				continue
-			}
-			if w.settle(); w.violation() != "" {
-				return Result{States: len(steps), Violation: w.violation(), Drill: p.retell(steps, step{from: int32(at), act: int16(i)})}
-			}
-			if key = w.save(key[:0]); isNew(seen, key) {
-				steps = append(steps, step{string(key), int32(at), int16(i)})
-				seen[steps[len(steps)-1].key] = struct{}{}
-			}
+	explore := func(acts []act) Result {
+		for at := 0; at < len(steps); at++ { //nolint:intrange // The list grows as it is worked.
 			w.load(steps[at].key)
+			for i := range acts {
+				if !acts[i].try() {
+					continue
+				}
+				if w.settle(); w.violation() != "" {
+					return Result{States: len(steps), Violation: w.violation(), Drill: p.retell(steps, step{from: int32(at), act: int16(i)})}
+				}
+				if key = w.save(key[:0]); string(key) == steps[at].key {
+					continue
+				}
+				if isNew(seen, key) {
+					steps = append(steps, step{string(key), int32(at), int16(i)})
+					seen[steps[len(steps)-1].key] = struct{}{}
+				}
+				w.load(steps[at].key)
+			}
 		}
+		return Result{States: len(steps)}
 	}
-	return Result{States: len(steps)}
+	// The states with no failure come first, since most of those after a repair are among them.
+	if found := explore(acts); found.Violation != "" || !p.Failures {
+		return found
+	}
+	return explore(append(acts, w.failures()...))
 }
 
 // isNew reports whether a state is worth going on from. One whose failure has been mended is not, if the same state
@@ -129,7 +139,7 @@ func (p *Place) retell(steps []step, last step) (drill []string) {
 		way = append(way, s.act)
 	}
 	w := newWorld(p)
-	acts := w.acts()
+	acts := append(w.acts(), w.failures()...)
 	for _, i := range slices.Backward(way) {
 		drill = append(drill, acts[i].tell()...)
 		acts[i].try()

@@ -113,7 +113,7 @@ func (w *world) tellAppearing(s *territory.Signal) string {
 	t := w.spare()
 	t.name = string(rune('A' + w.named))
 	w.named++
-	return fmt.Sprintf("train %s light %s before %s", t.name, s.Direction, s.Name)
+	return fmt.Sprintf("train %s freight %s before %s", t.name, s.Direction, s.Name)
 }
 
 // appearing brings a train up to a signal from outside, if the next interlocking could have let it come. What it does
@@ -141,7 +141,7 @@ func (w *world) appearing(id territory.SignalID) act {
 		if waits {
 			return []string{appears}
 		}
-		return []string{appears, "until train " + name + " past " + s.Name}
+		return []string{appears, "until train " + name + " past " + s.Name, "hold " + name}
 	}}
 }
 
@@ -316,18 +316,22 @@ func (w *world) loseShunt(circuits []territory.CircuitID) bool {
 }
 
 func (w *world) tellAdvance(t *train) []string {
-	if next := w.beyond(t.head, t.direction); next != territory.None {
-		return []string{"until track " + w.t.CircuitName(w.t.Segments[next].Circuit) + " occupied"}
+	next := w.beyond(t.head, t.direction)
+	if next == territory.None {
+		return []string{"release " + t.name, "wait 2m"}
 	}
-	return []string{"wait 2m"}
+	return []string{"release " + t.name, "until track " + w.farthest(w.cellOf[w.t.Segments[next].Circuit], t.direction) + " occupied", "hold " + t.name}
+}
+
+func (w *world) farthest(cell int8, d unit.Direction) string {
+	return w.t.CircuitName(w.cells[cell][int(d)*(len(w.cells[cell])-1)])
 }
 
 func (w *world) tellPullUp(t *train) []string {
 	if len(t.cells) == 1 {
 		return []string{"remove " + t.name, "wait 8s"}
 	}
-	circuits := w.cells[t.cells[0]]
-	return []string{"until track " + w.t.CircuitName(circuits[int(t.direction)*(len(circuits)-1)]) + " clear", "wait 6s"}
+	return []string{"release " + t.name, "until track " + w.farthest(t.cells[0], t.direction) + " clear", "hold " + t.name, "wait 6s"}
 }
 
 // handwork lists what crews do at hand-thrown siding switches: open one at a lit S, and close it when nobody needs it.

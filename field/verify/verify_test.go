@@ -75,12 +75,13 @@ func TestEachRuleIsMissed(t *testing.T) {
 		}
 		text := []byte("territory waynoka-canadian\n" + strings.Join(found.Drill, "\n"))
 		err := drill.Run("found.drill", text, territory.Builtin)
-		t.Logf("rule %d: %s; the drill: %v", rule, found.Violation, err)
-		if err == nil || !strings.Contains(err.Error(), "unsafe") {
+		// A drill excuses what follows from a train's being talked on to an OS, or from a lost shunt.
+		excused := rule == interlocking.OSProving || rule == interlocking.SlowPickUp
+		if shown := err != nil && strings.Contains(err.Error(), "safety monitor"); !shown && (!excused || err != nil) {
 			t.Errorf("with rule %d waived, the drill gave %v:\n%s", rule, err, text)
 		}
 		interlocking.Waived = 0
-		if err := drill.Run("found.drill", text, territory.Builtin); err != nil && strings.Contains(err.Error(), "unsafe") {
+		if err := drill.Run("found.drill", text, territory.Builtin); err != nil && strings.Contains(err.Error(), "safety monitor") {
 			t.Errorf("with rule %d restored, the drill gave %v", rule, err)
 		}
 	}

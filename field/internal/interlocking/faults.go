@@ -167,17 +167,28 @@ func (p *Plant) Lights(id territory.SignalID) []string {
 	if i := slices.Index(lights, "flashing-yellow"); i >= 0 && fault&NoFlasher != 0 {
 		lights[i] = "yellow"
 	}
+	// If what is left would be taken for a better aspect, a light-out relay darkens the signal.
+	if fault != 0 && outranks(&p.t.Practice.Aspects[p.reading(id, lights)], p.aspectFor(id, p.stands(id))) {
+		return nil
+	}
 	return lights
+}
+
+func outranks(a, b *territory.Aspect) bool {
+	return a.Pass > b.Pass || a.Pass > territory.PaceRestricted && a.Next > b.Next
 }
 
 // Reads returns the aspect that an engineman takes a signal for, as an index into the practice's aspects. A signal
 // that is dark, or shows what is in no rule, is taken for its most restrictive.
 func (p *Plant) Reads(id territory.SignalID) int {
-	shows := &p.t.Signals[id].Shows
 	if p.SignalFaults[id] == 0 {
-		return shows[p.Signals[id]]
+		return p.t.Signals[id].Shows[p.Signals[id]]
 	}
-	lights := p.Lights(id)
+	return p.reading(id, p.Lights(id))
+}
+
+func (p *Plant) reading(id territory.SignalID, lights []string) int {
+	shows := &p.t.Signals[id].Shows
 	for _, i := range shows {
 		if a := &p.t.Practice.Aspects[i]; (a.Pass != territory.PaceStop || a.Throw) && slices.Equal(a.Lights, lights) {
 			return i

@@ -61,8 +61,13 @@ func (p *Plant) runOut(id territory.RouteID) {
 // well, in case what dropped it was a fault and the train is still coming.
 func (p *Plant) enterRoutes(os territory.CircuitID) {
 	for _, id := range p.t.Circuits[os].Routes {
-		if r := &p.Routes[id]; r.Locked() && p.t.Routes[id].OS[0] == os && !p.runsUp(&p.t.Routes[id]) {
-			p.enterRoute(id)
+		if r := &p.Routes[id]; r.Locked() && p.t.Routes[id].OS[0] == os {
+			if p.runsUp(&p.t.Routes[id]) {
+				// Its signal stays clear until the train gets to it, but the train has accepted it.
+				r.InUse, r.Passed = r.Cleared || r.TimeUntil != 0, false
+			} else {
+				p.enterRoute(id)
+			}
 		}
 	}
 }

@@ -66,6 +66,9 @@ func (p *Plant) controlled(s *territory.Signal) territory.Condition {
 		if condition.Invites() && !r.Cleared {
 			// Clearing the same signal again puts back all that time locking was holding.
 			r.Cleared, r.TimeUntil = true, 0
+			if p.anyOccupied(route.OS) {
+				r.InUse, r.Passed = true, false
+			}
 		}
 		return condition
 	}
