@@ -33,6 +33,7 @@ type commandLine struct {
 	Check   checkCommand   `cmd:"" help:"Check territory and scenario files."`
 	Import  importCommand  `cmd:"" help:"Turn a spreadsheet into a territory or a scenario."`
 	Backup  backupCommand  `cmd:"" help:"Copy the database to a new file, even while it is being served."`
+	Schema  schemaCommand  `cmd:"" help:"Print the JSON Schema of territory or scenario files, for an editor."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }
 

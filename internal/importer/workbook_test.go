@@ -127,6 +127,17 @@ func TestAWorksheetThatIsCutShortIsRefused(t *testing.T) {
 	}
 }
 
+func TestAWorkbookOfTooManySheetsIsRefused(t *testing.T) {
+	book := excelize.NewFile()
+	for i := range 50 {
+		_, err := book.NewSheet(fmt.Sprint("More ", i))
+		must(t, err)
+	}
+	if got := imported(t, "trains", saved(t, book)); !strings.HasPrefix(got, "f: the workbook has more than 50 sheets") {
+		t.Error(got)
+	}
+}
+
 // checkImport holds that a sheet gives either an error that names its file, or a file that can be read.
 func checkImport(t *testing.T, line *territory.Territory, data []byte) {
 	t.Helper()
