@@ -38,6 +38,7 @@ func (s *Server) routes() (chi.Router, error) {
 	// The socket takes over its connection, so nothing may wrap its ResponseWriter.
 	router.Get("/api/shifts/{id}/ws", s.seated(s.socket))
 
+	router.Group(s.ownRailroadRoutes)
 	router.Group(func(r chi.Router) {
 		r.Use(middleware.RequestSize(maxMessageBytes), middleware.Compress(compressionLevel))
 

@@ -3,7 +3,6 @@ package web
 import (
 	"cmp"
 	"errors"
-	"mime"
 	"net/http"
 	"slices"
 	"strings"
@@ -12,34 +11,36 @@ import (
 
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
+	"github.com/highball/highball/web/internal/pages"
 )
 
 func scenarioPath(id string) string { return "/api/scenarios/" + id }
 
 // scenariosFor lists what the caller may start. Saved scenarios are for the instructor only, because to practice one
-// is to learn what will fail in it.
+// is to learn what will fail in it. A saved territory's ordinary day has no secrets.
 func (s *Server) scenariosFor(r *http.Request) ([]*training.Scenario, error) {
 	scenarios := slices.Clone(s.catalog.scenarios)
-	if !s.holdsKey(r) {
-		return scenarios, nil
-	}
-	saved, err := s.store.Scenarios(r.Context())
+	own, err := s.ownRailroad(r.Context())
 	if err != nil {
 		return nil, err
 	}
-	for _, each := range saved {
-		scenario, err := s.parseScenario(each)
+	for _, t := range own.savedTerritories() {
+		if day := ordinaryDay(t); day != nil {
+			scenarios = append(scenarios, day)
+		}
+	}
+	for _, each := range own.files {
+		if each.kind != pages.ScenarioFile || !s.holdsKey(r) {
+			continue
+		}
+		scenario, err := own.scenario(each)
 		if err != nil {
-			s.log.Error("saved scenario left out", "scenario", each.ID, "error", err)
+			s.log.Error("saved scenario left out", "scenario", each.id, "error", err)
 			continue
 		}
 		scenarios = append(scenarios, scenario)
 	}
 	return scenarios, nil
-}
-
-func (s *Server) parseScenario(saved store.Scenario) (*training.Scenario, error) {
-	return training.ParseScenario(saved.ID+".yaml", []byte(saved.Text), s.catalog.territory)
 }
 
 func (s *Server) findScenario(r *http.Request, id string) (*training.Scenario, error) {
@@ -93,17 +94,11 @@ func (s *Server) getScenario(w http.ResponseWriter, r *http.Request) error {
 			return refusal
 		}
 	}
-	text := saved.Text
-	if builtin := s.catalog.scenario(id); text == "" && builtin != nil {
-		text = builtin.Source
+	own, err := s.ownRailroad(r.Context())
+	if err != nil {
+		return err
 	}
-	if text == "" {
-		return refuse(http.StatusNotFound, "there is no scenario %q", id)
-	}
-	w.Header().Set("Content-Type", "application/yaml; charset=utf-8")
-	w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": id + ".yaml"}))
-	_, _ = w.Write([]byte(text))
-	return nil
+	return sendFile(w, pages.ScenarioFile, id, own.source(pages.ScenarioFile, id))
 }
 
 func (s *Server) postScenario(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
@@ -126,11 +121,17 @@ func (s *Server) postScenario(w http.ResponseWriter, r *http.Request, seat store
 		return refuse(http.StatusBadRequest, `a scenario needs an "id" and a "name"`)
 	}
 	taken := refuse(http.StatusConflict, "there is already a scenario %q; choose another id", id)
-	if s.catalog.scenario(id) != nil {
+	s.editing.Lock()
+	defer s.editing.Unlock()
+	own, err := s.ownRailroad(r.Context())
+	if err != nil {
+		return err
+	}
+	if own.taken(id) {
 		return taken
 	}
 
-	saved, err := s.asScenario(r, seat.Shift, id, name)
+	saved, err := s.asScenario(r, own, seat.Shift, id, name)
 	if err != nil {
 		return err
 	}
@@ -148,7 +149,7 @@ func (s *Server) postScenario(w http.ResponseWriter, r *http.Request, seat store
 }
 
 // asScenario writes a shift out as a scenario, and makes sure that it reads back.
-func (s *Server) asScenario(r *http.Request, shiftID, id, name string) (store.Scenario, error) {
+func (s *Server) asScenario(r *http.Request, own *ownRailroad, shiftID, id, name string) (store.Scenario, error) {
 	commands, err := s.store.Commands(r.Context(), shiftID, 0)
 	if err != nil {
 		return store.Scenario{}, err
@@ -161,7 +162,7 @@ func (s *Server) asScenario(r *http.Request, shiftID, id, name string) (store.Sc
 	}
 	saved := store.Scenario{ID: id, Shift: shiftID, Text: string(text)}
 	if unfit == nil {
-		_, unfit = s.parseScenario(saved)
+		_, unfit = own.scenario(ownFile{id: id, text: saved.Text})
 	}
 	if unfit != nil {
 		return store.Scenario{}, refuse(http.StatusBadRequest, "the scenario was not saved: %v", unfit)

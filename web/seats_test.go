@@ -56,6 +56,23 @@ func TestEveryRouteAgainstEverySeat(t *testing.T) {
 		{"POST /api/shifts/{id}/scenarios", `{"id": "exam", "name": "Exam"}`, [7]int{401, 401, 403, 403, 403, 201, 409}},
 		{"GET /api/scenarios/{scenario}", "", instructors},
 		{"GET /api/scenarios", "", keyOnly(200)},
+		{"GET /railroad", "", keyOnly(200)},
+		{"GET /api/territories", "", keyOnly(200)},
+		{"GET /api/territories/{territory}", "", keyOnly(200)},
+		{"POST /api/drafts/territory", "{}", keyOnly(200)},
+		{"POST /api/drafts/scenario", "{}", keyOnly(200)},
+		{"GET /railroad/new-territory", "", keyOnly(200)},
+		{"POST /railroad/new-territory", "", keyOnly(400)},
+		{"GET /railroad/territories/{territory}", "", keyOnly(403)},
+		{"POST /api/territories", "{}", keyOnly(400)},
+		{"POST /api/territories/{territory}", "{}", keyOnly(403)},
+		{"POST /api/territories/{territory}/delete", "", keyOnly(403)},
+		{"GET /railroad/new-scenario", "", keyOnly(200)},
+		{"POST /railroad/new-scenario", "", keyOnly(400)},
+		{"GET /railroad/scenarios/{scenario}", "", keyOnly(200)},
+		{"POST /api/scenarios", "{}", keyOnly(400)},
+		{"POST /api/scenarios/{scenario}", "{}", keyOnly(400)},
+		{"POST /api/scenarios/{scenario}/delete", "", keyOnly(200)},
 		{"POST /sign-in", "", all(401)},
 		{"POST /sign-out", "", all(303)},
 		{"POST /join", "", all(404)},
@@ -72,7 +89,7 @@ func TestEveryRouteAgainstEverySeat(t *testing.T) {
 	}
 
 	fill := strings.NewReplacer("{id}", shift.ID, "{token}", shift.Seats[training.Observer], "*", "icon.svg",
-		"{class}", s.startClass(emptyRailroadOrder).ID, "{scenario}", "exam")
+		"{class}", s.startClass(emptyRailroadOrder).ID, "{scenario}", "exam", "{territory}", "vaughn-belen")
 	tested := map[string]bool{}
 	for _, r := range routes {
 		tested[r.route] = true

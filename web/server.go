@@ -9,6 +9,7 @@ import (
 	"errors"
 	"log/slog"
 	"net/http"
+	"sync"
 
 	"github.com/go-chi/chi/v5"
 
@@ -39,6 +40,8 @@ type Server struct {
 	shelf    shelf
 	log      *slog.Logger
 	router   chi.Router
+	// editing is held while a saved territory or scenario is checked against the others and changed.
+	editing sync.Mutex
 }
 
 // NewServer opens the database and returns a server that is ready. The caller must close it.

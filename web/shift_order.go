@@ -126,7 +126,11 @@ func (s *Server) orderedScenario(r *http.Request, o shiftOrder) (*training.Scena
 	case o.Scenario != "":
 		return s.findScenario(r, o.Scenario)
 	}
-	t, err := s.catalog.territory(o.Territory)
+	own, err := s.ownRailroad(r.Context())
+	if err != nil {
+		return nil, err
+	}
+	t, err := own.territory(o.Territory)
 	if err != nil {
 		return nil, err
 	}
