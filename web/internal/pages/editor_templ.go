@@ -188,7 +188,7 @@ func Editor(d EditorData) templ.Component {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "><div class=\"numbers\" aria-hidden=\"true\"></div><textarea aria-label=\"The YAML text\" wrap=\"off\" spellcheck=\"false\" autocapitalize=\"off\" autocomplete=\"off\"></textarea></div>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "><div class=\"numbers\" aria-hidden=\"true\"></div><textarea aria-label=\"The YAML text\" spellcheck=\"false\" autocapitalize=\"off\" autocomplete=\"off\"></textarea></div>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -243,7 +243,7 @@ func scenarioForms(d EditorData) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<div id=\"forms\"><div id=\"heading\" class=\"entry\"><label class=\"wide\">Name <input name=\"name\" maxlength=\"100\" autocomplete=\"off\"></label> <label title=\"Small letters, digits and hyphens. With a new id, Save makes a second scenario\">Id <input name=\"id\" maxlength=\"60\" autocomplete=\"off\"></label> <label>Territory <select name=\"territory\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<div id=\"forms\"><div id=\"heading\" class=\"entry\"><label class=\"wide\">Name <input name=\"name\" maxlength=\"100\" autocomplete=\"off\"></label> <label class=\"wide\" title=\"Small letters, digits and hyphens. With a new id, Save makes a second scenario\">Id <input name=\"id\" maxlength=\"60\" autocomplete=\"off\"></label> <label class=\"wide\">Territory <select name=\"territory\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -279,7 +279,7 @@ func scenarioForms(d EditorData) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "</select></label> <label class=\"short\">Start <input name=\"start\" placeholder=\"08:00\" autocomplete=\"off\"></label> <label title=\"How long a trainee must work to pass, unless every train arrives sooner\">Length, minutes <input name=\"pass.minutes\" inputmode=\"numeric\" placeholder=\"60\" autocomplete=\"off\"></label></div><h2>Trains</h2><div id=\"trains\"></div><button id=\"add-train\">Add a train</button><h2>Traffic <small class=\"hint\">more trains, at times left to the seed</small></h2><div id=\"traffic\"></div><button id=\"add-flow\">Add traffic</button><h2>Failures</h2><div id=\"script\"></div><button id=\"add-failure\">Add a failure</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "</select></label> <label class=\"short\">Start <input name=\"start\" placeholder=\"08:00\" autocomplete=\"off\"></label> <label title=\"How long a trainee must work to pass, unless every train arrives sooner\">Minutes to work <input name=\"pass.minutes\" inputmode=\"numeric\" placeholder=\"60\" autocomplete=\"off\"></label></div><h2>Trains</h2><div id=\"trains\"></div><button id=\"add-train\">Add a train</button><h2>Traffic <small class=\"hint\">more trains, at times left to the seed</small></h2><div id=\"traffic\"></div><button id=\"add-flow\">Add traffic</button><h2>Failures</h2><div id=\"script\"></div><button id=\"add-failure\">Add a failure</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -66,8 +66,12 @@ export class Forms {
    * @param {boolean} redraw False while he types, so that no field changes under his hand.
    */
   show({ outline, remarks }, redraw) {
+    const named = () => String(listOf(this.#keys.trains).map((train) => train.keys?.id?.text));
+    const before = named();
     this.#keys = outline?.keys ?? {};
     if (redraw) this.#draw();
+    // The failures' menus offer the trains by name.
+    else if (named() !== before && !document.activeElement?.closest("#script")) this.#drawList("script");
     for (const old of all("p[data-remark]", HTMLElement, this.frame)) old.remove();
     const marked = new Map(
       all(".entry", HTMLElement, this.frame).map((entry) => [entry, /** @type {Remark[]} */ ([])]),
@@ -143,10 +147,13 @@ export class Forms {
       input.value = (inner ? this.#keys[key]?.keys?.[inner] : this.#keys[key])?.text.trim() ?? "";
     }
     choose(one("select", HTMLSelectElement, this.#heading), this.#keys.territory?.text ?? "");
-    for (const list of ["trains", "traffic", "script"]) {
-      const entries = listOf(this.#keys[list]).map((item, i) => this.#entry(list, item, [list, String(i)]));
-      one(`#${list}`, HTMLElement).replaceChildren(...entries);
-    }
+    for (const list of ["trains", "traffic", "script"]) this.#drawList(list);
+  }
+
+  /** @param {string} list */
+  #drawList(list) {
+    const entries = listOf(this.#keys[list]).map((item, i) => this.#entry(list, item, [list, String(i)]));
+    one(`#${list}`, HTMLElement).replaceChildren(...entries);
   }
 
   /**

@@ -56,10 +56,11 @@ export class Source {
   }
 
   #number() {
-    const count = this.text.split("\n").length;
-    for (let n = this.#numbers.childElementCount; n > count; n--) this.#numbers.lastElementChild?.remove();
-    for (let n = this.#numbers.childElementCount; n < count; n++) {
-      this.#numbers.append(html("div", String(n + 1).padStart(5)));
+    const lines = this.text.split("\n");
+    for (let n = this.#numbers.childElementCount; n > lines.length; n--) this.#numbers.lastElementChild?.remove();
+    for (const [i, line] of lines.entries()) {
+      const row = this.#numbers.children[i] ?? this.#numbers.appendChild(html("div"));
+      if (row.textContent !== line) row.textContent = line;
     }
     this.#numbers.scrollTop = this.area.scrollTop;
   }
