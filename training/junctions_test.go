@@ -22,7 +22,7 @@ stations:
   - {name: Fir, milepost: 24, division-point: true, yard: {feet: 6700}}
   - {name: Gum, milepost: 28, branches: {name: Mine, end: east}}
   - {name: Holly, milepost: 33, sidings: [{feet: 8000}, {feet: 7000}, {feet: 6000}]}
-  - {name: Ivy, milepost: 39}
+  - {name: Ivy, milepost: 39, interlocking: {prefix: I, feet: 9000}}
 `
 
 func onJunctions(trains string) (*Scenario, error) {

@@ -50,18 +50,20 @@ func TestATrainHasArrivedBeforeItChangesCrewsAndGoesOn(t *testing.T) {
 	}
 }
 
-func TestTheTowermanRunsOneTrainAroundAnotherAndSendsForTheMaintainer(t *testing.T) {
-	s := beginWith(t, `trains:
+const overtaking = `trains:
   - {id: F, from: Canadian, to: Waynoka, ready: '09:50'}
-  - {id: P, class: passenger, from: Canadian, to: Waynoka, ready: '09:42'}`)
-	s.Monitor()
+  - {id: P, class: passenger, from: Canadian, to: Waynoka, ready: '09:42'}`
+
+func TestTheTowermanSendsForTheMaintainer(t *testing.T) {
+	s := beginWith(t, overtaking)
 	give(t, s, "fail switch-motor C17; skip 2h")
 	if sent := slices.ContainsFunc(s.Drain().Events, func(e Event) bool { return e.Kind == EventKind(field.EventSent) }); !sent {
 		t.Error("nobody was sent for")
 	}
-	s = beginWith(t, `trains:
-  - {id: F, from: Canadian, to: Waynoka, ready: '09:50'}
-  - {id: P, class: passenger, from: Canadian, to: Waynoka, ready: '09:42'}`)
+}
+
+func TestTheTowermanRunsOneTrainAroundAnother(t *testing.T) {
+	s := beginWith(t, overtaking)
 	s.Monitor()
 	give(t, s, "skip 1h")
 	first := slices.IndexFunc(s.Tags(), func(tag panel.Tag) bool { return tag.Track == "Canadian.main" })

@@ -105,12 +105,11 @@ func (s *Shift) routeIsFree(v *visit, route *territory.Route) bool {
 			alike++
 		}
 	}
-	inUse := func(os territory.CircuitID) bool { return truth.Occupied(os) }
 	cleared := func(id territory.RouteID) bool {
 		return s.panel.Indicates(territory.SignalClear, int32(s.t.Routes[id].Signal))
 	}
 	return (alike < eachWay || s.t.Stretches[route.To].Kind == territory.Lead) && len(truth.On(route.To)) == 0 &&
-		!slices.ContainsFunc(route.OS, inUse) && !slices.ContainsFunc(route.Conflicts, cleared)
+		!slices.ContainsFunc(route.OS, truth.Occupied) && !slices.ContainsFunc(route.Conflicts, cleared)
 }
 
 // lineRoute throws the switches of a train's route, and once they have all answered clears its signal.

@@ -118,12 +118,15 @@ func (c *compiler) laySiding(id StationID, v yamlfile.Value, i int, outer *lane)
 // layEnd makes the interlockings at an end of a station, west to east. Its junctions are given outermost first.
 func (c *compiler) layEnd(id StationID, end unit.Direction, junctions []junction) {
 	var groups [][]junction
-	for i, j := range junctions {
-		if i == 0 || (junctions[i-1].points-j.points)*end.Sign() > farInside {
-			groups = append(groups, nil)
+	var group []junction
+	var outside unit.Feet
+	for _, j := range junctions {
+		if group != nil && (outside-j.points)*end.Sign() > farInside {
+			groups, group = append(groups, group), nil
 		}
-		groups[len(groups)-1] = append(groups[len(groups)-1], j)
+		group, outside = append(group, j), j.points
 	}
+	groups = append(groups, group)
 	if end == unit.East {
 		slices.Reverse(groups)
 	}

@@ -95,10 +95,8 @@ func (t *terminal) lay(length unit.Feet) {
 	in[outward], out[t.inward] = true, true
 	for n, l := range [...]*lane{main, second} {
 		farPlants[n].ends[t.inward], nearPlants[n].ends[outward] = t.at(far), t.at(near)
-		for _, p := range [...]*plant{farPlants[n], nearPlants[n]} {
-			end := map[bool]unit.Direction{true: outward, false: t.inward}[p == farPlants[n]]
-			t.ControlPoints[p.lever].Label = "the " + end.String() + " crossovers at " + t.Stations[t.id].Name
-		}
+		t.ControlPoints[farPlants[n].lever].Label = "the " + outward.String() + " crossovers at " + t.Stations[t.id].Name
+		t.ControlPoints[nearPlants[n].lever].Label = "the " + t.inward.String() + " crossovers at " + t.Stations[t.id].Name
 		l.ends[outward] = t.at(edge + leadFeet)
 		slices.SortFunc(l.plants, func(a, b *plant) int { return int(a.ends[unit.West] - b.ends[unit.West]) })
 		number := strconv.Itoa(n + 1)

@@ -42,3 +42,18 @@ func TestBadFiles(t *testing.T) {
 		}
 	}
 }
+
+func TestBadPlants(t *testing.T) {
+	for _, c := range []struct{ old, bad, want string }{
+		{"{west: 16.4, feet: 6000}", "[{feet: 6000}, {feet: 5000}, {feet: 4000}, {feet: 3000}]", "at most 3 sidings"},
+		{"intermediates: 2", "wye: {name: Fort}", "Cedar Gap cannot have both sidings and wye"},
+		{"intermediates: 2", "branches: {name: Dover, end: west}", "Dover is a station on this line"},
+		{"sidings: {feet: 9000, levers: [11, 15]}", "holding-signals: {lever: 11}", "lever 11 is on the wrong row"},
+		{"elevation: 900", "interlocking: {prefix: 7, feet: 9000}", `the prefix "7" should be one capital letter`},
+		{"elevation: 1020", "interlocking: {prefix: D, feet: 9000, levers: [1, 3]}", "levers should be 7 switch levers"},
+	} {
+		if _, err := territory.Parse("bad.yaml", []byte(strings.Replace(example(), c.old, c.bad, 1))); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%s: got %v, want %s", c.bad, err, c.want)
+		}
+	}
+}

@@ -57,6 +57,15 @@ func (d *drafter) osLampX(s *territory.Section, point *territory.ControlPoint) i
 	if point.Outward != unit.Neither {
 		return d.scale.xs[point.At]
 	}
+	var crossovers []int
+	for i := range d.t.Switches {
+		if thrown := &d.t.Switches[i]; len(thrown.Points) > 1 && slices.Contains(thrown.Circuits, s.Circuits[0]) {
+			crossovers = append(crossovers, d.scale.xs[d.t.ControlPoints[thrown.ControlPoint].At])
+		}
+	}
+	if len(crossovers) > 1 {
+		return (crossovers[0] + crossovers[1]) / 2
+	}
 	return (d.scale.xs[s.Ends[unit.West]] + d.scale.xs[s.Ends[unit.East]]) / 2
 }
 

@@ -22,6 +22,8 @@ func (d *drafter) placeLettering() {
 	for i := range d.t.Stretches {
 		if s := &d.t.Stretches[i]; s.Kind == territory.Lead {
 			d.nameLead(s, d.Berths[i])
+		} else if b := d.Berths[i]; s.Kind == territory.Siding && s.Lane > 1 {
+			d.letter("Yard", point{b.middle() + TagWidth/2, b.Y - signalOffset}, point{b.middle() - TagWidth/2, b.Y - signalOffset})
 		}
 	}
 	for i := range d.t.Switches {
@@ -121,6 +123,14 @@ func (d *drafter) nameLead(s *territory.Stretch, b Berth) {
 		x = b.Left + inset
 	}
 	below, above := b.Y+signalOffset, b.Y-signalOffset
+	if station := &d.t.Stations[s.Station]; s.Branch != "" && station.SidingFeet == 0 && station.Ends[unit.West] != territory.None {
+		// A wye is lettered once, where its legs meet.
+		if s.Lane > 1 {
+			below = above
+		}
+		d.letter(name, point{d.stationX(station), below})
+		return
+	}
 	if s.Lane > 0 {
 		d.letter(name, point{x, above}, point{x, below})
 		return
