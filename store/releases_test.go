@@ -144,12 +144,12 @@ func requireKept(t *testing.T, place string, was, now any) {
 	t.Helper()
 	switch was := was.(type) {
 	case map[string]any:
-		fields, _ := now.(map[string]any) //nolint:errcheck // Anything else has no fields.
+		fields, _ := now.(map[string]any)
 		for name, value := range was {
 			requireKept(t, place+"."+name, value, fields[name])
 		}
 	case []any:
-		items, _ := now.([]any) //nolint:errcheck // Anything else has no items.
+		items, _ := now.([]any)
 		items = append(items, make([]any, len(was))...)
 		for i, value := range was {
 			requireKept(t, fmt.Sprintf("%s[%d]", place, i), value, items[i])
