@@ -19,9 +19,9 @@ func placesOf(t *testing.T, id string) (*territory.Territory, []*Place) {
 	return line, Places(line)
 }
 
-func named(t *testing.T, name string) *Place {
+func named(t *testing.T, id, name string) *Place {
 	t.Helper()
-	_, places := placesOf(t, "waynoka-canadian")
+	_, places := placesOf(t, id)
 	i := slices.IndexFunc(places, func(p *Place) bool { return slices.Contains(p.Names, name) })
 	if i < 0 {
 		t.Fatalf("there is no place %q", name)
@@ -29,15 +29,23 @@ func named(t *testing.T, name string) *Place {
 	return places[i]
 }
 
-// "highball verify" does the whole. This is one yard's end with failures, and a station of each territory without.
-func TestAPartOfEachTerritoryIsSafe(t *testing.T) {
-	for _, id := range territory.IDs() {
-		_, places := placesOf(t, id)
-		places[0].Failures, places[1].Failures = id == "waynoka-canadian", false
-		for _, p := range places[:2] {
-			if found := p.Search(); found.Violation != "" || found.States < 1000 {
-				t.Errorf("%s, %s: %d states: %s\n%s", id, p.Names[0], found.States, found.Violation, strings.Join(found.Drill, "\n"))
-			}
+// "highball verify" does the whole. This is a place for each railroad, and for hand-thrown switches.
+func TestAPartOfEachRailroadIsSafe(t *testing.T) {
+	for _, part := range []struct {
+		id, name string
+		failures bool
+	}{
+		{"vaughn-belen", "Belen.E to Madrone.W", true},
+		{"waynoka-canadian", "Glazier.W to Glazier.E", false},
+		{"redding-black-butte", "Silverthorn.E to Central-Valley.W", false},
+		{"dillon-swedeborg", "Crocker.E to Jury.W", false},
+		{"oroville-portola", "Bidwell.E to Bloomer.W", false},
+		{"oakland-stockton", "San-Leandro.W to San-Leandro.E", false},
+	} {
+		p := named(t, part.id, part.name)
+		p.Failures = part.failures
+		if found := p.Search(); found.Violation != "" || found.States < 1000 {
+			t.Errorf("%s: %d states: %s\n%s", part.name, found.States, found.Violation, strings.Join(found.Drill, "\n"))
 		}
 	}
 }
@@ -66,7 +74,7 @@ func TestEachRuleIsMissed(t *testing.T) {
 	defer func() { interlocking.Waived = 0 }()
 	for rule := interlocking.Rule(1); rule < interlocking.Rules; rule++ {
 		interlocking.Waived = rule
-		place := named(t, "Glazier.E to Coburn.W")
+		place := named(t, "waynoka-canadian", "Glazier.E to Coburn.W")
 		place.Failures = false
 		found := place.Search()
 		if found.Violation == "" {
