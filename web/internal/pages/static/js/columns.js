@@ -57,7 +57,8 @@ export class Columns {
   #namedIn(command) {
     const [, name] = command.toLowerCase().match(/^(?:switch|signal|toggle|code|why|block|unblock)\s+(\S+)/) ?? [];
     return this.#columns.find(
-      ({ dataset }) => name && (dataset.column?.toLowerCase() === name || dataset.levers?.toLowerCase().split(" ").includes(name)),
+      ({ dataset }) =>
+        name && (dataset.column?.toLowerCase() === name || dataset.levers?.toLowerCase().split(" ").includes(name)),
     );
   }
 
