@@ -103,13 +103,16 @@ func (c *compiler) laySiding(id StationID, v yamlfile.Value, i int, outer *lane)
 	}
 	if outer != nil {
 		const stagger = 2 * marginFeet
-		ordinals := [mostSidings]string{"first", "second", "third"}
+		this, before := "second", "first"
+		if i > 1 {
+			this, before = "third", "second"
+		}
 		if west < outer.ends[unit.West]+stagger || west+length > outer.ends[unit.East]-stagger {
 			v.Fail("the %s siding at %s must lie at least %d ft inside each end of the %s; list the longer one first",
-				ordinals[i], c.Stations[id].Name, stagger, ordinals[i-1])
+				this, c.Stations[id].Name, stagger, before)
 			return nil
 		}
-		siding.name, siding.label = "siding"+strconv.Itoa(i+1), ordinals[i]+" siding"
+		siding.name, siding.label = "siding"+strconv.Itoa(i+1), this+" siding"
 	}
 	c.lanes = append(c.lanes, siding)
 	return siding

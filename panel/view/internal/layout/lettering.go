@@ -112,7 +112,7 @@ func (d *drafter) nameLead(s *territory.Stretch, b Berth) {
 	case s.Branch != "":
 		name = "From " + s.Branch
 	case d.t.LocalCircuit(s.Circuits[0]):
-		name = strings.TrimPrefix(s.Label[:strings.LastIndex(s.Label, " at "+d.t.Stations[s.Station].Name)], "the ")
+		name, _, _ = strings.Cut(strings.TrimPrefix(s.Label, "the "), " at ")
 		name = strings.ToUpper(name[:1]) + name[1:]
 	case s.Lane == 0:
 		name = "Departure"
