@@ -123,6 +123,10 @@ linters:
         path-except: ^(field|panel|training)/
       - linters: [forbidigo]
         path: _test\.go$
+      # A templ component is a closure that gets its context when it is rendered, not when it is made.
+      - linters: [contextcheck]
+        path: ^web/
+        text: '^Function `.*\$\d+` should pass the context parameter'
       # The library has since been renamed, and marks all of itself as deprecated.
       - linters: [staticcheck]
         text: "SA1019: .*coder/websocket"

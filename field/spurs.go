@@ -193,12 +193,12 @@ func (f *Field) goIn(v *visit, t *train.Train) {
 		}
 	case v.Stage == goingIn && now >= v.Until:
 		f.plant.CloseSpur(v.Spur)
-		clear := t.Consist
-		clear.Stops = clear.Stops[1:]
+		inside := t.Consist
+		inside.Stops = inside.Stops[1:]
 		if tons := t.Stops[0].Tons; tons != 0 {
-			clear.Tons = tons
+			inside.Tons = tons
 		}
-		v.Stage, v.Until, v.Clear, v.Departed = workingSpur, now+v.Stay, &clear, t.Departed
+		v.Stage, v.Until, v.Clear, v.Departed = workingSpur, now+v.Stay, &inside, t.Departed
 		f.hangUp(t.ID, CallWithdrawn)
 		f.fleet.Remove(t)
 		f.emitClear(v)

@@ -104,10 +104,12 @@ func (s *Shift) tell(o order, what phone.Order) (string, error) {
 	}
 	given, heard, _ := s.field.View().Repeat(party.Party)
 	var found []Breach
-	if what.Kind == phone.Correct {
+	switch what.Kind {
+	case phone.Correct:
 		found = s.judgeAuthority(party, given, heard)
-	} else if what.Kind == phone.Go {
+	case phone.Go:
 		found = s.judgeLettingOut(party.Party)
+	default:
 	}
 	if err := s.field.Tell(party.Party, what); err != nil {
 		return "", err

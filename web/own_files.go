@@ -110,7 +110,7 @@ func sendFile(w http.ResponseWriter, kind pages.FileKind, id, text string) error
 	}
 	w.Header().Set("Content-Type", "application/yaml; charset=utf-8")
 	w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": id + ".yaml"}))
-	_, _ = w.Write([]byte(text))
+	_, _ = w.Write([]byte(text)) //nolint:gosec // It is sent as an attachment, and never as a page.
 	return nil
 }
 

@@ -5,6 +5,7 @@ import (
 	"html"
 	"mime/multipart"
 	"net/http"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -34,8 +35,8 @@ script: at 09:00 fail power Bluff.W
 func (c caller) sendText(path, text string, more ...string) answer {
 	c.site.t.Helper()
 	fields := map[string]any{"text": text}
-	for i := 0; i < len(more); i += 2 {
-		fields[more[i]] = json.RawMessage(more[i+1])
+	for pair := range slices.Chunk(more, 2) {
+		fields[pair[0]] = json.RawMessage(pair[1])
 	}
 	body, err := json.Marshal(fields)
 	c.site.must(err)
@@ -46,8 +47,8 @@ func (c caller) upload(kind, filename, content string, fields ...string) answer 
 	c.site.t.Helper()
 	var body strings.Builder
 	form := multipart.NewWriter(&body)
-	for i := 0; i < len(fields); i += 2 {
-		c.site.must(form.WriteField(fields[i], fields[i+1]))
+	for pair := range slices.Chunk(fields, 2) {
+		c.site.must(form.WriteField(pair[0], pair[1]))
 	}
 	file, err := form.CreateFormFile("file", filename)
 	c.site.must(err)

@@ -28,7 +28,7 @@ func (p *Place) plan() string {
 	}
 	for _, id := range p.columns {
 		cp := &t.ControlPoints[id]
-		fmt.Fprintln(&text, local(w.Switches, cp.Switch), local(w.Routes, cp.Routes...), toggles(cp), local(p.failable, id))
+		fmt.Fprintln(&text, local(w.Switches, cp.Switch), local(w.Routes, cp.Routes...), fmt.Sprintf("%d", toggles(cp)), local(p.failable, id))
 	}
 	for _, id := range w.Switches {
 		s := &t.Switches[id]

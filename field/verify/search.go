@@ -92,7 +92,7 @@ func (p *Place) Search() Result {
 	steps := []step{{key: string(key), from: territory.None}}
 	seen := map[string]struct{}{steps[0].key: {}}
 	explore := func(acts []act) Result {
-		for at := 0; at < len(steps); at++ { //nolint:intrange // The list grows as it is worked.
+		for at := 0; at < len(steps); at++ { // The list grows as it is worked.
 			w.load(steps[at].key)
 			for i := range acts {
 				if !acts[i].try() {

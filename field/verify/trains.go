@@ -252,16 +252,17 @@ func (w *world) advance(t *train) bool {
 		}
 		circuit := w.t.Segments[next].Circuit
 		if other := w.on[circuit]; other != t {
-			if cell, known := w.cellOf[circuit]; entered && (!known || cell != t.cells[len(t.cells)-1]) {
+			switch cell, known := w.cellOf[circuit]; {
+			case entered && (!known || cell != t.cells[len(t.cells)-1]):
 				return true
-			} else if other != nil {
+			case other != nil:
 				if other.direction != t.direction && other.head != territory.None {
 					w.wreck = "opposing trains met at " + w.t.CircuitName(circuit)
 				}
 				return w.wreck != ""
-			} else if !entered {
+			case !entered:
 				t.cells, entered = append(t.cells, cell), true
-			} else {
+			default:
 				w.settle()
 			}
 			w.on[circuit] = t

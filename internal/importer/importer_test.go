@@ -105,7 +105,7 @@ func TestEveryFormGivesTheSameFile(t *testing.T) {
 		"a title":             func(s string) string { return "sep=,\nThe \"Aspen\" line; stations, trains\n,,\n" + s },
 		"empty rows":          swap("\n", "\n\n,,,\n"),
 		"a total":             func(s string) string { return s + "Total,566.7,20350,9280\n" },
-		"the header again":    func(s string) string { return s + "# page 2\n" + s[:strings.Index(s, "\n")] },
+		"the header again":    func(s string) string { return s + "# page 2\n" + strings.Split(s, "\n")[0] },
 		"other headings":      swap("station", " Station Name ", "milepost", "M.P.", "siding_feet", "Siding (ft)", "train,", "TRAIN NO.,", "ready", "Departs"),
 		"quotes and spaces":   eachRow(func(c []string) string { return ` "` + strings.Join(c, `" , "`) + `" ` }),
 		"another order":       eachRow(func(c []string) string { return strings.Join(c[2:], ",") + "," + c[1] + "," + c[0] }),

@@ -35,7 +35,7 @@ func expect(t *testing.T, remarks []survey.Remark, want ...string) {
 	var got []string
 	for i, r := range remarks {
 		got = append(got, fmt.Sprintf("%d %s%s", r.Line, map[bool]string{true: "warning: "}[r.Warning], r.Text))
-		same = same && strings.HasPrefix(got[i], want[i]) && strings.Contains(r.Text, "; ")
+		same = same && i < len(want) && strings.HasPrefix(got[i], want[i]) && strings.Contains(r.Text, "; ")
 	}
 	if !same {
 		t.Errorf("got\n%s\nwant\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))

@@ -1,6 +1,7 @@
 package drill
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -32,7 +33,7 @@ func TestDrills(t *testing.T) {
 // beside finds a built-in territory, or a file in the drill's folder.
 func beside(drill string) func(string) (*territory.Territory, error) {
 	return func(ref string) (*territory.Territory, error) {
-		if text, err := os.ReadFile(filepath.Join(filepath.Dir(drill), ref)); err == nil {
+		if text, err := fs.ReadFile(os.DirFS(filepath.Dir(drill)), ref); err == nil {
 			return territory.Parse(ref, text)
 		}
 		return territory.Builtin(ref)
