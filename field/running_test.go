@@ -32,7 +32,9 @@ func TestRunningTimes(t *testing.T) {
 			case field.TrainArrived:
 				took = r.now
 			case field.TrainStopped, field.TrainOverran:
-				t.Errorf("%s from %s %s at MP %s", e.Subject, c.from, e.Value, line.Milepost(e.Place))
+				if took == 0 || e.Value == field.TrainOverran { // Once it has arrived, it stops for its work in the terminal.
+					t.Errorf("%s from %s %s at MP %s", e.Subject, c.from, e.Value, line.Milepost(e.Place))
+				}
 			}
 		}
 		r.Offer(c.consist, must(line.FindStation(c.from)), c.way)

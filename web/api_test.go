@@ -96,7 +96,7 @@ func TestBadRequestsAreExplainedAndChangeNothing(t *testing.T) {
 		`{"senario": "first-meet"}`:        `unknown field, "senario"`,
 		`{}`:                               `either "scenario"`,
 		`{"scenario":"a","territory":"b"}`: `either "scenario"`,
-		`{"scenario": "second-meet"}`:      "choose from first-meet",
+		`{"scenario": "second-meet"}`:      "first-meet, ",
 		`{"territory": "../go.mod"}`:       "choose from waynoka-canadian",
 		`{"scenario": "first-meet", "seed": 1.5}`:                                   `"seed" must be a whole number`,
 		`{"scenario": "first-meet", "lamps": "bright"}`:                             "dark or conventional",
