@@ -97,7 +97,7 @@ func TestBadRequestsAreExplainedAndChangeNothing(t *testing.T) {
 		`{}`:                               `either "scenario"`,
 		`{"scenario":"a","territory":"b"}`: `either "scenario"`,
 		`{"scenario": "second-meet"}`:      "first-meet, ",
-		`{"territory": "../go.mod"}`:       "choose from waynoka-canadian",
+		`{"territory": "../go.mod"}`:       "vaughn-belen, waynoka-canadian",
 		`{"scenario": "first-meet", "seed": 1.5}`:                                   `"seed" must be a whole number`,
 		`{"scenario": "first-meet", "lamps": "bright"}`:                             "dark or conventional",
 		`{"scenario": "first-meet", "trainee": "\u001b[2J"}`:                        "control characters",

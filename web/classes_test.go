@@ -132,7 +132,7 @@ func TestBadOrdersForAClassAreExplained(t *testing.T) {
 	class, shift := s.startClass(firstMeetOrder), "/api/shifts/"+s.create(firstMeetOrder).ID
 	for _, c := range []struct{ path, body, want string }{
 		{"/api/classes", `{}`, "give either"},
-		{"/api/classes", `{"scenario": "none"}`, "choose from first-meet"},
+		{"/api/classes", `{"scenario": "none"}`, "first-meet, "},
 		{"/api/classes", `{"scenario": "first-meet", "minutes": -1}`, "0 to 10080 minutes"},
 		{"/api/classes", `{"scenario": "first-meet", "allow": true}`, "must be an object"},
 		{"/api/classes", `{"scenario": "first-meet", "name": "a\nb"}`, "one line"},
