@@ -79,3 +79,33 @@ func (s *Store) Seat(ctx context.Context, token string) (Seat, error) {
 	}
 	return Seat{}, ErrNotFound
 }
+
+// kindred finds a shift's ancestors, and all their branches.
+const kindred = `
+	WITH RECURSIVE kindred (number, parent) AS (
+		SELECT number, parent FROM shifts WHERE id = ?
+		UNION SELECT shifts.number, shifts.parent FROM shifts
+			JOIN kindred ON shifts.parent = kindred.number OR shifts.number = kindred.parent
+	) `
+
+// RevokeSeat ends every token for a role in a shift, and returns the shifts that it reached. A token is good in its
+// shift's branches and can get another there, so those are all the shifts that are related to this one by branching.
+func (s *Store) RevokeSeat(ctx context.Context, id string, role training.Seat) (shifts []string, err error) {
+	err = s.write(ctx, func(ctx context.Context, tx *transaction) error {
+		if _, err := tx.shiftNumber(ctx, id); err != nil {
+			return err
+		}
+		var ids string
+		err := tx.QueryRowContext(ctx, kindred+`SELECT group_concat(id, ' ') FROM shifts JOIN kindred USING (number)`, id).Scan(&ids)
+		if err != nil {
+			return err
+		}
+		shifts = strings.Fields(ids)
+		_, err = tx.ExecContext(ctx, kindred+`DELETE FROM seats WHERE role = ? AND shift IN (SELECT number FROM kindred)`, id, role)
+		return err
+	})
+	if err != nil {
+		return nil, fmt.Errorf("revoking a seat in shift %s: %w", id, err)
+	}
+	return shifts, nil
+}

@@ -61,6 +61,9 @@ func (s *Server) postCommand(w http.ResponseWriter, r *http.Request, seat store.
 	if err := readJSON(r, &body); err != nil {
 		return err
 	}
+	if !s.commands.take(seat) {
+		return errTooManyCommands
+	}
 	command, err := s.hub.Do(r.Context(), seat.Shift, seat.Role, body.Command)
 	if err != nil {
 		return err

@@ -27,6 +27,9 @@ func (s *Server) postBranch(w http.ResponseWriter, r *http.Request, seat store.S
 	if body.Seconds == nil {
 		return refuse(http.StatusBadRequest, `give "seconds", counted from the start of the shift`)
 	}
+	if err := s.countShift(r); err != nil {
+		return err
+	}
 	// The caller may have seen a moment that is not on disk yet.
 	if err := s.hub.Flush(r.Context(), seat.Shift); err != nil {
 		return err

@@ -60,6 +60,14 @@ func (g *guessLimit) admits(at netip.Prefix, class string) bool {
 	return left.Allow()
 }
 
+// hasLeft reports whether an address may still guess, and counts nothing.
+func (g *guessLimit) hasLeft(at netip.Prefix) bool {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	left := g.guesses[at]
+	return left == nil || left.Tokens() >= 1
+}
+
 // makeRoom forgets the addresses that have guessed least, if there are too many.
 func (g *guessLimit) makeRoom() {
 	if len(g.guesses) >= mostGuessers {

@@ -84,7 +84,7 @@ func explain(err error) (refusal *refusalError, expected bool) {
 	switch {
 	case errors.Is(err, store.ErrNotFound):
 		return refuse(http.StatusNotFound, "there is no such shift"), true
-	case errors.Is(err, live.ErrClosed), errors.Is(err, live.ErrNotSaved):
+	case errors.Is(err, live.ErrClosed), errors.Is(err, live.ErrFull), errors.Is(err, live.ErrNotSaved):
 		return &refusalError{http.StatusServiceUnavailable, err.Error()}, true
 	case errors.Is(err, live.ErrStopped):
 		return &refusalError{http.StatusInternalServerError, err.Error()}, true

@@ -31,7 +31,7 @@ func (s *Server) routes() (chi.Router, error) {
 	}))
 
 	router := chi.NewRouter()
-	router.Use(protectiveHeaders, crossOrigin.Handler, middleware.GetHead)
+	router.Use(protectiveHeaders, crossOrigin.Handler, s.checkKey, middleware.GetHead)
 	router.NotFound(s.handle(func(http.ResponseWriter, *http.Request) error { return errNoSuchPage }))
 	router.MethodNotAllowed(s.handle(wrongMethod(router)))
 
@@ -90,6 +90,7 @@ func (s *Server) routes() (chi.Router, error) {
 		r.Get("/api/shifts/{id}/truth", s.seated(s.getTruth))
 		r.Get("/api/shifts/{id}/complete", s.seated(s.getCompletions))
 		r.Post("/api/shifts/{id}/seats", s.seated(s.postSeat))
+		r.Post("/api/shifts/{id}/seats/revoke", s.keyed(s.revokeSeat))
 		r.Post("/api/shifts/{id}/branches", s.seated(s.postBranch))
 		r.Post("/api/shifts/{id}/scenarios", s.seated(s.postScenario))
 

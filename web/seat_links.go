@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/go-chi/chi/v5"
+
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
 )
@@ -26,16 +28,9 @@ func (s *Server) postSeat(w http.ResponseWriter, r *http.Request, seat store.Sea
 	if seat.Role != training.Instructor {
 		return refuse(http.StatusForbidden, "only the instructor may give out seats")
 	}
-	var body struct {
-		Seat string `json:"seat"`
-	}
-	if err := readJSON(r, &body); err != nil {
+	role, err := readSeat(r)
+	if err != nil {
 		return err
-	}
-	role := training.Seat(strings.ToLower(strings.TrimSpace(body.Seat)))
-	if !slices.Contains(everySeat(), role) {
-		return refuse(http.StatusBadRequest, "there is no seat %q; use %s, %s to %s, %s or %s", body.Seat, training.Dispatcher,
-			training.DispatcherSeat(2), training.DispatcherSeat(mostDispatchers), training.Observer, training.Instructor)
 	}
 	tokens, err := s.store.AddSeats(r.Context(), seat.Shift, role)
 	if err != nil {
@@ -43,4 +38,35 @@ func (s *Server) postSeat(w http.ResponseWriter, r *http.Request, seat store.Sea
 	}
 	writeJSON(w, http.StatusCreated, map[string]string{"token": tokens[role], "link": joinPath(tokens[role])})
 	return nil
+}
+
+// revokeSeat ends every token for a seat, and closes its sockets. It needs the key, because it reaches to the shift
+// that this one was branched from, where this one's instructor may have no seat.
+func (s *Server) revokeSeat(w http.ResponseWriter, r *http.Request) error {
+	role, err := readSeat(r)
+	if err != nil {
+		return err
+	}
+	shifts, err := s.store.RevokeSeat(r.Context(), chi.URLParam(r, "id"), role)
+	if err != nil {
+		return err
+	}
+	s.sockets.revoke(shifts, role)
+	writeJSON(w, http.StatusOK, map[string]any{"revoked": role, "shifts": shifts})
+	return nil
+}
+
+func readSeat(r *http.Request) (training.Seat, error) {
+	var body struct {
+		Seat string `json:"seat"`
+	}
+	if err := readJSON(r, &body); err != nil {
+		return "", err
+	}
+	role := training.Seat(strings.ToLower(strings.TrimSpace(body.Seat)))
+	if !slices.Contains(everySeat(), role) {
+		return "", refuse(http.StatusBadRequest, "there is no seat %q; use %s, %s to %s, %s or %s", body.Seat, training.Dispatcher,
+			training.DispatcherSeat(2), training.DispatcherSeat(mostDispatchers), training.Observer, training.Instructor)
+	}
+	return role, nil
 }

@@ -58,22 +58,22 @@ func (s *Server) seated(h seatedHandler) http.HandlerFunc {
 // seatOf finds the caller's seat in the shift that the path names. A bearer credential alone decides. Of the
 // cookies a seat's comes first, so that an instructor who has sat down as a dispatcher sees what one sees.
 func (s *Server) seatOf(r *http.Request) (store.Seat, error) {
-	if credential := bearer(r); credential != "" {
-		return s.seatFor(r, credential)
-	}
 	var refusal error = errNoSeat
-	for _, name := range []string{seatCookie, keyCookie} {
-		credential := cookie(r, name)
-		if credential == "" {
-			continue
+	if token := bearer(r); token != "" {
+		if !s.holdsKey(r) {
+			return s.seatFor(r, token)
 		}
-		seat, err := s.seatFor(r, credential)
+	} else if token := cookie(r, seatCookie); token != "" {
+		seat, err := s.seatFor(r, token)
 		if !isRefusal(err) {
 			return seat, err
 		}
 		if errors.Is(err, errOtherShift) {
 			refusal = err
 		}
+	}
+	if s.holdsKey(r) {
+		return store.Seat{Shift: chi.URLParam(r, "id"), Role: training.Instructor}, nil
 	}
 	// The seat's own cookie does not reach a branch, whose path is another.
 	for _, token := range rememberedTokens(r) {
@@ -84,12 +84,9 @@ func (s *Server) seatOf(r *http.Request) (store.Seat, error) {
 	return store.Seat{}, refusal
 }
 
-func (s *Server) seatFor(r *http.Request, credential string) (store.Seat, error) {
+func (s *Server) seatFor(r *http.Request, token string) (store.Seat, error) {
 	id := chi.URLParam(r, "id")
-	if s.key.matches(credential) {
-		return store.Seat{Shift: id, Role: training.Instructor}, nil
-	}
-	seat, err := s.store.Seat(r.Context(), credential)
+	seat, err := s.store.Seat(r.Context(), token)
 	switch {
 	case errors.Is(err, store.ErrNotFound):
 		return store.Seat{}, errBadCredential
@@ -110,13 +107,6 @@ func (s *Server) seatFor(r *http.Request, credential string) (store.Seat, error)
 func isRefusal(err error) bool {
 	var refusal *refusalError
 	return errors.As(err, &refusal)
-}
-
-func (s *Server) holdsKey(r *http.Request) bool {
-	if credential := bearer(r); credential != "" {
-		return s.key.matches(credential)
-	}
-	return s.key.matches(cookie(r, keyCookie))
 }
 
 // requireKey tells someone known but not allowed (403) from someone not known (401).
@@ -148,8 +138,12 @@ func (s *Server) keyed(h handler) http.HandlerFunc {
 func (s *Server) join(w http.ResponseWriter, r *http.Request) error {
 	// The router's own parameter is escaped or not, depending on what is in it.
 	credential := strings.TrimPrefix(r.URL.Path, "/join/")
-	if s.key.matches(credential) {
-		admitInstructor(w, r, credential)
+	isKey, err := s.isKey(w, r, credential)
+	if err != nil {
+		return err
+	}
+	if isKey {
+		s.admitInstructor(w, r, credential)
 		return nil
 	}
 	seat, err := s.store.Seat(r.Context(), credential)
@@ -209,5 +203,9 @@ func setCookie(w http.ResponseWriter, r *http.Request, name, value, path string,
 // isSecure reports whether the browser is using TLS. The proxy's header needs no trust: a false one only costs its
 // sender the cookie.
 func isSecure(r *http.Request) bool {
-	return r.TLS != nil || r.Header.Get("X-Forwarded-Proto") == "https"
+	// Of a chain of proxies, the first is the one that the browser reached.
+	proto, _, _ := strings.Cut(r.Header.Get("X-Forwarded-Proto"), ",")
+	forwarded, _, _ := strings.Cut(strings.ReplaceAll(r.Header.Get("Forwarded"), `"`, ""), ",")
+	return r.TLS != nil || strings.EqualFold(strings.TrimSpace(proto), "https") ||
+		strings.Contains(strings.ToLower(forwarded), "proto=https")
 }

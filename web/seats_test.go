@@ -84,12 +84,34 @@ func TestEveryRouteAgainstEverySeat(t *testing.T) {
 		{"GET /api/classes/{class}", "", keyOnly(200)},
 		{"POST /api/classes/{class}/code", "{}", keyOnly(200)},
 		{"POST /api/classes/{class}/commands", `{"command": "pause"}`, keyOnly(200)},
+		{"POST /api/shifts/{id}/seats/revoke", `{"seat": "dispatcher-2"}`, keyOnly(200)},
+		{"GET /course", "", [7]int{403, 403, 403, 403, 403, 403, 200}},
+		{"POST /course", "", all(303)},
+		{"POST /course/{lesson}", "", [7]int{403, 403, 403, 403, 403, 403, 404}},
+		{"GET /glossary", "", anyone},
+		{"GET /shifts", "", anyone},
+		{"GET /shifts/{id}/desk-sheet", "", anySeat},
+		{"GET /shifts/{id}/office-sheet", "", anySeat},
+		{"POST /shifts/{id}/remarks", "", [7]int{401, 401, 403, 403, 400, 400, 400}},
+		{"POST /shifts/{id}/comments", "", [7]int{401, 401, 403, 403, 403, 400, 400}},
+		{"GET /shifts/{id}/sheet", "", instructors},
+		{"GET /shifts/{id}/debrief", "", instructors},
+		{"GET /shifts/{id}/export/{file}", "", instructors},
+		{"GET /shifts/{id}/review-graph", "", instructors},
+		{"GET /shifts/{id}/review-pens", "", instructors},
+		{"GET /shifts/{id}/replay", "", instructors},
+		{"GET /api/shifts/{id}/review-graph", "", instructors},
+		{"GET /api/shifts/{id}/review-pens", "", instructors},
+		{"GET /api/shifts/{id}/replay", "", instructors},
+		{"GET /progress", "", keyOnly(200)},
+		{"GET /classes/{class}/progress", "", keyOnly(200)},
+		{"POST /api/shifts/{id}/delete", "{}", keyOnly(400)},
 		// A seat gets as far as being told that this is a websocket.
 		{"GET /api/shifts/{id}/ws", "", [7]int{401, 401, 403, 400, 400, 400, 400}},
 	}
 
 	fill := strings.NewReplacer("{id}", shift.ID, "{token}", shift.Seats[training.Observer], "*", "icon.svg",
-		"{class}", s.startClass(emptyRailroadOrder).ID, "{scenario}", "exam", "{territory}", "vaughn-belen")
+		"{class}", s.startClass(emptyRailroadOrder).ID, "{scenario}", "exam", "{territory}", "vaughn-belen", "{file}", "sheet.csv")
 	tested := map[string]bool{}
 	for _, r := range routes {
 		tested[r.route] = true
@@ -155,6 +177,9 @@ func TestCookiesAreGuarded(t *testing.T) {
 	}
 	check(s.script(""), false)
 	check(s.script("").with("X-Forwarded-Proto", "https"), true)
+	check(s.script("").with("X-Forwarded-Proto", "HTTPS, http"), true)
+	check(s.script("").with("Forwarded", `for=192.0.2.1;proto="https"`), true)
+	check(s.script("").with("Forwarded", "for=192.0.2.1;proto=http"), false)
 	s.http.Close()
 	s.http = httptest.NewTLSServer(s.app)
 	check(s.script(""), true)

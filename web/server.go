@@ -9,6 +9,7 @@ import (
 	"errors"
 	"log/slog"
 	"net/http"
+	"net/netip"
 	"sync"
 
 	"github.com/go-chi/chi/v5"
@@ -31,22 +32,32 @@ type Config struct {
 
 // Server is the whole application as an [http.Handler]: its database, its running shifts and its routes.
 type Server struct {
-	store    *store.Store
-	hub      *live.Hub
-	key      instructorKey
-	practice PracticeAccess
-	catalog  *catalog
-	guesses  guessLimit
-	shelf    shelf
-	log      *slog.Logger
-	router   chi.Router
+	store     *store.Store
+	hub       *live.Hub
+	key       *keyGuard
+	practice  PracticeAccess
+	catalog   *catalog
+	guesses   guessLimit
+	commands  *rations[store.Seat]
+	newShifts *rations[netip.Prefix]
+	sockets   *socketRoll
+	shelf     shelf
+	log       *slog.Logger
+	router    chi.Router
 	// editing is held while a saved territory or scenario is checked against the others and changed.
 	editing sync.Mutex
 }
 
 // NewServer opens the database and returns a server that is ready. The caller must close it.
 func NewServer(config Config) (*Server, error) {
-	s := &Server{key: newInstructorKey(config.Key), practice: config.Practice, log: config.Log}
+	s := &Server{
+		key:       newKeyGuard(config.Key),
+		practice:  config.Practice,
+		commands:  newRations[store.Seat](commandBurst, commandsASecond),
+		newShifts: newRations[netip.Prefix](shiftBurst, shiftsASecond),
+		sockets:   newSocketRoll(),
+		log:       config.Log,
+	}
 	if s.log == nil {
 		s.log = slog.Default()
 	}

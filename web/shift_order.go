@@ -36,6 +36,9 @@ func (s *Server) openShift(r *http.Request, order shiftOrder) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	if err := s.countShift(r); err != nil {
+		return "", err
+	}
 	shift, err := s.fillOrder(r, order)
 	if err != nil {
 		return "", err

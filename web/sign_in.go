@@ -17,19 +17,26 @@ func (s *Server) signIn(w http.ResponseWriter, r *http.Request) error {
 	if err := r.ParseForm(); err != nil {
 		return unreadable(err)
 	}
-	typed := r.PostForm.Get("key")
+	key := r.PostForm.Get("key")
 	// A key that is pasted often brings a space along.
-	for _, key := range []string{typed, strings.TrimSpace(typed)} {
-		if s.key.matches(key) {
-			admitInstructor(w, r, key)
-			return nil
-		}
+	if !s.key.digest.matches(key) {
+		key = strings.TrimSpace(key)
+	}
+	right, answered := s.key.try(r, key)
+	if !answered {
+		refusal := tooManyKeys(w)
+		return s.drawHome(w, r, refusal.status, pages.HomeData{SignInProblem: refusal.onPage()})
+	}
+	if right {
+		s.admitInstructor(w, r, key)
+		return nil
 	}
 	return s.drawHome(w, r, http.StatusUnauthorized, pages.HomeData{SignInProblem: "That is not this server's key."})
 }
 
-func admitInstructor(w http.ResponseWriter, r *http.Request, key string) {
+func (s *Server) admitInstructor(w http.ResponseWriter, r *http.Request, key string) {
 	setCookie(w, r, keyCookie, key, "/", 0)
+	setCookie(w, r, passCookie, s.key.pass, "/", 0)
 	http.Redirect(w, r, "/", http.StatusSeeOther)
 }
 
@@ -59,6 +66,7 @@ func (s *Server) signOut(w http.ResponseWriter, r *http.Request) error {
 	}
 	setCookie(w, r, rememberedCookie, "", "/", expired)
 	setCookie(w, r, keyCookie, "", "/", expired)
+	setCookie(w, r, passCookie, "", "/", expired)
 	http.Redirect(w, r, "/", http.StatusSeeOther)
 	return nil
 }

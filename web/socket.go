@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"net/http"
@@ -12,6 +13,7 @@ import (
 	"nhooyr.io/websocket"
 
 	"github.com/highball/highball/store"
+	"github.com/highball/highball/training"
 	"github.com/highball/highball/web/internal/live"
 )
 
@@ -26,6 +28,15 @@ const (
 func (s *Server) socket(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
 	if err := checkUpgrade(r); err != nil {
 		return err
+	}
+	entry, err := s.sockets.enter(seat, seat.Role == training.Instructor && s.holdsKey(r))
+	if err != nil {
+		return err
+	}
+	defer s.sockets.leave(entry)
+	// The seat may have been revoked just before the socket was on the roll.
+	if still, err := s.seatOf(r); err != nil || still != seat {
+		return cmp.Or[error](err, errNoSeat)
 	}
 	watcher, err := s.hub.Watch(r.Context(), seat.Shift, seat.Role)
 	if err != nil {
@@ -42,7 +53,7 @@ func (s *Server) socket(w http.ResponseWriter, r *http.Request, seat store.Seat)
 	ctx, hangUp := context.WithCancel(r.Context())
 	var loops sync.WaitGroup
 	for _, loop := range []func(){
-		func() { receive(ctx, conn, watcher) },
+		func() { s.receive(ctx, conn, watcher, entry) },
 		func() { ping(ctx, conn) },
 	} {
 		loops.Go(func() {
@@ -50,7 +61,7 @@ func (s *Server) socket(w http.ResponseWriter, r *http.Request, seat store.Seat)
 			loop()
 		})
 	}
-	transmit(ctx, conn, watcher)
+	transmit(ctx, conn, watcher, entry.revoked)
 	hangUp()
 	loops.Wait()
 	_ = conn.CloseNow()
@@ -72,19 +83,29 @@ func checkUpgrade(r *http.Request) error {
 }
 
 // receive takes one message at a time, so commands are carried out in the order sent.
-func receive(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher) {
+func (s *Server) receive(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, entry *rollEntry) {
 	for {
 		_, text, err := conn.Read(ctx)
-		if err != nil || watcher.Receive(ctx, text) != nil {
+		switch {
+		case err != nil, entry.isRevoked():
+		case s.commands.take(entry.seat):
+			err = watcher.Receive(ctx, text)
+		default:
+			err = watcher.Refuse(ctx, text, errTooManyCommands)
+		}
+		if err != nil {
 			return
 		}
 	}
 }
 
-func transmit(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher) {
+func transmit(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, revoked <-chan struct{}) {
 	for {
 		select {
 		case <-ctx.Done():
+			return
+		case <-revoked:
+			_ = conn.Close(websocket.StatusPolicyViolation, "the instructor has revoked this seat")
 			return
 		case text, open := <-watcher.Messages():
 			if !open {

@@ -11,6 +11,7 @@ package live
 import (
 	"context"
 	"errors"
+	"fmt"
 	"log/slog"
 	"slices"
 	"sync"
@@ -27,9 +28,13 @@ const (
 	scriptGrace = 90 * time.Second
 )
 
+// mostLoaded is five of the largest classes.
+const mostLoaded = 1000
+
 // Failures that are no fault of the caller's. Each is a sentence that may be shown to anyone; the cause is logged.
 var (
 	ErrClosed   = errors.New("the server is shutting down")
+	ErrFull     = fmt.Errorf("the server is at its limit of %d shifts in use at once; try again when some have been left", mostLoaded)
 	ErrNotSaved = errors.New("the shift could not be saved, so the command was not carried out and the shift is paused")
 	ErrStopped  = errors.New("the shift was stopped by a fault in Highball; open it again to go on from its last saved moment")
 )
@@ -172,6 +177,9 @@ func (h *Hub) runner(ctx context.Context, id string) (*runner, error) {
 	}
 	if r, ok := h.runners[id]; ok {
 		return r, nil
+	}
+	if len(h.runners) >= mostLoaded {
+		return nil, ErrFull
 	}
 	r := newRunner(id, h.archive, h.log.With("shift", id))
 	h.runners[id] = r

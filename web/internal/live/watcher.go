@@ -57,6 +57,15 @@ func (w *Watcher) Receive(ctx context.Context, text []byte) error {
 	})
 }
 
+// Refuse answers a message from the client with a reason, and does not act on it.
+func (w *Watcher) Refuse(ctx context.Context, text []byte, reason error) error {
+	var message commandMessage
+	_ = json.Unmarshal(text, &message) // Only the id is wanted, if there is one.
+	return w.runner.submit(ctx, func(_ context.Context, r *runner) {
+		r.feed.send(w, encode(errorMessage{"error", message.ID, reason.Error()}))
+	})
+}
+
 // Close ends the feed. The shift goes on for long enough that a page can be reloaded.
 func (w *Watcher) Close() {
 	// This fails only if the runner has ended, and then so has the feed.

@@ -1,0 +1,81 @@
+package web
+
+import (
+	"net/http"
+	"slices"
+	"sync"
+
+	"github.com/highball/highball/store"
+	"github.com/highball/highball/training"
+)
+
+const (
+	// socketsToASeat lets the largest class watch one shift by the observer's link.
+	socketsToASeat = 256
+	socketsInAll   = 4096
+)
+
+// socketRoll knows the open sockets, so that they can be counted, and closed when their seat is revoked.
+type socketRoll struct {
+	toASeat, inAll int
+
+	mu   sync.Mutex
+	open map[*rollEntry]bool
+}
+
+type rollEntry struct {
+	seat store.Seat
+	// byKey is set for a socket that needs no token, and so outlasts any.
+	byKey   bool
+	revoked chan struct{}
+}
+
+func newSocketRoll() *socketRoll {
+	return &socketRoll{toASeat: socketsToASeat, inAll: socketsInAll, open: map[*rollEntry]bool{}}
+}
+
+// enter adds a socket, if there is room. The caller must see that it leaves.
+func (roll *socketRoll) enter(seat store.Seat, byKey bool) (*rollEntry, error) {
+	roll.mu.Lock()
+	defer roll.mu.Unlock()
+	if len(roll.open) >= roll.inAll {
+		return nil, refuse(http.StatusServiceUnavailable, "the server is at its limit of %d sockets", roll.inAll)
+	}
+	alike := 0
+	for entry := range roll.open {
+		if entry.seat == seat {
+			alike++
+		}
+	}
+	if alike >= roll.toASeat {
+		return nil, refuse(http.StatusTooManyRequests, "this seat is at its limit of %d sockets; close a tab", roll.toASeat)
+	}
+	entry := &rollEntry{seat, byKey, make(chan struct{})}
+	roll.open[entry] = true
+	return entry, nil
+}
+
+func (roll *socketRoll) leave(entry *rollEntry) {
+	roll.mu.Lock()
+	defer roll.mu.Unlock()
+	delete(roll.open, entry)
+}
+
+func (roll *socketRoll) revoke(shifts []string, role training.Seat) {
+	roll.mu.Lock()
+	defer roll.mu.Unlock()
+	for entry := range roll.open {
+		if !entry.byKey && entry.seat.Role == role && slices.Contains(shifts, entry.seat.Shift) && !entry.isRevoked() {
+			close(entry.revoked)
+		}
+	}
+}
+
+func (e *rollEntry) isRevoked() bool {
+	select {
+	case <-e.revoked:
+		return true
+	default:
+		return false
+	}
+}
