@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -16,7 +17,8 @@ import (
 // everyGET fetches each GET route of the router for a shift, and returns all that was sent, by route.
 func (c caller) everyGET(class classJSON, id, token string) map[string]string {
 	c.site.t.Helper()
-	fill := strings.NewReplacer("{id}", id, "{class}", class.ID, "{scenario}", "exam", "{token}", token, "*", "icon.svg")
+	fill := strings.NewReplacer("{id}", id, "{class}", class.ID, "{scenario}", "exam", "{token}", token, "*", "icon.svg",
+		"{territory}", "vaughn-belen", "{file}", "sheet.csv")
 	sent := map[string]string{}
 	c.site.must(chi.Walk(c.site.app.router, func(method, route string, _ http.Handler, _ ...func(http.Handler) http.Handler) error {
 		if method != http.MethodGet {
@@ -85,12 +87,22 @@ func TestNothingTellsATraineeWhatTheOfficeCannotKnow(t *testing.T) {
 		seated[i] = s.onlookers(id)
 		key.commands(id, script[len(script)-1])
 	}
+	// The list of shifts says when each was made, by the wall clock.
+	made := regexp.MustCompile(`<td><time datetime="[^"]*Z">[^<]*</time></td>`)
 	for n, troubled := range seated[0] {
 		sound := seated[1][n]
 		want := sound.everythingSent(classes[1])
-		for what, got := range troubled.everythingSent(classes[0]) {
-			if got = strings.ReplaceAll(got, troubled.id, sound.id); got != want[what] {
-				t.Errorf("%s tells the %s that something is wrong:\n%.600s\nwant\n%.600s", what, troubled.seat, got, want[what])
+		want["/shifts"] = made.ReplaceAllString(want["/shifts"], "")
+		sent := troubled.everythingSent(classes[0])
+		sent["/shifts"] = made.ReplaceAllString(sent["/shifts"], "")
+		for what, got := range sent {
+			if got = strings.NewReplacer(troubled.id, sound.id, classes[0].ID, classes[1].ID).Replace(got); got != want[what] {
+				same := 0
+				for same < min(len(got), len(want[what])) && got[same] == want[what][same] {
+					same++
+				}
+				from := max(0, same-100)
+				t.Errorf("%s tells the %s that something is wrong:\n%.600s\nwant\n%.600s", what, troubled.seat, got[from:], want[what][from:])
 			}
 		}
 	}
