@@ -55,7 +55,7 @@ func TestTheConsoleOffersEveryFailure(t *testing.T) {
 	markup := consoleWith(t, "plain")
 	for _, f := range field.Failures() {
 		kind := DeviceKind(f.Target)
-		offered := regexp.MustCompile(`data-on="` + kind + `"><input type="radio" name="kind" value="` + f.ID + `"`)
+		offered := regexp.MustCompile(`data-on="` + kind + `" data-fits="[^"]*"><input type="radio" name="kind" value="` + f.ID + `"`)
 		if kind == "" || !offered.MatchString(markup) {
 			t.Errorf("%s is not offered for its sort of device, %q", f.ID, f.Target)
 		}

@@ -78,33 +78,36 @@ type failureGroup struct {
 // failureTarget is a name as it is typed, and as it is shown.
 type failureTarget struct{ name, label string }
 
-// failureGroups offers every failure, with the targets that all the shifts begun like the model have.
+// failureGroups offers every failure that the territory can have, with the targets that all the shifts begun like the model have.
 func failureGroups(model *training.Shift) []failureGroup {
 	headings := map[field.TargetKind]string{
 		field.OnTrack: "Track", field.OnSwitch: "Switches", field.OnControlPoint: "Control points", field.OnSignal: "Signals",
 		field.OnWorks: "Special works", field.OnSpur: "Spurs", field.OnTrain: "Trains", field.OnLamp: "The machine", field.OnNothing: "The office and the weather",
 	}
 	var groups []failureGroup
+	t := model.Setup().Scenario.Territory
 	for _, f := range field.Failures() {
-		if !f.Possible(model.Setup().Scenario.Territory) {
+		if !f.Possible(t) {
 			continue
 		}
-		i := slices.IndexFunc(groups, func(g failureGroup) bool { return g.failures[0].Target == f.Target })
+		i := slices.IndexFunc(groups, func(g failureGroup) bool {
+			return g.failures[0].Target == f.Target && fitting(t, g.failures[0]) == fitting(t, f)
+		})
 		if i < 0 {
-			i, groups = len(groups), append(groups, failureGroup{heading: headings[f.Target], targets: failureTargets(model, f.Target)})
+			i, groups = len(groups), append(groups, failureGroup{heading: headings[f.Target], targets: failureTargets(model, f)})
 		}
 		groups[i].failures = append(groups[i].failures, f)
 	}
 	return groups
 }
 
-func failureTargets(model *training.Shift, kind field.TargetKind) []failureTarget {
+func failureTargets(model *training.Shift, f field.Failure) []failureTarget {
 	t := model.Setup().Scenario.Territory
 	var targets []failureTarget
 	offer := func(name, note string) {
 		targets = append(targets, failureTarget{name, strings.TrimSuffix(name+" · "+note, " · ")})
 	}
-	switch kind {
+	switch f.Target {
 	case field.OnTrack:
 		for _, section := range t.Sections {
 			offer(section.Name, "")
@@ -125,7 +128,9 @@ func failureTargets(model *training.Shift, kind field.TargetKind) []failureTarge
 		}
 	case field.OnWorks:
 		for _, works := range t.Works {
-			offer(works.Name, string(works.Kind))
+			if f.Fits(works.Kind) {
+				offer(works.Name, string(works.Kind))
+			}
 		}
 	case field.OnSpur:
 		for _, name := range t.SpurNames() {

@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/highball/highball/field"
@@ -31,7 +32,8 @@ func TestEveryTargetThatTheWallOffersCanFail(t *testing.T) {
 			}
 		}
 	}
-	if offered != len(field.Failures()) {
-		t.Errorf("%d of %d failures are offered", offered, len(field.Failures()))
+	possible := slices.DeleteFunc(slices.Clone(field.Failures()), func(f field.Failure) bool { return !f.Possible(scenario.Territory) })
+	if offered != len(possible) {
+		t.Errorf("%d of %d failures are offered", offered, len(possible))
 	}
 }
