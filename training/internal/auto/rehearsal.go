@@ -184,6 +184,16 @@ func (m *mover) ready() unit.Seconds {
 	return 0
 }
 
+// meeting reports whether an opposing train is at a train's station, or has only just left it.
+func (r *rehearsal) meeting(m *mover) bool {
+	for i := range r.movers {
+		if other := &r.movers[i]; other.d != m.d && (other.at.place == m.at.place || other.at.place == m.at.place-ahead(m.d)) {
+			return true
+		}
+	}
+	return false
+}
+
 // enter takes a train from a block on to a station's track, and reports whether it could.
 func (r *rehearsal) enter(i int) bool {
 	m := &r.movers[i]
@@ -261,7 +271,8 @@ func (r *rehearsal) leave(i int) bool {
 	if m.stage == waiting || m.times.work[here] != nil {
 		// A train that is standing anyway can be started at the moment that makes its next meet a running one.
 		holds := []unit.Seconds{0, 60, 120, 180, 240, 330, 420, 510, 600, 720}
-		if m.next > r.now+decisive {
+		// One that is meeting another during its work is not standing anyway: to hold it would spoil that meet.
+		if m.next > r.now+decisive || m.stage != waiting && r.meeting(m) {
 			holds = holds[:1]
 		}
 		hold := holds[r.choose(len(holds), m.next)]
