@@ -39,13 +39,13 @@ export function showDesks(desks, machine, overview) {
 }
 
 /**
- * Makes the plate that hangs between a column's levers.
+ * Makes the plate that hangs between a column's levers, on the side away from its first toggle.
  * @param {string} seat
  */
 function plate(seat) {
   const group = svg("g", { class: "desk-plate", role: "img", "aria-label": `Worked by ${deskName(seat)}` });
-  const words = svg("text", { x: -36, y: 123.5 });
+  const words = svg("text", { x: 36, y: 123.5 });
   words.append(seat === AUTOMATIC ? "AUTO" : deskName(seat).toUpperCase());
-  group.append(svg("rect", { x: -59, y: 112, width: 46, height: 16, rx: 3 }), words);
+  group.append(svg("rect", { x: 13, y: 112, width: 46, height: 16, rx: 3 }), words);
   return group;
 }
