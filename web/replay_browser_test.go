@@ -14,10 +14,20 @@ func TestBrowserGoesFromTheListThroughTheReplayToTryAgain(t *testing.T) {
 	if err := json.Unmarshal(o.instruct(o.running.Load(), "/api/shifts", `{"scenario": "first-meet"}`), &shift); err != nil {
 		t.Fatal(err)
 	}
-	for _, line := range []string{"skip 1m", "fail switch-motor Goodwin.W", "fail power Belva.W", "skip 1m", "switch 51 R", "code 52", "skip 10m"} {
+	for _, line := range []string{
+		"skip 1m", "fail switch-motor Goodwin.W", "fail power Belva.W", "skip 1m", "switch 51 R", "code 52", "skip 10m",
+		"tell 5035E pass 52R", "tell 5035E correct", "skip 10s",
+	} {
 		o.instruct(o.running.Load(), "/api/shifts/"+shift.ID+"/commands", fmt.Sprintf(`{"command": %q}`, line))
 	}
 	tab.do(chromedp.Navigate(o.url+"/join/"+officeKey), chromedp.Navigate(o.url+"/shifts"))
+
+	// The train was talked past its signal with nothing blocked. That finding leads to its moment.
+	tab.click(`.rows a[href$="/debrief"]`)
+	tab.click(`#rules .findings a`)
+	tab.see(`#replay[data-shown="720"]`)
+
+	tab.do(chromedp.Navigate(o.url + "/shifts"))
 	tab.click(`.rows a[href$="/replay"]`)
 	tab.see(`#replay[data-shown="0"]`)
 
