@@ -215,6 +215,9 @@ func (b *browserTab) read(selector, words string) {
 func (b *browserTab) spot(selector string) (x, y float64) {
 	b.t.Helper()
 	point := await[[2]float64](b, `((element) => {
+		// Chromium ignores clicks until a new page has painted. A page in the background never says that it has.
+		const painted = document.readyState === "complete" && performance.getEntriesByName("first-contentful-paint").length > 0;
+		if (!painted && performance.now() < 5000) return false;
 		const box = element.getBoundingClientRect();
 		const point = [box.left + box.width / 2, box.top + box.height / 2];
 		const still = element.lastSpot === point.join();
