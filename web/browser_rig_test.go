@@ -15,7 +15,9 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/dom"
 	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -230,6 +232,20 @@ func (b *browserTab) spot(selector string) (x, y float64) {
 func (b *browserTab) click(selector string) {
 	b.t.Helper()
 	b.do(chromedp.MouseClickXY(b.spot(selector)))
+}
+
+// upload chooses a file in a form. chromedp's own action finds the input by a node number, which lapses when a page
+// finishes loading. No action of chromedp's that takes a selector is safe from that, so the tests use none.
+func (b *browserTab) upload(selector, path string) {
+	b.t.Helper()
+	await[bool](b, `document.readyState === "complete" && `+query(selector)+" !== null")
+	b.do(chromedp.Func(func(ctx context.Context, target *chromedp.Target) error {
+		field, err := chromedp.Run(ctx, chromedp.Evaluate[*runtime.RemoteObject](query(selector)))
+		if err == nil {
+			_, err = cdp.Call(ctx, target, dom.SetFileInputFiles, dom.SetFileInputFilesParams{Files: []string{path}, ObjectID: field.ObjectID})
+		}
+		return err
+	}))
 }
 
 // press types as a keyboard does, with each character carried by its key going down. chromedp.KeyEvent sends the

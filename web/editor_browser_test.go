@@ -16,8 +16,7 @@ func TestBrowserGoesFromASpreadsheetToARunningShift(t *testing.T) {
 	tab, o := openBrowser(t)
 	tab.do(chromedp.Navigate(o.url + "/join/" + officeKey))
 	tab.click("#own-railroad")
-	tab.see("#upload-territory")
-	tab.do(chromedp.SetUploadFiles(chromedp.CSS("#upload-territory [type=file]"), []string{sheet}))
+	tab.upload("#upload-territory [type=file]", sheet)
 	tab.click("#upload-territory button")
 	tab.see(`#drawing [data-station="Cañon"]`)
 
