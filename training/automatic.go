@@ -131,7 +131,12 @@ func ownDesk(seat Seat) Seat {
 	return seat
 }
 
-func (s *Shift) handBack(o order) (string, error) { return "", s.swapDesks(ownDesk(o.seat), Automatic) }
+func (s *Shift) handBack(o order) (string, error) {
+	if err := s.mayHandOver(o.seat); err != nil {
+		return "", err
+	}
+	return "", s.swapDesks(ownDesk(o.seat), Automatic)
+}
 
 func (s *Shift) takeOver(o order) (string, error) { return "", s.swapDesks(Automatic, ownDesk(o.seat)) }
 

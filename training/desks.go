@@ -136,7 +136,18 @@ func checkSeat(_ *Shift, o order) error {
 	return nil
 }
 
+// mayHandOver keeps a trainee from having a lesson done for them.
+func (s *Shift) mayHandOver(seat Seat) error {
+	if seat.Dispatches() && s.state.Lesson != nil {
+		return forbidden("in a lesson the desk stays yours, since the work must be your own")
+	}
+	return nil
+}
+
 func (s *Shift) hand(o order) (string, error) {
+	if err := s.mayHandOver(o.seat); err != nil {
+		return "", err
+	}
 	west, east := min(o.args[0].Station(), o.args[1].Station()), max(o.args[0].Station(), o.args[1].Station())
 	to := Seat(strings.ToLower(o.args[2].Text))
 	if west == east && s.t.Stations[west].CrewChange > 0 {

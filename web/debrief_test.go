@@ -56,7 +56,8 @@ func TestTheSheetAndTheDebriefKeepWhatWasTypedAsText(t *testing.T) {
 func TestAClassIsShownSideBySide(t *testing.T) {
 	s := newSite(t, PracticeClosed)
 	class := s.startClass(firstMeetOrder)
-	s.script(siteKey).commands(s.visitor().join(class.Code, "First").shiftID(), "hand back", "skip 20m", "end")
+	s.script(siteKey).commands(s.visitor().join(class.Code, "First").shiftID(), "switch 51 R", "signal 52 R", "code 52", "signal 56 L", "code 56", "skip 8m", "end")
+	s.script(siteKey).commands(s.visitor().join(class.Code, "Idle").shiftID(), "hand back", "skip 20m", "end")
 	s.script(siteKey).commands(s.visitor().join(class.Code, "Second").shiftID(), "skip 20m", "end")
-	s.script(siteKey).get(class.Link+"/progress").want(http.StatusOK, "First", "Second", "1 passed, 1 failed")
+	s.script(siteKey).get(class.Link+"/progress").want(http.StatusOK, "First", "Second", "1 passed, 1 failed, 1 incomplete")
 }

@@ -85,9 +85,40 @@ func follow(t *testing.T, s *training.Shift, until int, lastly func()) {
 				t.Fatalf("step %d was not done: %+v\n%v\n%+v", c.Step+1, now, s.Notices(), s.Truth().Trains())
 			}
 		case training.Assessing:
-			give(t, s, "hand back", "skip 24h")
+			workLikePar(t, s)
 		default:
 			t.Fatalf("step %d: %+v\n%v", c.Step+1, c, s.Notices())
+		}
+	}
+}
+
+// workLikePar gives, from the trainee's seat, each command that the automatic dispatcher would give in the same place.
+func workLikePar(t *testing.T, s *training.Shift) {
+	t.Helper()
+	par := restored(t, s)
+	for _, line := range []string{"hand back", "skip 24h"} {
+		_, err := par.Do(training.Instructor, line)
+		must(t, err)
+	}
+	for _, c := range par.Drain().Commands {
+		if c.Seat != training.Automatic {
+			continue
+		}
+		for s.Now() < c.At {
+			s.Step()
+		}
+		give(t, s, c.Text)
+	}
+	give(t, s, "skip 24h")
+}
+
+func TestNoLessonCanBeHandedOver(t *testing.T) {
+	for _, lesson := range lessons(t) {
+		s := begin(t, lesson)
+		for _, line := range []string{"hand back", "hand Canadian Waynoka to automatic"} {
+			if _, err := s.Do(training.Dispatcher, line); err == nil || !strings.Contains(err.Error(), "your own") {
+				t.Errorf("%s, %q: %v", lesson.ID, line, err)
+			}
 		}
 	}
 }

@@ -96,7 +96,7 @@ func TestTheAutomaticDispatcherMakesParAndBreaksNoRule(t *testing.T) {
 	setup := builtin(t, "waynoka-canadian")
 	setup.Automatic = true
 	d := debrief(t, work(t, setup, "skip 3601s; fail track-occupied Gage.E.block; skip 4h; fail hot-box any; skip 7h; end"))
-	if d.Work.Tally != d.Par || d.Par.Meets == 0 || len(d.Work.Failures) != 2 || len(d.Rules) > 0 || d.Grade.Score != 100 || d.Grade.Verdict != Passed {
+	if d.Work.Tally != d.Par || d.Par.Meets == 0 || len(d.Work.Failures) != 2 || len(d.Rules) > 0 || d.Grade.Score != 100 || d.Grade.Verdict != Incomplete {
 		t.Errorf("his own shift %+v, par %+v, rules %+v, grade %+v", d.Work.Tally, d.Par, d.Rules, d.Grade)
 	}
 }

@@ -15,7 +15,7 @@ type Verdict string
 const (
 	Passed Verdict = "passed"
 	Failed Verdict = "failed"
-	// Incomplete is a shift that is not over, or that was too short to judge.
+	// Incomplete is a shift that is not over, that was too short to judge, or that was not the trainee's own work.
 	Incomplete Verdict = "incomplete"
 )
 
@@ -91,12 +91,14 @@ func (d *Debrief) score(s *Shift) {
 		}
 	}
 	allIn := slices.ContainsFunc(s.Events, func(e training.Event) bool { return e.Kind == training.EventAllIn })
-	switch {
+	switch relieved := s.relieved(); {
 	case fatal > 0:
 		g.Verdict, g.Why = Failed, "A rule was broken that fails a shift outright."
 	case s.Outcome == "":
 		g.Verdict, g.Why = Incomplete, "The shift is not over. This is how it stands so far."
-	case s.Until < pass.After && !allIn:
+	case relieved > 0:
+		g.Verdict, g.Why = Incomplete, fmt.Sprintf("The automatic dispatcher did the work for %s, so this score is no trainee's own.", relieved)
+	case s.Until-s.Setup.OnDutyAt < pass.After && !allIn:
 		g.Verdict, g.Why = Incomplete, fmt.Sprintf("To pass, a shift must last %s, or until every train has arrived.", pass.After)
 	case g.Score < pass.Mark:
 		g.Verdict, g.Why = Failed, "The score is below the pass mark."
