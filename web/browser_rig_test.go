@@ -32,13 +32,13 @@ const (
 
 // office is a server that can be stopped and started again at the same address, on the same database.
 type office struct {
-	t        *testing.T
+	t        testing.TB
 	url      string
 	database string
 	running  atomic.Pointer[web.Server]
 }
 
-func openOffice(t *testing.T) *office {
+func openOffice(t testing.TB) *office {
 	t.Helper()
 	o := &office{t: t, database: filepath.Join(t.TempDir(), "highball.db")}
 	front := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -88,7 +88,7 @@ func (o *office) instruct(server *web.Server, path, body string) []byte {
 	return response.Body.Bytes()
 }
 
-func findChromium(t *testing.T) string {
+func findChromium(t testing.TB) string {
 	t.Helper()
 	names := []string{
 		"chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome",
@@ -112,12 +112,12 @@ func findChromium(t *testing.T) string {
 
 // browserTab drives one page as a person would, and fails the test when the page does not answer.
 type browserTab struct {
-	t   *testing.T
+	t   testing.TB
 	ctx context.Context
 }
 
 // openBrowser starts Chromium and a server for it, and shows the home page.
-func openBrowser(t *testing.T) (*browserTab, *office) {
+func openBrowser(t testing.TB) (*browserTab, *office) {
 	t.Helper()
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findChromium(t)),
 		chromedp.DisableGPU, chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true))
@@ -130,7 +130,7 @@ func openBrowser(t *testing.T) (*browserTab, *office) {
 	return newBrowserTab(allocator, t, o.url), o
 }
 
-func newBrowserTab(parent context.Context, t *testing.T, url string) *browserTab {
+func newBrowserTab(parent context.Context, t testing.TB, url string) *browserTab {
 	t.Helper()
 	ctx, closeTab := chromedp.NewContext(parent)
 	tab := &browserTab{t, ctx}
