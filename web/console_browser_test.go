@@ -94,5 +94,7 @@ func TestBrowserInstructorWorksTheConsole(t *testing.T) {
 	tab.see("#faults:empty")
 
 	tab.do(chromedp.Navigate(trainee))
-	tab.see(`body.desk[data-seat="dispatcher"]`)
+	tab.see(`body.desk[data-seat="dispatcher"][data-live]`)
+	o.instruct(o.running.Load(), "/api/shifts/"+shift.ID+"/seats/revoke", `{"seat": "dispatcher"}`)
+	tab.read("#lost", "The instructor has taken this seat back")
 }

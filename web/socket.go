@@ -100,11 +100,16 @@ func (s *Server) receive(ctx context.Context, conn *websocket.Conn, watcher *liv
 }
 
 func transmit(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, revoked <-chan struct{}) {
+	write := func(text []byte) error {
+		return patiently(ctx, func(ctx context.Context) error { return conn.Write(ctx, websocket.MessageText, text) })
+	}
 	for {
 		select {
 		case <-ctx.Done():
 			return
 		case <-revoked:
+			// The close code is not enough. The library sends its close frame twice, and Chromium then reports 1006.
+			_ = write([]byte(`{"type":"revoked"}`))
 			_ = conn.Close(websocket.StatusPolicyViolation, "the instructor has revoked this seat")
 			return
 		case text, open := <-watcher.Messages():
@@ -112,7 +117,7 @@ func transmit(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, 
 				_ = conn.Close(farewell(watcher.Err()))
 				return
 			}
-			if patiently(ctx, func(ctx context.Context) error { return conn.Write(ctx, websocket.MessageText, text) }) != nil {
+			if write(text) != nil {
 				return
 			}
 		}

@@ -7,11 +7,19 @@ const SILENCE_MS = 12_000;
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 4000;
 
+/** What to tell someone whom the server will not seat. */
+const NO_SEAT = {
+  revoked: "The instructor has taken this seat back. Your work is saved. Ask for a new link to go on.",
+  refused:
+    "The server no longer gives this browser a seat at this shift. Open it again from the home page or your link.",
+};
+
 export class Connection {
   /** @type {WebSocket | undefined} */
   #socket;
   /** Whether a snapshot has come on this socket. */
   #live = false;
+  #revoked = false;
   #lastUpdate = 0;
   #lastCommand = 0;
   #retryMs = FIRST_RETRY_MS;
@@ -25,7 +33,7 @@ export class Connection {
    * @param {string} shiftPath The shift's path in the API.
    * @param {object} on
    * @param {(update: Update) => void} on.update
-   * @param {(refused: boolean) => void} on.lost Refused means that the server is there, but will not give this seat.
+   * @param {(refusal?: string) => void} on.lost A refusal says why the server, though it is there, will not give this seat.
    */
   constructor(shiftPath, on) {
     this.#shiftPath = shiftPath;
@@ -66,7 +74,7 @@ export class Connection {
     fetch(this.#shiftPath).catch(() => this.#drop());
   }
 
-  /** @param {Update | Answer} message */
+  /** @param {Update | Answer | { type: "revoked" }} message */
   #receive(message) {
     this.#expectMore();
     if ("id" in message) {
@@ -74,6 +82,7 @@ export class Connection {
       this.#waiting.delete(message.id);
       return;
     }
+    this.#revoked = message.type === "revoked";
     if (message.type === "snapshot") {
       this.#live = true;
       this.#retryMs = FIRST_RETRY_MS;
@@ -101,8 +110,9 @@ export class Connection {
     for (const [id, resolve] of this.#waiting) resolve({ type: "error", id, error });
     this.#waiting.clear();
 
-    if (this.#retryMs === FIRST_RETRY_MS) this.#on.lost(false);
-    else this.#on.lost(await this.#refused());
+    if (this.#revoked) this.#on.lost(NO_SEAT.revoked);
+    else if (this.#retryMs === FIRST_RETRY_MS) this.#on.lost();
+    else this.#on.lost((await this.#refused()) ? NO_SEAT.refused : undefined);
     // The jitter keeps a whole class from returning in the same instant.
     setTimeout(() => this.#open(), this.#retryMs * (0.75 + Math.random() / 2));
     this.#retryMs = Math.min(this.#retryMs * 2, LONGEST_RETRY_MS);

@@ -104,11 +104,9 @@ function show(update) {
   if (whole || moved || update.tags) papers.refresh();
 }
 
-/** @param {boolean} refused */
-function showLost(refused) {
-  const sentence = refused
-    ? "The server no longer gives this browser a seat at this shift. Open it again from the home page or your link."
-    : "Connection lost. These lamps may be out of date. Reconnecting…";
+/** @param {string} [refusal] */
+function showLost(refusal) {
+  const sentence = refusal ?? "Connection lost. These lamps may be out of date. Reconnecting…";
   if (lostBanner.textContent !== sentence) lostBanner.textContent = sentence;
   lostBanner.hidden = false;
   desk.removeAttribute("data-live");

@@ -116,14 +116,10 @@ function showTrouble(sentence) {
   page.toggleAttribute("data-live", !sentence);
 }
 
-/** @param {boolean} refused */
-function showLost(refused) {
+/** @param {string} [refusal] */
+function showLost(refusal) {
   connected = false;
-  showTrouble(
-    refused
-      ? "The server no longer gives this browser a seat at this shift. Open it again from the home page or your link."
-      : "Connection lost. The railroad and the panel may be out of date. Reconnecting…",
-  );
+  showTrouble(refusal ?? "Connection lost. The railroad and the panel may be out of date. Reconnecting…");
 }
 
 /**

@@ -1,6 +1,6 @@
 // The dialogs that make something of the shift: a seat's link, a branch to try again, or a scenario.
 
-import { html, one } from "../dom.js";
+import { all, html, maybe, one } from "../dom.js";
 import { field, onSubmit, openDialog } from "./forms.js";
 import { momentAt, timeAt } from "./moments.js";
 
@@ -22,6 +22,8 @@ export class ShiftDialogs {
     onSubmit(this.#branch, () => this.#makeBranch());
     onSubmit(seat, () => this.#makeSeat(seat));
     onSubmit(scenario, () => this.#save(scenario));
+    const revoke = maybe("#revoke-form", HTMLFormElement);
+    if (revoke) onSubmit(revoke, () => this.#revokeSeat(revoke));
 
     const [title, slug] = [field(scenario, "title"), field(scenario, "slug")];
     let suggested = "";
@@ -80,6 +82,19 @@ export class ShiftDialogs {
     const { error, link } = await ask(`${this.#api}/seats`, { seat });
     if (!error) listLink(form, seat, link ?? "");
     return error;
+  }
+
+  /** @param {HTMLFormElement} form */
+  async #revokeSeat(form) {
+    const seat = field(form, "seat").value;
+    const { error } = await ask(`${this.#api}/seats/revoke`, { seat });
+    one("[role=status]", HTMLElement, form).textContent = error ? "" : `Revoked: ${seat}. A new link gives it again.`;
+    if (error) return error;
+    form.reset();
+    for (const name of all("#seat-form .links b", HTMLElement)) {
+      if (name.textContent === seat) name.closest("li")?.remove();
+    }
+    return undefined;
   }
 
   /** @param {HTMLFormElement} form */
