@@ -99,6 +99,7 @@ func (s *Server) createClass(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
+	s.log.Info("class started", "class", class.ID)
 	w.Header().Set("Location", "/api"+wallPath(class.ID))
 	writeJSON(w, http.StatusCreated, newClassJSON(class))
 	return nil

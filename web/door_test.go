@@ -8,8 +8,10 @@ import (
 	"net/http/httputil"
 	"net/netip"
 	"net/url"
+	"os"
 	"strings"
 	"testing"
+	"time"
 
 	"nhooyr.io/websocket"
 
@@ -25,9 +27,6 @@ func TestGuessesAtTheKeyAreSlowedButLockNoClassOut(t *testing.T) {
 		"link":   func(c caller, key string) answer { return c.get("/join/" + url.PathEscape(key)) },
 		"form": func(c caller, key string) answer {
 			return c.with("Content-Type", "application/x-www-form-urlencoded").post("/sign-in", "key="+url.QueryEscape(key))
-		},
-		"cookie": func(c caller, key string) answer {
-			return c.with("Cookie", keyCookie+"="+url.QueryEscape(key)).get("/api/classes")
 		},
 	}
 	instructor, rooms := s.visitor(), 0
@@ -58,9 +57,42 @@ func TestGuessesAtTheKeyAreSlowedButLockNoClassOut(t *testing.T) {
 		from(s.visitor()).join(class.Code, name).shiftID()
 		try(s.script(""), "wrong").want(http.StatusUnauthorized)
 	}
-	// No other cookie is a way to try a key.
-	for _, name := range []string{seatCookie, rememberedCookie, passCookie} {
+	// No cookie is a way to try a key.
+	for _, name := range []string{seatCookie, rememberedCookie, signInCookie} {
 		s.script("").with("Cookie", name+"="+url.QueryEscape(siteKey)).get("/api/shifts/" + shift.ID).want(http.StatusUnauthorized)
+	}
+}
+
+func TestASignInStandsForTheKeyAndDoesNotHoldIt(t *testing.T) {
+	s := newSite(t, PracticeClosed)
+	signIn := func() caller {
+		cookies := s.script("").get("/join/" + url.PathEscape(siteKey)).want(http.StatusSeeOther).cookies
+		if len(cookies) != 1 || !signInToken.MatchString(cookies[0].Value) {
+			t.Fatalf("the cookies are %v", cookies)
+		}
+		return s.script("").with("Cookie", signInCookie+"="+cookies[0].Value)
+	}
+	stays, leaves := signIn(), signIn()
+	leaves.post("/sign-out", "").want(http.StatusSeeOther)
+	// This caller has kept its copy of the cookie.
+	leaves.get("/api/classes").want(http.StatusUnauthorized)
+	stale, err := s.app.store.SignIn(t.Context(), s.app.key.digest.secret(), time.Now().Add(-time.Minute))
+	s.must(err)
+	s.script("").with("Cookie", signInCookie+"="+stale).get("/api/classes").want(http.StatusUnauthorized)
+
+	for key, want := range map[string]int{siteKey: http.StatusOK, "another key": http.StatusUnauthorized, "": http.StatusUnauthorized} {
+		s.stop()
+		s.config.Key = key
+		s.start()
+		stays.get("/api/classes").want(want)
+	}
+	s.stop()
+	stored, err := os.ReadFile(s.config.Database)
+	s.must(err)
+	for _, secret := range []string{siteKey, stale, newInstructorKey(siteKey).secret()} {
+		if strings.Contains(string(stored), secret) {
+			t.Errorf("the database holds %q", secret)
+		}
 	}
 }
 
@@ -82,6 +114,8 @@ func TestARevokedSeatLosesItsTokensAndSockets(t *testing.T) {
 	key.post(revoke, `{"seat": "instructor"}`).want(http.StatusOK)
 
 	for _, socket := range lost {
+		for socket.next().Type != "revoked" {
+		}
 		if got := socket.closeStatus(); got != websocket.StatusPolicyViolation {
 			t.Errorf("a revoked socket closed with %v", got)
 		}

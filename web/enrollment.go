@@ -81,7 +81,7 @@ func (s *Server) classWithCode(w http.ResponseWriter, r *http.Request, code stri
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return store.Class{}, err
 	}
-	if !s.guesses.admits(addressOf(r), class.ID) {
+	if !s.guesses.admits(r.Context(), addressOf(r), class.ID) {
 		w.Header().Set("Retry-After", strconv.Itoa(int(guessEvery.Seconds())))
 		return store.Class{}, errTooManyGuesses
 	}

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"context"
 	"net/http"
 	"net/http/httptest"
 	"net/netip"
@@ -15,7 +16,7 @@ func TestGuessesComeBackWithTime(t *testing.T) {
 		room, elsewhere := netip.MustParsePrefix("192.0.2.1/32"), netip.MustParsePrefix("192.0.2.2/32")
 		limit.know(room, "ours")
 		guesses := func() (n int) {
-			for n < 10*guessBurst && limit.admits(room, "") {
+			for n < 10*guessBurst && limit.admits(t.Context(), room, "") {
 				n++
 			}
 			return n
@@ -23,12 +24,38 @@ func TestGuessesComeBackWithTime(t *testing.T) {
 		if n := guesses(); n != guessBurst {
 			t.Errorf("%d wrong guesses were answered at once", n)
 		}
-		if !limit.admits(room, "ours") || limit.admits(room, "another") || !limit.admits(elsewhere, "another") {
+		if !limit.admits(t.Context(), room, "ours") || limit.admits(t.Context(), room, "another") || !limit.admits(t.Context(), elsewhere, "another") {
 			t.Error("only the room's own class should be open to it, and other addresses should not suffer")
 		}
 		time.Sleep(3 * guessEvery)
-		if !limit.admits(room, "another") || guesses() != 3 {
+		if !limit.admits(t.Context(), room, "another") || guesses() != 3 {
 			t.Error("three guesses should have come back, and a right one should cost none")
+		}
+	})
+}
+
+func TestGuessesFromAClassroomWaitTheirTurn(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var limit guessLimit
+		room := netip.MustParsePrefix("192.0.2.1/32")
+		limit.know(room, "ours")
+		for limit.count(room, false) {
+		}
+		const ahead = 30
+		began := time.Now()
+		quitters, hangUp := context.WithCancel(t.Context())
+		for range ahead {
+			go limit.admits(t.Context(), room, "")
+			synctest.Wait()
+			go limit.admits(quitters, room, "")
+		}
+		synctest.Wait()
+		hangUp()
+		if !limit.admits(t.Context(), room, "ours") {
+			t.Error("the class was locked out")
+		}
+		if waited := time.Since(began); waited != (ahead+1)*turnLength {
+			t.Errorf("the right code, sent along with %d wrong ones, was answered after %v", ahead, waited)
 		}
 	})
 }

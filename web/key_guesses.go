@@ -2,7 +2,8 @@ package web
 
 import (
 	"context"
-	"crypto/rand"
+	"crypto/sha256"
+	"crypto/subtle"
 	"errors"
 	"net/http"
 	"strconv"
@@ -11,32 +12,40 @@ import (
 	"github.com/highball/highball/store"
 )
 
-// passCookie marks a browser that has given the right key since the server started. It opens nothing, but spares that
-// browser from the limit on guesses, so that a prankster in the room cannot lock the instructor out.
-const passCookie = "highball_pass"
-
 var errTooManyKeys = refuse(http.StatusTooManyRequests, "too many wrong keys or links have come from this address; wait a few seconds")
+
+// instructorKey is the digest of the key. Digests are all one length, so comparing them tells nothing of the key's.
+type instructorKey [sha256.Size]byte
+
+func newInstructorKey(key string) instructorKey { return sha256.Sum256([]byte(key)) }
+
+func (k instructorKey) matches(credential string) bool {
+	digest := newInstructorKey(credential)
+	return subtle.ConstantTimeCompare(k[:], digest[:]) == 1 && credential != ""
+}
+
+// secret is what sign-ins are bound to.
+func (k instructorKey) secret() string { return string(k[:]) }
 
 // keyGuard slows guesses at the instructor's key, which a person may have chosen. Tokens are too long to guess.
 type keyGuard struct {
 	digest  instructorKey
-	pass    string
 	guesses guessLimit
 
 	mu sync.Mutex
-	// wrong holds guesses that have been paid for. A stale cookie comes with every request, and must count only once.
+	// wrong holds guesses that have been paid for. A script with a stale key repeats it, and that counts only once.
 	wrong map[instructorKey]bool
 }
 
 func newKeyGuard(key string) *keyGuard {
-	return &keyGuard{digest: newInstructorKey(key), pass: rand.Text(), wrong: map[instructorKey]bool{}}
+	return &keyGuard{digest: newInstructorKey(key), wrong: map[instructorKey]bool{}}
 }
 
 // try reports whether a credential is the key. An address with no guesses left is not answered, right or wrong.
 func (g *keyGuard) try(r *http.Request, credential string) (right, answered bool) {
 	right = g.digest.matches(credential)
-	if credential == "" || newInstructorKey(g.pass).matches(cookie(r, passCookie)) {
-		return right, true
+	if credential == "" {
+		return false, true
 	}
 	at, digest := addressOf(r), newInstructorKey(credential)
 	g.mu.Lock()
@@ -49,7 +58,7 @@ func (g *keyGuard) try(r *http.Request, credential string) (right, answered bool
 			clear(g.wrong)
 		}
 		g.wrong[digest] = true
-		g.guesses.admits(at, "")
+		g.guesses.count(at, false)
 	}
 	return right, true
 }
@@ -74,13 +83,16 @@ func (s *Server) isKey(w http.ResponseWriter, r *http.Request, credential string
 type keyHeld struct{}
 
 // checkKey tries a request's key once, ahead of every route, so that no route answers guesses without counting them.
-// A bearer credential alone decides. A cookie that is not answered is passed over, since its browser may have a seat.
+// A bearer credential alone decides. A sign-in is no guess, so a prankster in the room cannot lock the instructor out.
 func (s *Server) checkKey(next http.Handler) http.Handler {
 	return s.handle(func(w http.ResponseWriter, r *http.Request) (err error) {
 		var held bool
-		if credential := bearer(r); credential == "" {
-			held, _ = s.key.try(r, cookie(r, keyCookie))
-		} else if held, err = s.isKey(w, r, credential); err != nil {
+		if credential := bearer(r); credential != "" {
+			held, err = s.isKey(w, r, credential)
+		} else if token := cookie(r, signInCookie); token != "" {
+			held, err = s.store.SignedIn(r.Context(), s.key.digest.secret(), token)
+		}
+		if err != nil {
 			return err
 		}
 		next.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), keyHeld{}, held)))

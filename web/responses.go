@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/a-h/templ"
-	"github.com/go-chi/chi/v5"
 
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
@@ -46,8 +45,8 @@ func (s *Server) handle(h handler) http.HandlerFunc {
 		}
 		refusal, expected := explain(err)
 		if !expected && r.Context().Err() == nil {
-			// The route and not the path, which may hold a token.
-			s.log.Error("request failed", "method", r.Method, "route", chi.RouteContext(r.Context()).RoutePattern(), "error", err)
+			method, route := routeOf(r)
+			s.log.Error("request failed", "method", method, "route", route, "error", err)
 		}
 		if refusal.status == http.StatusUnauthorized {
 			w.Header().Set("WWW-Authenticate", "Bearer")

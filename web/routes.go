@@ -31,12 +31,13 @@ func (s *Server) routes() (chi.Router, error) {
 	}))
 
 	router := chi.NewRouter()
-	router.Use(protectiveHeaders, crossOrigin.Handler, s.checkKey, middleware.GetHead)
+	router.Use(s.account, protectiveHeaders, crossOrigin.Handler, s.checkKey, middleware.GetHead)
 	router.NotFound(s.handle(func(http.ResponseWriter, *http.Request) error { return errNoSuchPage }))
 	router.MethodNotAllowed(s.handle(wrongMethod(router)))
 
-	// The socket takes over its connection, so nothing may wrap its ResponseWriter.
+	// The socket takes over its connection, so it cannot go through the compressor.
 	router.Get("/api/shifts/{id}/ws", s.seated(s.socket))
+	router.Get("/metrics", s.keyed(s.getMetrics))
 
 	router.Group(s.ownRailroadRoutes)
 	router.Group(func(r chi.Router) {

@@ -52,6 +52,7 @@ func (s *Server) revokeSeat(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	s.sockets.revoke(shifts, role)
+	s.log.Info("seat revoked", "seat", role, "shifts", shifts)
 	writeJSON(w, http.StatusOK, map[string]any{"revoked": role, "shifts": shifts})
 	return nil
 }

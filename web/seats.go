@@ -1,11 +1,8 @@
 package web
 
 import (
-	"crypto/sha256"
-	"crypto/subtle"
 	"errors"
 	"net/http"
-	"net/url"
 	"slices"
 	"strings"
 	"time"
@@ -20,8 +17,6 @@ const (
 	// seatCookie is set only for its own shift's paths, so a browser may hold any number and sends just one.
 	seatCookie = "highball_seat"
 	seatLife   = 365 * 24 * time.Hour
-	// keyCookie lasts only as long as the browser stays open, since a classroom's computers are shared.
-	keyCookie = "highball_key"
 )
 
 var (
@@ -31,16 +26,6 @@ var (
 	errNoKey         = refuse(http.StatusUnauthorized, "this needs the instructor's key; sign in on the home page, or send it")
 	errNotTheKey     = refuse(http.StatusForbidden, "this needs the instructor's key, not a seat's token")
 )
-
-// instructorKey is the digest of the key. Digests are all one length, so comparing them tells nothing of the key's.
-type instructorKey [sha256.Size]byte
-
-func newInstructorKey(key string) instructorKey { return sha256.Sum256([]byte(key)) }
-
-func (k instructorKey) matches(credential string) bool {
-	digest := newInstructorKey(credential)
-	return subtle.ConstantTimeCompare(k[:], digest[:]) == 1 && credential != ""
-}
 
 // seatedHandler answers for someone with a seat in the shift that the path names.
 type seatedHandler func(http.ResponseWriter, *http.Request, store.Seat) error
@@ -143,8 +128,7 @@ func (s *Server) join(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	if isKey {
-		s.admitInstructor(w, r, credential)
-		return nil
+		return s.admitInstructor(w, r)
 	}
 	seat, err := s.store.Seat(r.Context(), credential)
 	if errors.Is(err, store.ErrNotFound) {
@@ -169,43 +153,7 @@ func bearer(r *http.Request) string {
 	return strings.TrimSpace(credential)
 }
 
-// cookie returns a cookie's value, or nothing if it is missing or mangled.
-func cookie(r *http.Request, name string) string {
-	c, err := r.Cookie(name)
-	if err != nil {
-		return ""
-	}
-	value, err := url.QueryUnescape(c.Value)
-	if err != nil {
-		return ""
-	}
-	return value
-}
-
 func setSeatCookie(w http.ResponseWriter, r *http.Request, id, token string) {
 	setCookie(w, r, seatCookie, token, deskPath(id), seatLife)
 	setCookie(w, r, seatCookie, token, "/api"+deskPath(id), seatLife)
-}
-
-func setCookie(w http.ResponseWriter, r *http.Request, name, value, path string, life time.Duration) {
-	http.SetCookie(w, &http.Cookie{ //nolint:gosec // It is Secure over HTTPS, and must also work over plain HTTP on loopback.
-		Name:     name,
-		Value:    url.QueryEscape(value),
-		Path:     path,
-		MaxAge:   int(life.Seconds()),
-		HttpOnly: true,
-		// With Strict, a link opened from mail would arrive at the desk without the cookie that it had just set.
-		SameSite: http.SameSiteLaxMode,
-		Secure:   isSecure(r),
-	})
-}
-
-// isSecure reports whether the browser is using TLS. The proxy's header needs no trust: a false one only costs its
-// sender the cookie.
-func isSecure(r *http.Request) bool {
-	// Of a chain of proxies, the first is the one that the browser reached.
-	proto, _, _ := strings.Cut(r.Header.Get("X-Forwarded-Proto"), ",")
-	forwarded, _, _ := strings.Cut(strings.ReplaceAll(r.Header.Get("Forwarded"), `"`, ""), ",")
-	return r.TLS != nil || strings.EqualFold(strings.TrimSpace(proto), "https") ||
-		strings.Contains(strings.ToLower(forwarded), "proto=https")
 }

@@ -34,6 +34,7 @@ func TestEveryRouteAgainstEverySeat(t *testing.T) {
 		want        [7]int
 	}{
 		{"GET /healthz", "", anyone},
+		{"GET /metrics", "", keyOnly(200)},
 		{"GET /", "", anyone},
 		{"GET /static/*", "", anyone},
 		{"GET /join/{token}", "", [7]int{303, 303, 303, 303, 303, 303, 303}},

@@ -48,11 +48,9 @@ type onlooker struct {
 func (s *site) onlookers(id string) (seated []onlooker) {
 	s.t.Helper()
 	for _, seat := range []training.Seat{training.Dispatcher, training.DispatcherSeat(2), training.Observer} {
-		var given struct{ Token, Link string }
-		s.script(siteKey).post("/api/shifts/"+id+"/seats", `{"seat": "`+string(seat)+`"}`).want(http.StatusCreated).decode(&given)
-		browser := s.visitor()
-		browser.get(given.Link).shiftID()
-		seated = append(seated, onlooker{browser, seat, id, given.Token, browser.connect(id)})
+		token, browser := s.seat(id, seat), s.visitor()
+		browser.get(joinPath(token)).shiftID()
+		seated = append(seated, onlooker{browser, seat, id, token, browser.connect(id)})
 	}
 	return seated
 }

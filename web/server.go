@@ -26,7 +26,8 @@ type Config struct {
 	Key string
 	// Practice says who may practice with no key.
 	Practice PracticeAccess
-	// Log receives the server's faults. If it is nil, [slog.Default] does.
+	// Log receives the server's faults, the instructor's acts, and at the debug level each request. It never gets a key
+	// or a token. If it is nil, [slog.Default] does.
 	Log *slog.Logger
 }
 
@@ -42,6 +43,7 @@ type Server struct {
 	newShifts *rations[netip.Prefix]
 	sockets   *socketRoll
 	shelf     shelf
+	metrics   metrics
 	log       *slog.Logger
 	router    chi.Router
 	// editing is held while a saved territory or scenario is checked against the others and changed.
@@ -61,6 +63,7 @@ func NewServer(config Config) (*Server, error) {
 	if s.log == nil {
 		s.log = slog.Default()
 	}
+	s.metrics = newMetrics(s.sockets)
 	var err error
 	if s.catalog, err = loadCatalog(); err != nil {
 		return nil, err
@@ -71,7 +74,7 @@ func NewServer(config Config) (*Server, error) {
 	if s.store, err = store.OpenToServe(context.Background(), config.Database); err != nil {
 		return nil, err
 	}
-	s.hub = live.NewHub(s.store, s.log)
+	s.hub = live.NewHub(s.store, s.log, s.metrics.registry)
 	return s, nil
 }
 

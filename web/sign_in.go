@@ -10,8 +10,13 @@ import (
 	"github.com/highball/highball/web/internal/pages"
 )
 
-// expired is the life that makes a browser drop a cookie.
-const expired = -time.Second
+const (
+	// signInCookie holds a token that stands for the key. It lasts only as long as the browser stays open, since a
+	// classroom's computers are shared.
+	signInCookie = "highball_instructor"
+	// signInLife ends a sign-in whose browser is never closed.
+	signInLife = 7 * 24 * time.Hour
+)
 
 func (s *Server) signIn(w http.ResponseWriter, r *http.Request) error {
 	if err := r.ParseForm(); err != nil {
@@ -28,16 +33,32 @@ func (s *Server) signIn(w http.ResponseWriter, r *http.Request) error {
 		return s.drawHome(w, r, refusal.status, pages.HomeData{SignInProblem: refusal.onPage()})
 	}
 	if right {
-		s.admitInstructor(w, r, key)
-		return nil
+		return s.admitInstructor(w, r)
 	}
 	return s.drawHome(w, r, http.StatusUnauthorized, pages.HomeData{SignInProblem: "That is not this server's key."})
 }
 
-func (s *Server) admitInstructor(w http.ResponseWriter, r *http.Request, key string) {
-	setCookie(w, r, keyCookie, key, "/", 0)
-	setCookie(w, r, passCookie, s.key.pass, "/", 0)
+func (s *Server) admitInstructor(w http.ResponseWriter, r *http.Request) error {
+	if err := s.endSignIn(r); err != nil {
+		return err
+	}
+	token, err := s.store.SignIn(r.Context(), s.key.digest.secret(), time.Now().Add(signInLife))
+	if err != nil {
+		return err
+	}
+	s.log.Info("instructor signed in", "from", addressOf(r).Addr())
+	setCookie(w, r, signInCookie, token, "/", 0)
 	http.Redirect(w, r, "/", http.StatusSeeOther)
+	return nil
+}
+
+// endSignIn makes the browser's sign-in worthless, even to someone who has copied it.
+func (s *Server) endSignIn(r *http.Request) error {
+	token := cookie(r, signInCookie)
+	if token == "" || !s.holdsKey(r) {
+		return nil
+	}
+	return s.store.SignOut(r.Context(), s.key.digest.secret(), token)
 }
 
 // byKeyFirst is for the instructor's own pages. An instructor who has tried a trainee's link in this browser gives that
@@ -65,8 +86,10 @@ func (s *Server) signOut(w http.ResponseWriter, r *http.Request) error {
 		}
 	}
 	setCookie(w, r, rememberedCookie, "", "/", expired)
-	setCookie(w, r, keyCookie, "", "/", expired)
-	setCookie(w, r, passCookie, "", "/", expired)
+	setCookie(w, r, signInCookie, "", "/", expired)
+	if err := s.endSignIn(r); err != nil {
+		return err
+	}
 	http.Redirect(w, r, "/", http.StatusSeeOther)
 	return nil
 }

@@ -24,6 +24,7 @@ type site struct {
 	config Config
 	app    *Server
 	http   *httptest.Server
+	log    logBook
 }
 
 func newSite(t *testing.T, practice PracticeAccess) *site {
@@ -32,8 +33,12 @@ func newSite(t *testing.T, practice PracticeAccess) *site {
 		Database: filepath.Join(t.TempDir(), "highball.db"),
 		Key:      siteKey,
 		Practice: practice,
-		Log:      slog.New(slog.NewTextHandler(t.Output(), nil)),
 	}}
+	s.config.Log = slog.New(slog.NewMultiHandler(
+		slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn}),
+		slog.NewJSONHandler(&s.log, &slog.HandlerOptions{Level: slog.LevelDebug}),
+	))
+	t.Cleanup(s.checkLog)
 	s.start()
 	t.Cleanup(s.stop)
 	return s

@@ -61,6 +61,12 @@ func (roll *socketRoll) leave(entry *rollEntry) {
 	delete(roll.open, entry)
 }
 
+func (roll *socketRoll) count() int {
+	roll.mu.Lock()
+	defer roll.mu.Unlock()
+	return len(roll.open)
+}
+
 func (roll *socketRoll) revoke(shifts []string, role training.Seat) {
 	roll.mu.Lock()
 	defer roll.mu.Unlock()

@@ -101,12 +101,19 @@ func (c *socketClient) send(lines ...string) (answers []socketMessage) {
 	for i, line := range lines {
 		c.site.must(wsjson.Write(c.site.t.Context(), c.conn, map[string]any{"type": "command", "id": i + 1, "command": line}))
 	}
-	for len(answers) < len(lines) {
-		if m := c.next(); m.Type == "ack" || m.Type == "error" {
-			answers = append(answers, m)
-		}
+	for range lines {
+		answers = append(answers, c.answer())
 	}
 	return answers
+}
+
+func (c *socketClient) answer() socketMessage {
+	c.site.t.Helper()
+	for {
+		if m := c.next(); m.Type == "ack" || m.Type == "error" {
+			return m
+		}
+	}
 }
 
 func (c *socketClient) closeStatus() websocket.StatusCode {
@@ -147,22 +154,10 @@ func TestTwoSocketsAgree(t *testing.T) {
 	}
 }
 
-func TestASocketHasOnlyItsSeatsPowersAndKnowledge(t *testing.T) {
+func TestASocketCarriesOnlyWhatTheOfficeKnows(t *testing.T) {
 	s := newSite(t, PracticeLocal)
 	shift := s.create(emptyRailroadOrder)
 	instructor := s.script(siteKey)
-	for seat, want := range map[training.Seat][3]string{
-		training.Observer:   {"error", "error", "error"},
-		training.Dispatcher: {"ack", "error", "error"},
-		training.Instructor: {"ack", "ack", "ack"},
-	} {
-		client := s.script(shift.Seats[seat]).connect(shift.ID)
-		for i, got := range client.send("code Gage.W", "skip 1s", "why Gage.W") {
-			if got.Type != want[i] || client.Seat != string(seat) {
-				t.Errorf("the %s's command %d was answered %+v", client.Seat, i+1, got)
-			}
-		}
-	}
 
 	// The field makes events of every sort here, and loses a control under the train.
 	client := s.script(shift.Seats[training.Dispatcher]).connect(shift.ID)

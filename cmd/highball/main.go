@@ -34,6 +34,7 @@ type commandLine struct {
 	Import  importCommand  `cmd:"" help:"Turn a spreadsheet into a territory or a scenario."`
 	Backup  backupCommand  `cmd:"" help:"Copy the database to a new file, even while it is being served."`
 	Schema  schemaCommand  `cmd:"" help:"Print the JSON Schema of territory or scenario files, for an editor."`
+	Health  healthCommand  `cmd:"" help:"Ask a running server whether it is well."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }
 

@@ -5,6 +5,7 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"io"
 	"log/slog"
 	"net"
 	"net/http"
@@ -29,10 +30,12 @@ const (
 )
 
 type serveCommand struct {
-	Addr         string `default:"127.0.0.1:8080" env:"HIGHBALL_ADDR" placeholder:"HOST:PORT" help:"Where to listen (${default}). Port 0 takes any free port."`
-	DB           string `default:"highball.db" env:"HIGHBALL_DB" placeholder:"FILE" help:"The database, created if there is none (${default})."`
-	Key          string `env:"HIGHBALL_KEY" placeholder:"KEY" help:"The instructor's key. Without one, a key is made for this run and its sign-in link is printed."`
-	OpenPractice bool   `env:"HIGHBALL_OPEN_PRACTICE" help:"Let anyone who can reach the server practice with no key. Otherwise that is so only on loopback."`
+	Addr         string     `default:"127.0.0.1:8080" env:"HIGHBALL_ADDR" placeholder:"HOST:PORT" help:"Where to listen (${default}). Port 0 takes any free port."`
+	DB           string     `default:"highball.db" env:"HIGHBALL_DB" placeholder:"FILE" help:"The database, created if there is none (${default})."`
+	Key          string     `env:"HIGHBALL_KEY" placeholder:"KEY" help:"The instructor's key. Without one, a key is made for this run and its sign-in link is printed."`
+	OpenPractice bool       `env:"HIGHBALL_OPEN_PRACTICE" help:"Let anyone who can reach the server practice with no key. Otherwise that is so only on loopback."`
+	LogLevel     slog.Level `default:"info" env:"HIGHBALL_LOG_LEVEL" placeholder:"LEVEL" help:"The least that is logged: debug, info, warn or error (${default}). Debug logs each request."`
+	LogFormat    string     `default:"text" enum:"text,json" env:"HIGHBALL_LOG_FORMAT" placeholder:"FORMAT" help:"How the log is written: text or json (${default})."`
 }
 
 // Validate refuses empty values, which would otherwise mean every interface, and the working directory.
@@ -58,7 +61,7 @@ func (s *serveCommand) Run(ctx context.Context, c console) error {
 	defer listener.Close()
 	addr := listener.Addr().(*net.TCPAddr) //nolint:errcheck // A TCP listener has no other kind of address.
 
-	log := slog.New(slog.NewTextHandler(c.err, nil))
+	log := s.logTo(c.err)
 	config := web.Config{Database: s.DB, Key: s.Key, Practice: s.practice(addr), Log: log}
 	if s.Key == "" {
 		config.Key = strings.ToLower(rand.Text())
@@ -72,8 +75,9 @@ func (s *serveCommand) Run(ctx context.Context, c console) error {
 	if s.Key == "" {
 		fmt.Fprintf(c.out, "The instructor signs in at %s/join/%s\n", browserAddress(addr), config.Key)
 	}
+	log.Info("serving", "version", version(), "address", addr.String(), "database", s.DB)
 	if config.Practice == web.PracticeClosed {
-		fmt.Fprintf(c.err, "Listening on %s, which others can reach, so practice needs the key. --open-practice opens it to all.\n", addr)
+		log.Info("others can reach this address, so practice needs the key; --open-practice opens it to all")
 	}
 
 	server := &http.Server{
@@ -86,7 +90,16 @@ func (s *serveCommand) Run(ctx context.Context, c console) error {
 	err = serveUntilDone(ctx, server, listener)
 	// From here a second signal ends the process at once.
 	release()
+	log.Info("stopping")
 	return errors.Join(err, app.Close())
+}
+
+func (s *serveCommand) logTo(w io.Writer) *slog.Logger {
+	options := &slog.HandlerOptions{Level: s.LogLevel}
+	if s.LogFormat == "json" {
+		return slog.New(slog.NewJSONHandler(w, options))
+	}
+	return slog.New(slog.NewTextHandler(w, options))
 }
 
 func (s *serveCommand) practice(addr *net.TCPAddr) web.PracticeAccess {
@@ -102,7 +115,7 @@ func (s *serveCommand) practice(addr *net.TCPAddr) web.PracticeAccess {
 // browserAddress returns a URL for a listener. One on every interface is named by loopback, which a browser can open.
 func browserAddress(addr *net.TCPAddr) string {
 	host := addr.IP.String()
-	if addr.IP.IsUnspecified() {
+	if addr.IP == nil || addr.IP.IsUnspecified() {
 		host = "127.0.0.1"
 	}
 	return "http://" + net.JoinHostPort(host, strconv.Itoa(addr.Port))

@@ -6,8 +6,10 @@ import (
 	"bufio"
 	"encoding/json"
 	"io"
+	"log/slog"
 	"net"
 	"net/http"
+	"net/http/httptest"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -33,7 +35,8 @@ func serve(t *testing.T, db, key string) *process {
 	self, err := os.Executable()
 	must(t, err)
 	p := &process{t: t, cmd: exec.CommandContext(t.Context(), self, "serve")} //nolint:gosec // The program is this test itself.
-	p.cmd.Env = append(os.Environ(), asProgram+"=1", "HIGHBALL_ADDR=127.0.0.1:0", "HIGHBALL_DB="+db, "HIGHBALL_KEY="+key)
+	p.cmd.Env = append(os.Environ(), asProgram+"=1", "HIGHBALL_ADDR=127.0.0.1:0", "HIGHBALL_DB="+db, "HIGHBALL_KEY="+key,
+		"HIGHBALL_LOG_FORMAT=json", "HIGHBALL_LOG_LEVEL=debug")
 	p.cmd.Stderr = &p.messages
 	stdout, err := p.cmd.StdoutPipe()
 	must(t, err)
@@ -53,14 +56,21 @@ func (p *process) nextURL() string {
 	return words[len(words)-1]
 }
 
-// stop sends a signal, and returns the exit code and whatever else the server wrote.
+// stop sends a signal, and returns the exit code and whatever else the server printed, or logged as a warning or worse.
 func (p *process) stop(signal os.Signal) (code int, rest string) {
 	p.t.Helper()
 	must(p.t, p.cmd.Process.Signal(signal))
 	out, err := io.ReadAll(p.out)
 	must(p.t, err)
 	_ = p.cmd.Wait()
-	return p.cmd.ProcessState.ExitCode(), string(out) + p.messages.String()
+	rest = string(out)
+	for line := range strings.Lines(p.messages.String()) {
+		var logged struct{ Level slog.Level }
+		if json.Unmarshal([]byte(line), &logged) != nil || logged.Level >= slog.LevelWarn {
+			rest += line
+		}
+	}
+	return p.cmd.ProcessState.ExitCode(), rest
 }
 
 // request returns the status and the body of the answer. A request with a body is a POST.
@@ -101,7 +111,11 @@ func TestServeMakesAKeyAndPrintsItOnce(t *testing.T) {
 	if !ok || len(key) < 26 {
 		t.Fatalf("the sign-in link ends %q", key)
 	}
-	p.call("", "/healthz", "")
+	health := []string{"health", "--addr", strings.TrimPrefix(p.url, "http://")}
+	if code, out, messages := highball(t, health...); code != exitOK || out != "ok\n" {
+		t.Errorf("the health check gave %d, %q and %q", code, out, messages)
+	}
+	p.call(key, "/join/"+key, "")
 	if _, out, _ := highball(t, "list", "shifts", "--db", db, "--json"); out != "[]\n" {
 		t.Errorf("a new database lists %q", out)
 	}
@@ -109,6 +123,9 @@ func TestServeMakesAKeyAndPrintsItOnce(t *testing.T) {
 
 	if code, rest := p.stop(os.Interrupt); code != exitOK || rest != "" {
 		t.Errorf("the server exited with %d and %q", code, rest)
+	}
+	if log := p.messages.String(); strings.Contains(log, key) || !strings.Contains(log, `"route":"/join/{token}"`) {
+		t.Errorf("the log is %s", log)
 	}
 	files, err := filepath.Glob(db + "*")
 	must(t, err)
@@ -159,6 +176,19 @@ func TestAShiftResumesHoweverTheServerStopped(t *testing.T) {
 				t.Errorf("the train did not go on: %s", after)
 			}
 		})
+	}
+}
+
+func TestTheHealthCheckFailsUnlessAllIsWell(t *testing.T) {
+	for want, handler := range map[string]http.HandlerFunc{
+		"answered 404":      http.NotFound,
+		"no server answers": func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) },
+	} {
+		server := httptest.NewServer(handler)
+		if code, _, messages := highball(t, "health", "--addr", server.Listener.Addr().String()); code != exitFailed || !strings.Contains(messages, want) {
+			t.Errorf("the health check gave %d and %q", code, messages)
+		}
+		server.Close()
 	}
 }
 

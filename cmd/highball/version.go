@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"runtime"
 	"runtime/debug"
@@ -8,12 +9,19 @@ import (
 
 type versionCommand struct{}
 
-// Run prints the module's version, which the go command takes from the tag or commit that it built.
+// stamped is set by the linker where the go command cannot see the repository, as in building the image.
+var stamped string
+
 func (versionCommand) Run(c console) error {
-	version := "(devel)"
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		version = info.Main.Version
-	}
-	_, err := fmt.Fprintf(c.out, "highball %s %s %s/%s\n", version, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	_, err := fmt.Fprintf(c.out, "highball %s %s %s/%s\n", version(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
 	return err
+}
+
+// version is the module's, which the go command takes from the tag or commit that it built.
+func version() string {
+	var built string
+	if info, ok := debug.ReadBuildInfo(); ok {
+		built = info.Main.Version
+	}
+	return cmp.Or(stamped, built, "(devel)")
 }

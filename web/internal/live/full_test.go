@@ -8,7 +8,7 @@ import (
 )
 
 func TestAFullHubLoadsNoMoreShifts(t *testing.T) {
-	hub := NewHub(nil, slog.New(slog.DiscardHandler))
+	hub := NewHub(nil, slog.New(slog.DiscardHandler), nil)
 	for n := range mostLoaded {
 		hub.runners[strconv.Itoa(n)] = &runner{}
 	}

@@ -17,6 +17,8 @@ import (
 	"sync"
 	"time"
 
+	"github.com/prometheus/client_golang/prometheus"
+
 	"github.com/highball/highball/training"
 )
 
@@ -50,6 +52,7 @@ type Archive interface {
 type Hub struct {
 	archive Archive
 	log     *slog.Logger
+	meters  *meters
 	closing chan struct{}
 	running sync.WaitGroup
 
@@ -61,9 +64,9 @@ type Hub struct {
 	unsaved error
 }
 
-// NewHub returns a hub with no shift loaded.
-func NewHub(archive Archive, log *slog.Logger) *Hub {
-	return &Hub{archive: archive, log: log, closing: make(chan struct{}), runners: map[string]*runner{}}
+// NewHub returns a hub with no shift loaded. Its metrics go to the registry, unless that is nil.
+func NewHub(archive Archive, log *slog.Logger, registry prometheus.Registerer) *Hub {
+	return &Hub{archive: archive, log: log, meters: newMeters(registry), closing: make(chan struct{}), runners: map[string]*runner{}}
 }
 
 // Do gives a script's command, and returns once it is on disk. A refusal is a [*training.Error].
@@ -181,8 +184,9 @@ func (h *Hub) runner(ctx context.Context, id string) (*runner, error) {
 	if len(h.runners) >= mostLoaded {
 		return nil, ErrFull
 	}
-	r := newRunner(id, h.archive, h.log.With("shift", id))
+	r := newRunner(id, h.archive, h.log.With("shift", id), h.meters)
 	h.runners[id] = r
+	h.meters.loaded.Inc()
 	h.running.Go(func() {
 		// The runner outlives the request that happened to start it.
 		h.retire(r, r.run(context.WithoutCancel(ctx), h.closing))
@@ -194,6 +198,7 @@ func (h *Hub) runner(ctx context.Context, id string) (*runner, error) {
 func (h *Hub) retire(r *runner, reason error) {
 	h.mu.Lock()
 	delete(h.runners, r.id)
+	h.meters.loaded.Dec()
 	if h.closed {
 		h.unsaved = errors.Join(h.unsaved, r.unloadErr)
 	}

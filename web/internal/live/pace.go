@@ -52,16 +52,17 @@ func (p *pace) next() (at time.Time, running bool) {
 	return p.stepDue, p.speed > 0
 }
 
-// catchUp takes the steps that have fallen due.
-func (p *pace) catchUp(shift *training.Shift) {
+// catchUp takes the steps that have fallen due, and returns any time that is too far back to be made up.
+func (p *pace) catchUp(shift *training.Shift) (lost time.Duration) {
 	now := time.Now()
 	p.lastTick = now
-	if oldest := now.Add(-maxBacklog); p.stepDue.Before(oldest) {
-		p.stepDue = oldest
+	if oldest := now.Add(-maxBacklog); p.speed > 0 && p.stepDue.Before(oldest) {
+		lost, p.stepDue = oldest.Sub(p.stepDue), oldest
 	}
 	for p.speed > 0 && !p.stepDue.After(now) {
 		shift.Step()
 		p.stepDue = p.stepDue.Add(p.interval())
 		p.follow(shift)
 	}
+	return lost
 }

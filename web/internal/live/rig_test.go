@@ -70,7 +70,7 @@ func withRig(t *testing.T, test func(*rig)) {
 		db, err := store.Open(t.Context(), filepath.Join(t.TempDir(), "highball.db"))
 		r := &rig{T: t, disk: &disk{Store: db}}
 		r.must(err)
-		r.hub = NewHub(r.disk, slog.New(slog.DiscardHandler))
+		r.hub = NewHub(r.disk, slog.New(slog.DiscardHandler), nil)
 		defer func() {
 			_ = r.hub.Close()
 			r.must(db.Close())

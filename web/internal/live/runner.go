@@ -18,8 +18,9 @@ type task func(context.Context, *runner)
 
 // runner owns one loaded shift. Apart from tasks, done and reason, its fields belong to its goroutine.
 type runner struct {
-	id  string
-	log *slog.Logger
+	id     string
+	log    *slog.Logger
+	meters *meters
 
 	// tasks is unbuffered, so a task that has been taken is run.
 	tasks chan task
@@ -39,10 +40,11 @@ type runner struct {
 	unloadErr error
 }
 
-func newRunner(id string, archive Archive, log *slog.Logger) *runner {
+func newRunner(id string, archive Archive, log *slog.Logger, meters *meters) *runner {
 	return &runner{
 		id:      id,
 		log:     log,
+		meters:  meters,
 		tasks:   make(chan task),
 		done:    make(chan struct{}),
 		journal: journal{archive: archive, id: id},
@@ -84,12 +86,14 @@ func (r *runner) run(ctx context.Context, closing <-chan struct{}) (reason error
 		// The shift may be half way through a step, so nothing more of it is saved.
 		if fault := recover(); fault != nil {
 			r.log.Error("shift stopped by a panic", "panic", fault, "stack", string(debug.Stack()))
+			r.meters.panicked.Inc()
 			reason = ErrStopped
 		}
 	}()
 	if err := r.load(ctx); err != nil {
 		return err
 	}
+	r.log.Debug("shift loaded")
 	r.stayFor(pageGrace)
 
 	alarm := time.NewTimer(pageGrace)
@@ -133,7 +137,9 @@ func (r *runner) unload(ctx context.Context) {
 	r.shift.Suspend()
 	if r.unloadErr = r.journal.close(ctx, r.shift); r.unloadErr != nil {
 		r.log.Error("shift not saved on unloading", "error", r.unloadErr)
+		r.meters.unsaved.Inc()
 	}
+	r.log.Debug("shift unloaded")
 }
 
 // stayFor keeps the shift loaded, and its clock going, for at least that much longer.
@@ -157,7 +163,13 @@ func (r *runner) nextAlarm() time.Time {
 
 // tick brings the shift up to the wall clock. Between commands the watchers may be up to a second ahead of the disk.
 func (r *runner) tick(ctx context.Context) {
-	r.pace.catchUp(r.shift)
+	if due, running := r.pace.next(); running && !time.Now().Before(due) {
+		r.meters.lateness.Observe(time.Since(due).Seconds())
+	}
+	if lost := r.pace.catchUp(r.shift); lost > 0 {
+		r.log.Warn("clock fell behind", "seconds", lost.Seconds())
+		r.meters.lostTime.Add(lost.Seconds())
+	}
 	records := r.shift.Drain()
 	r.journal.add(records)
 	if r.journal.due(r.shift) && !r.save(ctx) {
@@ -168,6 +180,7 @@ func (r *runner) tick(ctx context.Context) {
 
 // do carries out a command, stores it, and only then shows what it did.
 func (r *runner) do(ctx context.Context, seat training.Seat, line string) (training.Command, error) {
+	began := time.Now()
 	command, err := r.shift.Do(seat, line)
 	if err != nil || command.Seq == 0 {
 		return command, err
@@ -178,6 +191,7 @@ func (r *runner) do(ctx context.Context, seat training.Seat, line string) (train
 		return training.Command{}, ErrNotSaved
 	}
 	r.pace.follow(r.shift)
+	r.meters.commands.Observe(time.Since(began).Seconds())
 	r.feed.trouble = ""
 	r.publish(records)
 	return command, nil
@@ -191,6 +205,7 @@ func (r *runner) save(ctx context.Context) bool {
 		return true
 	}
 	r.log.Error("shift not saved; going back to its last saved moment", "error", err)
+	r.meters.unsaved.Inc()
 	if err := r.load(ctx); err != nil {
 		r.log.Error("shift not reloaded", "error", err)
 		r.broken = true
