@@ -82,32 +82,14 @@ CREATE TABLE commands (
     PRIMARY KEY (shift, seq)
 ) STRICT, WITHOUT ROWID;
 
--- What an event is about. A day has tens of thousands of events on a thousand or so topics, so naming each topic
--- once halves the file.
-CREATE TABLE topics (
-    number  INTEGER PRIMARY KEY,
-    kind    TEXT NOT NULL,
-    subject TEXT NOT NULL,
-    UNIQUE (kind, subject)
-) STRICT;
-
+-- Each row is a run of consecutive events, packed as store/event_runs.go describes. A save adds one, and a snapshot
+-- joins those since the last, so no run straddles a snapshot.
 CREATE TABLE events (
-    shift INTEGER NOT NULL REFERENCES shifts ON DELETE CASCADE,
-    seq   INTEGER NOT NULL,
-    at    INTEGER NOT NULL,
-    topic INTEGER NOT NULL REFERENCES topics,
-    value TEXT    NOT NULL,
-    place INTEGER NOT NULL, -- feet from the west end, for a train's position; otherwise 0
-    speed INTEGER NOT NULL, -- mph, likewise
-    PRIMARY KEY (shift, seq)
-) STRICT, WITHOUT ROWID;
-
--- The events, spelled out for someone reading the file by hand.
-CREATE VIEW event_log AS
-SELECT shifts.id AS shift, seq, at, kind, subject, value, place, speed
-FROM events
-JOIN shifts ON shifts.number = events.shift
-JOIN topics ON topics.number = events.topic;
+    shift    INTEGER NOT NULL REFERENCES shifts ON DELETE CASCADE,
+    last_seq INTEGER NOT NULL,
+    body     BLOB    NOT NULL,
+    UNIQUE (shift, last_seq)
+) STRICT;
 
 CREATE TABLE os_records (
     shift         INTEGER NOT NULL REFERENCES shifts ON DELETE CASCADE,
@@ -123,7 +105,7 @@ CREATE TABLE os_records (
 CREATE INDEX os_records_by_shift ON os_records (shift, entered);
 
 -- The shift's whole state at a moment, with every command up to last_seq applied. Any later moment is the snapshot
--- before it and the commands since.
+-- before it and the commands since. A shift keeps its latest, and one for every two railroad hours.
 CREATE TABLE snapshots (
     shift      INTEGER NOT NULL REFERENCES shifts ON DELETE CASCADE,
     at         INTEGER NOT NULL,

@@ -136,7 +136,7 @@ func (s *Store) replayFork(ctx context.Context, id string, at unit.Seconds, comm
 	if err != nil {
 		return nil, fmt.Errorf("reading shift %s: %w", id, err)
 	}
-	if f.shift, err = training.Restore(papers, snapshot); err != nil {
+	if f.shift, err = s.compiler.Restore(papers, snapshot); err != nil {
 		return nil, fmt.Errorf("restoring shift %s: %w", id, err)
 	}
 	runTo := func(at unit.Seconds) {
@@ -176,8 +176,8 @@ func (f *fork) copyRecord(ctx context.Context, tx *transaction, parentID, branch
 		`INSERT INTO papers (shift, body) SELECT :branch, body FROM papers WHERE shift = :parent`,
 		`INSERT INTO commands (shift, seq, at, seat, command)
 		 SELECT :branch, seq, at, seat, command FROM commands WHERE shift = :parent AND seq <= :seq`,
-		`INSERT INTO events (shift, seq, at, topic, value, place, speed)
-		 SELECT :branch, seq, at, topic, value, place, speed FROM events WHERE shift = :parent AND seq <= :event`,
+		`INSERT INTO events (shift, last_seq, body)
+		 SELECT :branch, last_seq, body FROM events WHERE shift = :parent AND last_seq <= :event`,
 		`INSERT INTO os_records (shift, train, class, control_point, direction, track, entered, cleared)
 		 SELECT :branch, train, class, control_point, direction, track, entered, cleared
 		 FROM os_records WHERE shift = :parent ORDER BY rowid LIMIT :os`,

@@ -23,13 +23,17 @@ func recordOf(t *testing.T, s *Store, id string) []string {
 	for _, query := range []string{
 		`SELECT concat_ws(' ', seconds, ended, delay, calls, faults, breaches) FROM shifts WHERE id = ?`,
 		`SELECT concat_ws(' ', seq, at, seat, command) FROM commands WHERE shift = (SELECT number FROM shifts WHERE id = ?) ORDER BY seq`,
-		`SELECT concat_ws(' ', seq, at, kind, subject, value, place, speed) FROM event_log WHERE shift = ? ORDER BY seq`,
 		`SELECT concat_ws(' ', train, control_point, entered, cleared) FROM os_records
 		 WHERE shift = (SELECT number FROM shifts WHERE id = ?) ORDER BY rowid`,
 	} {
 		lines, err := queryAll(t.Context(), s.reader, scan, query, id)
 		must(t, err)
 		record = append(record, lines...)
+	}
+	whole, err := s.Record(t.Context(), id)
+	must(t, err)
+	for _, e := range whole.Events {
+		record = append(record, fmt.Sprint(e))
 	}
 	return record
 }

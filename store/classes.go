@@ -164,7 +164,7 @@ func (s *Store) ClassSetup(ctx context.Context, id string) (training.Setup, erro
 	if err != nil {
 		return training.Setup{}, fmt.Errorf("reading class %s: %w", id, err)
 	}
-	return training.ReadPapers(papers)
+	return s.compiler.ReadPapers(papers)
 }
 
 // Enroll is [Store.Create] for a trainee who joins a class. It returns the shift's id and its dispatcher's token, or

@@ -11,7 +11,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/review"
 )
 
@@ -20,20 +19,6 @@ func (r *Record) Review() *review.Shift {
 	return &review.Shift{
 		Records: r.Records, ID: r.ID, Title: r.Title, Trainee: r.Trainee, Setup: r.Setup, Until: r.Saved, Outcome: r.Standing.Outcome,
 	}
-}
-
-// EventsOf returns a shift's events of some kinds, in order.
-func (s *Store) EventsOf(ctx context.Context, id string, kinds []training.EventKind) ([]training.Event, error) {
-	list, _ := json.Marshal(kinds) // They are only strings.
-	events, err := queryAll(ctx, s.reader, scanEvent, `
-		SELECT seq, at, kind, subject, value, place, speed FROM events CROSS JOIN topics ON topics.number = topic
-		WHERE shift = (SELECT number FROM shifts WHERE id = ?)
-			AND topic IN (SELECT number FROM topics WHERE kind IN (SELECT value FROM json_each(?)))
-		ORDER BY seq`, id, string(list))
-	if err != nil {
-		return nil, fmt.Errorf("reading the events of shift %s: %w", id, err)
-	}
-	return events, nil
 }
 
 // Par returns a shift's par. It is worked out the first time, and again only if the shift has gone on. A store that

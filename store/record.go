@@ -48,17 +48,14 @@ func (s *Store) readRecord(ctx context.Context, id string) (*Record, error) {
 	if err != nil {
 		return nil, err
 	}
-	if r.Setup, err = training.ReadPapers(papers); err != nil {
+	if r.Setup, err = s.compiler.ReadPapers(papers); err != nil {
 		return nil, err
 	}
 	r.Commands, err = queryAll(ctx, tx, scanCommand, `SELECT seq, at, seat, command FROM commands WHERE shift = ? ORDER BY seq`, number)
 	if err != nil {
 		return nil, err
 	}
-	r.Events, err = queryAll(ctx, tx, scanEvent, `
-		SELECT seq, at, kind, subject, value, place, speed FROM events JOIN topics ON topics.number = topic
-		WHERE shift = ? ORDER BY seq`, number)
-	if err != nil {
+	if r.Events, err = eventsAfter(ctx, tx, number, 0); err != nil {
 		return nil, err
 	}
 	r.OS, err = queryAll(ctx, tx, osScanner(r.Setup.Scenario.Territory), `
@@ -70,16 +67,6 @@ func (s *Store) readRecord(ctx context.Context, id string) (*Record, error) {
 func scanCommand(rows *sql.Rows) (c training.Command, err error) {
 	err = rows.Scan(&c.Seq, &c.At, &c.Seat, &c.Text)
 	return c, err
-}
-
-func scanEvent(rows *sql.Rows) (training.Event, error) {
-	// Scanning into a named type goes by reflection, and a day has tens of thousands of events.
-	var e training.Event
-	var kind string
-	var at, place, speed int64
-	err := rows.Scan(&e.Seq, &at, &kind, &e.Subject, &e.Value, &place, &speed)
-	e.At, e.Kind, e.Place, e.Speed = unit.Seconds(at), training.EventKind(kind), unit.Feet(place), unit.MPH(speed)
-	return e, err
 }
 
 func osScanner(t *territory.Territory) func(*sql.Rows) (panel.OS, error) {
@@ -118,7 +105,7 @@ func (s *Store) Extent(ctx context.Context, id string) (Extent, error) {
 		err = rows.Scan(&e.Saved, &e.Commands, &e.Events)
 		return e, err
 	}, `SELECT seconds, coalesce((SELECT max(seq) FROM commands WHERE shift = number), 0),
-		coalesce((SELECT max(seq) FROM events WHERE shift = number), 0) FROM shifts WHERE id = ?`, id)
+		coalesce((SELECT max(last_seq) FROM events WHERE shift = number), 0) FROM shifts WHERE id = ?`, id)
 	if err != nil {
 		return Extent{}, fmt.Errorf("reading shift %s: %w", id, err)
 	}

@@ -92,7 +92,7 @@ func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 			return err
 		}
 	}
-	if err := appendEvents(ctx, tx, shift, e.Events); err != nil {
+	if err := tx.insertRun(ctx, shift, e.Events); err != nil {
 		return err
 	}
 	for _, os := range e.OS {
@@ -108,65 +108,36 @@ func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 	if e.snapshot == nil {
 		return nil
 	}
+	return e.appendSnapshot(ctx, tx, shift)
+}
+
+// snapshotsApart is how far apart snapshots are kept, besides the latest. A branch replays up to that much.
+const snapshotsApart = 2 * unit.Hour
+
+// appendSnapshot also joins the events since the last snapshot, and drops that one unless it is to be kept.
+func (e *entry) appendSnapshot(ctx context.Context, tx *transaction, shift int64) error {
+	var joined int64
+	var latest unit.Seconds
+	err := tx.QueryRowContext(ctx, `SELECT last_event, at FROM snapshots WHERE shift = ? ORDER BY at DESC, last_seq DESC LIMIT 1`,
+		shift).Scan(&joined, &latest)
+	if err != nil && !errors.Is(err, sql.ErrNoRows) {
+		return err
+	}
+	if err := tx.joinRuns(ctx, shift, joined); err != nil {
+		return err
+	}
+	_, err = tx.ExecContext(ctx, `
+		DELETE FROM snapshots WHERE rowid IN
+			(SELECT rowid FROM snapshots WHERE shift = ? AND at >= ? ORDER BY at, last_seq LIMIT -1 OFFSET 1)`,
+		shift, latest-latest%snapshotsApart)
+	if err != nil {
+		return err
+	}
 	_, err = tx.ExecContext(ctx, `
 		INSERT INTO snapshots (shift, at, last_seq, last_event, os_count, body)
-		VALUES (?1, ?2, ?3, (SELECT coalesce(max(seq), 0) FROM events WHERE shift = ?1),
+		VALUES (?1, ?2, ?3, (SELECT coalesce(max(last_seq), 0) FROM events WHERE shift = ?1),
 			(SELECT count(*) FROM os_records WHERE shift = ?1), ?4)
 		ON CONFLICT DO NOTHING`,
 		shift, e.now, e.lastSeq, e.snapshot)
 	return err
-}
-
-func appendEvents(ctx context.Context, tx *transaction, shift int64, events []training.Event) error {
-	if len(events) == 0 {
-		return nil
-	}
-	insert, err := tx.PrepareContext(ctx,
-		`INSERT INTO events (shift, seq, at, topic, value, place, speed) VALUES (?, ?, ?, ?, ?, ?, ?)`)
-	if err != nil {
-		return err
-	}
-	defer insert.Close()
-	for _, e := range events {
-		number, err := tx.topicNumber(ctx, topic{e.Kind, e.Subject})
-		if err != nil {
-			return err
-		}
-		if _, err := insert.ExecContext(ctx, shift, e.Seq, e.At, number, e.Value, e.Place, e.Speed); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// topic is what an event is about.
-type topic struct {
-	kind    training.EventKind
-	subject string
-}
-
-// topicNumbers remembers rows of the topics table.
-type topicNumbers map[topic]int64
-
-// maxRememberedTopics bounds the memory that train names, which users make up, can take.
-const maxRememberedTopics = 50_000
-
-// topicNumber finds a topic's row, adding it if there is none.
-func (tx *transaction) topicNumber(ctx context.Context, t topic) (int64, error) {
-	if number, ok := tx.topics[t]; ok {
-		return number, nil
-	}
-	var number int64
-	err := tx.QueryRowContext(ctx, `SELECT number FROM topics WHERE kind = ? AND subject = ?`, t.kind, t.subject).Scan(&number)
-	if errors.Is(err, sql.ErrNoRows) {
-		err = tx.QueryRowContext(ctx, `INSERT INTO topics (kind, subject) VALUES (?, ?) RETURNING number`, t.kind, t.subject).Scan(&number)
-	}
-	if err != nil {
-		return 0, err
-	}
-	if len(tx.topics) >= maxRememberedTopics {
-		clear(tx.topics)
-	}
-	tx.topics[t] = number
-	return number, nil
 }

@@ -170,7 +170,7 @@ func (s *Store) Resume(ctx context.Context, id string) (*training.Shift, error) 
 		return nil, fmt.Errorf("reading shift %s: %w", id, err)
 	}
 
-	shift, err := training.Restore(papers, snapshot)
+	shift, err := s.compiler.Restore(papers, snapshot)
 	if err != nil {
 		return nil, fmt.Errorf("restoring shift %s: %w", id, err)
 	}

@@ -1,10 +1,8 @@
 package store
 
 import (
-	"database/sql"
 	"errors"
 	"fmt"
-	"os"
 	"reflect"
 	"slices"
 	"strings"
@@ -118,12 +116,9 @@ func TestRecordsAreStoredAsTheyHappened(t *testing.T) {
 		t.Errorf("the commands are %v, want %v", commands, records.Commands)
 	}
 
-	events, err := queryAll(t.Context(), s.reader, func(rows *sql.Rows) (e training.Event, err error) {
-		err = rows.Scan(&e.Seq, &e.At, &e.Kind, &e.Subject, &e.Value, &e.Place, &e.Speed)
-		return e, err
-	}, `SELECT seq, at, kind, subject, value, place, speed FROM event_log WHERE shift = ? AND seq >= ? ORDER BY seq`,
-		id, records.Events[0].Seq)
+	record, err := s.Record(t.Context(), id)
 	must(t, err)
+	events := record.Events[records.Events[0].Seq-1:]
 	if !slices.Equal(events, records.Events) {
 		t.Errorf("%d stored events differ from the %d that happened", len(events), len(records.Events))
 	}
@@ -137,7 +132,7 @@ func TestRecordsAreStoredAsTheyHappened(t *testing.T) {
 		t.Errorf("%d OS records start with %q, want %d starting with %q", n, got, len(records.OS), want)
 	}
 
-	for _, change := range []string{`commands SET at = 0`, `events SET at = 0`, `os_records SET entered = 0`} {
+	for _, change := range []string{`commands SET at = 0`, `events SET last_seq = 0`, `os_records SET entered = 0`} {
 		//nolint:gosec // The statements are the constants above.
 		if _, err := s.writer.db.ExecContext(t.Context(), `UPDATE `+change); err == nil || !strings.Contains(err.Error(), "cannot be altered") {
 			t.Errorf("UPDATE %s gave %v", change, err)
@@ -187,26 +182,32 @@ func TestAnUnknownShiftIsNotFound(t *testing.T) {
 	}
 }
 
-func TestAnEventTakesUnderFortyBytes(t *testing.T) {
-	path := newPath(t)
-	s := open(t, path)
+func TestSnapshotsAreThinnedAndEventsJoinedWithNoneLost(t *testing.T) {
+	s := open(t, newPath(t))
 	id, shift := create(t, s, "waynoka-canadian")
-	work(t, shift, 6)
-	sample := shift.Drain().Events
-
-	const busyDay = 45_000
-	events := make([]training.Event, busyDay)
-	for i := range events {
-		events[i] = sample[i%len(sample)]
-		events[i].Seq, events[i].At = sample[0].Seq+int64(i), unit.Seconds(i*2)
-	}
-	must(t, s.Save(t.Context(), id, shift, training.Records{Events: events}))
-	must(t, s.Close())
-
-	info, err := os.Stat(path)
+	opening, err := s.Record(t.Context(), id)
 	must(t, err)
-	t.Logf("%d events: %d bytes", busyDay, info.Size())
-	if each := info.Size() / busyDay; each >= 40 {
-		t.Errorf("an event takes %d bytes", each)
+	happened := opening.Events
+	give(t, shift, "hand back")
+	for minute := 5; minute <= 155; minute += 5 {
+		give(t, shift, "skip 5m")
+		records, save := shift.Drain(), s.Save
+		if minute%15 == 0 {
+			save = s.Checkpoint
+		}
+		must(t, save(t.Context(), id, shift, records))
+		happened = append(happened, records.Events...)
+	}
+	record, err := s.Record(t.Context(), id)
+	must(t, err)
+	if !slices.Equal(record.Events, happened) {
+		t.Errorf("%d stored events differ from the %d that happened", len(record.Events), len(happened))
+	}
+	if got := scalar[string](t, s.reader, `SELECT group_concat(at / 60 ORDER BY at) FROM snapshots`); got != "0,120,150" {
+		t.Errorf("the snapshots are at minutes %s", got)
+	}
+	if runs, bytes := scalar[int](t, s.reader, `SELECT count(*) FROM events`),
+		scalar[int](t, s.reader, `SELECT sum(length(body)) FROM events`); runs > 12 || bytes > 10*len(happened) {
+		t.Errorf("%d events take %d bytes in %d runs", len(happened), bytes, runs)
 	}
 }

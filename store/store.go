@@ -19,6 +19,7 @@ import (
 	"github.com/pressly/goose/v3"
 
 	"github.com/highball/highball/migrations"
+	"github.com/highball/highball/training"
 )
 
 var (
@@ -36,7 +37,8 @@ type Store struct {
 	// writer is nil if the store was opened only to be read.
 	writer *writer
 	// lock is nil unless the store was opened for a server.
-	lock *lock
+	lock     *lock
+	compiler training.Compiler
 }
 
 // Open opens the database at path, creating it or bringing its schema up to date as needed.
@@ -137,7 +139,7 @@ func openReader(path string) (*Store, error) {
 	}
 	db.SetMaxOpenConns(maxReaders)
 	db.SetMaxIdleConns(maxReaders)
-	return &Store{reader: db}, nil
+	return &Store{reader: db, compiler: sharingCompiler()}, nil
 }
 
 // Close finishes the writes in hand and closes the file.
@@ -165,6 +167,7 @@ func migrate(ctx context.Context, db *sql.DB) error {
 // querier is a database, or a transaction in one.
 type querier interface {
 	QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error)
+	QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row
 }
 
 // queryAll runs a query and scans every row of it.

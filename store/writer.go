@@ -20,11 +20,8 @@ var (
 // change is one caller's write. It may be run again if the transaction that it shared is rolled back.
 type change func(ctx context.Context, tx *transaction) error
 
-// transaction is the writer's open transaction, and what it remembers between them.
-type transaction struct {
-	*sql.Tx
-	topics topicNumbers
-}
+// transaction is the writer's open transaction.
+type transaction struct{ *sql.Tx }
 
 type write struct {
 	change change
@@ -33,8 +30,7 @@ type write struct {
 
 // writer is the one goroutine that changes the database.
 type writer struct {
-	db     *sql.DB
-	topics topicNumbers
+	db *sql.DB
 	// queue is unbuffered, so a write that has been taken is always answered.
 	queue    chan write
 	stop     chan struct{}
@@ -45,7 +41,6 @@ type writer struct {
 func startWriter(ctx context.Context, db *sql.DB) *writer {
 	w := &writer{
 		db:      db,
-		topics:  topicNumbers{},
 		queue:   make(chan write),
 		stop:    make(chan struct{}),
 		stopped: make(chan struct{}),
@@ -123,12 +118,10 @@ func (w *writer) commit(ctx context.Context, group []write) (err error) {
 		if err != nil {
 			// SQLite may have rolled back already, as it does on a full disk.
 			_ = tx.Rollback()
-			// Some of the remembered topics may have gone with the transaction.
-			clear(w.topics)
 		}
 	}()
 	for _, each := range group {
-		if err := each.change(ctx, &transaction{tx, w.topics}); err != nil {
+		if err := each.change(ctx, &transaction{tx}); err != nil {
 			return err
 		}
 	}

@@ -7,8 +7,6 @@ import (
 	"sync"
 	"testing"
 	"testing/synctest"
-
-	"github.com/highball/highball/training"
 )
 
 // writeTogether holds the writer until all the changes are waiting, and returns how each came out.
@@ -48,20 +46,20 @@ func TestWaitingWritesShareACommit(t *testing.T) {
 func TestAFailedWriteFailsAloneAndLeavesNothing(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		s := open(t, newPath(t))
-		addTopic := func(subject string, then error) change {
+		add := func(id string, then error) change {
 			return func(ctx context.Context, tx *transaction) error {
-				_, err := tx.topicNumber(ctx, topic{training.EventFace, subject})
+				_, err := tx.ExecContext(ctx, `INSERT INTO territories (id, created, body) VALUES (?, '', '')`, id)
 				return errors.Join(err, then)
 			}
 		}
 		bad := errors.New("bad")
 
-		results := writeTogether(t, s, addTopic("before", nil), addTopic("failing", bad), addTopic("after", nil))
+		results := writeTogether(t, s, add("before", nil), add("failing", bad), add("after", nil))
 		if results[0] != nil || !errors.Is(results[1], bad) || results[2] != nil {
 			t.Errorf("the writes gave %v", results)
 		}
-		if got := scalar[string](t, s.reader, `SELECT group_concat(subject ORDER BY number) FROM topics`); got != "before,after" {
-			t.Errorf("the topics are %s", got)
+		if got := scalar[string](t, s.reader, `SELECT group_concat(id ORDER BY rowid) FROM territories`); got != "before,after" {
+			t.Errorf("the rows are %s", got)
 		}
 	})
 }

@@ -53,12 +53,23 @@ func (s *Shift) Snapshot() ([]byte, error) {
 }
 
 // ReadPapers returns the setup that [Shift.Papers] saved, with its scenario and territory as they were then.
-func ReadPapers(packed []byte) (Setup, error) {
+func ReadPapers(packed []byte) (Setup, error) { return Compiler(territory.Compile).ReadPapers(packed) }
+
+// Restore returns a shift as it was at a snapshot. It goes on exactly as the first would have.
+func Restore(papers, packed []byte) (*Shift, error) {
+	return Compiler(territory.Compile).Restore(papers, packed)
+}
+
+// Compiler stands in for [territory.Compile]. A territory is never changed, so one that remembers lets shifts share it.
+type Compiler func(territory.Source) (*territory.Territory, error)
+
+// ReadPapers is [ReadPapers] with this compiler.
+func (compile Compiler) ReadPapers(packed []byte) (Setup, error) {
 	var p papers
 	if err := unpack(packed, &p, &p.Format); err != nil {
 		return Setup{}, fmt.Errorf("reading the papers: %w", err)
 	}
-	t, err := territory.Compile(p.Territory)
+	t, err := compile(p.Territory)
 	if err != nil {
 		return Setup{}, err
 	}
@@ -68,9 +79,9 @@ func ReadPapers(packed []byte) (Setup, error) {
 	return p.Setup, err
 }
 
-// Restore returns a shift as it was at a snapshot. It goes on exactly as the first would have.
-func Restore(papers, packed []byte) (*Shift, error) {
-	setup, err := ReadPapers(papers)
+// Restore is [Restore] with this compiler.
+func (compile Compiler) Restore(papers, packed []byte) (*Shift, error) {
+	setup, err := compile.ReadPapers(papers)
 	if err != nil {
 		return nil, err
 	}
