@@ -1,17 +1,12 @@
 package web
 
 import (
-	"encoding/json"
 	"encoding/xml"
 	"fmt"
 	"net/http"
-	"net/http/httptest"
-	"path/filepath"
 	"reflect"
-	"strings"
 	"testing"
 
-	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training"
 )
 
@@ -87,41 +82,4 @@ func TestOnlyTheInstructorDeletesAndMustConfirm(t *testing.T) {
 	instructor.get(api + "/replay").want(http.StatusNotFound)
 	instructor.get(api).want(http.StatusNotFound)
 	instructor.get("/shifts").want(http.StatusOK).without(shift.ID)
-}
-
-func BenchmarkSeekInADay(b *testing.B) {
-	server, err := NewServer(Config{Database: filepath.Join(b.TempDir(), "highball.db"), Key: "key"})
-	if err != nil {
-		b.Fatal(err)
-	}
-	b.Cleanup(func() { _ = server.Close() })
-	ask := func(b *testing.B, method, path, body string) []byte {
-		b.Helper()
-		request, response := httptest.NewRequestWithContext(b.Context(), method, path, strings.NewReader(body)), httptest.NewRecorder()
-		request.Header.Set("Authorization", "Bearer key")
-		if server.ServeHTTP(response, request); response.Code >= http.StatusBadRequest {
-			b.Fatal(response.Body)
-		}
-		return response.Body.Bytes()
-	}
-	var shift createdShift
-	if err := json.Unmarshal(ask(b, http.MethodPost, "/api/shifts", `{"scenario": "waynoka-canadian"}`), &shift); err != nil {
-		b.Fatal(err)
-	}
-	api := "/api/shifts/" + shift.ID
-	for _, line := range []string{"hand back", "skip 12h", "skip 12h"} {
-		ask(b, http.MethodPost, api+"/commands", fmt.Sprintf(`{"command": %q}`, line))
-	}
-	b.Run("first", func(b *testing.B) {
-		for b.Loop() {
-			server.shelf.records = nil
-			ask(b, http.MethodGet, api+"/replay?at=80000", "")
-		}
-	})
-	b.Run("anywhere", func(b *testing.B) {
-		const stride = 37_199
-		for at := unit.Seconds(0); b.Loop(); at = (at + stride) % unit.Day {
-			ask(b, http.MethodGet, fmt.Sprintf("%s/replay?at=%d", api, at), "")
-		}
-	})
 }

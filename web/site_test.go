@@ -20,27 +20,27 @@ const siteKey = `the "instructor's" key; 100%/ñ`
 
 // site is a real server on loopback, with a database of its own.
 type site struct {
-	t      *testing.T
+	t      testing.TB
 	config Config
 	app    *Server
 	http   *httptest.Server
 	log    logBook
 }
 
-func newSite(t *testing.T, practice PracticeAccess) *site {
-	t.Helper()
-	s := &site{t: t, config: Config{
-		Database: filepath.Join(t.TempDir(), "highball.db"),
+func newSite(tb testing.TB, practice PracticeAccess) *site {
+	tb.Helper()
+	s := &site{t: tb, config: Config{
+		Database: filepath.Join(tb.TempDir(), "highball.db"),
 		Key:      siteKey,
 		Practice: practice,
 	}}
 	s.config.Log = slog.New(slog.NewMultiHandler(
-		slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn}),
+		slog.NewTextHandler(tb.Output(), &slog.HandlerOptions{Level: slog.LevelWarn}),
 		slog.NewJSONHandler(&s.log, &slog.HandlerOptions{Level: slog.LevelDebug}),
 	))
-	t.Cleanup(s.checkLog)
+	tb.Cleanup(s.checkLog)
 	s.start()
-	t.Cleanup(s.stop)
+	tb.Cleanup(s.stop)
 	return s
 }
 

@@ -100,8 +100,15 @@ func (s *Server) receive(ctx context.Context, conn *websocket.Conn, watcher *liv
 }
 
 func transmit(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, revoked <-chan struct{}) {
+	// One timer serves every write, of which a busy server makes thousands a second.
+	ctx, giveUp := context.WithCancel(ctx)
+	defer giveUp()
+	stalled := time.AfterFunc(socketPatience, giveUp)
+	stalled.Stop()
 	write := func(text []byte) error {
-		return patiently(ctx, func(ctx context.Context) error { return conn.Write(ctx, websocket.MessageText, text) })
+		stalled.Reset(socketPatience)
+		defer stalled.Stop()
+		return conn.Write(ctx, websocket.MessageText, text)
 	}
 	for {
 		select {
@@ -132,17 +139,13 @@ func ping(ctx context.Context, conn *websocket.Conn) {
 		case <-ctx.Done():
 			return
 		case <-ticker.C:
-			if patiently(ctx, conn.Ping) != nil {
+			patiently, cancel := context.WithTimeout(ctx, socketPatience)
+			err := conn.Ping(patiently)
+			if cancel(); err != nil {
 				return
 			}
 		}
 	}
-}
-
-func patiently(ctx context.Context, do func(context.Context) error) error {
-	ctx, cancel := context.WithTimeout(ctx, socketPatience)
-	defer cancel()
-	return do(ctx)
 }
 
 // farewell returns the close frame for a feed that the server ended. A frame's reason holds at most 123 bytes.

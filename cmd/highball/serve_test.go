@@ -22,7 +22,7 @@ import (
 
 // process is a running "highball serve".
 type process struct {
-	t        *testing.T
+	t        testing.TB
 	cmd      *exec.Cmd
 	out      *bufio.Reader
 	messages strings.Builder
@@ -30,18 +30,19 @@ type process struct {
 }
 
 // serve starts a server on a free port of loopback, set up by its environment alone.
-func serve(t *testing.T, db, key string) *process {
-	t.Helper()
+func serve(tb testing.TB, db, key string, env ...string) *process {
+	tb.Helper()
 	self, err := os.Executable()
-	must(t, err)
-	p := &process{t: t, cmd: exec.CommandContext(t.Context(), self, "serve")} //nolint:gosec // The program is this test itself.
+	must(tb, err)
+	p := &process{t: tb, cmd: exec.CommandContext(tb.Context(), self, "serve")} //nolint:gosec // The program is this test itself.
 	p.cmd.Env = append(os.Environ(), asProgram+"=1", "HIGHBALL_ADDR=127.0.0.1:0", "HIGHBALL_DB="+db, "HIGHBALL_KEY="+key,
 		"HIGHBALL_LOG_FORMAT=json", "HIGHBALL_LOG_LEVEL=debug")
+	p.cmd.Env = append(p.cmd.Env, env...)
 	p.cmd.Stderr = &p.messages
 	stdout, err := p.cmd.StdoutPipe()
-	must(t, err)
-	must(t, p.cmd.Start())
-	t.Cleanup(func() { _ = p.cmd.Wait() })
+	must(tb, err)
+	must(tb, p.cmd.Start())
+	tb.Cleanup(func() { _ = p.cmd.Wait() })
 	p.out = bufio.NewReader(stdout)
 	p.url = p.nextURL()
 	return p

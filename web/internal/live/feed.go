@@ -1,10 +1,10 @@
 package live
 
 import (
-	"reflect"
 	"slices"
 	"time"
 
+	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training"
 )
@@ -12,6 +12,8 @@ import (
 const (
 	// heartbeat is the longest that a feed stays silent, so that a client can tell a quiet railroad from a dead line.
 	heartbeat = 4 * time.Second
+	// clockEvery is the least time between differences that tell only the time. It lets a clock at 4x show every second.
+	clockEvery = 220 * time.Millisecond
 	// maxNotices is the most notices in one difference. A long skip can make hundreds.
 	maxNotices = 50
 )
@@ -27,6 +29,8 @@ type feed struct {
 	clock    Clock
 	standing standing
 	ended    string
+	// ticked is how far the clock has come by running, whether or not the watchers have heard.
+	ticked unit.Seconds
 	// trouble is a notice from the server itself. It stands in every snapshot until it is mended.
 	trouble string
 }
@@ -35,10 +39,12 @@ func (f *feed) watched() bool { return len(f.watchers) > 0 }
 
 func (f *feed) heartbeatDue() time.Time { return f.sentAt.Add(heartbeat) }
 
-// add starts a watcher with a snapshot. Every change is published as it is drained, so the snapshot is just what the
-// other watchers have by now.
+// add starts a watcher with a snapshot. The others are brought up to it first, since all will get the same differences.
 func (f *feed) add(w *Watcher, shift *training.Shift) {
-	if !f.watched() {
+	if f.watched() {
+		f.ticked = f.clock.Seconds
+		f.publish(shift, news{})
+	} else {
 		f.sentAt = time.Now()
 	}
 	f.watchers[w] = struct{}{}
@@ -76,16 +82,28 @@ func (f *feed) sendSnapshot(w *Watcher, shift *training.Shift) {
 	f.send(w, encode(message))
 }
 
-// publish sends the next difference. If the office has seen no change, nothing is sent before the heartbeat is due:
+// tick is publish for a clock that has run on. Most ticks of a fast one have no news, and are not looked into.
+func (f *feed) tick(shift *training.Shift, latest news) {
+	if f.ticked = shift.Now(); !latest.isNone() || !f.clockCanWait(shift) {
+		f.publish(shift, latest)
+	}
+}
+
+// clockCanWait reports whether the clock has only run on, and the watchers heard it a moment ago.
+func (f *feed) clockCanWait(shift *training.Shift) bool {
+	return shift.Now() == f.ticked && !f.clock.Paused && clockSpeed(shift) == f.clock.Speed && time.Since(f.sentAt) < clockEvery
+}
+
+// publish sends the next difference. If the office has seen no change, nothing is sent before it is due in any case:
 // even an empty message would tell a trainee that the instructor had just done something.
-func (f *feed) publish(shift *training.Shift, events []training.Event) {
-	message := diffMessage{Type: "diff", N: f.n + 1, Clock: ClockOf(shift), news: newsOf(shift, events)}
+func (f *feed) publish(shift *training.Shift, latest news) {
+	message := diffMessage{Type: "diff", N: f.n + 1, Clock: ClockOf(shift), news: latest}
 	now := standingOf(shift)
 	f.standing, message.standing = now, now.since(f.standing)
 	if reason, _ := shift.Ended(); reason != f.ended {
 		f.ended, message.Ended = reason, reason
 	}
-	if message.Clock == f.clock && reflect.ValueOf(message.news).IsZero() && time.Now().Before(f.heartbeatDue()) {
+	if message.isNone() && (f.clockCanWait(shift) || message.Clock == f.clock && time.Now().Before(f.heartbeatDue())) {
 		return
 	}
 

@@ -2,6 +2,7 @@ package live
 
 import (
 	"errors"
+	"fmt"
 	"reflect"
 	"slices"
 	"strings"
@@ -48,11 +49,14 @@ func TestDifferencesComeNeitherTooOftenNorTooSeldom(t *testing.T) {
 			r.Errorf("a paused shift sent %d heartbeats in 20 s", desk.diffs)
 		}
 
-		desk.enter("speed 60", "resume")
-		desk.diffs = 0
-		desk.watch(10 * time.Second)
-		if desk.diffs != 100 {
-			r.Errorf("a shift at 60x sent %d differences in 10 s", desk.diffs)
+		// At 4x every second is sent. At 60x a lamp is sent at once, and the time at every third tick.
+		for _, c := range []struct{ speed, least, most int }{{4, 40, 40}, {60, 34, 50}} {
+			desk.enter(fmt.Sprint("speed ", c.speed), "resume")
+			desk.diffs = 0
+			desk.watch(10 * time.Second)
+			if desk.diffs < c.least || desk.diffs > c.most {
+				r.Errorf("a shift at %dx sent %d differences in 10 s", c.speed, desk.diffs)
+			}
 		}
 	})
 }
@@ -61,13 +65,13 @@ func TestASlowWatcherIsDroppedAndHoldsUpNobody(t *testing.T) {
 	withRig(t, func(r *rig) {
 		quick, slow := r.openTab(training.Instructor), r.openTab(training.Observer)
 		quick.enter("speed 60", "resume")
-		quick.watch(30 * time.Second)
+		quick.watch(45 * time.Second)
 
 		slow.read()
 		if !slow.closed || !errors.Is(slow.Err(), ErrTooSlow) {
 			r.Errorf("the slow watcher: closed is %v", slow.closed)
 		}
-		if quick.closed || quick.Seconds < 1790 {
+		if quick.closed || quick.Seconds < 2680 {
 			r.Errorf("the quick watcher is at %d s, and closed is %v", quick.Seconds, quick.closed)
 		}
 	})
@@ -121,6 +125,16 @@ func TestACommandThatTheOfficeCannotSeeSendsItNothing(t *testing.T) {
 		// A heartbeat that was put off would tell as much as a message.
 		if desk.watch(time.Second); desk.diffs != 1 {
 			r.Errorf("%d heartbeats came in the first 4 s", desk.diffs)
+		}
+
+		// Nor does a command bring on the time that a fast clock has yet to tell.
+		instructor.enter("speed 10", "resume")
+		r.sleep(minTick + minTick/2)
+		desk.read()
+		desk.diffs = 0
+		instructor.enter("mark between two ticks")
+		if desk.read(); desk.diffs != 0 || desk.Seconds != 0 || r.clock().Seconds != 1 {
+			r.Errorf("the dispatcher was sent %d differences, and has the clock at %v", desk.diffs, desk.Seconds)
 		}
 	})
 }

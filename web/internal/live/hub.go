@@ -30,8 +30,8 @@ const (
 	scriptGrace = 90 * time.Second
 )
 
-// mostLoaded is five of the largest classes.
-const mostLoaded = 1000
+// mostLoaded is ten of the largest classes.
+const mostLoaded = 2000
 
 // Failures that are no fault of the caller's. Each is a sentence that may be shown to anyone; the cause is logged.
 var (

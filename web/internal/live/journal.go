@@ -2,6 +2,7 @@ package live
 
 import (
 	"context"
+	"hash/crc32"
 	"time"
 
 	"github.com/highball/highball/field/unit"
@@ -24,6 +25,9 @@ type journal struct {
 	savedAt time.Time
 	// saved is where the record ends, and snapshotted where the shift was last snapshotted or loaded.
 	saved, snapshotted moment
+	// periodsFrom is a little before the shift was loaded, by an amount of its own. A class's clocks run together, and
+	// would otherwise all stall for a snapshot at once.
+	periodsFrom unit.Seconds
 }
 
 // moment tells one state of a shift from another: only steps and commands change it.
@@ -42,6 +46,7 @@ func (j *journal) resume(ctx context.Context) (*training.Shift, error) {
 	}
 	j.unsaved, j.savedAt = training.Records{}, time.Now()
 	j.saved, j.snapshotted = momentOf(shift), momentOf(shift)
+	j.periodsFrom = shift.Now() - unit.Seconds(crc32.ChecksumIEEE([]byte(j.id))%uint32(snapshotEvery/2))
 	return shift, nil
 }
 
@@ -58,8 +63,11 @@ func (j *journal) due(shift *training.Shift) bool {
 
 func (j *journal) save(ctx context.Context, shift *training.Shift) error {
 	_, ended := shift.Ended()
-	return j.write(ctx, shift, ended || shift.Now()/snapshotEvery > j.snapshotted.at/snapshotEvery)
+	return j.write(ctx, shift, ended || j.period(shift.Now()) > j.period(j.snapshotted.at))
 }
+
+// period numbers the stretches between snapshots.
+func (j *journal) period(at unit.Seconds) unit.Seconds { return (at - j.periodsFrom) / snapshotEvery }
 
 // close ends the record with a snapshot, so that a later release need replay nothing. A shift that was only looked
 // at writes nothing.

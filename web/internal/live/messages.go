@@ -2,6 +2,7 @@ package live
 
 import (
 	"encoding/json"
+	"reflect"
 	"time"
 
 	"github.com/highball/highball/field/unit"
@@ -58,6 +59,8 @@ type news struct {
 	// Rings are the parties who rang the telephone.
 	Rings []string `json:"rings,omitempty"`
 }
+
+func (n *news) isNone() bool { return reflect.ValueOf(n).Elem().IsZero() }
 
 type notice struct {
 	Time string `json:"time"`

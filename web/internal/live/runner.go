@@ -175,7 +175,7 @@ func (r *runner) tick(ctx context.Context) {
 	if r.journal.due(r.shift) && !r.save(ctx) {
 		return
 	}
-	r.publish(records)
+	r.publish(records, r.feed.tick)
 }
 
 // do carries out a command, stores it, and only then shows what it did.
@@ -193,7 +193,7 @@ func (r *runner) do(ctx context.Context, seat training.Seat, line string) (train
 	r.pace.follow(r.shift)
 	r.meters.commands.Observe(time.Since(began).Seconds())
 	r.feed.trouble = ""
-	r.publish(records)
+	r.publish(records, r.feed.publish)
 	return command, nil
 }
 
@@ -219,10 +219,10 @@ func (r *runner) save(ctx context.Context) bool {
 }
 
 // publish sends a difference. If that drops the last watcher for being slow, it gets time to come back.
-func (r *runner) publish(records training.Records) {
+func (r *runner) publish(records training.Records, send func(*training.Shift, news)) {
 	if !r.feed.watched() {
 		return
 	}
-	r.feed.publish(r.shift, records.Events)
+	send(r.shift, newsOf(r.shift, records.Events))
 	r.stayFor(pageGrace)
 }

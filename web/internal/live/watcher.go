@@ -8,7 +8,7 @@ import (
 	"github.com/highball/highball/training"
 )
 
-// queueLength is how far a watcher may fall behind: some twelve seconds of a fast clock.
+// queueLength is how far a watcher may fall behind: twelve seconds of the busiest clock.
 const queueLength = 128
 
 // ErrTooSlow is the reason that a watcher which fell too far behind was dropped.
