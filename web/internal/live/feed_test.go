@@ -20,9 +20,9 @@ func TestDifferencesAddUpToASnapshot(t *testing.T) {
 
 		agree := func() {
 			r.Helper()
-			first.read()
 			late := r.openTab(training.Observer)
 			defer late.Close()
+			first.read()
 			if !reflect.DeepEqual(first.picture, late.picture) {
 				r.Fatalf("the first tab has\n%+v\nand a new one\n%+v", first.picture, late.picture)
 			}
