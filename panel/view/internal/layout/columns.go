@@ -17,6 +17,16 @@ const (
 	ColumnHeight = 294
 	CodeLampY    = 241
 	CodeButtonY  = 269
+	// PillX, BlockY and WhyY place the two small buttons beside the code button.
+	PillX  = 40
+	BlockY = CodeButtonY - 23
+	WhyY   = CodeButtonY + 5
+
+	// DeskPlateWidth and DeskPlateHeight are the size of the plate that says who else works a column. It hangs on the
+	// diagram's lower edge, with its middle DeskPlateY below that.
+	DeskPlateWidth  = 60
+	DeskPlateHeight = 12
+	DeskPlateY      = 1
 
 	switchLeverY = 98
 	signalLeverY = 211
@@ -72,6 +82,26 @@ type Toggle struct {
 	// Word names it in a command.
 	Key, Word, Name string
 	X, Y            int
+	// Room is the widest that its word may be lettered, or 0 for any width.
+	Room int
+}
+
+// ToggleWordY is the baseline of a toggle's word, from its nut.
+const ToggleWordY = -20
+
+// Squeeze returns the width that the toggle's word must be squeezed to, or 0 if it fits as it is.
+func (t Toggle) Squeeze() int {
+	if t.Room > 0 && t.naturalWidth() > t.Room {
+		return t.Room
+	}
+	return 0
+}
+
+func (t Toggle) naturalWidth() int { return label.Width(strings.ToUpper(t.Word), 9) }
+
+// togglePlaces are where the plates leave room for the toggles besides the maintainer's call.
+var togglePlaces = [...]Toggle{
+	{X: -44, Y: 124, Room: 32}, {X: 44, Y: 124, Room: 32}, {X: 48, Y: 216, Room: 24}, {X: -48, Y: 216, Room: 24}, {X: 50, Y: 79, Room: 20},
 }
 
 func (d *drafter) placeColumns() {
@@ -126,11 +156,13 @@ func (d *drafter) column(p *territory.ControlPoint) Column {
 	c.Toggles = []Toggle{{Key: panel.Key(c.Name, panel.CallToggle), Word: "call", Name: "Maintainer's call", X: -37, Y: CodeButtonY}}
 	for i, word := range p.Toggles {
 		name := map[string]string{"call-on": "Call-on", "fleet": "Fleeting", "lock": "Electric lock", "west": "Letter W", "east": "Letter E"}[word]
-		c.Toggles = append(c.Toggles, Toggle{Key: panel.Key(c.Name, panel.Part(word)), Word: word, Name: name, X: 44 * (2*(i%2) - 1), Y: 120 + i/2*92})
+		toggle := togglePlaces[i]
+		toggle.Key, toggle.Word, toggle.Name = panel.Key(c.Name, panel.Part(word)), word, name
+		c.Toggles = append(c.Toggles, toggle)
 	}
 	if p.SignalLever != 0 && d.t.Practice.PowerOffLamp {
 		c.Lamps = append(c.Lamps, Lamp{
-			Key: panel.Key(c.Name, panel.LampPower), Name: fmt.Sprintf("Power off at %s", c.Number), Color: "amber", X: -36, Y: CodeLampY - 18, Radius: LampRadius - 2,
+			Key: panel.Key(c.Name, panel.LampPower), Name: fmt.Sprintf("Power off at %s", c.Number), Color: "amber", X: -31, Y: CodeLampY - 7, Radius: LampRadius - 2,
 		})
 	}
 	return c

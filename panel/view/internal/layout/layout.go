@@ -136,6 +136,8 @@ func New(t *territory.Territory, scheme panel.Scheme) *Machine {
 	d.layRails()
 	d.placeTrackLamps()
 	d.placeSignals()
+	d.placeTitles()
+	d.numberSwitches()
 	d.placeSpurs()
 	d.placeWorks()
 	d.placeColumns()

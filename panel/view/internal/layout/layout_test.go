@@ -95,6 +95,11 @@ func TestNothingOnTheDiagramOverlaps(t *testing.T) {
 				add("the arrow of "+l.Key, l.arrowBox())
 			}
 		}
+		for _, c := range m.Columns {
+			add("the desk's plate over "+c.Name, label.Box{
+				Left: c.X - DeskPlateWidth/2, Top: m.BoardBottom + DeskPlateY - DeskPlateHeight/2, Right: c.X + DeskPlateWidth/2, Bottom: m.BoardBottom,
+			})
+		}
 		for _, b := range m.Berths {
 			for _, side := range []int{-1, 1} {
 				add("a tag on "+b.Track, label.Around(b.middle()+side*(b.Inset+TagWidth/2), b.Y, TagWidth, TagHeight))

@@ -11,23 +11,21 @@ import (
 )
 
 const (
-	titleSize  = 18
-	legendSize = 11
+	titleSize = 18
+	// flagStopSize is for the name of a station that has no track of its own.
+	flagStopSize = 12
+	legendSize   = 11
 	// titleSpacing allows for the space between a title's letters.
 	titleSpacing = 3
 )
 
 func (d *drafter) placeLettering() {
-	d.placeTitles()
 	for i := range d.t.Stretches {
 		if s := &d.t.Stretches[i]; s.Kind == territory.Lead {
 			d.nameLead(s, d.Berths[i])
 		} else if b := d.Berths[i]; s.Kind == territory.Siding && s.Lane > 1 {
 			d.letter("Yard", point{b.middle() + TagWidth/2, b.Y - signalOffset}, point{b.middle() - TagWidth/2, b.Y - signalOffset})
 		}
-	}
-	for i := range d.t.Switches {
-		d.numberSwitch(&d.t.Switches[i])
 	}
 	for i := range d.t.Stations {
 		s := &d.t.Stations[i]
@@ -37,8 +35,8 @@ func (d *drafter) placeLettering() {
 		} else if s.SidingFeet > 0 {
 			text += fmt.Sprintf(" · %d cars", d.t.Holds(s.SidingFeet))
 		}
-		x, y := d.stationX(s), d.BottomLaneY+signalOffset
-		d.letter(text, point{x, y - 6}, point{x, y}, point{x - 30, y}, point{x + 30, y}, point{x, titleY + 19})
+		x, y := d.Stations[slices.IndexFunc(d.Stations, func(titled Station) bool { return titled.Name == s.Name })].Title.X, d.BottomLaneY+signalOffset
+		d.letter(text, point{x, y - 6}, point{x, y}, point{x - 30, y}, point{x + 30, y}, point{x - 60, y}, point{x + 60, y}, point{x, titleY + 19})
 	}
 }
 
@@ -54,18 +52,32 @@ func (d *drafter) letter(text string, spots ...point) {
 	}
 }
 
+// title returns a station's name as it is lettered, with no place yet.
+func title(t *territory.Territory, s *territory.Station) label.Text {
+	text := label.Text{Text: strings.ToUpper(s.Name), Y: titleY, Size: titleSize}
+	if blockOf(t, s) != territory.None {
+		text.Size = flagStopSize
+	}
+	return text
+}
+
+// titleRoom is the width of a title, and of the space that parts it from the next.
+func titleRoom(title label.Text) int {
+	return label.Width(title.Text, title.Size) + titleSpacing*len(title.Text) + title.Size
+}
+
 func (d *drafter) placeTitles() {
 	for i := range d.t.Stations {
 		s := &d.t.Stations[i]
-		d.Stations = append(d.Stations, Station{s.Name, label.Text{Text: strings.ToUpper(s.Name), X: d.stationX(s), Y: titleY, Size: titleSize}})
+		d.Stations = append(d.Stations, Station{s.Name, title(d.t, s)})
+		d.Stations[i].Title.X = d.stationX(s)
 	}
 	if d.Left == unit.East {
 		slices.Reverse(d.Stations)
 	}
 	centers, widths := make([]int, len(d.Stations)), make([]int, len(d.Stations))
 	for i, s := range d.Stations {
-		centers[i] = s.Title.X
-		widths[i] = label.Width(s.Title.Text, titleSize) + titleSpacing*len(s.Title.Text) + titleSize
+		centers[i], widths[i] = s.Title.X, titleRoom(s.Title)
 	}
 	for i, x := range label.Spread(centers, widths, endMargin/2, d.Width-endMargin/2) {
 		d.Stations[i].Title.X = x
@@ -73,26 +85,45 @@ func (d *drafter) placeTitles() {
 	}
 }
 
-// stationX returns the middle of a station's tracks, leaving out any branch. One with no track of its own stands
-// over the block that it lies in, in proportion.
+// ownTracks returns a station's stretches, leaving out any branch and a terminal's interlocking.
+func ownTracks(t *territory.Territory, s *territory.Station) []territory.StretchID {
+	return slices.DeleteFunc(slices.Clone(s.Stretches), func(id territory.StretchID) bool {
+		return t.Stretches[id].Branch != "" || t.LocalCircuit(t.Stretches[id].Circuits[0])
+	})
+}
+
+// blockOf returns the block that a station lies in, or None if it has tracks of its own.
+func blockOf(t *territory.Territory, s *territory.Station) territory.StretchID {
+	if len(ownTracks(t, s)) > 0 {
+		return territory.None
+	}
+	return territory.StretchID(slices.IndexFunc(t.Stretches, func(block territory.Stretch) bool {
+		return block.Lane == 0 && s.At <= block.Ends[unit.East]
+	}))
+}
+
+// flagStopRoom is what a block needs, for the names of the stations that lie in it.
+func flagStopRoom(t *territory.Territory, block territory.StretchID) (width int) {
+	for i := range t.Stations {
+		if s := &t.Stations[i]; blockOf(t, s) == block {
+			width += titleRoom(title(t, s))
+		}
+	}
+	return width
+}
+
+// stationX returns the middle of a station's tracks. One with none stands over the block that it lies in, in proportion.
 func (d *drafter) stationX(s *territory.Station) int {
+	if id := blockOf(d.t, s); id != territory.None {
+		block, b := &d.t.Stretches[id], d.Berths[id]
+		past := max(s.At, block.Ends[unit.West]) - block.Ends[unit.West] - block.Length()/2
+		return b.middle() + d.facing(unit.East)*share(b.Right-b.Left-flagStopRoom(d.t, id), past, block.Length())
+	}
 	left, right := d.Width, 0
-	for _, id := range s.Stretches {
-		if d.t.Stretches[id].Branch == "" && !d.t.LocalCircuit(d.t.Stretches[id].Circuits[0]) {
-			left, right = min(left, d.Berths[id].Left), max(right, d.Berths[id].Right)
-		}
+	for _, id := range ownTracks(d.t, s) {
+		left, right = min(left, d.Berths[id].Left), max(right, d.Berths[id].Right)
 	}
-	if left <= right {
-		return (left + right) / 2
-	}
-	for i := range d.t.Stretches {
-		if block := &d.t.Stretches[i]; block.Lane == 0 && s.At <= block.Ends[unit.East] {
-			b := d.Berths[i]
-			past := int(max(s.At, block.Ends[unit.West]) - block.Ends[unit.West] - block.Length()/2)
-			return b.middle() + d.facing(unit.East)*past*(b.Right-b.Left)/int(block.Length())
-		}
-	}
-	return d.Width / 2
+	return (left + right) / 2
 }
 
 // nameTerminal letters a terminal's interlocking, over its main tracks.
@@ -124,11 +155,8 @@ func (d *drafter) nameLead(s *territory.Stretch, b Berth) {
 	}
 	below, above := b.Y+signalOffset, b.Y-signalOffset
 	if station := &d.t.Stations[s.Station]; s.Branch != "" && station.SidingFeet == 0 && station.Ends[unit.West] != territory.None {
-		// A wye is lettered once, where its legs meet.
-		if s.Lane > 1 {
-			below = above
-		}
-		d.letter(name, point{d.stationX(station), below})
+		// A wye's track is lettered once, in the gap between its two legs.
+		d.letter(name, point{d.stationX(station), b.Y})
 		return
 	}
 	if s.Lane > 0 {
@@ -140,6 +168,12 @@ func (d *drafter) nameLead(s *territory.Stretch, b Berth) {
 		beyond = b.Left - inset - 8
 	}
 	d.letter(name, point{x, below}, point{beyond, b.Y}, point{x, above})
+}
+
+func (d *drafter) numberSwitches() {
+	for i := range d.t.Switches {
+		d.numberSwitch(&d.t.Switches[i])
+	}
 }
 
 func (d *drafter) numberSwitch(s *territory.Switch) {

@@ -42,6 +42,8 @@ type Railroad struct {
 	Spurs    []Badge
 	// Traffic has the arrowheads of each stretch, as path data, by direction.
 	Traffic [][2]string
+	// Energy has a place for the words on what each stretch's rails carry. It has no size where they are not coded.
+	Energy []label.Text
 	// Joints is path data for the insulated joints between the circuits of a stretch.
 	Joints string
 }
@@ -112,7 +114,21 @@ func NewRailroad(t *territory.Territory) *Railroad {
 	s.buildHouses()
 	s.pinSpurs()
 	s.pinBadges()
+	s.placeEnergy()
 	return s.Railroad
+}
+
+func (s *surveyor) placeEnergy() {
+	s.Energy = make([]label.Text, len(s.t.Stretches))
+	for i, b := range s.machine.Berths {
+		if s.t.CodedTrack == territory.Uncoded || s.t.Stretches[i].Kind != territory.Block {
+			continue
+		}
+		words := label.Text{Text: "steady, feeding west", Size: 10} // They are the longest.
+		at := freeSpot(s.claims, point{b.middle(), b.Y}, label.Width(words.Text, words.Size), words.Size+4, -worksOffset, worksOffset, -worksOffset-BadgeSize-2)
+		words.X, words.Y = at.x, at.y
+		s.Energy[i], s.claims = words, append(s.claims, words.Box())
+	}
 }
 
 // surveyStretch shares a berth among its segments. Each signal is first given room to stand in, and what is left

@@ -26,6 +26,11 @@ func checkNoOverlaps(t *testing.T, r *Railroad) {
 	for _, s := range r.Switches {
 		add("the number of switch "+s.Name, s.Number.Box())
 	}
+	for _, words := range r.Energy {
+		if words.Size > 0 {
+			add("the energy of a block", words.Box())
+		}
+	}
 	ground := label.Box{Top: CardsBottom, Right: r.Width, Bottom: r.WireY - houseHeight/2}
 	for i, box := range boxes {
 		if !ground.Holds(box) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/panel/view/internal/label"
 )
 
 const (
@@ -14,7 +15,8 @@ const (
 	lampPitch  = 30
 	// blockWidth has room for a traffic lamp and its arrow between the longest names of the entering signals.
 	blockWidth = 190
-	wyeGap     = 24
+	// wyeGap is the space on each side of the name between a wye's legs.
+	wyeGap = 12
 	// tagMargin is the bare track on each side of a tag.
 	tagMargin = 4
 )
@@ -89,17 +91,21 @@ func trackRooms(t *territory.Territory) []room {
 				ends[d] = ends[d.Opposite()]
 			}
 		}
-		rooms = append(rooms, room{ends, max(berthWidth(s), wyeRoom(t, s))})
+		rooms = append(rooms, room{ends, max(berthWidth(s), wyeRoom(t, s), flagStopRoom(t, territory.StretchID(i)))})
 	}
 	return rooms
 }
 
-// wyeRoom is what the main track between a wye's switches needs, so that its legs do not run into each other.
+// wyeRoom is what the main track between a wye's switches needs, so that the branch's name fits between its legs.
 func wyeRoom(t *territory.Territory, s *territory.Stretch) int {
 	if s.Kind != territory.Main || t.Stations[s.Station].Yard || t.Stations[s.Station].SidingFeet > 0 {
 		return 0
 	}
-	return 2*tagRoom(s) + wyeGap
+	name := 0
+	for _, id := range t.Stations[s.Station].Stretches {
+		name = max(name, label.Width("From "+t.Stretches[id].Branch, legendSize))
+	}
+	return 2*(tagRoom(s)+wyeGap) + name
 }
 
 func columnRooms(t *territory.Territory) []room {

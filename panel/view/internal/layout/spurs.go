@@ -35,7 +35,8 @@ func (d *drafter) placeSpurs() {
 			word = strings.TrimPrefix(word, d.t.Stations[stretch.Station].Name+" ")
 		}
 		aside := spurRadius + 4 + label.Width(word, legendSize)/2
-		d.letter(word, point{at.x + aside, at.y}, point{at.x - aside - spurRun/2, at.y}, point{at.x, at.y + side*17}, point{at.x, at.y + side*24})
+		d.letter(word, point{at.x + aside, at.y}, point{at.x - aside - spurRun/2, at.y}, point{at.x, at.y + side*17}, point{at.x, at.y + side*24},
+			point{at.x - aside/2, at.y + side*24}, point{at.x + aside/2, at.y + side*24})
 	}
 }
 

@@ -4,6 +4,9 @@
 
 import { all, maybe, one } from "./dom.js";
 
+/** The speed from which some train is always changing tracks. */
+const HURRIED = 15;
+
 export class Clock {
   paused = true;
   #speed = 1;
@@ -75,6 +78,7 @@ export class Clock {
     });
     one("#paused", HTMLElement).hidden = !paused || this.#ended || (seconds > 0 && this.#hasRun);
     this.#hasRun ||= !paused;
+    document.body.toggleAttribute("data-hurried", !paused && speed >= HURRIED);
     this.#showControls(seconds === 0);
   }
 

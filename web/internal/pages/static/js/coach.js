@@ -56,6 +56,8 @@ export class Coach {
 
     const note = one("#coach-remark", HTMLElement);
     note.hidden = !remark && !field;
+    document.body.toggleAttribute("data-assessing", stage === "assessing");
+    document.body.toggleAttribute("data-clock-held", note.hidden && (stage === "reading" || stage === "doing"));
     write("#coach-remark [role=alert]", remark);
     write("#coach-field", field ?? "");
     if (step !== before?.step) {

@@ -20,7 +20,7 @@ export class Columns {
     machine.addEventListener("keydown", (event) => this.#key(event));
     // A focus listener on an SVG element would make that element a tab stop of its own.
     document.addEventListener("focusin", (event) => this.#take(struck(event, ".column"), true));
-    viewport.watch(() => this.#keepInView());
+    viewport.watchRest(() => this.#keepInView());
     this.#keepInView();
   }
 
@@ -30,6 +30,7 @@ export class Columns {
    * @param {number} by
    */
   step(by) {
+    this.#keepInView();
     const from = document.activeElement;
     const within = this.#inHand?.contains(from) ?? false;
     const at = this.#inHand ? this.#columns.indexOf(this.#inHand) : 0;

@@ -13,6 +13,7 @@ import { Controls } from "./controls.js";
 import { showDesks } from "./desks.js";
 import { maybe, one, struck } from "./dom.js";
 import { Face } from "./face.js";
+import { startFlasher } from "./flasher.js";
 import { Log } from "./log.js";
 import { workOffice } from "./office.js";
 import { showOrders } from "./orders.js";
@@ -116,6 +117,7 @@ function showLost(refusal) {
 const viewport = new Viewport(one("#machine", HTMLElement));
 viewport.centerOnStation(desk.dataset.focus);
 const face = new Face(machine, strip, office);
+startFlasher();
 const overview = new Overview(strip, viewport);
 const columns = new Columns(machine, viewport);
 const tags = new Tags(machine, viewport, work);

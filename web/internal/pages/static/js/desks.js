@@ -39,13 +39,13 @@ export function showDesks(desks, machine, overview) {
 }
 
 /**
- * Makes the plate that hangs between a column's levers, on the side away from its first toggle.
+ * Makes the plate that hangs over a column.
  * @param {string} seat
  */
 function plate(seat) {
   const group = svg("g", { class: "desk-plate", role: "img", "aria-label": `Worked by ${deskName(seat)}` });
-  const words = svg("text", { x: 36, y: 123.5 });
+  const words = svg("text", { y: 4.5 });
   words.append(seat === AUTOMATIC ? "AUTO" : deskName(seat).toUpperCase());
-  group.append(svg("rect", { x: 13, y: 112, width: 46, height: 16, rx: 3 }), words);
+  group.append(svg("use", { href: "#desk-plate" }), words);
   return group;
 }

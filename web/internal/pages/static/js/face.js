@@ -39,8 +39,8 @@ export class Face {
   #paint(part) {
     const states = keysOf(part).map((key) => this.#states.get(key));
     const state = states.every(Boolean) ? states[0] : undefined;
-    if (state) part.dataset.state = state;
-    else delete part.dataset.state;
+    if (!state) delete part.dataset.state;
+    else if (part.dataset.state !== state) part.dataset.state = state;
     announce(part, state);
   }
 }

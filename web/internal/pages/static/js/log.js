@@ -25,35 +25,52 @@ export class Log {
   post(notices, repeated = true) {
     /** @type {Map<string, number>} */
     const counts = new Map();
+    /** @type {HTMLElement[]} */
+    const lines = [];
     for (const { time, text, from } of notices) {
       const key = [time, from, text].join();
       const count = ((repeated ? counts : this.#written).get(key) ?? 0) + 1;
       counts.set(key, count);
       if (count <= (this.#written.get(key) ?? 0)) continue;
       this.#written.set(key, count);
-      this.write(from ? "talk" : "notice", time, text, from);
+      lines.push(line(from ? "talk" : "notice", time, text, from));
     }
+    if (lines.length > 0) this.#append(lines, false);
   }
 
   /**
-   * @param {"notice" | "talk" | "command" | "reply" | "error"} kind
+   * @param {"command" | "reply" | "error"} kind
    * @param {string} time
    * @param {string} text
-   * @param {string} [from] Who spoke.
    */
-  write(kind, time, text, from) {
+  write(kind, time, text) {
+    this.#append([line(kind, time, text)], true);
+  }
+
+  /**
+   * @param {HTMLElement[]} lines
+   * @param {boolean} urgent Whether to show them even to someone who is reading back.
+   */
+  #append(lines, urgent) {
     const log = this.#element;
     const readingBack = log.scrollHeight - log.scrollTop - log.clientHeight > 60;
-    const line = html(
-      "p",
-      html("time", time.slice(11, 16)),
-      html("span", ...(from ? [html("b", `${from}: `)] : []), text),
-    );
-    line.className = kind;
-    log.append(line);
-    if (log.childElementCount > MOST_LINES) log.firstElementChild?.remove();
-    if (readingBack && (kind === "notice" || kind === "talk")) return;
+    log.append(...lines);
+    while (log.childElementCount > MOST_LINES) log.firstElementChild?.remove();
+    if (readingBack && !urgent) return;
     // A long answer is shown from its beginning.
-    log.scrollTop = log.scrollHeight - Math.max(log.clientHeight, line.offsetHeight);
+    log.scrollTop = log.scrollHeight - Math.max(log.clientHeight, lines.at(-1)?.offsetHeight ?? 0);
   }
+}
+
+/**
+ * @param {string} kind
+ * @param {string} time
+ * @param {string} text
+ * @param {string} [from] Who spoke.
+ */
+function line(kind, time, text, from) {
+  const words = html("span", ...(from ? [html("b", `${from}: `)] : []), text);
+  const paragraph = html("p", html("time", time.slice(11, 16)), words);
+  paragraph.className = kind;
+  return paragraph;
 }

@@ -3,17 +3,23 @@
 /** @import { Viewport } from "./viewport.js" */
 /** @import { Placed } from "./berths.js" */
 
-import { all, chorded, one } from "./dom.js";
+import { all, chorded, html, one } from "./dom.js";
 import { follow } from "./drag.js";
+import { spread } from "./spread.js";
 import { TagRack } from "./tag_rack.js";
 
 const TAG = { width: 52, height: 15, size: 10 };
 const TAG_Y = 12;
+const NAME_GAP = 8;
+const ROW_HEIGHT = 12;
+const MOST_ROWS = 3;
 
 export class Overview {
   #strip;
   #viewport;
   #rack;
+  #window = html("div");
+  #width = 0;
   /** @type {Placed[]} */
   #tags = [];
 
@@ -25,41 +31,64 @@ export class Overview {
     this.#strip = strip;
     this.#viewport = viewport;
     this.#rack = new TagRack(one(".tags", SVGGElement, strip), TAG);
+    this.#window.className = "window";
+    strip.append(this.#window);
     viewport.watch(() => this.#frameView());
+    viewport.watchRest(() => this.#announceView());
     strip.addEventListener("pointerdown", (event) => this.#press(event));
     strip.addEventListener("keydown", (event) => this.#key(event));
-    window.addEventListener("resize", () => {
-      this.#staggerNames();
-      this.showTags(this.#tags);
-    });
-    this.#staggerNames();
+    window.addEventListener("resize", () => this.#fit());
+    this.#fit();
   }
 
   /** @param {Placed[]} tags As they stand on the machine. */
   showTags(tags) {
     this.#tags = tags;
-    const width = this.#strip.clientWidth;
-    const sorted = tags.toSorted((a, b) => a.x - b.x);
-    const wanted = sorted.map((placed) => (placed.berthX / this.#viewport.length) * width);
-    const xs = spread(wanted, Math.min(TAG.width + 2, width / sorted.length), width);
-    this.#rack.show(sorted.map((placed, i) => ({ ...placed, x: xs[i] ?? 0, y: TAG_Y })));
+    const width = Math.min(TAG.width + 2, this.#width / tags.length);
+    const wanted = tags
+      .toSorted((a, b) => a.x - b.x)
+      .map((placed) => ({ placed, width, x: (placed.berthX / this.#viewport.length) * this.#width }));
+    this.#rack.show([...spread(wanted, 0, this.#width)].map(([{ placed }, x]) => ({ ...placed, x, y: TAG_Y })));
+  }
+
+  #fit() {
+    this.#width = this.#strip.clientWidth;
+    this.#placeNames();
+    this.showTags(this.#tags);
   }
 
   #frameView() {
     const { left, width } = this.#viewport.span;
-    const frame = one(".window", SVGRectElement, this.#strip);
-    frame.setAttribute("x", `${left * 100}%`);
-    frame.setAttribute("width", `${width * 100}%`);
+    this.#window.style.width = `${width * 100}%`;
+    this.#window.style.transform = `translateX(${(left / width) * 100}%)`;
+  }
+
+  #announceView() {
+    const { left, width } = this.#viewport.span;
     const inView = this.#viewport.stations.filter(({ at }) => at >= left && at <= left + width);
     this.#strip.setAttribute("aria-valuenow", String(Math.round(width < 1 ? (left / (1 - width)) * 100 : 0)));
     this.#strip.setAttribute("aria-valuetext", inView.map(({ name }) => name).join(", "));
   }
 
-  /** Puts the names in two rows if one row is too tight for them. */
-  #staggerNames() {
-    const boxes = all(".place", SVGTextElement, this.#strip).map((name) => name.getBoundingClientRect());
-    const crowded = boxes.some((box, i) => box.right + 3 > (boxes[i + 1]?.left ?? Number.POSITIVE_INFINITY));
-    this.#strip.toggleAttribute("data-staggered", crowded);
+  /** Staggers the names over as few rows as keep each under its own station. */
+  #placeNames() {
+    const names = all(".place", SVGTextElement, this.#strip).map((text, i) => ({
+      text,
+      x: (this.#viewport.stations[i]?.at ?? 0) * this.#width,
+      width: text.getComputedTextLength() + NAME_GAP,
+    }));
+    /** @param {number} rows */
+    const stagger = (rows) =>
+      Array.from({ length: rows }, (_, row) => names.filter((_, i) => i % rows === row)).flatMap((those, row) =>
+        [...spread(those, 0, this.#width)].map(([name, x]) => ({ ...name, row, by: x - name.x })),
+      );
+    let rows = 1;
+    while (rows < MOST_ROWS && stagger(rows).some(({ by, width }) => Math.abs(by) > width * 0.4)) rows++;
+    for (const { text, row, by } of stagger(rows)) {
+      text.setAttribute("dx", by.toFixed(1));
+      text.setAttribute("dy", String(row * ROW_HEIGHT));
+    }
+    this.#strip.style.setProperty("--rows", String(rows));
   }
 
   /** @param {PointerEvent} press */
@@ -96,27 +125,4 @@ export class Overview {
     event.preventDefault();
     this.#viewport.center(target);
   }
-}
-
-/**
- * Parts centers to at least a pitch apart within a width. Those that crowd each other part evenly.
- * @param {number[]} centers In order.
- * @param {number} pitch
- * @param {number} width
- */
-function spread(centers, pitch, width) {
-  /** @typedef {{ count: number, sum: number }} Huddle */
-  /** @param {Huddle} huddle */
-  const start = ({ count, sum }) => Math.min(Math.max(sum / count - (count * pitch) / 2, 0), width - count * pitch);
-  /** @type {Huddle[]} */
-  const huddles = [];
-  for (const center of centers) {
-    let huddle = { count: 1, sum: center };
-    for (let last = huddles.at(-1); last && start(last) + last.count * pitch > start(huddle); last = huddles.at(-1)) {
-      huddles.pop();
-      huddle = { count: last.count + huddle.count, sum: last.sum + huddle.sum };
-    }
-    huddles.push(huddle);
-  }
-  return huddles.flatMap((huddle) => Array.from({ length: huddle.count }, (_, i) => start(huddle) + (i + 0.5) * pitch));
 }

@@ -3,6 +3,7 @@
 import { all, one } from "./dom.js";
 
 const LEAST_INTERVAL_MS = 1000;
+const SILL = 7;
 
 export class Papers {
   #tabs;
@@ -36,6 +37,8 @@ export class Papers {
   resize(large) {
     if (this.#enlarge.ariaPressed === String(large)) return;
     this.#enlarge.ariaPressed = String(large);
+    document.body.style.setProperty("--board-share", String(boardShare()));
+    document.body.toggleAttribute("data-enlarged", large);
     this.#fetch();
   }
 
@@ -80,4 +83,10 @@ export class Papers {
       // The banner tells of a lost connection, and the snapshot that ends it brings a fresh paper.
     }
   }
+}
+
+/** Returns how much of the machine's height the track diagram takes, with the plates that hang on its edge. */
+function boardShare() {
+  const { y, height } = one(".board", SVGRectElement);
+  return (y.baseVal.value + height.baseVal.value + SILL) / one(".machine", SVGSVGElement).viewBox.baseVal.height;
 }

@@ -7,7 +7,7 @@ import { maybe, svg } from "./dom.js";
 
 /** The room between a part and its ring, in the machine's units. */
 const GAP = 5;
-const LAMP_RADIUS = 12;
+const BEZEL = 4;
 
 /** @type {Record<string, string>} */
 const DESK_PARTS = { overview: "#overview", clock: ".clockwork", telephone: "#messages" };
@@ -115,8 +115,9 @@ function find({ kind, name, notch }) {
  * @param {string} manner
  */
 function encircle(part, manner) {
-  let { x, y, width, height } = part.getBBox();
-  if (part.matches(".lamp")) [x, y, width, height] = [-LAMP_RADIUS, -LAMP_RADIUS, 2 * LAMP_RADIUS, 2 * LAMP_RADIUS];
+  // A lamp's own box would take in its halo.
+  let { x, y, width, height } = (maybe(":scope > .glass", SVGGraphicsElement, part) ?? part).getBBox();
+  if (part.matches(".lamp")) [x, y, width, height] = [x - BEZEL, y - BEZEL, width + 2 * BEZEL, height + 2 * BEZEL];
   else if (part.matches("text")) [x, width] = [x + (width - height) / 2, height];
   const gap = part.matches(".control") ? 0 : GAP;
   const ring = svg("rect", {
@@ -127,7 +128,7 @@ function encircle(part, manner) {
     height: height + 2 * gap,
     rx: Math.min(Math.min(width, height) / 2 + gap, 21),
   });
-  if (part instanceof SVGGElement) {
+  if (part instanceof SVGGElement && !part.matches(".lamp")) {
     part.append(ring);
   } else {
     ring.setAttribute("transform", part.getAttribute("transform") ?? "");

@@ -58,10 +58,13 @@ export class TagRack {
    */
   #dress(element, { tag, x, y, facing, place }) {
     const { width, height, size } = this.#shape;
-    element.dataset.class = tag.class;
-    element.dataset.track = tag.track;
     if (!element.hasAttribute("data-held")) element.style.transform = `translate(${x}px, ${y}px)`;
-    one("title", SVGTitleElement, element).textContent = `${tag.label}, ${tag.direction}ward, on ${place}`;
+    // Most tags have not changed, and to letter one afresh is to paint the drawing again.
+    const [title, words] = [one("title", SVGTitleElement, element), `${tag.label}, ${tag.direction}ward, on ${place}`];
+    if (element.dataset.class !== tag.class) element.dataset.class = tag.class;
+    if (title.textContent === words && element.dataset.track === tag.track) return;
+    title.textContent = words;
+    element.dataset.track = tag.track;
     one("path", SVGPathElement, element).setAttribute("transform", `scale(${facing} 1)`);
 
     const text = one("text", SVGTextElement, element);

@@ -4,8 +4,14 @@ import { all, one, struck } from "./dom.js";
 import { follow } from "./drag.js";
 
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+/** How long the view must be still to have come to rest. */
+const REST_MS = 100;
 
 export class Viewport {
+  /** The machine's length in its own units. */
+  length;
+  /** Every station, with its place as a fraction of the machine's length. */
+  stations;
   #frame;
   #drawing;
   /** The place in the middle of the window, as a fraction of the machine. It is kept when the window changes size. */
@@ -18,6 +24,12 @@ export class Viewport {
   constructor(frame) {
     this.#frame = frame;
     this.#drawing = one(".machine", SVGSVGElement, frame);
+    this.length = this.#drawing.viewBox.baseVal.width;
+    this.stations = all("[data-station]", SVGElement, this.#drawing).map((station) => ({
+      name: station.dataset.station ?? "",
+      at: Number(station.dataset.x) / this.length,
+    }));
+    frame.setAttribute("data-placed", "");
     frame.addEventListener("scroll", () => this.#moved(), { passive: true });
     frame.addEventListener("wheel", (event) => this.#roll(event), { passive: false });
     frame.addEventListener("pointerdown", (event) => this.#grab(event));
@@ -33,22 +45,18 @@ export class Viewport {
     return { left: scrollLeft / scrollWidth, width: clientWidth / scrollWidth };
   }
 
-  /** The machine's length in its own units. */
-  get length() {
-    return this.#drawing.viewBox.baseVal.width;
-  }
-
-  /** Every station, with its place as a fraction of the machine's length. */
-  get stations() {
-    return all("[data-station]", SVGElement, this.#drawing).map((station) => ({
-      name: station.dataset.station ?? "",
-      at: Number(station.dataset.x) / this.length,
-    }));
-  }
-
   /** @param {() => void} watcher Called whenever the view changes. */
   watch(watcher) {
     this.#watchers.push(watcher);
+  }
+
+  /** @param {() => void} watcher Called once the view has stopped changing, for work that is too dear for each frame. */
+  watchRest(watcher) {
+    let timer = 0;
+    this.watch(() => {
+      clearTimeout(timer);
+      timer = setTimeout(watcher, REST_MS);
+    });
   }
 
   /**

@@ -8,10 +8,12 @@
  */
 
 import { one, svg } from "../dom.js";
+import { spread } from "../spread.js";
 import { keyed, mark, write } from "./keyed.js";
 
 const CARD_HEIGHT = 30;
 const NOTE_HEIGHT = 16;
+const GAP = 4;
 const MOST_LETTERS = 44;
 
 export class Callouts {
@@ -69,12 +71,13 @@ export class Callouts {
       const words = `${train.label} · ${train.mph} mph`;
       const title = facing < 0 ? `◂ ${words}` : `${words} ▸`;
       const doing = brief(train.doing);
-      const width = Math.ceil(Math.max(this.#width(title, "bold 12px"), this.#width(doing, "11px"))) + 14;
+      const width = Math.ceil(Math.max(this.#width(title, "bold 12px"), this.#width(doing, "11px"))) + 14 + GAP;
       return { key: train.id, train, body, head, facing, title, doing, width, x: head.x };
     });
-    const middles = part(cards, this.#length);
+    const middles = spread(cards, 0, this.#length);
     return keyed(this.#layer("trains"), cards, makeTrain).map(([element, card]) => {
-      const { train, head, width } = card;
+      const { train, head } = card;
+      const width = card.width - GAP;
       const x = middles.get(card) ?? head.x;
       const [title, reach, body, nose, frame, first, second] = element.children;
       mark(element, "data-class", train.class);
@@ -99,9 +102,9 @@ export class Callouts {
     const y = Number(this.#drawing.dataset.notesY);
     const chips = notes.map((note) => {
       const text = brief(note.text);
-      return { ...note, text, x: note.at.x, width: this.#width(text, "bold 11px") + 14 };
+      return { ...note, text, x: note.at.x, width: this.#width(text, "bold 11px") + 14 + GAP };
     });
-    const middles = part(chips, this.#length);
+    const middles = spread(chips, 0, this.#length);
     return keyed(this.#layer("notes"), chips, makeNote).map(([element, chip]) => {
       const x = middles.get(chip) ?? chip.x;
       const [title, frame, text] = element.children;
@@ -110,9 +113,10 @@ export class Callouts {
       mark(element, "data-for-name", chip.device?.dataset.name);
       write(title, chip.about);
       write(text, chip.text);
-      place(frame, { x: x - chip.width / 2, y: y - NOTE_HEIGHT / 2, width: chip.width });
+      const width = chip.width - GAP;
+      place(frame, { x: x - width / 2, y: y - NOTE_HEIGHT / 2, width });
       place(text, { x, y: y + 4 });
-      const d = leader({ x, y: y - NOTE_HEIGHT / 2 }, chip.width, chip.at);
+      const d = leader({ x, y: y - NOTE_HEIGHT / 2 }, width, chip.at);
       return { key: `note ${chip.key}`, tone: `to-${chip.tone}`, d };
     });
   }
@@ -162,41 +166,4 @@ function leader(edge, width, to) {
 /** @param {string} text */
 function brief(text) {
   return text.length > MOST_LETTERS ? `${text.slice(0, MOST_LETTERS - 1)}…` : text;
-}
-
-/**
- * Moves things along a band until none overlaps the next, keeping their order and staying inside it.
- * @template {{ x: number, width: number }} T
- * @param {T[]} things
- * @param {number} length Of the band.
- * @returns {Map<T, number>} The middle of each.
- */
-function part(things, length) {
-  const gap = 4;
-  /** @typedef {{ members: T[], width: number, pull: number }} Huddle Its pull sums where each would have it start. */
-  /** @param {Huddle} huddle */
-  const start = ({ members, width, pull }) => Math.min(Math.max(pull / members.length, 0), length - width);
-  /** @type {Huddle[]} */
-  const huddles = [];
-  for (const thing of things.toSorted((a, b) => a.x - b.x)) {
-    let huddle = { members: [thing], width: thing.width + gap, pull: thing.x - (thing.width + gap) / 2 };
-    for (let last = huddles.at(-1); last && start(last) + last.width > start(huddle); last = huddles.at(-1)) {
-      huddles.pop();
-      huddle = {
-        members: [...last.members, ...huddle.members],
-        width: last.width + huddle.width,
-        pull: last.pull + huddle.pull - huddle.members.length * last.width,
-      };
-    }
-    huddles.push(huddle);
-  }
-  const middles = new Map();
-  for (const huddle of huddles) {
-    let x = start(huddle);
-    for (const thing of huddle.members) {
-      middles.set(thing, x + (thing.width + gap) / 2);
-      x += thing.width + gap;
-    }
-  }
-  return middles;
 }

@@ -4,9 +4,9 @@
 /** @import { Note } from "./callouts.js" */
 /** @import { Fault, RailroadState, Train } from "./truth.js" */
 
-import { all, svg } from "../dom.js";
+import { all } from "../dom.js";
 import { Callouts } from "./callouts.js";
-import { mark } from "./keyed.js";
+import { mark, write } from "./keyed.js";
 import { countdown } from "./moments.js";
 import { Rails } from "./rails.js";
 
@@ -87,7 +87,7 @@ export class Railroad {
     }
     for (const [i, arrows] of this.#traffic.entries()) {
       mark(arrows, "data-way", traffic[i]);
-      if (energy[i]) showEnergy(arrows, energy[i]);
+      write(arrows.querySelector("text") ?? undefined, energy[i] ?? "");
     }
   }
 
@@ -202,18 +202,4 @@ function describeSpur(spur) {
 /** @param {SVGElement} device */
 function pointOf({ dataset }) {
   return { x: Number(dataset.x), y: Number(dataset.y) };
-}
-
-/**
- * Writes under a block what its coded track circuits carry.
- * @param {SVGElement} arrows
- * @param {string} energy
- */
-function showEnergy(arrows, energy) {
-  let words = arrows.querySelector("text");
-  if (!words && arrows instanceof SVGGElement) {
-    const box = arrows.getBBox();
-    words = arrows.appendChild(svg("text", { class: "energy", x: box.x + box.width / 2, y: box.y + 44 }));
-  }
-  if (words && words.textContent !== energy) words.textContent = energy;
 }
