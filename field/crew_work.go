@@ -130,7 +130,9 @@ func (f *Field) isThrough(p passing) bool {
 	if holds := slices.Contains(t.Engineman.Authority, p.Signal); holds || t.Distance(signal.At) > 0 {
 		return !holds
 	}
-	if circuit := &f.t.Circuits[f.t.Segments[t.Segments[0]].Circuit]; circuit.Stretch == territory.None || circuit.Stretch == signal.Stretch && signal.Controlled() {
+	_, rear := t.Ends()
+	circuit := &f.t.Circuits[f.t.Segments[t.Segments[0]].Circuit]
+	if circuit.Stretch == territory.None || signal.Controlled() && (circuit.Stretch == signal.Stretch || t.Distance(rear) < t.Distance(signal.At)) {
 		return false
 	}
 	m := crew{f, t}.speaker()

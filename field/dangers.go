@@ -34,8 +34,14 @@ const (
 )
 
 func (d *damage) addDanger(in territory.CircuitID, inSight bool, what danger) {
-	segment := d.f.t.Circuits[in].Segments[0]
 	what.Circuit = in
+	// The track over a hand-thrown switch is the end of its block's circuit, and a train on it has read the next signal.
+	if circuit := &d.f.t.Circuits[in]; what.Kind == brokenRail && d.f.t.Sections[circuit.Section].Lampless {
+		cp := &d.f.t.ControlPoints[circuit.ControlPoint]
+		block := d.f.t.Stretches[cp.Block].Circuits
+		in = block[int(cp.Outward.Opposite())*(len(block)-1)]
+	}
+	segment := d.f.t.Circuits[in].Segments[0]
 	d.conditions.Hazards = append(d.conditions.Hazards, train.Hazard{Segment: segment, At: middle(d.f.t.Segments[segment].Ends), InSight: inSight})
 	d.dangers = append(d.dangers, what)
 }
@@ -51,8 +57,9 @@ func (f *Field) meetDanger(t *train.Train, what danger, speed unit.MPH) {
 	case what.Kind == brokenRail && speed > what.Limit+roughOver:
 		f.wreck(t, "was derailed by a broken rail at %d mph, %s.", speed, where)
 	case what.Kind == brokenRail:
-		f.emit(EventOutOfService, f.t.CircuitName(what.Circuit), "")
-		f.report(crew{f, t}.speaker(), phone.BrokenRail, "There is a broken rail %s. We have eased over it, but let nothing else onto it.", where)
+		m := crew{f, t}.speaker()
+		m.Rail = f.t.CircuitName(what.Circuit)
+		f.report(m, phone.BrokenRail, "There is a broken rail %s. We have eased over it, but let nothing else onto it.", where)
 	case speed > what.Limit+derailsOver:
 		f.wreck(t, "was derailed at %d mph on track that was good for %d, %s.", speed, what.Limit, where)
 	case speed > what.Limit+roughOver:

@@ -134,6 +134,9 @@ func (s signalman) speaker() phone.Message {
 func (s signalman) say(topic phone.Topic, job territory.ControlPointID, format string, args ...any) {
 	m := s.speaker()
 	m.Order.ControlPoint = job
+	if of := s.m.Mending; (topic == phone.BrokenRail || topic == phone.Mended) && of.Kind == "broken-rail" {
+		m.Rail = s.f.targetName(of)
+	}
 	s.f.report(m, topic, format, args...)
 }
 
@@ -199,7 +202,6 @@ func (s signalman) work() {
 		topic := phone.Found
 		if found.Kind == "broken-rail" {
 			topic = phone.BrokenRail
-			f.emit(EventOutOfService, f.targetName(&found), "")
 		}
 		s.say(topic, job, "I have found the trouble%s. %s. I need about %s.", f.faultSite(&found), found.kind().Cause, about(m.Until-f.plant.Now))
 		return

@@ -33,7 +33,7 @@ func (f *Field) phoneWorks(station territory.StationID) bool {
 
 // report tells the dispatcher something, as soon as there is a telephone to tell it on.
 func (f *Field) report(m phone.Message, topic phone.Topic, format string, args ...any) {
-	m.Topic, m.Text = topic, fmt.Sprintf(format, args...)
+	m.Topic, m.Text, m.At = topic, fmt.Sprintf(format, args...), f.plant.Now
 	f.state.Unsaid = append(f.state.Unsaid, m)
 	f.sayUnsaid()
 }
@@ -50,13 +50,22 @@ func (f *Field) sayUnsaid() {
 		if !f.phoneWorks(m.Station) {
 			return false
 		}
-		m.At = f.plant.Now
+		if t := f.find(m.Party); t != nil && m.At < f.plant.Now && f.circuitUnder(t).Stretch != m.Track {
+			m.Track = territory.None
+		}
+		if m.At = f.plant.Now; m.Topic == phone.BrokenRail && f.railBroken(m.Rail) {
+			f.emit(EventOutOfService, m.Rail, "")
+		}
 		if f.said = append(f.said, m); m.Waits {
 			f.state.Calls = append(f.state.Calls, m)
 			f.emit(EventCall, m.Party, string(m.Topic))
 		}
 		return true
 	})
+}
+
+func (f *Field) railBroken(circuit string) bool {
+	return slices.ContainsFunc(f.state.Faults, func(each *fault) bool { return each.Kind == "broken-rail" && f.targetName(each) == circuit })
 }
 
 // callOf returns the topic of a party's call, whether or not it has got through, or nothing.

@@ -167,8 +167,8 @@ func (v View) On(id territory.StretchID) []Train {
 }
 
 // Passing reports whether a train has authority to pass a signal, and is not yet through.
-func (v View) Passing(train string) bool {
-	return slices.ContainsFunc(v.f.state.Passings, func(p passing) bool { return p.Train == train })
+func (v View) Passing(train string, signal territory.SignalID) bool {
+	return slices.Contains(v.f.state.Passings, passing{train, signal})
 }
 
 // Helping reports whether a light engine has been sent to a train.

@@ -16,11 +16,24 @@ func (p *Panel) Press(id territory.ControlPointID) code.Control {
 	if !p.t.Practice.MachineChecks {
 		return control
 	}
-	if p.Withheld(id) != "" {
-		control.Signal = unit.Neither
+	switch {
+	case p.Withheld(id) == "":
+		column.Repeater = p.leveredRoute(id, control.Signal)
+	case !p.alreadySent(id, control.Signal):
+		control.Signal, column.Repeater = unit.Neither, territory.None
 	}
-	column.Repeater = p.leveredRoute(id, control.Signal)
 	return control
+}
+
+// alreadySent reports whether a column's signal is clear one way, or has been coded so. To leave that out of a code
+// would put it to Stop, which only its lever may do.
+func (p *Panel) alreadySent(id territory.ControlPointID, d unit.Direction) bool {
+	if coded := p.Columns[id].Repeater; coded != territory.None && p.t.Routes[coded].Direction == d {
+		return true
+	}
+	return slices.ContainsFunc(p.t.ControlPoints[id].Signals, func(s territory.SignalID) bool {
+		return p.t.Signals[s].Direction == d && p.heard[territory.SignalClear][s]
+	})
 }
 
 // leveredRoute returns the route that a column's signal lever would ask for as the switch levers stand, or None.

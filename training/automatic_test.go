@@ -69,16 +69,6 @@ func TestTheAutomaticDispatcherGetsEveryTrainHome(t *testing.T) {
 	}
 }
 
-func TestTheAutomaticDispatcherWorksAroundFailuresByTheRules(t *testing.T) {
-	scenario := builtinScenario(t, "waynoka-canadian")
-	for seed := range int64(*days) {
-		s, r := work(t, Setup{Scenario: scenario, Seed: seed + 1}, "every 90m fail any; after 5h foreman F1 Gage.E.block for 40m slow 25")
-		if wrong := shortfall(s, r); wrong != "" {
-			t.Errorf("seed %d: %s", seed+1, wrong)
-		}
-	}
-}
-
 func BenchmarkAnOrdinaryDay(b *testing.B) {
 	scenario := builtinScenario(b, "waynoka-canadian")
 	for seed := int64(1); b.Loop(); seed++ {

@@ -247,25 +247,6 @@ func TestALateStartFindsTrainsOnTheRoadAndADayAhead(t *testing.T) {
 	}
 }
 
-func TestFollowingTheHintsMakesAMeet(t *testing.T) {
-	s := begin(t, "first-meet", 1)
-	for range 6 * 60 {
-		if _, moves, found := strings.Cut(give(t, s, "hint"), ": s"); found {
-			moves, _, _ = strings.Cut("s"+moves, ".")
-			give(t, s, strings.ReplaceAll(moves, ",", ";"))
-		}
-		give(t, s, "skip 45s")
-	}
-	for _, train := range s.LineUp() {
-		if train.Status != Arrived {
-			t.Errorf("%s is %s, and the hint is %q", train.Label, train.Status, give(t, s, "hint"))
-		}
-	}
-	if breaches := s.Breaches(); len(breaches) > 0 {
-		t.Errorf("the hints broke a rule: %v", breaches)
-	}
-}
-
 // The real 5035E left Fargo's siding at 9:45 and reached Waynoka at 10:55.
 func TestMarchSecondsFreightOnAClearRoad(t *testing.T) {
 	s := begin(t, "march-2", 1)

@@ -129,7 +129,9 @@ func (s *Shift) judgeAuthority(party phone.Message, given, heard phone.Order) []
 // triedInVain reports whether a signal has lately been coded and has stayed at Stop, as a noisy line can make it.
 func (s *Shift) triedInVain(id territory.SignalID) bool {
 	signal := &s.t.Signals[id]
-	return !s.panel.Indicates(territory.SignalClear, int32(id)) && slices.ContainsFunc(s.state.Book.Tried, func(a attempt) bool {
+	// A frozen lamp may say that it has cleared.
+	cleared := s.panel.Indicates(territory.SignalClear, int32(id)) && s.field.View().Aspect(id).Pass != territory.PaceStop
+	return !cleared && slices.ContainsFunc(s.state.Book.Tried, func(a attempt) bool {
 		return a.ControlPoint == signal.ControlPoint && a.Direction == signal.Direction && s.state.Now-a.At <= tryHolds
 	})
 }
@@ -154,11 +156,18 @@ func (s *Shift) hazardBeyond(a authority) string {
 		}
 	}
 	for _, lock := range truth.Locks() {
-		if slices.Contains(route.Conflicts, lock.Route) {
+		// A failed circuit can hold a route long after its train has gone.
+		if slices.Contains(route.Conflicts, lock.Route) && (!lock.InUse || s.trainOn(s.t.Routes[lock.Route].OS)) {
 			return "signal " + s.t.Signals[lock.Signal].Name + " had a conflicting route locked"
 		}
 	}
 	return s.hazardOn(route.To, a.Party, func(d unit.Direction, _ unit.Feet) bool { return d != signal.Direction })
+}
+
+func (s *Shift) trainOn(circuits []territory.CircuitID) bool {
+	return slices.ContainsFunc(s.field.View().Trains(), func(t field.Train) bool {
+		return slices.ContainsFunc(t.Segments, func(id territory.SegmentID) bool { return slices.Contains(circuits, s.t.Segments[id].Circuit) })
+	})
 }
 
 // hazardOn says what is on a track, or has leave to be, that is headed to matter. A train that cannot move is no
@@ -201,17 +210,25 @@ func (s *Shift) judgeUnblocking(cp territory.ControlPointID) {
 		case !s.panel.Blocked(cp) || !slices.Contains(a.Guards, cp):
 		case a.Kind == phone.Work:
 			s.breach(breachOf(liftedEarly, "%s was unblocked before foreman %s had released the track.", name, a.Party))
-		case s.field.View().Passing(a.Party):
+		case s.field.View().Passing(a.Party, a.Signal) && !s.needsColumn(a, cp):
 			s.breach(breachOf(notBlocked, "%s was unblocked before %s was through.", name, unit.TrainLabel(a.Party)))
 		}
 	}
 }
 
-// judgeControl looks for a clear signal that a code would take away from a train.
+// needsColumn reports whether a train has come to a stand at its next signal, in that column, with its rear not yet
+// through at the last. It can never be through unless those levers are freed.
+func (s *Shift) needsColumn(a authority, cp territory.ControlPointID) bool {
+	crew, err := s.field.Speaker(a.Party)
+	return err == nil && crew.Signal != territory.None && crew.Signal != a.Signal && s.t.Signals[crew.Signal].ControlPoint == cp &&
+		slices.ContainsFunc(s.field.View().On(s.t.Signals[crew.Signal].Stretch), func(t field.Train) bool { return t.ID == a.Party && t.Speed == 0 })
+}
+
+// judgeControl notes that a signal has been tried, and looks for a clear one that a code would take away from a train.
 func (s *Shift) judgeControl(c code.Control) {
-	if book := &s.state.Book; c.Signal != unit.Neither {
+	if book, lever := &s.state.Book, s.panel.Code(c.ControlPoint).Signal; lever != unit.Neither {
 		book.Tried = slices.DeleteFunc(book.Tried, func(a attempt) bool { return s.state.Now-a.At > tryHolds || a.ControlPoint == c.ControlPoint })
-		book.Tried = append(book.Tried, attempt{c.ControlPoint, c.Signal, s.state.Now})
+		book.Tried = append(book.Tried, attempt{c.ControlPoint, lever, s.state.Now})
 	}
 	for _, id := range s.t.ControlPoints[c.ControlPoint].Signals {
 		signal, truth := &s.t.Signals[id], s.field.View()

@@ -21,7 +21,8 @@ type Message struct {
 	Waits bool `json:",omitzero"`
 	// Station is the nearest to the speaker.
 	Station territory.StationID
-	// Track is where a train's head is, or what a foreman speaks of. It is None among the switches.
+	// Track is where a train's head is, or what a foreman speaks of. It is None among the switches, and in a report
+	// that a dead telephone has kept until the train was somewhere else.
 	Track territory.StretchID
 	// Place, Direction and Signal are a train's: where its head is, the way that it is facing, and the next
 	// controlled signal, or None.
@@ -30,6 +31,8 @@ type Message struct {
 	Signal    territory.SignalID
 	// Order is what he repeats, asks for or has done.
 	Order Order `json:",omitzero"`
+	// Rail names the circuit whose rail he has found broken, or has mended.
+	Rail string `json:",omitzero"`
 }
 
 // Topic says what a Message is about.

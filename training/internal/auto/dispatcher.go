@@ -67,73 +67,6 @@ type Stop struct {
 	Spur         string
 }
 
-// State is everything that a Dispatcher remembers between turns. Its field names are a stored format.
-type State struct {
-	Trains  []*Progress
-	Tickets int
-	// Moved is when a train last passed a signal or was given one.
-	Moved    unit.Seconds
-	Troubles []*trouble      `json:",omitempty"`
-	Heard    []phone.Message `json:",omitempty"`
-	Works    []work          `json:",omitempty"`
-	// Watches runs parallel to the territory's special works.
-	Watches []watch `json:",omitempty"`
-	// Operators lists the control points that a man is working on the spot.
-	Operators []territory.ControlPointID `json:",omitempty"`
-	// Unconfirmed lists how crews have lined switches that do not yet indicate so. Their columns may be frozen.
-	Unconfirmed []territory.Setting `json:",omitempty"`
-	// LitSince gives, for each section, when its lamp was first seen lit with no train to account for it, or 0.
-	LitSince []unit.Seconds
-}
-
-// Progress is what the dispatcher believes of one train.
-type Progress struct {
-	ID string
-	// Stretch is where its head is, or None before it comes on to the line. Since is when it got there.
-	Stretch territory.StretchID
-	Since   unit.Seconds
-	// Tagged is where its tag last was.
-	Tagged territory.StretchID
-	// Ahead are the routes that it has been given and has yet to pass.
-	Ahead []given `json:",omitempty"`
-	// Behind are the routes that it has passed, for as long as its rear may still be on them.
-	Behind []territory.RouteID `json:",omitempty"`
-	// Ticket orders the trains by when they were given the track at the end of their routes.
-	Ticket int
-	// Base is when it would have had to start, to reach the end of its routes when it will with no loss on the way.
-	Base unit.Seconds
-	// Started is true once it has been given a route, or if it was first seen running.
-	Started, Detained, Overran, Helped bool `json:",omitzero"`
-	// Unseen is true if its last move was learned by telephone, and not from the lamps.
-	Unseen bool `json:",omitzero"`
-	// Wanting is when it was first refused its next route, and AskAt when the plan is next worth asking about that.
-	Wanting, AskAt unit.Seconds `json:",omitzero"`
-	// Doubting is when it was first refused one for nothing but a lamp that no train accounts for.
-	Doubting unit.Seconds `json:",omitzero"`
-	// HeldUntil is when its crew expect to be moving again, and AskedAt when they were last rung.
-	HeldUntil, AskedAt unit.Seconds `json:",omitzero"`
-	Talk               *talk        `json:",omitzero"`
-	// LetOut is when it was told to come out of a spur, until it has, and OutAt when it should have. WeighAt is when
-	// letting it out is next worth weighing. KeptIn is true once it has tried in vain.
-	LetOut, OutAt, WeighAt unit.Seconds `json:",omitzero"`
-	KeptIn                 bool         `json:",omitzero"`
-}
-
-// given is a route that a train has been given.
-type given struct {
-	Route territory.RouteID
-	// Expect is when the train should pass its signal.
-	Expect unit.Seconds
-	// Tries counts the codes sent since it was last seen clear. Seen is when that was, or the last code was sent.
-	Tries   int `json:",omitzero"`
-	Seen    unit.Seconds
-	Cleared bool `json:",omitzero"`
-	// Partly is true while only the switches in other columns have been coded.
-	Partly bool `json:",omitzero"`
-	// ClearedAt is when it last came clear.
-	ClearedAt unit.Seconds `json:",omitzero"`
-}
-
 // train is a train's Progress with all that follows from its booking.
 type train struct {
 	*Progress
@@ -189,6 +122,9 @@ func New(t *territory.Territory, state *State, machine Machine, office Office) *
 	if state.LitSince == nil {
 		state.LitSince = make([]unit.Seconds, len(t.Sections))
 	}
+	if state.Asked == nil {
+		state.Asked = make([]uint8, len(t.ControlPoints))
+	}
 	return &Dispatcher{state: state, line: newLine(t), t: t, machine: machine, office: office}
 }
 
@@ -204,6 +140,7 @@ func (d *Dispatcher) Turn(now unit.Seconds) {
 	d.look(now)
 	d.watchWorks()
 	d.answerTelephone()
+	d.holdForRails()
 	d.giveRoutes()
 	d.workSpurs()
 	for _, t := range d.trains {
@@ -224,8 +161,7 @@ func (d *Dispatcher) look(now unit.Seconds) {
 	d.office.LineUp(now+notice, d.list)
 	d.trains = slices.DeleteFunc(d.trains, func(t *train) bool {
 		if !t.listed {
-			d.endTalk(t)
-			d.passRoutes(t, len(t.Ahead))
+			d.letGo(t)
 			d.state.Trains = slices.DeleteFunc(d.state.Trains, func(p *Progress) bool { return p == t.Progress })
 		}
 		return !t.listed
@@ -281,112 +217,4 @@ func (d *Dispatcher) list(b *Booking) {
 		at = len(d.trains)
 	}
 	d.trains = slices.Insert(d.trains, at, t)
-}
-
-// followTag believes a tag that moves along the train's own routes. Any other move may be a lamp's fault, so at his
-// own desk he asks the crew.
-func (d *Dispatcher) followTag(t *train) {
-	tag, facing, tagged := d.machine.TagOf(t.ID)
-	if t.aside = none; !tagged || facing != t.d || t.booking.Spur != nil {
-		return
-	}
-	if d.line.spots[tag].place == none {
-		d.followAside(t, tag)
-		return
-	}
-	if tag == t.Tagged {
-		return
-	}
-	t.Tagged = tag
-	seen := d.machine.LastSeen(t.ID)
-	along := slices.ContainsFunc(t.Ahead, func(g given) bool { return d.t.Routes[g.Route].To == tag })
-	switch {
-	case tag == t.Stretch:
-	case along:
-		d.moveTo(t, tag, min(d.now-tagLag/2, seen.At))
-		t.Unseen = slices.ContainsFunc(d.state.Heard, func(m phone.Message) bool { return m.Party == t.ID })
-	case t.Stretch == none || !d.worksExit(t.Stretch, t.d) || !d.ask(t):
-		d.locate(t, tag, seen)
-	}
-}
-
-// moveTo notes that a train has come along its routes as far as a stretch.
-func (d *Dispatcher) moveTo(t *train, stretch territory.StretchID, at unit.Seconds) {
-	n := slices.IndexFunc(t.Ahead, func(g given) bool { return d.t.Routes[g.Route].To == stretch })
-	t.delay(at - t.Ahead[n].Expect)
-	t.Stretch, t.Since, t.HeldUntil, d.state.Moved = stretch, d.now, 0, d.now
-	for _, g := range t.Ahead[:n+1] {
-		t.Behind = append(t.Behind, g.Route)
-	}
-	d.passRoutes(t, n+1)
-}
-
-// followRear forgets a route behind a train once its lamp is out, or the train must be clear of it whatever the lamp says.
-func (d *Dispatcher) followRear(t *train) {
-	const surelyIn = 20 * unit.Minute
-	t.Behind = slices.DeleteFunc(t.Behind, func(id territory.RouteID) bool {
-		ends, beyond := d.t.Stretches[t.Stretch].Ends, d.t.Stretches[d.t.Routes[id].To].Ends[t.d.Opposite()]
-		clearAt := func(head unit.Feet) bool { return (head-beyond)*t.d.Sign() > t.times.length }
-		return !d.inUse(id) || clearAt(ends[t.d.Opposite()]) || clearAt(ends[t.d]) && d.now > max(t.Since, t.HeldUntil)+surelyIn
-	})
-}
-
-func (t *train) delay(by unit.Seconds) {
-	t.Base += by
-	for i := range t.Ahead {
-		t.Ahead[i].Expect += by
-	}
-}
-
-// locate starts afresh with a train that was seen somewhere it was not expected.
-func (d *Dispatcher) locate(t *train, stretch territory.StretchID, seen panel.Point) {
-	d.passRoutes(t, len(t.Ahead))
-	t.Stretch, t.Since, t.Wanting, t.Detained, d.state.Moved = stretch, d.now, 0, false, d.now
-	t.Base, t.Started = seen.At-t.times.timeAt(seen.Place), d.line.spots[stretch].place != t.start || t.Started || t.from != none
-	t.Ticket = d.ticket()
-	// It goes before any train on the same track that it is ahead of.
-	for _, other := range d.trains {
-		if other != t && other.Stretch == stretch && other.d == t.d && other.Ticket < t.Ticket && len(other.Ahead) == 0 {
-			if _, _, tagged := d.machine.TagOf(other.ID); tagged && d.leads(seen, d.machine.LastSeen(other.ID), t.d) {
-				other.Ticket, t.Ticket = t.Ticket, other.Ticket
-			}
-		}
-	}
-}
-
-func (d *Dispatcher) leads(a, b panel.Point, way unit.Direction) bool {
-	return (a.Place-b.Place)*way.Sign() > 0 || a.Place == b.Place && a.At < b.At
-}
-
-func (d *Dispatcher) ticket() int {
-	d.state.Tickets++
-	return d.state.Tickets
-}
-
-// worksExit reports whether the signal at the end of a stretch is at this desk.
-func (d *Dispatcher) worksExit(stretch territory.StretchID, way unit.Direction) bool {
-	cp := d.t.Stretches[stretch].ControlPoints[way]
-	return cp != none && d.office.Works(d.t.ControlPoints[cp].Station)
-}
-
-// adoptRoutes counts as a train's any route that someone else has cleared for it.
-func (d *Dispatcher) adoptRoutes(t *train) {
-	for t.tip(d.line) != none && !t.atSpur() {
-		exit := d.t.Stretches[t.tip(d.line)].Exits[t.d]
-		if exit == none || !d.machine.Indicates(territory.SignalClear, int32(exit)) || !d.first(t) {
-			return
-		}
-		// A lamp at his own desk whose lever he has put back is only late in going out.
-		stale := d.worksExit(t.tip(d.line), t.d) && d.machine.Code(d.t.Signals[exit].ControlPoint).Signal != t.d
-		i := slices.IndexFunc(d.t.Signals[exit].Routes, d.indicated)
-		if i < 0 || stale {
-			return
-		}
-		id := d.t.Signals[exit].Routes[i]
-		if d.line.spots[d.t.Routes[id].To].place == none && id != d.turnOff(t) || d.wanted(t, id) {
-			return
-		}
-		d.give(t, id)
-		t.Ahead[len(t.Ahead)-1].Cleared = true
-	}
 }

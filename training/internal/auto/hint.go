@@ -16,6 +16,9 @@ const farOff = 10 * unit.Minute
 // Hint says what he would do next at the desk, and why. It must be asked of a dispatcher whose office ignores commands.
 func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) string {
 	d.look(now)
+	if advice := cmp.Or(d.hintCrossing(), d.hintStraySignal(), d.hintToggles()); advice != "" {
+		return advice
+	}
 	plan := slices.Clone(d.plan())
 	// The train that will need its route soonest comes first.
 	slices.SortStableFunc(plan, func(a, b mover) int { return cmp.Compare(d.needs(a.train), d.needs(b.train)) })
@@ -23,7 +26,7 @@ func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) str
 	var held []*train
 	for _, m := range plan {
 		t := m.train
-		if t.tip(d.line) == none || t.atSpur() || !d.worksExit(t.tip(d.line), t.d) {
+		if t.tip(d.line) == none || t.atSpur() || !d.worksExit(t.tip(d.line), t.d) || d.goingBy(t) {
 			continue
 		}
 		if id := d.turnOff(t); id != none {
@@ -42,7 +45,7 @@ func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) str
 			holds, held = append(holds, advice), append(held, t)
 		}
 	}
-	if advice := d.hintSpur(); advice != "" {
+	if advice := cmp.Or(d.hintSpur(), d.hintSafeStep()); advice != "" {
 		holds = append([]string{advice}, holds...)
 	}
 	if len(holds) > 0 {
@@ -56,7 +59,35 @@ func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) str
 	return "Nothing needs doing now."
 }
 
+// hintSafeStep advises any step that leaves every train a way home, when all have stood for a while, or is empty.
+func (d *Dispatcher) hintSafeStep() string {
+	for _, t := range d.trains {
+		if t.Stretch != none && t.Started && (len(t.Ahead) > 0 || d.now < d.needs(t)+stillness) {
+			return ""
+		}
+	}
+	for _, t := range d.trains {
+		if t.Stretch == none || t.atSpur() || !d.wants(t) || d.now < t.booking.Due+stillness {
+			continue
+		}
+		if to := d.anySafe(t, d.openings(t, nil)); to.place != none {
+			return d.wordRoute(t, to, "since nothing is moving, and that leaves every train a way home")
+		}
+	}
+	return ""
+}
+
 func (t *train) label() string { return unit.TrainLabel(t.ID) }
+
+// goingBy reports whether a train seems to be taking its signal now, before its tag has moved.
+func (d *Dispatcher) goingBy(t *train) bool {
+	exit := d.t.Stretches[t.tip(d.line)].Exits[t.d]
+	return exit != none && len(t.Ahead) == 0 && d.machine.Code(d.t.Signals[exit].ControlPoint).Signal == t.d &&
+		slices.ContainsFunc(d.t.Signals[exit].Routes, func(id territory.RouteID) bool {
+			ahead := func(other *train) bool { return other.Stretch == d.t.Routes[id].To && other.d == t.d }
+			return d.indicated(id) && d.inUse(id) && !slices.ContainsFunc(d.trains, ahead)
+		})
+}
 
 // needs returns about when a train will reach the end of its routes.
 func (d *Dispatcher) needs(t *train) unit.Seconds {

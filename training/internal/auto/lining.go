@@ -3,7 +3,6 @@ package auto
 import (
 	"slices"
 
-	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -26,9 +25,15 @@ func (d *Dispatcher) proved(s territory.Setting) bool {
 	return d.machine.Indicates(territory.SwitchNormal+territory.ReportKind(s.Position), int32(s.Switch))
 }
 
+// trusted reports whether a switch is proved in place, and no crew has since lined it the other way.
+func (d *Dispatcher) trusted(s territory.Setting) bool {
+	return d.proved(s) && !slices.Contains(d.state.Unconfirmed, territory.Setting{Switch: s.Switch, Position: 1 - s.Position})
+}
+
 // lineRoutes sees that each of a train's routes clears, and stays clear until the train gets there.
 func (d *Dispatcher) lineRoutes(t *train) {
 	if len(t.Ahead) > 0 && d.now > t.Ahead[0].Expect+overdue {
+		t.Ahead[0].Late += d.now - overdue - t.Ahead[0].Expect
 		t.delay(d.now - overdue - t.Ahead[0].Expect)
 	}
 	for i := range t.Ahead {
@@ -44,7 +49,7 @@ func (d *Dispatcher) lineRoutes(t *train) {
 				g.ClearedAt = d.now
 			}
 			g.Cleared, g.Tries, g.Seen = true, 0, d.now
-		case !d.worksExit(route.From, t.d) || t.Talk != nil || d.machine.Blocked(d.t.Signals[route.Signal].ControlPoint):
+		case !d.worksExit(route.From, t.d) || t.Talk != nil || d.machine.Blocked(d.t.Signals[route.Signal].ControlPoint) || d.broken(g.Route):
 		case g.Cleared && i == 0 && d.inUse(g.Route) && d.now < g.Seen+doubting:
 			// That is most likely the train itself.
 		case g.Tries == 0 && !g.Cleared || g.Partly && d.othersProved(route) || d.now >= g.Seen+wait:
@@ -73,7 +78,7 @@ func (d *Dispatcher) following(t *train, route *territory.Route) bool {
 // othersProved reports whether the switches of a route that are not in its signal's column are in place.
 func (d *Dispatcher) othersProved(route *territory.Route) bool {
 	return !slices.ContainsFunc(route.Switches, func(s territory.Setting) bool {
-		return d.t.Switches[s.Switch].ControlPoint != d.t.Signals[route.Signal].ControlPoint && !d.proved(s)
+		return d.t.Switches[s.Switch].ControlPoint != d.t.Signals[route.Signal].ControlPoint && !d.trusted(s)
 	})
 }
 
@@ -81,14 +86,19 @@ func (d *Dispatcher) othersProved(route *territory.Route) bool {
 // any switches in other columns have answered, since over the wrong ones its lever would clear another train's signal.
 func (d *Dispatcher) code(route *territory.Route) bool {
 	own := d.t.Signals[route.Signal].ControlPoint
+	if d.state.Asked[own] != 0 && !d.othersProved(route) {
+		// A signal that was asked for earlier may be what locks them.
+		d.do("signal", own, " stop")
+		d.press(own)
+	}
 	for _, s := range route.Switches {
 		cp := d.t.Switches[s.Switch].ControlPoint
 		moved := d.machine.Code(cp).Switch != s.Position
 		if moved {
 			d.do("switch", cp, [...]string{" N", " R"}[s.Position])
 		}
-		if cp != own && (moved || !d.proved(s)) {
-			d.do("code", cp, "")
+		if cp != own && (moved || !d.trusted(s)) {
+			d.press(cp)
 		}
 	}
 	if !d.othersProved(route) {
@@ -97,32 +107,8 @@ func (d *Dispatcher) code(route *territory.Route) bool {
 	if d.machine.Code(own).Signal != route.Direction {
 		d.do("signal", own, " "+route.Direction.String())
 	}
-	d.do("code", own, "")
+	d.press(own)
 	return true
-}
-
-// do works a column. A refusal needs no answer: whatever it was for is looked at again on a later turn.
-func (d *Dispatcher) do(verb string, cp territory.ControlPointID, rest string) {
-	_ = d.office.Do(verb + " " + d.t.ControlPoints[cp].Name + rest)
-}
-
-// passRoutes forgets a train's first routes, and puts their levers back, so that no later code clears them again.
-// One that the field may still be holding is coded to Stop.
-func (d *Dispatcher) passRoutes(t *train, n int) {
-	for _, g := range t.Ahead[:n] {
-		route := &d.t.Routes[g.Route]
-		cp := d.t.Signals[route.Signal].ControlPoint
-		if !d.worksExit(route.From, t.d) || d.machine.Code(cp).Signal == unit.Neither || d.machine.Blocked(cp) {
-			continue
-		}
-		if d.machine.Code(cp).Toggles&code.CallOn != 0 {
-			d.do("toggle", cp, " call-on off")
-		}
-		if d.do("signal", cp, " stop"); !g.Cleared || g.Tries > 0 || d.machine.Indicates(territory.SignalClear, int32(route.Signal)) {
-			d.do("code", cp, "")
-		}
-	}
-	t.Ahead = slices.Delete(t.Ahead, 0, n)
 }
 
 // tidyUp takes away the signals that no train is to have, and looks into whatever no train accounts for.
@@ -145,10 +131,12 @@ func (d *Dispatcher) tidyUp() {
 		}
 		if d.machine.Code(id).Signal != unit.Neither {
 			d.do("signal", id, " stop")
-			d.do("code", id, "")
+			d.press(id)
 		} else if slices.ContainsFunc(cp.Signals, func(s territory.SignalID) bool { return d.machine.Indicates(territory.SignalClear, int32(s)) }) {
-			d.do("code", id, "")
+			d.press(id)
 			d.report(id)
+		} else if d.state.Asked[id] != 0 {
+			d.makeSure(id)
 		}
 	}
 	d.watchLamps()

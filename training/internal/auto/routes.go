@@ -110,7 +110,7 @@ func (d *Dispatcher) carryThrough(t *train) bool {
 	route := &d.t.Routes[id]
 	// It does not tie up a station's switches for its branch until it is near them.
 	early := d.t.Stretches[route.To].Branch != "" && route.From != t.Stretch && t.Base+t.times.timeAt(d.t.Signals[route.Signal].At)-3*lead > d.now
-	if !early && d.worksExit(route.From, t.d) && d.first(t) && !d.wanted(t, id) {
+	if !early && d.worksExit(route.From, t.d) && d.first(t) && !d.wanted(t, id) && !d.broken(id) {
 		d.give(t, id)
 	}
 	return true
@@ -153,7 +153,7 @@ func (d *Dispatcher) openings(t *train, open []spot) []spot {
 	doubts := false
 	for n := range min(len(d.line.places[place].tracks), mostTracks) {
 		to := spot{place, n}
-		if !t.admitted(to) || d.spokenFor(t, to) || t.shunned(to) || d.switchOpen(to) || d.closed(place) {
+		if !t.admitted(to) || d.spokenFor(t, to) || t.shunned(to) || d.switchOpen(to) {
 			continue
 		}
 		usable, lit := d.t.Stretches[d.line.track(to).last(t.d)].Length() > t.times.length, d.looksBusy(to, t.d)
@@ -206,6 +206,10 @@ func (d *Dispatcher) spokenFor(t *train, to spot) bool {
 		return false
 	}
 	for _, other := range d.trains {
+		// The way to a train that has sent for a helper is kept for it.
+		if other != t && other.Helped && other.HeldUntil > d.now && other.Stretch != none && d.line.spots[other.Stretch] == to && t.booking.Load.Class != unit.Light {
+			return true
+		}
 		if other == t || other.Stretch == none || isBlock(to.place) && other.d == t.d && t.Stretch != none {
 			continue
 		}
@@ -242,11 +246,11 @@ func (d *Dispatcher) inUse(id territory.RouteID) bool {
 	return slices.ContainsFunc(d.t.Routes[id].OS, func(os territory.CircuitID) bool { return d.lit(d.t.Circuits[os].Section) })
 }
 
-// barred reports whether a route's levers are blocked, its time is running, or special works hold it.
+// barred reports whether a route's levers are blocked, its time is running, or special works or a broken rail hold it.
 func (d *Dispatcher) barred(id territory.RouteID) bool {
 	r := &d.t.Routes[id]
 	cp := d.t.Signals[r.Signal].ControlPoint
-	return d.machine.Blocked(cp) || d.machine.Indicates(territory.TimeRunning, int32(cp)) || d.heldByWorks(r) ||
+	return d.machine.Blocked(cp) || d.machine.Indicates(territory.TimeRunning, int32(cp)) || d.heldByWorks(r) || d.broken(id) ||
 		slices.ContainsFunc(r.Switches, func(s territory.Setting) bool { return d.machine.Blocked(d.t.Switches[s.Switch].ControlPoint) })
 }
 

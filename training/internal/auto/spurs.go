@@ -83,8 +83,7 @@ func (t *train) atSpur() bool {
 func (d *Dispatcher) followSpur(t *train) {
 	switch in := t.booking.Spur != nil; {
 	case in && t.LetOut == 0 && t.Stretch != none:
-		d.endTalk(t)
-		d.passRoutes(t, len(t.Ahead))
+		d.letGo(t)
 		*t.Progress = Progress{ID: t.ID, Stretch: none, Tagged: none, Ticket: t.Ticket}
 	case !in && t.LetOut != 0:
 		t.LetOut, t.Since, t.Base, d.state.Moved = 0, d.now, t.Base+d.now-t.OutAt, d.now
@@ -126,7 +125,7 @@ func (d *Dispatcher) putBackToggles(spur *territory.Spur) {
 	for _, word := range [...]string{"lock", "west", "east"} {
 		if levers.Toggles&code.Toggle(word) != 0 && (word == "lock" && spur.Toggled || word != "lock" && spur.Lettered) && d.codeable(spur.Column) {
 			d.do("toggle", spur.Column, " "+word+" off")
-			d.do("code", spur.Column, "")
+			d.press(spur.Column)
 		}
 	}
 }
@@ -172,7 +171,7 @@ func (d *Dispatcher) freeToComeOut(t *train, spur *territory.Spur) bool {
 		return d.machine.Indicates(territory.SignalClear, int32(d.t.Routes[id].Signal)) && d.indicated(id)
 	}
 	return !slices.ContainsFunc(d.trains, inTheWay) && !slices.ContainsFunc(stretch.Sections, d.lit) && !slices.ContainsFunc(stretch.Routes, cleared) &&
-		!d.spokenFor(t, at) && !d.closed(at.place) && (!spur.Toggled && !spur.Lettered || d.codeable(spur.Column)) && d.line.safe(d.pieces(t, at))
+		!d.spokenFor(t, at) && !d.closed(at) && d.line.safe(d.pieces(t, at))
 }
 
 // weighLettingOut plans the day with the train on the line and without it.
@@ -180,7 +179,7 @@ func (d *Dispatcher) weighLettingOut(t *train, spur *territory.Spur) {
 	if t.Wanting == 0 {
 		t.Wanting = d.now
 	}
-	if d.now < t.WeighAt || !d.freeToComeOut(t, spur) {
+	if d.now < t.WeighAt || (spur.Toggled || spur.Lettered) && !d.codeable(spur.Column) || !d.freeToComeOut(t, spur) {
 		return
 	}
 	d.plan()
@@ -208,7 +207,7 @@ func (d *Dispatcher) letOut(t *train, spur *territory.Spur) bool {
 		d.do("toggle", spur.Column, " lock on")
 	}
 	if byLetter || spur.Toggled {
-		d.do("code", spur.Column, "")
+		d.press(spur.Column)
 	}
 	return true
 }
@@ -232,22 +231,4 @@ func (d *Dispatcher) answerSpur(t *train, m phone.Message) string {
 		return "ok"
 	}
 	return "wait"
-}
-
-// hintSpur advises letting out a train that is ready and can be, or is empty.
-func (d *Dispatcher) hintSpur() string {
-	for _, t := range d.trains {
-		spur := t.booking.Spur
-		if spur == nil || t.booking.Delayed || !d.office.Works(d.t.ControlPoints[spur.Column].Station) || !d.freeToComeOut(t, spur) {
-			continue
-		}
-		column, how := d.t.ControlPoints[spur.Column].Name, "tell it to go"
-		if spur.Lettered {
-			how = "put on the " + t.d.String() + " toggle at " + column + ", and code it"
-		} else if spur.Toggled {
-			how = "put on the lock toggle at " + column + ", code it, and tell the crew to go"
-		}
-		return t.label() + " can come out of " + spur.Name + ": " + how + "."
-	}
-	return ""
 }

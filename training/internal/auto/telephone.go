@@ -29,6 +29,7 @@ func (d *Dispatcher) answerTelephone() {
 		t := d.find(m.Party)
 		if t != nil {
 			d.believe(t, m)
+			d.noteStanding(t, m)
 		}
 		if !d.office.Works(m.Station) && (t == nil || t.Talk == nil) {
 			continue
@@ -47,8 +48,11 @@ func (d *Dispatcher) answerTelephone() {
 
 // believe takes a crew's word for where its train is.
 func (d *Dispatcher) believe(t *train, m phone.Message) {
+	if m.Track != none && m.At >= t.HeardAt {
+		t.HeardAt, t.Head = m.At, m.Place
+	}
 	if m.Track == none || t.booking.Spur != nil || m.Track == t.Stretch || m.Direction != t.d || d.line.spots[m.Track].place == none ||
-		t.Stretch != none && (d.line.spots[m.Track].place-d.line.near(t.Stretch))*ahead(t.d) < 0 && m.At < t.Since+tagLag {
+		t.Stretch != none && (d.line.spots[m.Track].place-d.line.near(t.Stretch))*ahead(t.d) < 0 && m.At < t.Since {
 		return
 	}
 	if t.Unseen = true; slices.ContainsFunc(t.Ahead, func(g given) bool { return d.t.Routes[g.Route].To == m.Track }) {
@@ -58,18 +62,24 @@ func (d *Dispatcher) believe(t *train, m phone.Message) {
 	}
 }
 
+// noteStanding takes in a call from a crew that is stopped at the signal at the end of its track.
+func (d *Dispatcher) noteStanding(t *train, m phone.Message) {
+	if m.Topic == phone.RedSignal || m.Topic == phone.DarkSignal {
+		if d.freeColumn(t, m); m.Track == t.Stretch && m.Track != none && d.office.Works(m.Station) && d.now-m.At <= Every {
+			d.putFirst(t, m.Place)
+		}
+	}
+}
+
 func (d *Dispatcher) takeReport(m phone.Message) {
 	t := d.find(m.Party)
 	if t != nil {
 		d.believe(t, m)
+		d.noteThrough(t, m)
 	}
 	switch m.Topic {
-	case phone.Through:
-		if t != nil {
-			d.endTalk(t)
-		}
 	case phone.CanStop, phone.Reply:
-		if t != nil && t.Tagged != t.Stretch && m.Track == t.Stretch && d.now-t.Since > unit.Minute || t != nil && t.AskedAt > t.Since && t.Tagged != t.Stretch {
+		if t != nil && t.Tagged != t.Stretch && m.Track == t.Stretch && m.Track != none && (d.now-t.Since > unit.Minute || t.AskedAt >= t.Since-Every) {
 			t.Tagged = t.Stretch
 			_ = d.office.Do("tag " + t.ID + " " + d.t.Stretches[t.Stretch].Name)
 		}
@@ -79,18 +89,18 @@ func (d *Dispatcher) takeReport(m phone.Message) {
 		}
 	case phone.UnderWay:
 		if t != nil {
-			if t.HeldUntil = 0; t.Talk != nil {
+			if t.HeldUntil, t.Helped = 0, false; t.Talk != nil {
 				t.Talk.Began = d.now
 			}
 		}
-	case phone.BrokenRail:
-		cp := m.Order.ControlPoint
-		if t != nil {
-			cp = d.endNear(m.Station, m.Place)
+	case phone.BrokenRail, phone.Mended:
+		if m.Rail != "" {
+			d.noteRail(m, m.Direction != unit.Neither)
 		}
-		if cp != none {
-			d.report(cp).Closed = true
-			d.holdForRail()
+		for _, held := range d.trains {
+			if held.Talk != nil && m.Topic == phone.Mended {
+				held.Talk.Tried = 0
+			}
 		}
 	case phone.DarkFlashers:
 		d.report(d.endNear(m.Station, m.Place))
@@ -118,7 +128,7 @@ func (d *Dispatcher) allWell(cp territory.ControlPointID) {
 			*t = trouble{ControlPoint: cp, Until: d.now + sendAgain}
 		}
 	}
-	if cp == none {
+	if d.clearRails(cp); cp == none {
 		return
 	}
 	for i := range d.t.ControlPoints {
@@ -126,9 +136,9 @@ func (d *Dispatcher) allWell(cp territory.ControlPointID) {
 		if other.Station == d.t.ControlPoints[cp].Station && d.office.Works(other.Station) && other.SignalLever != 0 && !other.Local() &&
 			d.state.LitSince[d.t.Circuits[other.OS].Section] != 0 {
 			d.do("toggle", id, " call on")
-			d.do("code", id, "")
+			d.press(id)
 			d.do("toggle", id, " call off")
-			d.do("code", id, "")
+			d.press(id)
 		}
 	}
 }
@@ -145,6 +155,9 @@ func (d *Dispatcher) answerCrew(t *train, m phone.Message) string {
 			t.Talk.Busy = false
 		}
 	case phone.RedSignal, phone.DarkSignal:
+		if k := t.Talk; k != nil && k.Given && d.t.Routes[k.Route].Signal == m.Signal {
+			d.endTalk(t) // They have lost their authority, and it must be given afresh.
+		}
 		if m.Topic == phone.RedSignal && d.lineLocally(t, m.Signal) {
 			return "wait"
 		}
@@ -193,7 +206,7 @@ func (t *train) checkRepeat(repeated phone.Order) string {
 		return "wrong"
 	}
 	said := k.Said
-	if k.Said = (phone.Order{}); repeated != said || said.Kind == phone.Pass && (t.owner.doubtful(k) >= 0 || t.owner.cameClear(k)) {
+	if k.Said = (phone.Order{}); repeated != said || said.Kind == phone.Pass && (k.Tried == 0 || t.owner.doubtful(k) >= 0 || t.owner.cameClear(k)) || !t.owner.clearAhead(t, k.Route) {
 		return "wrong"
 	}
 	if k.Given = said.Kind == phone.Pass; !k.Given {
@@ -221,11 +234,19 @@ func (d *Dispatcher) putRight(t *train) string {
 	return "ok"
 }
 
-// sendHelper calls one for a train that is in a block, where it can be followed in, unless one has been called.
+// sendHelper calls one for a train that is in a block, unless one has been called or another train would be in its way.
 func (d *Dispatcher) sendHelper(t *train, m phone.Message, reach unit.Feet) {
-	if !t.Helped && t.Stretch != none && t.times.along(m.Place) <= reach && isBlock(d.line.spots[t.Stretch].place) {
+	if !t.Helped && t.Stretch != none && t.times.along(m.Place) <= reach && isBlock(d.line.spots[t.Stretch].place) && !d.followed(t) {
 		t.Helped = d.office.Do("send helper "+t.ID) == nil
 	}
+}
+
+// followed reports whether another train has been let into a train's block behind it.
+func (d *Dispatcher) followed(t *train) bool {
+	block := d.line.spots[t.Stretch]
+	return slices.ContainsFunc(d.trains, func(other *train) bool {
+		return other != t && other.Stretch != none && other.d == t.d && d.line.spots[other.tip(d.line)] == block && (len(t.Ahead) > 0 || other.Ticket > t.Ticket)
+	})
 }
 
 func (d *Dispatcher) answerForeman(m phone.Message) string {
@@ -245,7 +266,7 @@ func (d *Dispatcher) answerForeman(m phone.Message) string {
 			d.state.Works = slices.Delete(d.state.Works, his, his+1)
 		}
 		for _, cp := range guards {
-			d.do("unblock", cp, "")
+			d.unblock(cp)
 		}
 		return "ok"
 	case m.Topic != phone.Request:

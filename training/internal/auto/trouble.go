@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -13,16 +14,16 @@ const (
 	sendAgain = 10 * unit.Minute
 	// forget is how long a maintainer's report is waited for.
 	forget = 4 * unit.Hour
-	// askAfter is how long a train may go unseen before its crew is rung.
-	askAfter = 25 * unit.Minute
+	// A crew is rung when its train has gone unseen for askAfter, and is lateEnough at its signal.
+	askAfter, lateEnough = 25 * unit.Minute, 4 * unit.Minute
 )
 
 // trouble is a control point that a maintainer has been sent to.
 type trouble struct {
 	ControlPoint territory.ControlPointID
 	Until        unit.Seconds
-	// Closed is true if a rail is broken near it. Stuck is true if its switch would not go over.
-	Closed, Stuck bool `json:",omitzero"`
+	// Stuck is true if its switch would not go over.
+	Stuck bool `json:",omitzero"`
 }
 
 // report sends a maintainer to a control point, or with None to the office, unless one has been sent.
@@ -82,34 +83,13 @@ func (d *Dispatcher) endNear(station territory.StationID, at unit.Feet) territor
 	return nearest
 }
 
-// closed reports whether a place may hold a rail that has been reported broken.
-func (d *Dispatcher) closed(place int) bool {
-	return slices.ContainsFunc(d.state.Troubles, func(t *trouble) bool {
-		if !t.Closed {
-			return false
-		}
-		near := d.line.placeOf(d.t.ControlPoints[t.ControlPoint].Station)
-		return t.Until > d.now && max(near-place, place-near) <= 1
-	})
-}
-
-func (d *Dispatcher) boundForRail(t *train) bool {
-	return slices.ContainsFunc(t.Ahead, func(g given) bool { return d.closed(d.line.spots[d.t.Routes[g.Route].To].place) })
-}
-
-// holdForRail stops the trains that already have routes toward a broken rail. They ring from time to time to ask.
-func (d *Dispatcher) holdForRail() {
-	for _, t := range d.trains {
-		if d.boundForRail(t) {
-			_ = d.office.Do("tell " + t.ID + " wait")
-		}
-	}
-}
-
-// shunned reports whether a track is a siding whose switch is known to be failing. It is used only by a train that
-// has waited long for anything better.
+// shunned reports whether a track is closed, or is a siding whose switch is known to be failing. That is used only by a
+// train that has waited long for anything better.
 func (t *train) shunned(s spot) bool {
 	d := t.owner
+	if len(d.state.Rails) > 0 && d.closed(s) {
+		return true
+	}
 	if len(d.state.Troubles) == 0 || !d.line.track(s).siding || t.Wanting != 0 && d.now-t.Wanting >= doubting {
 		return false
 	}
@@ -169,18 +149,35 @@ func (d *Dispatcher) accountedFor(section *territory.Section) bool {
 	})
 }
 
-// chase rings a train that has routes and has not been seen for a long time.
+// chase rings a train that has not been seen for a long time, or has not said that it is by a signal.
 func (d *Dispatcher) chase(t *train) {
-	if len(t.Ahead) > 0 && d.now-max(t.Since, t.AskedAt, t.HeldUntil) >= askAfter && d.now >= t.Ahead[0].Expect && d.worksExit(t.Stretch, t.d) {
+	unheard := d.now - max(t.Since, t.AskedAt, t.HeldUntil)
+	if len(t.Ahead) > 0 && unheard >= askAfter && t.Ahead[0].Late >= lateEnough && d.worksExit(t.Stretch, t.d) {
+		d.ask(t)
+	} else if unheard >= 2*settled && (len(t.Passing) > 0 || d.rearInDoubt(t)) {
 		d.ask(t)
 	}
 }
 
-// ask rings a crew, and reports whether it got through.
+// rearInDoubt reports whether a lamp is still lit behind a train that its track would hold.
+func (d *Dispatcher) rearInDoubt(t *train) bool {
+	return slices.ContainsFunc(t.Behind, func(id territory.RouteID) bool {
+		beyond := d.t.Stretches[d.t.Routes[id].To].Ends[t.d.Opposite()]
+		return (d.t.Stretches[t.Stretch].Ends[t.d]-beyond)*t.d.Sign() > t.times.length && d.worksExit(d.t.Routes[id].From, t.d)
+	})
+}
+
+// ask rings a crew to ask where they are, and reports whether it got through.
 func (d *Dispatcher) ask(t *train) bool {
+	_, answered := d.ring(t)
+	return answered
+}
+
+// ring is ask with the crew's reply, which is also left to be taken in with the other reports.
+func (d *Dispatcher) ring(t *train) (reply phone.Message, answered bool) {
 	t.AskedAt = d.now
 	if d.office.Do("ask "+t.ID) == nil {
-		return true
+		return d.lastWord(t), true
 	}
 	// The dead telephone may be at either end of its track.
 	for _, cp := range d.t.Stretches[t.Stretch].ControlPoints {
@@ -188,5 +185,28 @@ func (d *Dispatcher) ask(t *train) bool {
 			d.report(cp)
 		}
 	}
-	return false
+	return reply, false
+}
+
+func (d *Dispatcher) lastWord(t *train) phone.Message {
+	for _, m := range slices.Backward(d.state.Heard) {
+		if m.Party == t.ID {
+			return m
+		}
+	}
+	return phone.Message{Signal: none}
+}
+
+// hold tells a crew to stop until they are told to go, and reports whether they heard. That voids any authority that
+// they have not yet used.
+func (d *Dispatcher) hold(t *train) bool {
+	// A crew that is ringing takes the first word only as the answer to that.
+	ringing := slices.ContainsFunc(d.office.Calls(), func(m phone.Message) bool { return m.Party == t.ID })
+	if d.office.Do("tell "+t.ID+" wait") != nil || ringing && d.office.Do("tell "+t.ID+" wait") != nil {
+		return false
+	}
+	if k := t.Talk; k != nil && (!k.Given || d.lastWord(t).Signal == d.t.Routes[k.Route].Signal) {
+		d.endTalk(t)
+	}
+	return true
 }

@@ -67,7 +67,7 @@ func (d *Dispatcher) answerAlarm(works *territory.Works, w *watch) {
 	}
 	for _, t := range d.trains {
 		near := t.Stretch == works.Block || len(t.Ahead) > 0 && d.t.Routes[t.Ahead[0].Route].To == works.Block
-		if near && !slices.Contains(w.Held, t.ID) && d.office.Do("tell "+t.ID+" wait") == nil {
+		if near && !slices.Contains(w.Held, t.ID) && d.hold(t) {
 			w.Held = append(w.Held, t.ID)
 		}
 		if slices.Contains(w.Held, t.ID) {
@@ -88,9 +88,8 @@ func (d *Dispatcher) answerAlarm(works *territory.Works, w *watch) {
 
 func (d *Dispatcher) endAlarm(works *territory.Works, held []string) {
 	for _, cp := range d.t.Stretches[works.Block].ControlPoints {
-		foremans := slices.ContainsFunc(d.state.Works, func(w work) bool { return slices.Contains(d.t.Stretches[w.Track].ControlPoints[:], cp) })
-		if d.worksColumn(cp) && !d.guarded(cp) && !foremans {
-			d.do("unblock", cp, "")
+		if d.worksColumn(cp) {
+			d.unblock(cp)
 		}
 	}
 	for _, id := range held {
@@ -120,16 +119,16 @@ func (d *Dispatcher) heldByWorks(route *territory.Route) bool {
 	return false
 }
 
+// nearWorks reports whether a route leads over special works, or into their block.
+func (d *Dispatcher) nearWorks(route *territory.Route) bool {
+	return slices.ContainsFunc(d.t.Works, func(w territory.Works) bool { return w.Block == route.To || slices.Contains(route.OS, w.Circuit) })
+}
+
 // workCrossing lets a foreign train across between ours, and puts the derails back on behind it.
 func (d *Dispatcher) workCrossing(id territory.WorksID, w *watch) {
 	works := &d.t.Works[id]
-	cp, levers, way := works.ControlPoint, d.machine.Code(works.ControlPoint), unit.Neither
+	cp, levers, way := works.ControlPoint, d.machine.Code(works.ControlPoint), d.foreignWay(id)
 	shows := func(kind territory.ReportKind) bool { return d.machine.Indicates(kind, int32(id)) }
-	for _, each := range unit.Directions() {
-		if shows(territory.CrossingApproachNorth + territory.ReportKind(each)) {
-			way = each
-		}
-	}
 	if way == unit.Neither {
 		w.Since = 0
 	} else if w.Since == 0 {
@@ -162,10 +161,24 @@ func (d *Dispatcher) workCrossing(id territory.WorksID, w *watch) {
 	d.do("code", cp, "")
 }
 
+// foreignWay returns the way that a foreign train is waiting to cross, or Neither.
+func (d *Dispatcher) foreignWay(id territory.WorksID) unit.Direction {
+	way := unit.Neither
+	for _, each := range unit.Directions() {
+		if d.machine.Indicates(territory.CrossingApproachNorth+territory.ReportKind(each), int32(id)) {
+			way = each
+		}
+	}
+	return way
+}
+
 // gapFor reports whether a crossing is free of our trains, and none is due that should not be made to wait.
 func (d *Dispatcher) gapFor(works *territory.Works, waited unit.Seconds) bool {
 	os := &d.t.Circuits[works.Circuit]
-	if d.lit(os.Section) || d.machine.Indicates(territory.TimeRunning, int32(os.ControlPoint)) || d.machine.Code(os.ControlPoint).Signal != unit.Neither {
+	cleared := func(id territory.RouteID) bool {
+		return d.machine.Indicates(territory.SignalClear, int32(d.t.Routes[id].Signal))
+	}
+	if d.lit(os.Section) || d.machine.Indicates(territory.TimeRunning, int32(os.ControlPoint)) || slices.ContainsFunc(os.Routes, cleared) {
 		return false
 	}
 	return !slices.ContainsFunc(d.trains, func(t *train) bool {
