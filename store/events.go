@@ -63,7 +63,7 @@ func (tx *transaction) insertRun(ctx context.Context, shift int64, events []trai
 	if err != nil {
 		return err
 	}
-	_, err = tx.ExecContext(ctx, `INSERT INTO events (shift, last_seq, body) VALUES (?, ?, ?)`, shift, events[len(events)-1].Seq, run)
+	_, err = tx.often(ctx, insertEvents).ExecContext(ctx, shift, events[len(events)-1].Seq, run)
 	return err
 }
 

@@ -11,6 +11,15 @@ import (
 	"github.com/highball/highball/training"
 )
 
+const (
+	updateStanding = `
+		UPDATE shifts SET seconds = ?, ended = ?,
+			clock_speed = ?, delay = ?, calls = ?, longest_wait = ?, faults = ?, breaches = ?, last_breach = ?
+		WHERE id = ? RETURNING number`
+	insertCommand = `INSERT INTO commands (shift, seq, at, seat, command) VALUES (?, ?, ?, ?, ?)`
+	insertEvents  = `INSERT INTO events (shift, last_seq, body) VALUES (?, ?, ?)`
+)
+
 // Save adds to a shift's record, which then reaches to the shift's present moment. The records must be all that
 // have been drained since the last save, and the shift must hold no more.
 func (s *Store) Save(ctx context.Context, id string, shift *training.Shift, records training.Records) error {
@@ -73,10 +82,7 @@ func (e *entry) takeSnapshot(shift *training.Shift) (err error) {
 
 func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 	var shift int64
-	err := tx.QueryRowContext(ctx, `
-		UPDATE shifts SET seconds = ?, ended = ?,
-			clock_speed = ?, delay = ?, calls = ?, longest_wait = ?, faults = ?, breaches = ?, last_breach = ?
-		WHERE id = ? RETURNING number`,
+	err := tx.often(ctx, updateStanding).QueryRowContext(ctx,
 		e.now, e.ended, e.standing.Speed, e.standing.Delay, e.standing.Calls, e.standing.LongestWait, e.standing.Faults,
 		e.standing.Breaches, e.standing.LastBreach, id).Scan(&shift)
 	if errors.Is(err, sql.ErrNoRows) {
@@ -86,9 +92,7 @@ func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 		return err
 	}
 	for _, c := range e.Commands {
-		_, err := tx.ExecContext(ctx, `INSERT INTO commands (shift, seq, at, seat, command) VALUES (?, ?, ?, ?, ?)`,
-			shift, c.Seq, c.At, c.Seat, c.Text)
-		if err != nil {
+		if _, err := tx.often(ctx, insertCommand).ExecContext(ctx, shift, c.Seq, c.At, c.Seat, c.Text); err != nil {
 			return err
 		}
 	}

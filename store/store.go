@@ -112,7 +112,9 @@ func openWriter(ctx context.Context, path string) (*Store, error) {
 	if err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
-	s.writer = startWriter(context.WithoutCancel(ctx), db)
+	if s.writer, err = startWriter(context.WithoutCancel(ctx), db); err != nil {
+		return nil, errors.Join(fileError(path, err), s.Close(), db.Close())
+	}
 	return s, nil
 }
 

@@ -21,7 +21,15 @@ var (
 type change func(ctx context.Context, tx *transaction) error
 
 // transaction is the writer's open transaction.
-type transaction struct{ *sql.Tx }
+type transaction struct {
+	*sql.Tx
+	prepared map[string]*sql.Stmt
+}
+
+// often returns one of the statements that every save runs. Parsing them would take as long as running them.
+func (tx *transaction) often(ctx context.Context, statement string) *sql.Stmt {
+	return tx.StmtContext(ctx, tx.prepared[statement])
+}
 
 type write struct {
 	change change
@@ -30,7 +38,8 @@ type write struct {
 
 // writer is the one goroutine that changes the database.
 type writer struct {
-	db *sql.DB
+	db       *sql.DB
+	prepared map[string]*sql.Stmt
 	// queue is unbuffered, so a write that has been taken is always answered.
 	queue    chan write
 	stop     chan struct{}
@@ -38,15 +47,22 @@ type writer struct {
 	stopped  chan struct{}
 }
 
-func startWriter(ctx context.Context, db *sql.DB) *writer {
+func startWriter(ctx context.Context, db *sql.DB) (*writer, error) {
 	w := &writer{
-		db:      db,
-		queue:   make(chan write),
-		stop:    make(chan struct{}),
-		stopped: make(chan struct{}),
+		db:       db,
+		prepared: map[string]*sql.Stmt{},
+		queue:    make(chan write),
+		stop:     make(chan struct{}),
+		stopped:  make(chan struct{}),
+	}
+	for _, statement := range []string{updateStanding, insertCommand, insertEvents} {
+		var err error
+		if w.prepared[statement], err = db.PrepareContext(ctx, statement); err != nil { //nolint:sqlclosecheck // They close with db.
+			return nil, err
+		}
 	}
 	go w.run(ctx)
-	return w
+	return w, nil
 }
 
 // write carries out a change, whole or not at all, and returns nil only once it is on disk.
@@ -121,7 +137,7 @@ func (w *writer) commit(ctx context.Context, group []write) (err error) {
 		}
 	}()
 	for _, each := range group {
-		if err := each.change(ctx, &transaction{tx}); err != nil {
+		if err := each.change(ctx, &transaction{tx, w.prepared}); err != nil {
 			return err
 		}
 	}

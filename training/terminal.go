@@ -1,6 +1,7 @@
 package training
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -111,6 +112,9 @@ func (s *Shift) isLocal(key string) bool {
 			local := s.t.LocalCircuit(territory.CircuitID(i))
 			s.local[s.t.Sections[s.t.Circuits[i].Section].Name], s.local[s.t.CircuitName(territory.CircuitID(i))] = local, local
 		}
+		// Few are local, and a server holds this for every shift. A map gives its room back only by being made anew.
+		maps.DeleteFunc(s.local, func(_ string, local bool) bool { return !local })
+		s.local = maps.Collect(maps.All(s.local))
 	}
 	owner, _, _ := strings.Cut(key, "/")
 	return s.local[owner] || s.visiting(owner)

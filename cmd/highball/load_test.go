@@ -46,7 +46,7 @@ type loadedDesk struct {
 // BenchmarkLiveShifts loads the real program, with its default limits, from this process over loopback.
 func BenchmarkLiveShifts(b *testing.B) {
 	for b.Loop() {
-		p := serve(b, filepath.Join(b.TempDir(), "highball.db"), loadKey, "HIGHBALL_LOG_LEVEL=info")
+		p := serve(b, filepath.Join(b.TempDir(), "highball.db"), loadKey, "HIGHBALL_LOG_LEVEL=error")
 		var listening, working sync.WaitGroup
 		desks := make([]*loadedDesk, *loadShifts)
 		// Each shift is a branch of one that has been worked for six hours, so its line is full of moving trains.

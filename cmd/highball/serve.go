@@ -11,6 +11,7 @@ import (
 	"net/http"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strconv"
 	"strings"
 	"syscall"
@@ -27,6 +28,8 @@ const (
 	// shutdownPatience is how long requests in hand may take to finish. It leaves time to save the shifts within the
 	// ten seconds that a container is given.
 	shutdownPatience = 3 * time.Second
+	// gcPercent is half of Go's own. Shifts are large and make little garbage, so it saves much memory for little time.
+	gcPercent = 50
 )
 
 type serveCommand struct {
@@ -52,6 +55,10 @@ func (s *serveCommand) Validate() error {
 func (s *serveCommand) Run(ctx context.Context, c console) error {
 	ctx, release := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer release()
+
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercent)
+	}
 
 	// Listening comes first, so that a server which cannot start leaves no database behind.
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", s.Addr)

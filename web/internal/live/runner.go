@@ -100,6 +100,12 @@ func (r *runner) run(ctx context.Context, closing <-chan struct{}) (reason error
 	defer alarm.Stop()
 	for !r.broken {
 		alarm.Reset(time.Until(r.nextAlarm()))
+		// A select chooses by chance, and a server that is stopping has no time for another tick.
+		select {
+		case <-closing:
+			alarm.Stop()
+		default:
+		}
 		select {
 		case t := <-r.tasks:
 			t(ctx, r)
