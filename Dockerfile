@@ -5,6 +5,7 @@ FROM golang:1.26 AS build
 WORKDIR /src
 COPY go.mod go.sum ./
 RUN go mod download
+# This brings .git along, from which the go command takes the version.
 COPY . .
 RUN CGO_ENABLED=0 go build -trimpath -ldflags="-s -w" -o /out/highball ./cmd/highball \
     && mkdir -p /out/data
@@ -18,5 +19,7 @@ WORKDIR /data
 VOLUME /data
 ENV HIGHBALL_ADDR=0.0.0.0:8080 HIGHBALL_DB=/data/highball.db SQLITE_TMPDIR=/data
 EXPOSE 8080
+# The server reads the whole database before it answers, so a large one takes a while to start.
+HEALTHCHECK --start-period=1m CMD ["/highball", "health"]
 ENTRYPOINT ["/highball"]
 CMD ["serve"]
