@@ -59,7 +59,7 @@ func ReviewFrame(shift store.Summary, seat training.Seat, tab ReviewTab, sheets 
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "\"><header class=\"review-bar\"><a class=\"review-home\" href=\"/\">Highball</a><h1>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "\"><header class=\"site-bar\"><a class=\"site-home\" href=\"/\">Highball</a><h1>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -173,7 +173,7 @@ func ReviewFrame(shift store.Summary, seat training.Seat, tab ReviewTab, sheets 
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "</nav><nav class=\"review-ways\" aria-label=\"Elsewhere\"><a href=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "</nav><nav class=\"site-ways\" aria-label=\"Elsewhere\"><a href=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -223,7 +223,7 @@ func ReviewFrame(shift store.Summary, seat training.Seat, tab ReviewTab, sheets 
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = page(tab.label()+" · "+shift.Title+" · Highball", append([]string{"review"}, sheets...)...).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = page(tab.label()+" · "+shift.Title+" · Highball", append([]string{"site_bar"}, sheets...)...).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

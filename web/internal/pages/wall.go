@@ -78,6 +78,13 @@ type failureGroup struct {
 // failureTarget is a name as it is typed, and as it is shown.
 type failureTarget struct{ name, label string }
 
+func failureLabel(f field.Failure) string {
+	if f.WrongSide {
+		return f.ID + " (wrong-side) · " + f.Cause
+	}
+	return f.ID + " · " + f.Cause
+}
+
 // failureGroups offers every failure that the territory can have, with the targets that all the shifts begun like the model have.
 func failureGroups(model *training.Shift) []failureGroup {
 	headings := map[field.TargetKind]string{
@@ -109,22 +116,22 @@ func failureTargets(model *training.Shift, f field.Failure) []failureTarget {
 	}
 	switch f.Target {
 	case field.OnTrack:
-		for _, section := range t.Sections {
-			offer(section.Name, "")
+		for i := range t.Sections {
+			offer(t.Sections[i].Name, sectionPlace(t, &t.Sections[i]))
 		}
 	case field.OnSwitch:
 		for _, cp := range t.ControlPoints {
 			if cp.Switch != territory.None {
-				offer(cp.Name, fmt.Sprint("switch ", cp.SwitchNumber()))
+				offer(cp.Name, fmt.Sprintf("switch %s, %s", cp.SwitchNumber(), cp.Label))
 			}
 		}
 	case field.OnControlPoint:
 		for _, cp := range t.ControlPoints {
-			offer(cp.Name, "")
+			offer(cp.Name, cp.Label)
 		}
 	case field.OnSignal:
 		for _, signal := range t.Signals {
-			offer(signal.Name, fmt.Sprintf("%sward, %s", signal.Direction, t.Stretches[signal.Stretch].Name))
+			offer(signal.Name, fmt.Sprintf("%sward on %s", signal.Direction, t.Stretches[signal.Stretch].Label))
 		}
 	case field.OnWorks:
 		for _, works := range t.Works {
@@ -147,4 +154,11 @@ func failureTargets(model *training.Shift, f field.Failure) []failureTarget {
 	default:
 	}
 	return targets
+}
+
+func sectionPlace(t *territory.Territory, s *territory.Section) string {
+	if s.Stretch != territory.None {
+		return t.Stretches[s.Stretch].Label
+	}
+	return "the OS at " + t.ControlPoints[t.Circuits[s.Circuits[0]].ControlPoint].Label
 }

@@ -97,7 +97,7 @@ func (t Toggle) Squeeze() int {
 	return 0
 }
 
-func (t Toggle) naturalWidth() int { return label.Width(strings.ToUpper(t.Word), 9) }
+func (t Toggle) naturalWidth() int { return label.Width(strings.ToUpper(t.Word), 8) }
 
 // togglePlaces are where the plates leave room for the toggles besides the maintainer's call.
 var togglePlaces = [...]Toggle{

@@ -1,9 +1,9 @@
 // The tabs of papers. Only the one that shows is fetched, and no more often than the eye needs.
 
+import { boardShare } from "./board.js";
 import { all, one } from "./dom.js";
 
 const LEAST_INTERVAL_MS = 1000;
-const SILL = 7;
 
 export class Papers {
   #tabs;
@@ -37,7 +37,7 @@ export class Papers {
   resize(large) {
     if (this.#enlarge.ariaPressed === String(large)) return;
     this.#enlarge.ariaPressed = String(large);
-    document.body.style.setProperty("--board-share", String(boardShare()));
+    document.body.style.setProperty("--board-share", String(boardShare(one(".machine", SVGSVGElement))));
     document.body.toggleAttribute("data-enlarged", large);
     this.#fetch();
   }
@@ -83,10 +83,4 @@ export class Papers {
       // The banner tells of a lost connection, and the snapshot that ends it brings a fresh paper.
     }
   }
-}
-
-/** Returns how much of the machine's height the track diagram takes, with the plates that hang on its edge. */
-function boardShare() {
-  const { y, height } = one(".board", SVGRectElement);
-  return (y.baseVal.value + height.baseVal.value + SILL) / one(".machine", SVGSVGElement).viewBox.baseVal.height;
 }

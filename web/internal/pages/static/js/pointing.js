@@ -119,7 +119,7 @@ function encircle(part, manner) {
   let { x, y, width, height } = (maybe(":scope > .glass", SVGGraphicsElement, part) ?? part).getBBox();
   if (part.matches(".lamp")) [x, y, width, height] = [x - BEZEL, y - BEZEL, width + 2 * BEZEL, height + 2 * BEZEL];
   else if (part.matches("text")) [x, width] = [x + (width - height) / 2, height];
-  const gap = part.matches(".control") ? 0 : GAP;
+  const gap = part.matches(".control:not(.toggle)") ? 0 : GAP;
   const ring = svg("rect", {
     class: `coach-ring ${manner}`,
     x: x - gap,

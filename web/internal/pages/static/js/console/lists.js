@@ -53,7 +53,7 @@ export class Lists {
 
   /** @param {Truth} truth */
   show(truth) {
-    write(one("#delay", HTMLElement), `Delay ${roughly(truth.delay)}`);
+    write(one("#delay", HTMLElement), `Trains held ${roughly(truth.delay)}`);
     for (const [id, rows] of Object.entries({ ...this.#ofField(truth), ...this.#ofShift(truth) })) {
       showRoster(maybe(`#${id} > ul`, HTMLElement) ?? one(`#${id}`, HTMLElement), rows);
     }

@@ -2,12 +2,11 @@
 
 /** @import { Viewport } from "../viewport.js" */
 
+import { boardShare } from "../board.js";
 import { one } from "../dom.js";
 
 /** A window this tall has room for the levers without making the drawings small. */
 const TALL = matchMedia("(height >= 900px)");
-/** The enamel that shows under the track diagram when the levers are hidden. */
-const SILL = 4;
 
 export class Stage {
   #frame;
@@ -43,9 +42,9 @@ export class Stage {
   /** @param {boolean} levers */
   #show(levers) {
     const railroad = one(".railroad", SVGSVGElement, this.#frame).viewBox.baseVal.height;
-    const machine = one(".machine", SVGSVGElement, this.#frame).viewBox.baseVal.height;
-    const board = one(".board", SVGRectElement, this.#frame);
-    const whole = railroad + (levers ? machine : board.y.baseVal.value + board.height.baseVal.value + SILL);
+    const drawing = one(".machine", SVGSVGElement, this.#frame);
+    const machine = drawing.viewBox.baseVal.height;
+    const whole = railroad + machine * (levers ? 1 : boardShare(drawing));
     this.#levers.ariaChecked = String(levers);
     document.body.style.setProperty("--railroad-share", `${(100 * railroad) / whole}%`);
     document.body.style.setProperty("--machine-share", `${(100 * machine) / whole}%`);
