@@ -6,8 +6,6 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/chance"
-	"github.com/highball/highball/field/internal/interlocking"
-	"github.com/highball/highball/field/internal/monitor"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -30,6 +28,8 @@ type fault struct {
 	Open   bool          `json:",omitzero"`
 	FlipAt unit.Seconds  `json:",omitzero"`
 	Chance chance.Stream `json:",omitzero"`
+	// Under is true of a circuit's fault that began under a train.
+	Under bool `json:",omitzero"`
 	// Transferred is true once it has made the standby cut in.
 	Transferred bool `json:",omitzero"`
 }
@@ -51,6 +51,7 @@ func (f *Field) Fail(kind Failure, on Target, lasts unit.Seconds) error {
 	added := f.findFault(kind, on)
 	if added == nil {
 		added = &fault{Target: on, Kind: kind.ID, Since: f.plant.Now}
+		added.Under = kind.Target == OnTrack && f.plant.Circuits[on.Of].Shunted
 		added.Chance = chance.New(f.state.Seed, fmt.Sprint(kind.ID, on, f.plant.Now))
 		f.state.Faults = append(f.state.Faults, added)
 		f.events = append(f.events, Event{Kind: EventFault, Subject: kind.ID + " " + f.targetName(added), Value: FaultBegan, Place: f.faultPlace(added)})
@@ -167,31 +168,3 @@ func (f *Field) faultPlace(of *fault) unit.Feet {
 }
 
 func middle(ends [2]unit.Feet) unit.Feet { return (ends[unit.West] + ends[unit.East]) / 2 }
-
-// excuse tells the safety monitor what, at a scene, was beyond the power of the locking.
-func (f *Field) excuse(scene monitor.Scene) string {
-	for _, id := range [...]territory.SignalID{scene.Signal, scene.Next} {
-		if id != territory.None && f.plant.SignalFaults[id]&interlocking.StuckGreen != 0 {
-			return "signal " + f.t.Signals[id].Name + " is stuck at green"
-		}
-	}
-	if scene.Next != territory.None && f.plant.Reads(scene.Next) != f.t.Signals[scene.Next].Shows[f.plant.Signals[scene.Next]] {
-		return "a failure has made signal " + f.t.Signals[scene.Next].Name + " more restrictive"
-	}
-	if scene.Switch != territory.None && f.plant.Switches[scene.Switch].Fault&interlocking.OnHand != 0 {
-		return "switch " + f.t.Switches[scene.Switch].Name + " is on hand"
-	}
-	for _, id := range scene.Circuits {
-		if f.plant.Circuits[id].Fault&interlocking.NoShunt != 0 {
-			return f.t.CircuitName(id) + " does not shunt"
-		}
-		for _, t := range f.fleet.Trains {
-			// In a circuit that is already down nothing can tell which way a train came in.
-			down := f.plant.Circuits[id].Fault&interlocking.Broken != 0 || f.fleet.TrainsOn(id) > 1
-			if down && (t.Engineman.Authorized || t.Engineman.Overran || t.Backing) && slices.Contains(f.fleet.Circuits(t), id) {
-				return t.ID + " came without a signal into a circuit that was already down"
-			}
-		}
-	}
-	return ""
-}

@@ -162,7 +162,7 @@ func (f *Field) Why(levers code.Control) string {
 // Monitor starts the safety monitor, whose findings are in View.Violations.
 func (f *Field) Monitor() {
 	f.monitor = monitor.New(f.t, ground{f.plant, f.fleet})
-	f.monitor.Excuse, f.monitor.Across, f.monitor.HandSwitch = f.excuse, f.across, f.handSwitch
+	f.monitor.Excuse, f.monitor.Misled, f.monitor.Across, f.monitor.HandSwitch = f.excuse, f.misled, f.across, f.handSwitch
 }
 
 // ground is the physical railroad, as the monitor sees it.

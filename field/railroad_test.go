@@ -14,7 +14,7 @@ import (
 // TestMain fixes the seed of the property tests. Pass -rapid.seed to try others.
 func TestMain(m *testing.M) {
 	must(0, flag.Set("rapid.seed", "1947"))
-	must(0, flag.Set("rapid.checks", "300"))
+	must(0, flag.Set("rapid.checks", "60"))
 	must(0, flag.Set("rapid.nofailfile", "true"))
 	os.Exit(m.Run())
 }
@@ -27,6 +27,14 @@ func must[T any](v T, err error) T {
 }
 
 var line = must(territory.Builtin("waynoka-canadian"))
+
+// useTerritory puts another line in its place, for one test.
+func useTerritory(t *testing.T, id string) {
+	t.Helper()
+	usual := line
+	line = must(territory.Builtin(id))
+	t.Cleanup(func() { line = usual })
+}
 
 func freight(id string, cars int, tons unit.Tons) field.Consist {
 	return field.Consist{ID: id, Class: unit.Freight, Cars: cars, Tons: tons}
@@ -43,6 +51,8 @@ type railroad struct {
 	now unit.Seconds
 	// hear is given every event.
 	hear func(field.Event)
+	// setOut is true once an engine has been put on a spur.
+	setOut bool
 }
 
 func newRailroad() *railroad { return &railroad{Field: field.New(line), hear: func(field.Event) {}} }

@@ -3,127 +3,119 @@ package field_test
 import (
 	"bytes"
 	"slices"
-	"strconv"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/highball/highball/field"
-	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
 
-// district is a few neighboring stations, on which a test crowds all its moves.
-type district struct {
-	stations []territory.StationID
-	columns  []territory.ControlPointID
-	routes   []territory.RouteID
+// watch is a railroad under the safety monitor, and its first accident.
+type watch struct {
+	*railroad
+
+	accident string
 }
 
-func around(name string) district {
-	var d district
-	middle := must(line.FindStation(name))
-	for id := middle - 1; id <= middle+1; id++ {
-		d.stations = append(d.stations, id)
-	}
-	for i, cp := range line.ControlPoints {
-		if slices.Contains(d.stations, cp.Station) {
-			d.columns, d.routes = append(d.columns, territory.ControlPointID(i)), append(d.routes, cp.Routes...)
-		}
-	}
-	return d
-}
-
-// move is something that a careless dispatcher or instructor does.
-type move func(*railroad)
-
-func (d district) drawMove(t *rapid.T, id string) move {
-	way := unit.Direction(rapid.IntRange(0, 1).Draw(t, "direction"))
-	consist := rapid.SampledFrom([]field.Consist{
-		freight(id, 60, 3000), freight(id, 100, 5500), passenger(id), {ID: id, Class: unit.Light},
-	}).Draw(t, "consist")
-	n := rapid.IntRange(0, 999).Draw(t, "which")
-	switch rapid.SampledFrom([]string{"lead", "wait", "route", "lead", "wait", "offer", "code", "place"}).Draw(t, "move") {
-	case "offer":
-		return func(r *railroad) { r.Offer(consist, d.stations[n%len(d.stations)], way) }
-	case "place":
-		at := field.Placement{Before: line.Routes[d.routes[n%len(d.routes)]].Signal,
-			Short: unit.Feet(rapid.IntRange(0, 20).Draw(t, "short") * 450), Speed: unit.MPH(n % 70)}
-		return func(r *railroad) { _ = r.Place(consist, at) } // It may refuse, but must not make the line unsafe.
-	case "code":
-		if cp := d.columns[n%len(d.columns)]; line.ControlPoints[cp].Crossing {
-			return func(r *railroad) {
-				_ = r.AddForeigner(line.CrossingAt(cp), way, 0) // One may be there already.
-				r.Send(code.Control{ControlPoint: cp, Switch: territory.Position(n / 10 % 2), Signal: unit.Direction(n / 20 % 3)})
-			}
-		}
-		c := code.Control{ControlPoint: d.columns[n%len(d.columns)], Switch: territory.Position(way),
-			Signal: unit.Direction(rapid.IntRange(0, 2).Draw(t, "signal"))}
-		return func(r *railroad) { r.Send(c) }
-	case "route":
-		return func(r *railroad) { r.lineRoute(&line.Routes[d.routes[n%len(d.routes)]]) }
-	case "lead":
-		return func(r *railroad) { r.leadTrains(n) }
-	}
-	return func(r *railroad) { r.run(unit.Seconds(1 + n%400)) }
-}
-
-// leadTrains lines some route from the next controlled signal ahead of each train.
-func (r *railroad) leadTrains(choice int) {
-	for _, t := range r.View().Trains() {
-		on := line.Circuits[line.Segments[t.Segments[len(t.Segments)-1]].Circuit].Stretch
-		if on != territory.None && line.Stretches[on].Exits[t.Direction] != territory.None {
-			routes := line.Signals[line.Stretches[on].Exits[t.Direction]].Routes
-			r.lineRoute(&line.Routes[routes[choice%len(routes)]])
-		}
-	}
-	r.run(45)
-}
-
-func TestNoControlsAreUnsafe(t *testing.T) {
-	for _, name := range []string{"Clear Creek", "Shattuck", "Tangier", "Woodward", "Quinlan"} {
-		t.Run(name, func(t *testing.T) {
-			d, passed := around(name), 0
+// onEveryTerritory runs a property on each, and sees that enough happened there for that to mean something.
+func onEveryTerritory(t *testing.T, property func(*rapid.T, district, *watch)) {
+	t.Helper()
+	for _, id := range territory.IDs() {
+		t.Run(id, func(t *testing.T) {
+			useTerritory(t, id)
+			seen := map[field.EventKind]int{}
 			rapid.Check(t, func(t *rapid.T) {
-				r := newRailroad()
-				r.Monitor()
-				r.hear = func(e field.Event) {
-					switch e.Kind {
-					case field.EventAccident:
-						t.Fatalf("at %s: %s", r.now, e.Value)
-					case field.EventPassed:
-						passed++
-						fallthrough
-					case field.EventTrain, field.EventSwitch:
-						t.Log(r.now, e)
-					default:
+				w := &watch{railroad: newRailroad()}
+				w.Monitor()
+				w.hear = func(e field.Event) {
+					if seen[e.Kind]++; e.Kind == field.EventAccident && w.accident == "" {
+						w.accident = e.Value
+					}
+					if slices.Contains([]field.EventKind{field.EventPassed, field.EventTrain, field.EventSwitch, field.EventFault, field.EventAspect}, e.Kind) {
+						t.Log(w.now, e)
 					}
 				}
-				for i := range rapid.IntRange(30, 120).Draw(t, "moves") {
-					d.drawMove(t, strconv.Itoa(i))(r)
-				}
-				r.run(10 * unit.Minute)
-				if found := r.View().Violations(); len(found) > 0 {
-					t.Fatal(found)
-				}
+				property(t, drawDistrict(t), w)
 			})
-			if passed < 100 {
-				t.Errorf("trains passed only %d signals, which proves little", passed)
+			if seen[field.EventPassed] < 100 || seen[field.EventSwitch] < 100 {
+				t.Errorf("trains passed only %d signals, and switches moved %d times, which proves little", seen[field.EventPassed], seen[field.EventSwitch])
 			}
 		})
 	}
 }
 
+// play makes random moves until there is an accident. One in five is a mishap, if there are any to draw.
+func (w *watch) play(t *rapid.T, d district, mishap func() move) {
+	for i := range rapid.IntRange(30, 120).Draw(t, "moves") {
+		if mishap != nil && i%5 == 4 {
+			mishap()(w.railroad)
+		}
+		if d.drawMove(t, i)(w.railroad); w.accident != "" {
+			return
+		}
+	}
+	w.run(10 * unit.Minute)
+}
+
+func (w *watch) unexcused() []field.Violation {
+	return slices.DeleteFunc(w.View().Violations(), func(v field.Violation) bool { return v.Excuse != "" })
+}
+
+func TestNoControlsAreUnsafe(t *testing.T) {
+	onEveryTerritory(t, func(t *rapid.T, d district, w *watch) {
+		w.play(t, d, nil)
+		if found := w.View().Violations(); len(found) > 0 || w.accident != "" {
+			t.Fatal(found, w.accident)
+		}
+	})
+}
+
+// These are safe-side for the locking, but can strike too close ahead of a train for any signal to save it.
+var hazards = []string{"broken-rail", "slide", "bridge-fire", "switch-left-open", "dragging-equipment"}
+
+func TestNoSafeSideFailureIsUnsafe(t *testing.T) {
+	kinds := slices.DeleteFunc(field.Failures(), func(f field.Failure) bool { return f.WrongSide || slices.Contains(hazards, f.ID) })
+	onEveryTerritory(t, func(t *rapid.T, d district, w *watch) {
+		w.play(t, d, func() move { return d.drawFailure(t, kinds) })
+		if found := w.unexcused(); len(found) > 0 || w.accident != "" {
+			t.Fatal(found, w.accident)
+		}
+	})
+}
+
+// A wrong-side failure or a rash authority can make the railroad unsafe. The monitor must then know whom to blame.
+func TestWhatIsUnsafeIsNotTheLockingsDoing(t *testing.T) {
+	excused := 0
+	onEveryTerritory(t, func(t *rapid.T, d district, w *watch) {
+		w.play(t, d, func() move {
+			if rapid.Bool().Draw(t, "authority") {
+				return drawAuthority(t)
+			}
+			return d.drawFailure(t, field.Failures())
+		})
+		if found := w.unexcused(); len(found) > 0 {
+			t.Fatal(found)
+		}
+		excused += len(w.View().Violations())
+	})
+	if excused == 0 {
+		t.Error("nothing was ever unsafe, which proves little")
+	}
+}
+
 func TestRestoredFieldGoesOnAlike(t *testing.T) {
-	d := around("Clear Creek")
-	rapid.Check(t, func(t *rapid.T) {
-		unbroken, broken := newRailroad(), newRailroad()
+	onEveryTerritory(t, func(t *rapid.T, d district, unbroken *watch) {
+		broken := newRailroad()
 		for i := range 30 {
-			m := d.drawMove(t, strconv.Itoa(i))
-			m(unbroken)
+			m := d.drawMove(t, i)
+			if i%7 == 6 {
+				m = d.drawFailure(t, field.Failures())
+			}
+			m(unbroken.railroad)
 			m(broken)
-			if i%10 == 5 {
+			if i == 12 || i == 24 {
 				// What has not been delivered is not saved.
 				unbroken.run(1)
 				broken.run(1)

@@ -76,7 +76,7 @@ func (f *Field) GiveSpurWork(id string, at territory.SpurID, stay unit.Seconds) 
 		return err
 	}
 	spur, label := &f.t.Spurs[at], unit.TrainLabel(t.ID)
-	i := slices.IndexFunc(t.Stops, func(s train.Stop) bool { return t.Distance(Stop(s).Place(f.t)) >= t.Distance(spur.At) })
+	i := slices.IndexFunc(t.Stops, func(s train.Stop) bool { return t.Distance(s.Place(f.t)) >= t.Distance(spur.At) })
 	switch {
 	case t.Length(f.t.Practice) > spur.Room:
 		return fmt.Errorf("%s is %d ft long, and %s holds %d", label, t.Length(f.t.Practice), spur.Name, spur.Room)
@@ -98,19 +98,11 @@ func (f *Field) GiveSpurWork(id string, at territory.SpurID, stay unit.Seconds) 
 
 // SetOut puts a train in the clear on a spur. After a time it will ask to come out.
 func (f *Field) SetOut(c Consist, at territory.SpurID, d unit.Direction, stay unit.Seconds) {
-	made := c.made()
+	made := ownCopy(c)
 	v := &visit{Train: c.ID, Spur: at, Stage: workingSpur, Until: f.plant.Now + stay, Clear: &made, Direction: d}
 	f.state.Visits = append(f.state.Visits, v)
 	f.emitVisit(v, EventTrain, TrainEntered)
 	f.emitClear(v)
-}
-
-// Place returns where a stop is made.
-func (s Stop) Place(t *territory.Territory) unit.Feet {
-	if spur := t.SpurNamed(s.Spur); spur != nil {
-		return spur.At
-	}
-	return t.Stations[s.Station].At
 }
 
 // findVisits begins a visit for each train that has stopped at its spur. One that has gone by on another track, or
@@ -249,12 +241,18 @@ func (f *Field) pullOut(v *visit) bool {
 		return false
 	}
 	unproved := f.plant.Spurs[v.Spur].Timed
-	f.plant.Occupy(spur.Stretch, v.Direction)
+	// A time release can free the lock while a route still holds the track the other way. It stays held.
+	if f.plant.TrafficLock(spur.Stretch, v.Direction) == "" {
+		f.plant.Occupy(spur.Stretch, v.Direction)
+	}
 	f.plant.Settle()
 	f.plant.Unsensed(func() { f.fleet.Add(t, 0) })
+	for _, id := range f.fleet.Circuits(t) {
+		f.plant.Turn(id, v.Direction, false)
+	}
 	v.Stage, v.Until, v.Clear = comingOut, f.plant.Now+f.timeOver(t.Length(f.t.Practice)), nil
 	if t.Departed, t.Crew.BusyUntil = v.Departed, v.Until; unproved {
-		t.Engineman.Run = territory.PaceRestricted
+		t.Engineman.Run, t.Engineman.Unsignaled = territory.PaceRestricted, true
 	}
 	f.emitTrain(t, EventTrain, TrainCameOut)
 	f.applyFaults()

@@ -47,6 +47,7 @@ func (f *Field) stepPeople() {
 		f.ageFaults()
 	}
 	f.workSpurs()
+	f.noteHiddenTrains()
 	if f.plant.Now%peopleEvery != 0 {
 		return
 	}

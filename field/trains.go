@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/field/haul"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -16,47 +17,15 @@ import (
 const StandingRoom unit.Feet = 500
 
 // Consist is what a train is made of, and where it has work.
-type Consist struct {
-	ID    string
-	Class unit.Class
-	// Engine indexes the practice's engines.
-	Engine int
-	Cars   int
-	// Tons is the weight behind the tender.
-	Tons unit.Tons
-	// Helpers counts the engines that are coupled on to help.
-	Helpers int `json:",omitzero"`
-	// Branch is the branch line that it is bound for, or empty.
-	Branch string `json:",omitzero"`
-	// Stops are in the order that it makes them.
-	Stops []Stop `json:",omitempty"`
-}
+type Consist = haul.Consist
 
 // Stop is a station at which a train has work.
-type Stop struct {
-	Station territory.StationID
-	// Dwell is the least that it stands, and Leave the earliest that it may go.
-	Dwell, Leave unit.Seconds
-	// Final is true if the train's run ends here. It then clears into a yard track, and is gone.
-	Final bool
-	// Helpers is how many engines couple on here, or if it is negative cut off. Tons, unless 0, is its weight on leaving.
-	Helpers int       `json:",omitzero"`
-	Tons    unit.Tons `json:",omitzero"`
-	// Spur, unless it is empty, names the spur that the train goes into for this work, or that its helpers do.
-	Spur string `json:",omitzero"`
-}
+type Stop = haul.Stop
 
-func (c *Consist) made() train.Consist {
-	made := train.Consist{ID: c.ID, Class: c.Class, Engine: c.Engine, Cars: c.Cars, Tons: c.Tons, Helpers: c.Helpers, Branch: c.Branch}
-	for _, stop := range c.Stops {
-		made.Stops = append(made.Stops, train.Stop(stop))
-	}
-	return made
-}
-
-// Length returns the train's length, engine included.
-func (c *Consist) Length(p *territory.Practice) unit.Feet {
-	return (&train.Consist{Class: c.Class, Engine: c.Engine, Cars: c.Cars}).Length(p)
+// ownCopy returns a consist that shares nothing with the caller's.
+func ownCopy(c Consist) Consist {
+	c.Stops = slices.Clone(c.Stops)
+	return c
 }
 
 // Placement is where and how a train comes onto the line.
@@ -78,7 +47,7 @@ func (f *Field) Place(c Consist, at Placement) error {
 	if f.find(c.ID) != nil {
 		return fmt.Errorf("there is already a train %s", c.ID)
 	}
-	t, err := f.fleet.Spot(c.made(), at.Before, at.Short)
+	t, err := f.fleet.Spot(ownCopy(c), at.Before, at.Short)
 	if err != nil {
 		return err
 	}

@@ -12,7 +12,7 @@ import (
 type verifyCommand struct {
 	Territory string `arg:"" help:"A built-in territory, or a file."`
 	At        string `help:"Search only the places whose names hold this, such as a station." placeholder:"NAME"`
-	Failures  string `default:"once" enum:"none,once,all" help:"Where to try failures: none, once for each plan of interlockings, or at all places."`
+	Deep      bool   `help:"Also search every station and block as a whole, with failures. A large one can take hours, and many gigabytes."`
 }
 
 // Run searches the places side by side, and reports them in order. A counterexample is printed as a drill.
@@ -21,15 +21,14 @@ func (v *verifyCommand) Run(c console) error {
 	if err != nil {
 		return err
 	}
-	places := slices.DeleteFunc(verify.Places(t), func(p *verify.Place) bool {
+	places := slices.DeleteFunc(verify.Places(t, v.Deep), func(p *verify.Place) bool {
 		return !strings.Contains(strings.ToLower(strings.Join(p.Names, "\n")), strings.ToLower(v.At))
 	})
 	if len(places) == 0 {
 		return fmt.Errorf("%s has no place with %q in its name; use a station's name, with hyphens for spaces", t.ID, v.At)
 	}
 	results, turns := make([]chan verify.Result, len(places)), make(chan int, len(places))
-	for i, p := range places {
-		p.Failures = v.Failures == "all" || v.Failures == "once" && p.Failures
+	for i := range places {
 		results[i] = make(chan verify.Result, 1)
 		turns <- i
 	}

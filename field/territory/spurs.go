@@ -140,6 +140,7 @@ func (c *compiler) placeSpurs() {
 			v.Get("letters").Fail("only on a wye can an engine be sent either way; add wye: true, or take out the letters")
 		default:
 			c.wireSpur(&s, v)
+			c.Stretches[s.Stretch].Spurs = append(c.Stretches[s.Stretch].Spurs, SpurID(len(c.Spurs)))
 			c.Spurs = append(c.Spurs, s)
 		}
 	}

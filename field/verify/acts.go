@@ -24,7 +24,9 @@ func lines(format string, args ...any) func() []string {
 }
 
 // acts lists all that can happen at a place, but for failures.
-func (w *world) acts() []act { return slices.Concat(w.controls(), w.timers(), w.moves(), w.handwork()) }
+func (w *world) acts() []act {
+	return slices.Concat(w.controls(), w.timers(), w.moves(), w.handwork(), w.foreigners(), w.spurWork())
+}
 
 // toggles lists the settings of those toggles of a column that bear on its routes.
 func toggles(cp *territory.ControlPoint) []code.Toggles {
@@ -39,24 +41,46 @@ func toggles(cp *territory.ControlPoint) []code.Toggles {
 	return settings
 }
 
-func (w *world) controls() (acts []act) {
-	for _, id := range w.columns {
-		cp := &w.t.ControlPoints[id]
-		for _, position := range []territory.Position{territory.Normal, territory.Reverse} {
-			if cp.SwitchLever == 0 && position == territory.Reverse {
+// controlsOf lists every control of a column that bears on the place's routes.
+func (p *Place) controlsOf(id territory.ControlPointID) (controls []code.Control) {
+	cp := &p.t.ControlPoints[id]
+	for _, position := range p.positions(cp) {
+		controls = append(controls, code.Control{ControlPoint: id, Switch: position, Signal: unit.Neither})
+		for _, d := range []unit.Direction{unit.West, unit.East} {
+			if !slices.ContainsFunc(cp.Routes, func(r territory.RouteID) bool {
+				return p.t.Routes[r].Direction == d && slices.Contains(p.window.Routes, r)
+			}) {
 				continue
 			}
-			acts = append(acts, w.control(code.Control{ControlPoint: id, Switch: position, Signal: unit.Neither}))
-			for _, d := range []unit.Direction{unit.West, unit.East} {
-				for _, set := range toggles(cp) {
-					if cp.SignalLever != 0 {
-						acts = append(acts, w.control(code.Control{ControlPoint: id, Switch: position, Signal: d, Toggles: set}))
-					}
-				}
+			for _, set := range toggles(cp) {
+				controls = append(controls, code.Control{ControlPoint: id, Switch: position, Signal: d, Toggles: set})
 			}
 		}
 	}
+	return controls
+}
+
+func (w *world) controls() (acts []act) {
+	for _, id := range w.columns {
+		for _, c := range w.controlsOf(id) {
+			acts = append(acts, w.control(c))
+		}
+	}
 	return acts
+}
+
+// lineUp reverses the switches that a lined place needs reversed, and returns the lines of a drill that would.
+func (w *world) lineUp() (drill []string) {
+	for _, id := range w.columns {
+		if cp := &w.t.ControlPoints[id]; w.positions(cp)[0] == territory.Reverse {
+			throw := w.control(code.Control{ControlPoint: id, Switch: territory.Reverse, Signal: unit.Neither})
+			drill = append(append(drill, throw.tell()...), fmt.Sprintf("wait %ds", w.t.Practice.SwitchTime))
+			throw.try()
+			w.plant.EndTravel(cp.Switch)
+			w.settle()
+		}
+	}
+	return drill
 }
 
 func (w *world) control(c code.Control) act {
@@ -111,61 +135,4 @@ func (w *world) timers() (acts []act) {
 		acts = append(acts, act{try, lines("wait 15s")})
 	}
 	return acts
-}
-
-// failures lists the safe-side failures that the locking can feel. A slow switch and a failed code line are only other
-// orders of timers and controls, and searchLamps takes the signals' own.
-func (w *world) failures() (acts []act) {
-	add := func(kind, target string, device *interlocking.Fault, fault interlocking.Fault) {
-		try := func() bool {
-			if w.failing != sound {
-				return false
-			}
-			*device, w.failing = fault, failed
-			w.plant.Suffer(w.damage)
-			*device = 0
-			return true
-		}
-		acts = append(acts, act{try, func() []string {
-			w.trouble = kind + " " + target
-			return []string{"fail " + w.trouble}
-		}})
-	}
-	for _, id := range w.window.Circuits {
-		// One circuit in the middle of a block stands for the rest. An outer stretch's are failed where it is inner.
-		if s := w.t.Circuits[id].Stretch; s != territory.None {
-			all := w.t.Stretches[s].Circuits
-			if i := slices.Index(all, id); i != 0 && i != len(all)-1 && (i != len(all)/2 || w.t.Stretches[s].Kind != territory.Block) || w.t.Stretches[s].Kind != territory.Lead && slices.Contains(w.outer, s) {
-				continue
-			}
-		}
-		add("track-occupied", w.t.CircuitName(id), &w.damage.Circuits[id], interlocking.Broken)
-	}
-	for _, id := range w.window.Switches {
-		s := &w.t.Switches[id]
-		if !slices.Contains(w.failable, s.ControlPoint) {
-			continue
-		}
-		add("switch-indication", s.Name, &w.damage.Switches[id], interlocking.NoIndication)
-		if !s.HandThrown {
-			add("switch-obstructed", s.Name, &w.damage.Switches[id], interlocking.Obstructed)
-			add("switch-motor", s.Name, &w.damage.Switches[id], interlocking.NoMotor)
-			add("switch-on-hand", s.Name, &w.damage.Switches[id], interlocking.OnHand)
-		}
-	}
-	for _, id := range w.failable {
-		if len(w.t.ControlPoints[id].Signals) > 0 {
-			add("battery", w.t.ControlPoints[id].Name, &w.damage.Houses[id], interlocking.Dead)
-		}
-	}
-	mend := func() bool {
-		if w.failing != failed {
-			return false
-		}
-		w.failing = mended
-		w.plant.Suffer(w.damage)
-		w.plant.Hurry(unit.Hour)
-		return true
-	}
-	return append(acts, act{mend, func() []string { return []string{"repair " + w.trouble, "wait 8s"} }})
 }

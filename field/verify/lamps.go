@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/internal/monitor"
 	"github.com/highball/highball/field/territory"
 )
 
@@ -29,7 +30,7 @@ func (p *Place) searchLamps() Result {
 				{"flasher", interlocking.NoFlasher}, {"stuck-red", interlocking.StuckRed},
 			} {
 				plant.SignalFaults[id] = failure.fault
-				if meant, read := plant.Aspect(id), &p.t.Practice.Aspects[plant.Reads(id)]; better(read, meant) {
+				if meant, read := plant.Aspect(id), &p.t.Practice.Aspects[plant.Reads(id)]; monitor.Better(read, meant) {
 					return Result{
 						Violation: fmt.Sprintf("with a %s failure, %s at %s is read as %s (.23)", failure.kind, s.Name, meant.Name, read.Name),
 						Drill:     []string{fmt.Sprintf("fail %s %s", failure.kind, s.Name), "# Now bring it to " + meant.Name + "."},
@@ -39,8 +40,4 @@ func (p *Place) searchLamps() Result {
 		}
 	}
 	return Result{}
-}
-
-func better(a, b *territory.Aspect) bool {
-	return a.Pass > b.Pass || a.Pass > territory.PaceRestricted && a.Next > b.Next
 }

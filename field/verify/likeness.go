@@ -22,13 +22,14 @@ func local[ID comparable](order []ID, ids ...ID) (numbers []int) {
 func (p *Place) plan() string {
 	var text strings.Builder
 	t, w := p.t, &p.window
+	fmt.Fprintln(&text, p.scope, p.everyCircuit)
 	for _, id := range w.Stretches {
 		s := &t.Stretches[id]
 		fmt.Fprintln(&text, s.Kind, s.Barred, local(w.Circuits, s.OS[:]...), local(w.Routes, s.Routes...))
 	}
 	for _, id := range p.columns {
 		cp := &t.ControlPoints[id]
-		fmt.Fprintln(&text, local(w.Switches, cp.Switch), local(w.Routes, cp.Routes...), fmt.Sprintf("%d", toggles(cp)), local(p.failable, id))
+		fmt.Fprintln(&text, local(w.Switches, cp.Switch), local(w.Routes, cp.Routes...), fmt.Sprintf("%d", toggles(cp)))
 	}
 	for _, id := range w.Switches {
 		s := &t.Switches[id]
@@ -67,6 +68,13 @@ func (p *Place) wiring() string {
 	}
 	for _, id := range w.Routes {
 		fmt.Fprintln(&text, ahead(t.Routes[id].Ahead))
+	}
+	for _, id := range w.Works {
+		fmt.Fprintln(&text, t.Works[id].Kind, local(w.Circuits, t.Works[id].Circuit), local(w.Circuits, t.Works[id].Limits...))
+	}
+	for _, id := range w.Spurs {
+		s := &t.Spurs[id]
+		fmt.Fprintln(&text, s.Toggled, local(w.Circuits, s.Circuit), local(signals, s.Next[:]...), local(signals, s.Covering...), local(signals, s.Leading...))
 	}
 	return text.String()
 }

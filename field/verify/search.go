@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"bytes"
 	"slices"
 
 	"github.com/highball/highball/field/internal/interlocking"
@@ -33,8 +34,9 @@ type world struct {
 
 	plant   *interlocking.Plant
 	monitor *monitor.Monitor
-	damage  interlocking.Damage
 	failing failing
+	// foreignerDue is true while a foreign train may be counting on a crossing.
+	foreignerDue bool
 	// wreck says what a train has done that the monitor has no word for.
 	wreck string
 	// trouble is the failure as a drill names it.
@@ -42,19 +44,25 @@ type world struct {
 }
 
 func newWorld(p *Place) *world {
-	w := &world{Place: p, plant: interlocking.New(p.t), damage: interlocking.NewDamage(p.t)}
+	w := &world{Place: p, plant: interlocking.New(p.t)}
 	w.ground = ground{Plant: w.plant, on: make([]*train, len(p.t.Circuits))}
 	w.monitor = monitor.New(p.t, &w.ground)
-	w.monitor.Narrow(p.window.Signals, p.window.Switches)
+	w.monitor.Narrow(p.window.Signals, p.window.Switches, p.window.Spurs)
+	w.monitor.Across, w.monitor.HandSwitch = w.across, w.handSwitch
 	return w
 }
 
 func (w *world) save(key []byte) []byte {
-	return append(w.saveTrains(w.monitor.Save(w.plant.Save(&w.window, key))), byte(w.failing))
+	key = append(w.saveTrains(w.monitor.Save(w.plant.Save(&w.window, key))), 0, byte(w.failing))
+	if w.foreignerDue {
+		key[len(key)-2] = 1
+	}
+	return key
 }
 
-func (w *world) load(key string) {
-	w.failing = failing(w.loadTrains(w.monitor.Load(w.plant.Load(&w.window, key)))[0])
+func (w *world) load(key []byte) {
+	key = w.loadTrains(w.monitor.Load(w.plant.Load(&w.window, key)))
+	w.foreignerDue, w.failing = key[0] != 0, failing(key[1])
 }
 
 // settle lets the signals answer what has just happened, and has the monitor look.
@@ -64,6 +72,7 @@ func (w *world) settle() {
 		w.plant.Forget(id)
 	}
 	w.plant.Settle()
+	w.noticeHomeSignals()
 	w.monitor.Look(0)
 }
 
@@ -74,72 +83,69 @@ func (w *world) violation() string {
 	return w.wreck
 }
 
-// step is how a state was first reached.
-type step struct {
-	key  string
-	from int32
-	act  int16
-}
-
 // Search tries everything that can happen at a place, nearest first, and stops at the first unsafe state.
 func (p *Place) Search() Result {
 	if found := p.searchLamps(); found.Violation != "" {
 		return found
 	}
-	w := newWorld(p)
-	acts := w.acts()
-	key := w.save(nil)
-	steps := []step{{key: string(key), from: territory.None}}
-	seen := map[string]struct{}{steps[0].key: {}}
-	explore := func(acts []act) Result {
-		for at := 0; at < len(steps); at++ { // The list grows as it is worked.
-			w.load(steps[at].key)
-			for i := range acts {
-				if !acts[i].try() {
-					continue
-				}
-				if w.settle(); w.violation() != "" {
-					return Result{States: len(steps), Violation: w.violation(), Drill: p.retell(steps, step{from: int32(at), act: int16(i)})}
-				}
-				if key = w.save(key[:0]); string(key) == steps[at].key {
-					continue
-				}
-				if isNew(seen, key) {
-					steps = append(steps, step{string(key), int32(at), int16(i)})
-					seen[steps[len(steps)-1].key] = struct{}{}
-				}
-				w.load(steps[at].key)
-			}
-		}
-		return Result{States: len(steps)}
-	}
+	w, seen := newWorld(p), newStates()
+	w.lineUp()
+	seen.add(w.save(nil), territory.None, 0)
 	// The states with no failure come first, since most of those after a repair are among them.
-	if found := explore(acts); found.Violation != "" || !p.Failures {
+	acts := w.acts()
+	if found := w.explore(seen, acts, 0); found.Violation != "" || !p.Failures {
 		return found
 	}
-	return explore(append(acts, w.failures()...))
+	return w.explore(seen, append(acts, w.troubles()...), len(acts))
 }
 
-// isNew reports whether a state is worth going on from. One whose failure has been mended is not, if the same state
-// has been reached with its failure still to come.
-func isNew(seen map[string]struct{}, key []byte) bool {
-	_, known := seen[string(key)]
-	if last := &key[len(key)-1]; !known && failing(*last) == mended {
+// explore tries each act in each state. Those that it is given have had the acts before tried already.
+func (w *world) explore(seen *states, acts []act, tried int) Result {
+	var key []byte
+	for at, given := 0, len(seen.steps); at < len(seen.steps); at++ { // The list grows as it is worked.
+		if at == given {
+			tried = 0
+		}
+		from := seen.key(at)
+		w.load(from)
+		for i := tried; i < len(acts); i++ {
+			if !acts[i].try() {
+				continue
+			}
+			if w.settle(); w.violation() != "" {
+				return Result{States: len(seen.steps), Violation: w.violation(), Drill: w.retell(seen, step{from: int32(at), act: int16(i)})}
+			}
+			if key = w.save(key[:0]); bytes.Equal(key, from) {
+				continue
+			}
+			if !seenSound(seen, key) {
+				seen.add(key, at, i)
+			}
+			w.load(from)
+		}
+	}
+	return Result{States: len(seen.steps)}
+}
+
+// seenSound reports whether a state's failure has been mended, and the same state has been reached with its failure
+// still to come. Nothing new can follow from it.
+func seenSound(seen *states, key []byte) (known bool) {
+	if last := &key[len(key)-1]; failing(*last) == mended {
 		*last = byte(sound)
-		_, known = seen[string(key)]
+		known = seen.has(key)
 		*last = byte(mended)
 	}
-	return !known
+	return known
 }
 
 // retell goes over the way to a state again, and writes it down as a drill.
-func (p *Place) retell(steps []step, last step) (drill []string) {
+func (p *Place) retell(seen *states, last step) []string {
 	var way []int16
-	for s := last; s.from != territory.None; s = steps[s.from] {
+	for s := last; s.from != territory.None; s = seen.steps[s.from] {
 		way = append(way, s.act)
 	}
 	w := newWorld(p)
-	acts := append(w.acts(), w.failures()...)
+	drill, acts := w.lineUp(), append(w.acts(), w.troubles()...)
 	for _, i := range slices.Backward(way) {
 		drill = append(drill, acts[i].tell()...)
 		acts[i].try()

@@ -58,7 +58,7 @@ func (w *world) saveTrains(key []byte) []byte {
 	return key
 }
 
-func (w *world) loadTrains(key string) string {
+func (w *world) loadTrains(key []byte) []byte {
 	for _, id := range w.window.Circuits {
 		w.on[id] = nil
 	}
@@ -109,19 +109,20 @@ func (w *world) spare() *train {
 	return nil
 }
 
-func (w *world) tellAppearing(s *territory.Signal) string {
+func (w *world) tellAppearing(class unit.Class, s *territory.Signal) string {
 	t := w.spare()
 	t.name = string(rune('A' + w.named))
 	w.named++
-	return fmt.Sprintf("train %s freight %s before %s", t.name, s.Direction, s.Name)
+	return fmt.Sprintf("train %s %s %s before %s", t.name, class, s.Direction, s.Name)
 }
 
 // appearing brings a train up to a signal from outside, if the next interlocking could have let it come. What it does
-// by waiting there is searched in the next place, so here it comes only to go by, unless its waiting works this signal.
+// by waiting there is searched with its track, and with a small interlocking alone. Elsewhere it comes only to go by,
+// unless its waiting works this signal.
 func (w *world) appearing(id territory.SignalID) act {
 	s := &w.t.Signals[id]
 	circuit := w.t.Segments[s.Segment].Circuit
-	waits := s.Clearing > 0 || w.t.HandThrown(s.ControlPoint) || w.t.Practice.ApproachLocking && w.t.Stretches[s.Stretch].Kind == territory.Lead
+	waits := w.scope == alone && w.size() <= largestWhole || s.Clearing > 0 || w.t.HandThrown(s.ControlPoint) || w.t.Practice.ApproachLocking && w.t.Stretches[s.Stretch].Kind == territory.Lead
 	try := func() bool {
 		t := w.spare()
 		if t == nil || w.on[circuit] != nil || !waits && !w.mayPass(id) || w.plant.TrafficLock(s.Stretch, s.Direction) != "" {
@@ -137,7 +138,7 @@ func (w *world) appearing(id territory.SignalID) act {
 		return true
 	}
 	return act{try, func() []string {
-		appears, name := w.tellAppearing(s), w.spare().name
+		appears, name := w.tellAppearing(unit.Freight, s), w.spare().name
 		if waits {
 			return []string{appears}
 		}
@@ -150,7 +151,7 @@ func (w *world) fouling(s *territory.Signal) act {
 	os := w.t.Routes[s.Routes[0]].OS[0]
 	try := func() bool {
 		t, routes := w.spare(), w.t.Circuits[os].Routes
-		if t == nil || w.on[os] != nil || s.Direction != unit.East || w.monitor.Promised(os) || w.unsettled(s) ||
+		if t == nil || w.on[os] != nil || s.Direction != unit.East || w.monitor.Promised(os) || w.unsettled(s) || w.across(os) != "" ||
 			slices.ContainsFunc(routes, func(id territory.RouteID) bool { return w.plant.Routes[id].Locked() }) {
 			return false
 		}
@@ -159,8 +160,8 @@ func (w *world) fouling(s *territory.Signal) act {
 		return true
 	}
 	return act{try, func() []string {
-		appears, name := w.tellAppearing(s), w.spare().name
-		return []string{appears, "tell " + name + " pass " + s.Name, "tell " + name + " correct", "until train " + name + " past " + s.Name, "hold " + name}
+		appears, name := w.tellAppearing(unit.Light, s), w.spare().name
+		return []string{appears, "tell " + name + " pass " + s.Name, "tell " + name + " correct", "until train " + name + " clear-of " + s.Name, "hold " + name, "wait 8s"}
 	}}
 }
 
@@ -200,10 +201,8 @@ func (w *world) mayPass(id territory.SignalID) bool {
 
 func (w *world) leaving(t *train) bool {
 	s := w.t.Circuits[w.t.Segments[t.head].Circuit].Stretch
-	return slices.Contains(w.outer, s) && !w.inPlace(w.t.Stretches[s].OS[t.direction])
+	return slices.Contains(w.outer, s) && !w.holds(w.t.Stretches[s].OS[t.direction])
 }
-
-func (w *world) inPlace(id territory.CircuitID) bool { return slices.Contains(w.window.Circuits, id) }
 
 // goOn moves a train's head, and brings its rear along unless that is on an OS or before one in the place.
 func (w *world) goOn(t *train) bool {
@@ -252,8 +251,8 @@ func (w *world) advance(t *train) bool {
 		}
 		circuit := w.t.Segments[next].Circuit
 		if other := w.on[circuit]; other != t {
-			switch cell, known := w.cellOf[circuit]; {
-			case entered && (!known || cell != t.cells[len(t.cells)-1]):
+			switch cell := w.cellOf[circuit]; {
+			case entered && cell != t.cells[len(t.cells)-1]:
 				return true
 			case other != nil:
 				if other.direction != t.direction && other.head != territory.None {

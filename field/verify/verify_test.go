@@ -10,82 +10,111 @@ import (
 	"github.com/highball/highball/training/drill"
 )
 
-func placesOf(t *testing.T, id string) (*territory.Territory, []*Place) {
+func builtin(t *testing.T, id string) *territory.Territory {
 	t.Helper()
 	line, err := territory.Builtin(id)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return line, Places(line)
+	return line
 }
 
 func named(t *testing.T, id, name string) *Place {
 	t.Helper()
-	_, places := placesOf(t, id)
-	i := slices.IndexFunc(places, func(p *Place) bool { return slices.Contains(p.Names, name) })
-	if i < 0 {
-		t.Fatalf("there is no place %q", name)
+	for _, p := range Places(builtin(t, id), false) {
+		if slices.Contains(p.Names, name) {
+			return p
+		}
 	}
-	return places[i]
+	t.Fatalf("%s has no place %q", id, name)
+	return nil
 }
 
-// "highball verify" does the whole. This is a place for each railroad, and for hand-thrown switches.
+// "highball verify" does the whole. This is each kind of place, on each railroad, and those where it has found a fault.
 func TestAPartOfEachRailroadIsSafe(t *testing.T) {
-	for _, part := range []struct {
-		id, name string
-		failures bool
-	}{
-		{"vaughn-belen", "Belen.E to Madrone.W", true},
-		{"waynoka-canadian", "Glazier.W to Glazier.E", false},
-		{"redding-black-butte", "Silverthorn.E to Central-Valley.W", false},
-		{"dillon-swedeborg", "Crocker.E to Jury.W", false},
-		{"oroville-portola", "Bidwell.E to Bloomer.W", false},
-		{"oakland-stockton", "San-Leandro.W to San-Leandro.E", false},
+	for id, names := range map[string][]string{
+		"waynoka-canadian":    {"interlocking Woodward.W", "track Glazier.E.block", "spur Gage-House", "block Fargo.E to Tangier.W"},
+		"vaughn-belen":        {"interlocking Madrone.W", "track Madrone.main"},
+		"redding-black-butte": {"interlocking Delta.W", "track Fisher.main", "track Silverthorn.siding over 3R 5R", "track Pit-Bridge.E.block"},
+		"dillon-swedeborg":    {"interlocking Newburg.W", "track Bundy-Jct.main"},
+		"oakland-stockton":    {"interlocking San-Leandro.W", "track San-Leandro.main", "block San-Leandro.E to Hayward.W"},
+		"oroville-portola":    {"track Bidwell.E.block"},
 	} {
-		p := named(t, part.id, part.name)
-		p.Failures = part.failures
-		if found := p.Search(); found.Violation != "" || found.States < 1000 {
-			t.Errorf("%s: %d states: %s\n%s", part.name, found.States, found.Violation, strings.Join(found.Drill, "\n"))
+		for _, name := range names {
+			if found := named(t, id, name).Search(); found.Violation != "" || found.States < 1000 {
+				t.Errorf("%s: %d states: %s\n%s", name, found.States, found.Violation, strings.Join(found.Drill, "\n"))
+			}
 		}
 	}
 }
 
-func TestEverySignalAndSwitchIsInAPlace(t *testing.T) {
+func TestEveryDeviceIsSearchedAndFailed(t *testing.T) {
 	for _, id := range territory.IDs() {
-		line, places := placesOf(t, id)
-		var names []string
-		for _, p := range places {
-			names = append(names, p.Names...)
-		}
-		plants := interlockings(line)
-		for _, cp := range line.ControlPoints {
-			tied := func(other territory.ControlPoint) bool {
-				return plants[other.OS] == plants[cp.OS] && slices.ContainsFunc(names, func(name string) bool { return slices.Contains(strings.Fields(name), other.Name) })
+		line := builtin(t, id)
+		l := lister{t: line, plants: interlockings(line)}
+		l.listParts()
+		var routes []territory.RouteID
+		var words []string
+		for _, p := range l.places {
+			routes = append(routes, p.window.Routes...)
+			for _, f := range newWorld(p).failures() {
+				words = append(words, f.words)
 			}
-			if !slices.ContainsFunc(line.ControlPoints, tied) {
-				t.Errorf("%s: %s is in no place", id, cp.Name)
+		}
+		want := func(kind, target string) {
+			if !slices.Contains(words, kind+" "+target) {
+				t.Errorf("%s: no place has %s %s", id, kind, target)
+			}
+		}
+		if slices.Sort(routes); len(slices.Compact(routes)) != len(line.Routes) {
+			t.Errorf("%s: some route is in no place", id)
+		}
+		for i, c := range line.Circuits {
+			if c.Stretch == territory.None || line.Stretches[c.Stretch].Kind != territory.Lead {
+				want("track-occupied", line.CircuitName(territory.CircuitID(i)))
+			}
+		}
+		for _, s := range line.Switches {
+			want("switch-indication", s.Name)
+		}
+		for _, s := range line.Spurs {
+			want("spur-ajar", territory.Hyphenated(s.Name))
+		}
+		for _, w := range line.Works {
+			if w.Kind.Detects() {
+				want("detector", w.Name)
 			}
 		}
 	}
 }
 
-// With each rule waived in turn the search finds an unsafe state, and its drill shows the same on the real railroad.
+// With each rule waived in turn the search finds an unsafe state. Where commands can make every move of the way there,
+// its drill shows the same on the real railroad.
 func TestEachRuleIsMissed(t *testing.T) {
-	defer func() { interlocking.Waived = 0 }()
+	const block, crossing, spur = "block Glazier.E to Coburn.W", "interlocking Woodward.W", "spur Gage-House"
+	t.Cleanup(func() { interlocking.Waived = 0 })
 	for rule := interlocking.Rule(1); rule < interlocking.Rules; rule++ {
+		id, name, drilled := "waynoka-canadian", block, true
+		switch rule {
+		case interlocking.DerailLocking, interlocking.WorksProving:
+			name = crossing
+		case interlocking.CrossingTimeLocking:
+			name, drilled = crossing, false // A drill's foreign train can always stop.
+		case interlocking.SpurLocking, interlocking.SpurProving:
+			name, drilled = spur, false // No command works a padlock.
+		case interlocking.LightOut:
+			id, name, drilled = "redding-black-butte", "interlocking Redding.E", false // The drill has only the failure.
+		default:
+		}
 		interlocking.Waived = rule
-		place := named(t, "waynoka-canadian", "Glazier.E to Coburn.W")
-		place.Failures = false
-		found := place.Search()
+		found := named(t, id, name).Search()
 		if found.Violation == "" {
 			t.Errorf("with rule %d waived, all %d states are safe", rule, found.States)
 			continue
 		}
-		text := []byte("territory waynoka-canadian\n" + strings.Join(found.Drill, "\n"))
+		text := []byte("territory " + id + "\n" + strings.Join(found.Drill, "\n"))
 		err := drill.Run("found.drill", text, territory.Builtin)
-		// A drill excuses what follows from a train's being talked on to an OS, or from a lost shunt.
-		excused := rule == interlocking.OSProving || rule == interlocking.SlowPickUp
-		if shown := err != nil && strings.Contains(err.Error(), "safety monitor"); !shown && (!excused || err != nil) {
+		if shown := err != nil && strings.Contains(err.Error(), "safety monitor"); !shown && (drilled || err != nil) {
 			t.Errorf("with rule %d waived, the drill gave %v:\n%s", rule, err, text)
 		}
 		interlocking.Waived = 0

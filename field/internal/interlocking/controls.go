@@ -52,7 +52,7 @@ func (p *Plant) controlSwitch(cp *territory.ControlPoint, c code.Control) (lost 
 		reason = p.machineLock(cp.Switch)
 	}
 	if reason != "" {
-		return fmt.Sprintf("switch %s is locked: %s", p.t.Switches[cp.Switch].Name, reason)
+		return "switch " + p.t.Switches[cp.Switch].Name + " is locked: " + reason
 	}
 	p.throw(cp.Switch, c.Switch)
 	return ""
@@ -71,7 +71,7 @@ func (p *Plant) controlSignal(cp *territory.ControlPoint, c code.Control) (lost 
 			cp.SignalNumber(), p.t.Practice.Hand(c.Signal), c.Signal)
 	}
 	if reason := p.signalLock(id); reason != "" {
-		return fmt.Sprintf("signal %s cannot clear: %s", p.t.Signals[p.t.Routes[id].Signal].Name, reason)
+		return "signal " + p.t.Signals[p.t.Routes[id].Signal].Name + " cannot clear: " + reason
 	}
 	p.call(id, c.Toggles)
 	return ""

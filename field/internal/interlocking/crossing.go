@@ -86,6 +86,9 @@ func (p *Plant) crossingLock(route *territory.Route) string {
 // ownLock says how our railroad holds a crossing.
 func (p *Plant) ownLock(id territory.WorksID) string {
 	os := p.t.Works[id].Circuit
+	if Waived == DerailLocking {
+		return ""
+	}
 	if p.Circuits[os].Occupied {
 		return "our track over the crossing is occupied"
 	}
@@ -99,7 +102,7 @@ func (p *Plant) controlCrossing(c code.Control) (lost string) {
 	x, cp := &p.Works[id].Crossing, &p.t.ControlPoints[c.ControlPoint]
 	defer p.crossingChanged(id)
 	if x.Called && (x.Way != c.Signal || c.Switch == territory.Normal && !x.Cleared) {
-		if x.Cleared {
+		if x.Cleared && Waived != CrossingTimeLocking {
 			x.TimeUntil = p.after(p.t.Practice.TimeLockLeast, crossingTimer, int32(id))
 		}
 		x.Called, x.Cleared = false, false

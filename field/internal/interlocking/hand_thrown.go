@@ -15,7 +15,7 @@ func (p *Plant) choose(id territory.SwitchID, to territory.Position) (lost strin
 		return ""
 	}
 	if reason := p.routeLock(p.t.Switches[id].Routes); reason != "" {
-		return fmt.Sprintf("lever %s cannot change between main and siding: %s", p.t.Switches[id].Name, reason)
+		return "lever " + p.t.Switches[id].Name + " cannot change between main and siding: " + reason
 	}
 	p.Switches[id].Called = to
 	p.report(p.t.Switches[id].ControlPoint)

@@ -1,8 +1,6 @@
 package interlocking
 
 import (
-	"fmt"
-
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -67,18 +65,18 @@ func (p *Plant) TrafficLock(id territory.StretchID, d unit.Direction) string {
 	if r := p.holdingRoute(id); r != territory.None {
 		cause = p.describeLock(r)
 	}
-	return fmt.Sprintf("%s is locked %sward, because %s", p.t.Stretches[id].Label, d.Opposite(), cause)
+	return p.t.Stretches[id].Label + " is locked " + d.Opposite().String() + "ward, because " + cause
 }
 
 func (p *Plant) describeLock(id territory.RouteID) string {
 	r, signal := &p.Routes[id], p.t.Signals[p.t.Routes[id].Signal].Name
 	switch {
 	case r.InUse:
-		return fmt.Sprintf("the route past %s is still occupied", signal)
+		return "the route past " + signal + " is still occupied"
 	case r.Cleared:
-		return fmt.Sprintf("signal %s is cleared", signal)
+		return "signal " + signal + " is cleared"
 	case r.TimeUntil != 0:
-		return fmt.Sprintf("time is running on %s for %s more", signal, r.TimeUntil-p.Now)
+		return "time is running on " + signal + " for " + (r.TimeUntil - p.Now).String() + " more"
 	}
-	return fmt.Sprintf("signal %s is waiting to clear", signal)
+	return "signal " + signal + " is waiting to clear"
 }

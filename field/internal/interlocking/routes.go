@@ -81,20 +81,27 @@ func (p *Plant) enterRoute(id territory.RouteID) {
 	}
 }
 
-// provePassage takes the circuit beyond a route dropping, while the route is in use, as proof of a real train.
+// provePassage takes the circuit beyond a route dropping, while the route is in use, as proof of a real train. It is
+// none if a train is coming the other way.
 func (p *Plant) provePassage(circuit territory.CircuitID) {
-	for _, id := range p.t.Stretches[p.t.Circuits[circuit].Stretch].Routes {
+	stretch := p.t.Circuits[circuit].Stretch
+	if p.Traffic[stretch].Against != 0 {
+		return
+	}
+	for _, id := range p.t.Stretches[stretch].Routes {
 		if r := &p.Routes[id]; r.InUse && !r.Passed && p.t.Routes[id].Ahead.Circuits[0] == circuit {
 			r.Passed, r.TimeUntil = true, 0
 		}
 	}
 }
 
-// doubtPassage takes that proof back if the circuit picks up with nothing on the next. What dropped it was a fault, and
-// the train may still be on the OS.
+// doubtPassage takes that proof back as the circuit picks up, unless the next one in the stretch has dropped after it.
+// What dropped it may have been a fault, with the train still on the OS and another ahead.
 func (p *Plant) doubtPassage(circuit territory.CircuitID) {
-	for _, id := range p.t.Stretches[p.t.Circuits[circuit].Stretch].Routes {
-		if route := &p.t.Routes[id]; route.Ahead.Circuits[0] == circuit && p.neighborDropped(circuit, route.Direction) < 0 {
+	stretch := &p.t.Stretches[p.t.Circuits[circuit].Stretch]
+	for _, id := range stretch.Routes {
+		route := &p.t.Routes[id]
+		if route.Ahead.Circuits[0] == circuit && (len(stretch.Circuits) == 1 || p.neighborDropped(circuit, route.Direction) <= p.Circuits[circuit].DroppedAt) {
 			p.Routes[id].Passed = false
 		}
 	}

@@ -74,7 +74,7 @@ func (p *Plant) lockProved(s *Spur, spur *territory.Spur) bool {
 	case spur.Toggled && p.ControlPoints[spur.Column].Toggles&code.Lock == 0:
 		return false
 	}
-	return open >= rule.Out && p.nothingComing(spur, s.Toward)
+	return open >= rule.Out && (p.nothingComing(spur, s.Toward) || Waived == SpurLocking)
 }
 
 // nothingComing reports whether no signal into a spur's stretch is cleared or running time, and no train is on it.
@@ -132,10 +132,10 @@ func (p *Plant) holdsForExit(s *Spur) bool {
 
 // spurHolding returns a hand switch that holds a signal at Stop on its way into or along a stretch, or None.
 func (p *Plant) spurHolding(signal territory.SignalID, stretch territory.StretchID) territory.SpurID {
-	for i := range p.Spurs {
-		id, spur := territory.SpurID(i), &p.t.Spurs[i]
-		if spur.Stretch == stretch && (p.unlocked(id) && slices.Contains(spur.Covering, signal) ||
-			p.holdsForExit(&p.Spurs[i]) && slices.Contains(spur.Leading, signal)) {
+	for _, id := range p.t.Stretches[stretch].Spurs {
+		spur := &p.t.Spurs[id]
+		if Waived != SpurProving && (p.unlocked(id) && slices.Contains(spur.Covering, signal) ||
+			p.holdsForExit(&p.Spurs[id]) && slices.Contains(spur.Leading, signal)) {
 			return id
 		}
 	}
@@ -144,21 +144,12 @@ func (p *Plant) spurHolding(signal territory.SignalID, stretch territory.Stretch
 
 // spurLock keeps any route from being called into a stretch that a train is coming out on to.
 func (p *Plant) spurLock(stretch territory.StretchID) string {
-	for i := range p.Spurs {
-		if p.t.Spurs[i].Stretch == stretch && p.holdsForExit(&p.Spurs[i]) {
-			return "a crew has " + p.t.Practice.Spurs.Opener + " at " + p.t.Spurs[i].Name
+	for _, id := range p.t.Stretches[stretch].Spurs {
+		if p.holdsForExit(&p.Spurs[id]) {
+			return "a crew has " + p.t.Practice.Spurs.Opener + " at " + p.t.Spurs[id].Name
 		}
 	}
 	return ""
-}
-
-func (p *Plant) sufferSpurs(faults []Fault) {
-	for i, fault := range faults {
-		if p.Spurs[i].Fault != fault {
-			p.Spurs[i].Fault = fault
-			p.spurChanged(territory.SpurID(i))
-		}
-	}
 }
 
 func (p *Plant) spurChanged(id territory.SpurID) {

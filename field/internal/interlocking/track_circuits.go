@@ -66,13 +66,15 @@ func (p *Plant) pickUp(id territory.CircuitID) {
 	if c.PickUpAt != p.Now {
 		return
 	}
-	c.Occupied, c.PickUpAt, c.DroppedAt = false, 0, 0
 	circuit := &p.t.Circuits[id]
+	if circuit.Stretch != territory.None {
+		p.doubtPassage(id)
+	}
+	c.Occupied, c.PickUpAt, c.DroppedAt = false, 0, 0
 	p.markAgainst(id, false)
 	if circuit.Stretch == territory.None {
 		p.leaveRoutes(id)
 	} else {
-		p.doubtPassage(id)
 		p.releaseTraffic(circuit.Stretch)
 	}
 	p.circuitChanged(id)

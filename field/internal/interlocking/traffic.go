@@ -1,8 +1,6 @@
 package interlocking
 
 import (
-	"slices"
-
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -60,6 +58,12 @@ func (p *Plant) Occupy(id territory.StretchID, d unit.Direction) {
 // protects a train that enters a stretch with no signal.
 func (p *Plant) senseMovement(id territory.CircuitID) {
 	stretch := p.t.Circuits[id].Stretch
+	if d := p.Traffic[stretch].Direction; d != unit.Neither {
+		// Between two trains that face each other, it may be the one that is going the wrong way.
+		if ahead := p.t.NextCircuit(id, d); ahead != territory.None && p.Circuits[ahead].Against {
+			p.markAgainst(id, true)
+		}
+	}
 	west, east := p.neighborDropped(id, unit.West), p.neighborDropped(id, unit.East)
 	if west == east {
 		return
@@ -111,11 +115,7 @@ func (p *Plant) Unsensed(place func()) {
 
 // neighborDropped returns when the next circuit on one side dropped, or -1 if it is up.
 func (p *Plant) neighborDropped(id territory.CircuitID, side unit.Direction) unit.Seconds {
-	stretch := &p.t.Stretches[p.t.Circuits[id].Stretch]
-	neighbor := stretch.OS[side]
-	if i := slices.Index(stretch.Circuits, id) + int(side.Sign()); i >= 0 && i < len(stretch.Circuits) {
-		neighbor = stretch.Circuits[i]
-	}
+	neighbor := p.t.NextCircuit(id, side)
 	if neighbor == territory.None || !p.Circuits[neighbor].Occupied {
 		return -1
 	}

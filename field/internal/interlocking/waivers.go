@@ -15,6 +15,12 @@ const (
 	OSProving
 	BlockProving
 	SlowPickUp
+	DerailLocking
+	CrossingTimeLocking
+	WorksProving
+	SpurLocking
+	SpurProving
+	LightOut
 	// Rules is one more than the last.
 	Rules
 )

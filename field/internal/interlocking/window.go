@@ -15,26 +15,35 @@ type Window struct {
 	Signals   []territory.SignalID
 	Stretches []territory.StretchID
 	Houses    []territory.ControlPointID
-	// Flanks are the pairs of circuits that have one between them. Which dropped first tells the way of a train.
-	Flanks [][2]territory.CircuitID
+	Works     []territory.WorksID
+	Spurs     []territory.SpurID
+	// Raced are the pairs of circuits of which it matters which dropped first. Two that have one between them tell the
+	// way of a train, and the first two beyond a route prove its passage.
+	Raced [][2]territory.CircuitID
 }
 
 // A restored plant's clock reads epoch, and its timers run until far.
 const (
-	epoch unit.Seconds = 100
+	epoch unit.Seconds = 256
 	far   unit.Seconds = 10000
 )
 
-func bits(flags ...bool) (b byte) {
-	for i, flag := range flags {
-		if flag {
-			b |= 1 << i
-		}
+func bit(flag bool, place int) (b byte) {
+	if flag {
+		b = 1
 	}
-	return b
+	return b << place
 }
 
 func deadline(running byte) unit.Seconds { return unit.Seconds(running&1) * far }
+
+func (s *Switch) save() byte {
+	return bit(s.Called == territory.Reverse, 0) | bit(s.Lies == territory.Reverse, 1) | bit(s.Open, 2) | bit(s.ArriveAt != 0, 3)
+}
+
+func (s *Switch) load(b byte, fault Fault) {
+	s.Called, s.Lies, s.Open, s.ArriveAt, s.Fault = territory.Position(b&1), territory.Position(b>>1&1), b&4 != 0, deadline(b>>3), fault
+}
 
 // Save appends the state of a window to a key. Plants that will act alike give the same bytes. Every relay that is
 // picking up must have been hurried.
@@ -42,34 +51,45 @@ func (p *Plant) Save(w *Window, key []byte) []byte {
 	p.rankDrops(w)
 	for _, id := range w.Circuits {
 		c := &p.Circuits[id]
-		key = append(key, bits(c.Shunted, c.Occupied, c.Against, c.Fault != 0)|byte(c.DroppedAt)<<4)
+		if key = append(key, bit(c.Shunted, 0)|bit(c.Occupied, 1)|bit(c.Against, 2)|bit(c.Fault != 0, 3)); c.Occupied {
+			key = append(key, byte(c.DroppedAt))
+		}
 	}
 	for _, id := range w.Switches {
 		s := &p.Switches[id]
-		key = append(key, bits(s.Called == territory.Reverse, s.Lies == territory.Reverse, s.Open, s.ArriveAt != 0), byte(s.Fault))
+		key = append(key, s.save(), byte(s.Fault))
 	}
 	for _, id := range w.Routes {
 		r := &p.Routes[id]
-		key = append(key, bits(r.Called, r.Cleared, r.InUse, r.Passed, r.TimeUntil != 0, r.Called && r.Toggles&code.CallOn != 0, r.Called && r.Toggles&code.Fleet != 0))
+		key = append(key, bit(r.Called, 0)|bit(r.Cleared, 1)|bit(r.InUse, 2)|bit(r.Passed, 3)|bit(r.TimeUntil != 0, 4)|
+			bit(r.Called && r.Toggles&code.CallOn != 0, 5)|bit(r.Called && r.Toggles&code.Fleet != 0, 6))
 	}
 	for _, id := range w.Signals {
 		key = append(key, byte(p.Signals[id]))
 	}
 	for _, id := range w.Stretches {
 		t := &p.Traffic[id]
-		key = append(key, bits(t.Direction == unit.West, t.Direction == unit.East, t.Engaged, t.Turning)|byte(t.Against)<<4)
+		key = append(key, byte(t.Direction)|bit(t.Engaged, 2)|bit(t.Turning, 3), byte(t.Against))
 	}
 	for _, id := range w.Houses {
 		key = append(key, byte(p.ControlPoints[id].Fault))
 	}
+	for _, id := range w.Works {
+		works, x := &p.Works[id], &p.Works[id].Crossing
+		key = append(key, bit(works.Barred, 0)|bit(works.Failed, 1)|bit(x.Called, 2)|bit(x.Cleared, 3)|bit(x.TimeUntil != 0, 4)|bit(x.Way == unit.East, 5), x.Derails.save())
+	}
+	for _, id := range w.Spurs {
+		s := &p.Spurs[id]
+		key = append(key, bit(s.Opened, 0)|bit(s.Inward, 1)|bit(s.Released, 2)|bit(s.Reversed, 3)|bit(s.Toward == unit.East, 4)|byte(s.Fault)<<5)
+	}
 	return key
 }
 
-// rankDrops replaces the times at which relays dropped with the least numbers that keep each pair of flanks in order.
+// rankDrops replaces the times at which relays dropped with the least numbers that keep each raced pair in order.
 func (p *Plant) rankDrops(w *Window) {
 	var buffer [16][2]territory.CircuitID
 	ordered := buffer[:0]
-	for _, pair := range w.Flanks {
+	for _, pair := range w.Raced {
 		a, b := &p.Circuits[pair[0]], &p.Circuits[pair[1]]
 		switch {
 		case !a.Occupied || !b.Occupied:
@@ -93,22 +113,23 @@ func (p *Plant) rankDrops(w *Window) {
 }
 
 // Load puts a window as it was saved, and returns the rest of the key.
-func (p *Plant) Load(w *Window, key string) string {
+func (p *Plant) Load(w *Window, key []byte) []byte {
 	p.Now, p.Timers, p.Changes = epoch, p.Timers[:0], p.Changes[:0]
-	for i, id := range w.Circuits {
-		b := key[i]
-		p.Circuits[id] = Circuit{Shunted: b&1 != 0, Occupied: b&2 != 0, Against: b&4 != 0, Fault: Broken * Fault(b>>3&1), DroppedAt: unit.Seconds(b >> 4)}
+	for _, id := range w.Circuits {
+		b, c := key[0], &p.Circuits[id]
+		c.Shunted, c.Occupied, c.Against, c.Fault, c.PickUpAt, c.DroppedAt = b&1 != 0, b&2 != 0, b&4 != 0, Broken*Fault(b>>3&1), 0, 0
+		if key = key[1:]; c.Occupied {
+			c.DroppedAt, key = unit.Seconds(key[0]), key[1:]
+		}
 	}
-	key = key[len(w.Circuits):]
 	for _, id := range w.Switches {
-		b := key[0]
-		p.Switches[id] = Switch{Called: territory.Position(b & 1), Lies: territory.Position(b >> 1 & 1), Open: b&4 != 0, ArriveAt: deadline(b >> 3), Fault: Fault(key[1])}
+		p.Switches[id].load(key[0], Fault(key[1]))
 		key = key[2:]
 	}
 	for i, id := range w.Routes {
-		b := key[i]
-		p.Routes[id] = Route{Called: b&1 != 0, Cleared: b&2 != 0, InUse: b&4 != 0, Passed: b&8 != 0, TimeUntil: deadline(b >> 4),
-			Toggles: code.CallOn*code.Toggles(b>>5&1) | code.Fleet*code.Toggles(b>>6&1)}
+		b, r := key[i], &p.Routes[id]
+		r.Called, r.Cleared, r.InUse, r.Passed, r.TimeUntil = b&1 != 0, b&2 != 0, b&4 != 0, b&8 != 0, deadline(b>>4)
+		r.Toggles = code.CallOn*code.Toggles(b>>5&1) | code.Fleet*code.Toggles(b>>6&1)
 	}
 	key = key[len(w.Routes):]
 	for i, id := range w.Signals {
@@ -116,14 +137,25 @@ func (p *Plant) Load(w *Window, key string) string {
 	}
 	key = key[len(w.Signals):]
 	for i, id := range w.Stretches {
-		b := key[i]
-		p.Traffic[id] = Traffic{Direction: [...]unit.Direction{unit.Neither, unit.West, unit.East}[b&3], Engaged: b&4 != 0, Turning: b&8 != 0, Against: int16(b >> 4)}
+		b, t := key[2*i], &p.Traffic[id]
+		t.Direction, t.Engaged, t.Turning, t.Against = unit.Direction(b&3), b&4 != 0, b&8 != 0, int16(key[2*i+1])
 	}
-	key = key[len(w.Stretches):]
+	key = key[2*len(w.Stretches):]
 	for i, id := range w.Houses {
-		p.ControlPoints[id] = ControlPoint{Fault: Fault(key[i])}
+		p.ControlPoints[id].Fault = Fault(key[i])
 	}
-	return key[len(w.Houses):]
+	key = key[len(w.Houses):]
+	for _, id := range w.Works {
+		b := key[0]
+		x := Crossing{Called: b&4 != 0, Cleared: b&8 != 0, TimeUntil: deadline(b >> 4), Way: unit.Direction(b >> 5 & 1)}
+		x.Derails.load(key[1], 0)
+		p.Works[id], key = Works{Barred: b&1 != 0, Failed: b&2 != 0, Crossing: x}, key[2:]
+	}
+	for i, id := range w.Spurs {
+		b := key[i]
+		p.Spurs[id] = Spur{Opened: b&1 != 0, Inward: b&2 != 0, Released: b&4 != 0, Reversed: b&8 != 0, Toward: unit.Direction(b >> 4 & 1), Fault: Fault(b >> 5)}
+	}
+	return key[len(w.Spurs):]
 }
 
 // Hurry picks up at once the track relays that are due to within a time.
@@ -155,6 +187,29 @@ func (p *Plant) EndTime(id territory.SignalID) (ran bool) {
 		}
 	}
 	return ran
+}
+
+// EndCrossingTimer runs out now one of a crossing's deadlines, and reports whether it was running.
+func (p *Plant) EndCrossingTimer(id territory.WorksID, deadline *unit.Seconds) bool {
+	if *deadline == 0 {
+		return false
+	}
+	*deadline = p.Now
+	p.timeCrossing(id)
+	return true
+}
+
+// TryLock lets a spur's lock have its short delay and the dispatcher's toggle, and reports whether it then releases.
+// Its time release, which is safe only for being long, does not run.
+func (p *Plant) TryLock(id territory.SpurID) bool {
+	s, rule := &p.Spurs[id], &p.t.Practice.Spurs
+	if !s.Opened || s.Released {
+		return false
+	}
+	s.OpenedAt = p.Now - max(rule.In, rule.Out)
+	p.ControlPoints[p.t.Spurs[id].Column].Toggles |= code.Lock
+	p.WorkLock(id)
+	return s.Released
 }
 
 // Forget has a stretch at the edge of a window hear of its direction at once, and forget it once it is free.

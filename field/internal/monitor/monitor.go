@@ -19,6 +19,8 @@ import (
 type Railroad interface {
 	// Reads returns the aspect that a signal is taken for, as an index into the practice's aspects.
 	Reads(id territory.SignalID) int
+	// Aspect returns the one that its circuits call for.
+	Aspect(id territory.SignalID) *territory.Aspect
 	// Points returns the way that a switch lies, and false while its points are open.
 	Points(id territory.SwitchID) (territory.Position, bool)
 	// TrainsOn returns how many trains are on a circuit.
@@ -54,6 +56,8 @@ type Monitor struct {
 
 	// Excuse, if it is set, names any failure or act of a crew at a scene that no locking could have prevented.
 	Excuse func(Scene) string
+	// Misled, if it is set, names any failures that hide from the locking a train on its way to a signal.
+	Misled func(territory.SignalID) string
 	// Across, if it is set, names whatever lies across a circuit that has special works, or has leave to.
 	Across func(territory.CircuitID) string
 	// HandSwitch, if it is set, shows each spur.
@@ -75,9 +79,10 @@ type Monitor struct {
 	standing, found []finding
 	// sights gives, for each signal, the part of the line on which anything that concerns it lies.
 	sights [][2]unit.Feet
-	// signals and switches are those that it looks at, and ways are those that Save has numbered.
+	// signals, switches and spurs are those that it looks at, and ways are those that Save has numbered.
 	signals  []territory.SignalID
 	switches []territory.SwitchID
+	spurs    []territory.SpurID
 	ways     []way
 }
 
@@ -92,30 +97,13 @@ type points struct {
 	closed   bool
 }
 
-// promise is a way that an engineman has been offered, and may be counting on.
-type promise struct {
-	way
-
-	stage stage
-	// until is when a promise that was withdrawn lapses.
-	until unit.Seconds
-	// excuse is what was wrong with the signal when it made the offer, which outlasts the repair.
-	excuse string
-}
-
-type stage int8
-
-const (
-	lapsed stage = iota
-	offered
-	withdrawn
-	accepted
-)
-
 // New starts to watch a railroad.
 func New(t *territory.Territory, ground Railroad) *Monitor {
 	m := &Monitor{t: t, ground: ground, points: make([]points, len(t.Switches)), promises: make([]promise, len(t.Signals))}
 	m.freed = make([]bool, len(t.Spurs))
+	for i := range t.Spurs {
+		m.spurs = append(m.spurs, territory.SpurID(i))
+	}
 	for i := range m.points {
 		m.points[i].position, m.points[i].closed = ground.Points(territory.SwitchID(i))
 		m.switches = append(m.switches, territory.SwitchID(i))
@@ -188,36 +176,6 @@ func (m *Monitor) anyTrain(circuits []territory.CircuitID) bool {
 	return slices.ContainsFunc(circuits, func(id territory.CircuitID) bool { return m.ground.TrainsOn(id) > 0 })
 }
 
-// agePromises keeps a promise while its signal is clear, then for its time, and while a train is running over it.
-func (m *Monitor) agePromises() {
-	m.promised = slices.DeleteFunc(m.promised, func(id territory.SignalID) bool {
-		p := &m.promises[id]
-		switch {
-		case p.stage == withdrawn && m.now >= p.until:
-			p.stage = lapsed
-		case m.anyTrain(p.os):
-			p.stage = accepted
-		case p.stage == accepted:
-			p.stage = lapsed
-		case p.stage == offered && !m.offers(id):
-			if p.stage, p.until = withdrawn, m.now+m.t.Signals[id].TimeLock; m.t.Practice.ApproachLocking && !m.coming(&m.t.Signals[id]) {
-				p.stage = lapsed
-			}
-		}
-		return p.stage == lapsed
-	})
-}
-
-// coming reports whether a train is on the track before a signal, or has been offered a way on to it.
-func (m *Monitor) coming(signal *territory.Signal) bool {
-	for i := range m.promises {
-		if p := &m.promises[i]; p.stage == offered && p.into == signal.Stretch && m.aspect(territory.SignalID(i)).Pass != territory.PaceStop {
-			return true
-		}
-	}
-	return m.anyTrain(m.t.Stretches[signal.Stretch].Circuits)
-}
-
 func (m *Monitor) checkSwitches() {
 	for _, id := range m.switches {
 		before := m.points[id]
@@ -239,18 +197,13 @@ func (m *Monitor) checkSwitches() {
 	}
 }
 
-func (m *Monitor) describe(id territory.SignalID) string {
-	return fmt.Sprintf([...]string{
-		offered:   "%s was clear (.403)",
-		withdrawn: "time should have been running on %s (.407)",
-		accepted:  "a train had accepted %s (.408)",
-	}[m.promises[id].stage], m.t.Signals[id].Name)
-}
-
 func (m *Monitor) checkSignal(id territory.SignalID) {
 	signal, aspect, w := &m.t.Signals[id], m.aspect(id), &m.scratch
 	m.follow(signal, aspect.Throw, w)
 	m.scene = Scene{Signal: id, Switch: w.broken, Next: territory.None}
+	if meant := m.ground.Aspect(id); Better(aspect, meant) {
+		m.violate("%s should show %s, and is read as %s (.23)", signal.Name, meant.Name, aspect.Name)
+	}
 	if w.broken != territory.None {
 		m.violate("%s shows %s over switch %s, which is not lined (.303)", signal.Name, aspect.Name, m.t.Switches[w.broken].Name)
 		return
@@ -285,6 +238,15 @@ func (m *Monitor) checkSignal(id territory.SignalID) {
 	m.promise(id, w)
 }
 
+// Better reports whether an engineman who took a signal for one aspect would be bolder than another allows: he would
+// pass it faster, or throw a switch, or come to the next signal faster.
+func Better(read, meant *territory.Aspect) bool {
+	if read.Pass > meant.Pass || read.Throw && !meant.Throw && meant.Pass == territory.PaceStop {
+		return true
+	}
+	return min(read.Pass, meant.Pass) > territory.PaceRestricted && read.Next > meant.Next
+}
+
 // checkAutomatic sees that an automatic signal does not invite a move against one that a controlled signal offers.
 func (m *Monitor) checkAutomatic(signal *territory.Signal) {
 	for _, other := range m.promised {
@@ -293,15 +255,4 @@ func (m *Monitor) checkAutomatic(signal *territory.Signal) {
 			m.violate("%s shows proceed while %s", signal.Name, m.describe(other))
 		}
 	}
-}
-
-func (m *Monitor) promise(id territory.SignalID, w *way) {
-	p := &m.promises[id]
-	if p.stage == lapsed {
-		m.promised = append(m.promised, id)
-	}
-	if p.stage, p.into = offered, w.into; m.Excuse != nil {
-		p.excuse = m.Excuse(Scene{Signal: id, Switch: territory.None, Next: territory.None})
-	}
-	p.os, p.switches = append(p.os[:0], w.os...), append(p.switches[:0], w.switches...)
 }

@@ -23,12 +23,20 @@ var line = must(territory.Builtin("waynoka-canadian"))
 type ground struct {
 	now    unit.Seconds
 	shows  map[territory.SignalID]territory.Condition
+	means  map[territory.SignalID]territory.Condition
 	open   map[string]bool
 	trains map[territory.CircuitID]unit.Direction
 	spurs  map[territory.SpurID]monitor.HandSwitch
 }
 
 func (g *ground) Reads(id territory.SignalID) int { return line.Practice.Shows[g.shows[id]] }
+
+func (g *ground) Aspect(id territory.SignalID) *territory.Aspect {
+	if c, failed := g.means[id]; failed {
+		return &line.Practice.Aspects[line.Practice.Shows[c]]
+	}
+	return &line.Practice.Aspects[g.Reads(id)]
+}
 
 func (g *ground) Points(id territory.SwitchID) (territory.Position, bool) {
 	return territory.Normal, !g.open[line.Switches[id].Name]
@@ -49,6 +57,13 @@ type step func(*ground)
 
 func show(signal string, c territory.Condition) step {
 	return func(g *ground) { g.shows[must(line.FindSignal(signal))] = c }
+}
+
+// meant has a signal's circuits call for another aspect than it is read as.
+func meant(signal string, c territory.Condition) step {
+	return func(g *ground) {
+		g.means = map[territory.SignalID]territory.Condition{must(line.FindSignal(signal)): c}
+	}
 }
 
 func approach(signal string) step { return show(signal, territory.NextStop) }
@@ -96,6 +111,8 @@ func TestRules(t *testing.T) {
 		"over a free spur":      {[]step{free(false), approach("76R")}, "over the switch at Gage House, which is not locked (.410)"},
 		"lock in time":          {[]step{approach("76R"), stop76R, wait(30), free(false)}, "the lock at Gage House released (.410)"},
 		"dwarf, train coming":   {[]step{train("Gage.main", unit.West), free(true)}, "with a train coming (.410)"},
+		"a lamp out":            {[]step{both(approach("52R"), meant("52R", territory.CallOn))}, "is read as Approach (.23)"},
+		"safe: a worse reading": {[]step{both(approach("52R"), meant("52R", territory.NextProceed))}, ""},
 		"safe: lock after time": {[]step{approach("76R"), stop76R, wait(line.Practice.Spurs.TimeRelease), free(false)}, ""},
 		"safe: time has run":    {[]step{approach("52R"), stop52R, wait(time), open51}, ""},
 		"safe: train has gone":  {[]step{approach("52R"), accept, func(g *ground) { clear(g.trains) }, open51}, ""},

@@ -22,8 +22,8 @@ func (m *Monitor) checkSpurs() {
 	if m.HandSwitch == nil {
 		return
 	}
-	for i := range m.t.Spurs {
-		spur, seen, was := &m.t.Spurs[i], m.HandSwitch(territory.SpurID(i)), m.freed[i]
+	for _, i := range m.spurs {
+		spur, seen, was := &m.t.Spurs[i], m.HandSwitch(i), m.freed[i]
 		if m.freed[i] = seen.Free; !seen.Free {
 			continue
 		}
@@ -53,13 +53,16 @@ func (m *Monitor) checkSpurs() {
 // timeHasRun reports whether a signal has been at Stop for as long as a spur's time release takes.
 func (m *Monitor) timeHasRun(id territory.SignalID, spur *territory.Spur) bool {
 	p, release := &m.promises[id], m.t.TimeRelease(spur)
-	return release != 0 && (p.stage == accepted || p.stage == withdrawn && m.now-(p.until-m.t.Signals[id].TimeLock) >= release)
+	return release != 0 && p.stage != offered && m.now-p.ended >= release
 }
 
 // checkSpursAhead sees that a signal does not lead at speed over a hand switch that is not locked.
 func (m *Monitor) checkSpursAhead(signal *territory.Signal, aspect *territory.Aspect, w *way) {
-	for i, free := range m.freed {
-		if free && aspect.Pass > territory.PaceRestricted && slices.Contains(w.plain, m.t.Spurs[i].Circuit) {
+	if w.into == territory.None {
+		return
+	}
+	for _, i := range m.t.Stretches[w.into].Spurs {
+		if m.freed[i] && aspect.Pass > territory.PaceRestricted && slices.Contains(w.plain, m.t.Spurs[i].Circuit) {
 			m.violate("%s shows %s over the switch at %s, which is not locked (.410)", signal.Name, aspect.Name, m.t.Spurs[i].Name)
 		}
 	}

@@ -9,9 +9,9 @@ import (
 // An exhaustive search watches a part of the railroad with the clock stopped. It saves and restores what the monitor
 // remembers, and says itself when time has run.
 
-// Narrow has the monitor look at nothing but some signals and switches.
-func (m *Monitor) Narrow(signals []territory.SignalID, switches []territory.SwitchID) {
-	m.signals, m.switches = signals, switches
+// Narrow has the monitor look at nothing but some signals, switches and spurs.
+func (m *Monitor) Narrow(signals []territory.SignalID, switches []territory.SwitchID, spurs []territory.SpurID) {
+	m.signals, m.switches, m.spurs = signals, switches, spurs
 }
 
 // Save appends the promises that stand to a key.
@@ -32,7 +32,7 @@ func (m *Monitor) Save(key []byte) []byte {
 }
 
 // Load takes up the promises that were saved, and the ground as it now is. It returns the rest of the key.
-func (m *Monitor) Load(key string) string {
+func (m *Monitor) Load(key []byte) []byte {
 	for _, id := range m.promised {
 		m.promises[id].stage = lapsed
 	}
@@ -47,6 +47,9 @@ func (m *Monitor) Load(key string) string {
 	}
 	for _, id := range m.switches {
 		m.points[id].position, m.points[id].closed = m.ground.Points(id)
+	}
+	for _, id := range m.spurs {
+		m.freed[id] = m.HandSwitch(id).Free
 	}
 	return key
 }

@@ -38,6 +38,10 @@ type Engineman struct {
 	Authorized bool `json:",omitzero"`
 	// Braking is true while he is slowing for something ahead.
 	Braking bool `json:",omitzero"`
+	// Unsignaled is true from his passing a controlled signal at Stop, for any reason, until he passes one that is not.
+	Unsignaled bool `json:",omitzero"`
+	// Hidden says why the track circuits may have lost sight of his direction since the last controlled signal.
+	Hidden string `json:",omitzero"`
 	// Overran is true from his passing a red signal until he is told to go on.
 	Overran bool `json:",omitzero"`
 	// WorkUntil is when his work at this station will be done, or 0.
@@ -169,6 +173,9 @@ func (f *Fleet) pass(t *Train, id territory.SignalID) {
 	if aspect.Pass == territory.PaceStop && !e.MayPass {
 		e.Overran = true
 		f.tell(t, Overran, int32(id))
+	}
+	if f.t.Signals[id].Controlled() {
+		e.Unsignaled, e.Hidden = aspect.Pass == territory.PaceStop && !aspect.Throw, ""
 	}
 	e.Passed, e.Authorized = id, slices.Contains(e.Authority, id)
 	e.Authority = slices.DeleteFunc(e.Authority, func(given territory.SignalID) bool { return given == id })

@@ -28,7 +28,7 @@ type body struct {
 // newBody rates a train whose own engine gives some percent of its power.
 func newBody(t *territory.Territory, c *Consist, percent int64) body {
 	length := c.Length(t.Practice)
-	return body{haul.Rate(t, c.load(), percent), feet(length), brakeFill + Micro(length/brakeWave)}
+	return body{haul.Rate(t, c.Load(), percent), feet(length), brakeFill + Micro(length/brakeWave)}
 }
 
 // coasting returns the train's acceleration with no steam and no brake, and pull the most that steam can add.

@@ -1,0 +1,104 @@
+package field
+
+import (
+	"slices"
+
+	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/internal/monitor"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// excuse tells the safety monitor what, at a scene, was beyond the power of the locking.
+func (f *Field) excuse(scene monitor.Scene) string {
+	for _, id := range [...]territory.SignalID{scene.Signal, scene.Next} {
+		if id != territory.None && f.plant.SignalFaults[id]&interlocking.StuckGreen != 0 {
+			return "signal " + f.t.Signals[id].Name + " is stuck at green"
+		}
+	}
+	if scene.Next != territory.None && f.plant.Reads(scene.Next) != f.t.Signals[scene.Next].Shows[f.plant.Signals[scene.Next]] {
+		return "a failure has made signal " + f.t.Signals[scene.Next].Name + " more restrictive"
+	}
+	if scene.Switch != territory.None && f.plant.Switches[scene.Switch].Fault&interlocking.OnHand != 0 {
+		return "switch " + f.t.Switches[scene.Switch].Name + " is on hand"
+	}
+	for _, id := range scene.Circuits {
+		if f.plant.Circuits[id].Fault&interlocking.NoShunt != 0 && !f.brieflyUnshunted(id) {
+			return f.t.CircuitName(id) + " does not shunt"
+		}
+	}
+	f.noteHiddenTrains()
+	for _, t := range f.fleet.Trains {
+		if t.Engineman.Hidden != "" && slices.ContainsFunc(f.fleet.Circuits(t), func(id territory.CircuitID) bool { return slices.Contains(scene.Circuits, id) }) {
+			return t.ID + t.Engineman.Hidden
+		}
+	}
+	return ""
+}
+
+// noteHiddenTrains marks each train of which the circuits cannot tell which way it is going: one that has lost its
+// shunt, or that came without a signal and is on or next to a circuit that something else has dropped.
+func (f *Field) noteHiddenTrains() {
+	for _, t := range f.fleet.Trains {
+		e := &t.Engineman
+		unsignaled := e.Unsignaled || e.Overran || t.Backing
+		if e.Hidden != "" || !unsignaled && len(f.state.Faults) == 0 {
+			continue
+		}
+		if e.Passed != territory.None && f.plant.SignalFaults[e.Passed]&interlocking.StuckGreen != 0 {
+			e.Unsignaled, unsignaled = true, true
+		}
+		under := f.fleet.Circuits(t)
+		for _, id := range under {
+			if f.plant.Circuits[id].Fault&interlocking.NoShunt != 0 && !f.brieflyUnshunted(id) {
+				e.Hidden = " has lost its shunt"
+			} else if unsignaled && (f.plant.Circuits[id].Fault&interlocking.Broken != 0 || f.fleet.TrainsOn(id) > 1 || f.downAhead(id, t.Direction, under)) {
+				e.Hidden = " came without a signal on to track that was already down"
+			}
+		}
+	}
+}
+
+// downAhead reports whether the next circuit in a stretch is down, and not by the train that is on these.
+func (f *Field) downAhead(id territory.CircuitID, d unit.Direction, under []territory.CircuitID) bool {
+	if f.t.Circuits[id].Stretch == territory.None {
+		return false
+	}
+	next := f.t.NextCircuit(id, d)
+	return next != territory.None && f.plant.Circuits[next].Occupied && !slices.Contains(under, next)
+}
+
+// misled says what has made the locking forget a train that may be coming to a signal which was taken from it.
+func (f *Field) misled(id territory.SignalID) string {
+	falselyDown := func(circuit territory.CircuitID) bool {
+		return f.plant.Circuits[circuit].Occupied && !f.plant.Circuits[circuit].Shunted
+	}
+	for _, r := range f.t.Signals[id].Routes {
+		if route := &f.t.Routes[r]; f.plant.Routes[r].Passed && falselyDown(route.OS[0]) && falselyDown(route.Ahead.Circuits[0]) {
+			return f.t.CircuitName(route.OS[0]) + " and then " + f.t.CircuitName(route.Ahead.Circuits[0]) + " failed, just as a train drops them"
+		}
+	}
+	if !f.t.Practice.ApproachLocking {
+		return ""
+	}
+	approach := &f.t.Stretches[f.t.Signals[id].Stretch]
+	for _, r := range approach.Routes {
+		if behind := f.t.Routes[r].Signal; f.plant.SignalFaults[behind]&interlocking.StuckGreen != 0 {
+			return "signal " + f.t.Signals[behind].Name + " is stuck at green"
+		}
+	}
+	for _, circuit := range approach.Circuits {
+		if c := &f.plant.Circuits[circuit]; c.Shunted && !c.Occupied && !f.brieflyUnshunted(circuit) {
+			return f.t.CircuitName(circuit) + " does not shunt"
+		}
+	}
+	return ""
+}
+
+// brieflyUnshunted reports whether a train has lost its shunt for no longer than the locking must put up with (.309).
+func (f *Field) brieflyUnshunted(id territory.CircuitID) bool {
+	const brief unit.Seconds = 5
+	return slices.ContainsFunc(f.state.Faults, func(each *fault) bool {
+		return each.Kind == "lost-shunt" && each.Of == int32(id) && each.Under && f.plant.Now-each.Since <= brief
+	})
+}
