@@ -36,7 +36,7 @@ func refuse(status int, format string, args ...any) *refusalError {
 
 var errNoSuchPage = refuse(http.StatusNotFound, "there is nothing at this address")
 
-// handle answers a handler's error: as JSON under /api, and as a page elsewhere.
+// handle answers a handler's error: as JSON to a program, and otherwise as a page.
 func (s *Server) handle(h handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		err := h(w, r)
@@ -51,7 +51,7 @@ func (s *Server) handle(h handler) http.HandlerFunc {
 		if refusal.status == http.StatusUnauthorized {
 			w.Header().Set("WWW-Authenticate", "Bearer")
 		}
-		if strings.HasPrefix(r.URL.Path, "/api/") {
+		if isForPrograms(r.URL.Path) {
 			writeJSON(w, refusal.status, map[string]string{"error": refusal.sentence})
 			return
 		}

@@ -44,6 +44,7 @@ func (s *Server) routes() (chi.Router, error) {
 		r.Use(middleware.RequestSize(maxMessageBytes), middleware.Compress(compressionLevel))
 
 		r.Get("/healthz", s.handle(health))
+		r.Get("/api/openapi.yaml", s.handle(getOpenAPI))
 		r.Get("/static/*", s.handle(static))
 
 		r.Get("/", s.handle(s.homePage))

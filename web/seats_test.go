@@ -35,6 +35,7 @@ func TestEveryRouteAgainstEverySeat(t *testing.T) {
 	}{
 		{"GET /healthz", "", anyone},
 		{"GET /metrics", "", keyOnly(200)},
+		{"GET /api/openapi.yaml", "", anyone},
 		{"GET /", "", anyone},
 		{"GET /static/*", "", anyone},
 		{"GET /join/{token}", "", [7]int{303, 303, 303, 303, 303, 303, 303}},

@@ -118,7 +118,9 @@ func (c caller) request(method, path, body string) answer {
 	defer response.Body.Close()
 	text, err := io.ReadAll(response.Body)
 	c.site.must(err)
-	return answer{c.site, method + " " + path, response.StatusCode, response.Header, response.Cookies(), response.Request.URL.Path, string(text)}
+	got := answer{c.site, method + " " + path, response.StatusCode, response.Header, response.Cookies(), response.Request.URL.Path, string(text)}
+	c.site.checkDescribed(request, body, got)
+	return got
 }
 
 func (c caller) get(path string) answer {
