@@ -127,6 +127,7 @@ func (s *Server) deleteShift(w http.ResponseWriter, r *http.Request) error {
 	if err := s.hub.Remove(r.Context(), id, s.store.Delete); err != nil {
 		return err
 	}
+	s.log.Info("shift deleted", "shift", id)
 	writeJSON(w, http.StatusOK, map[string]string{"deleted": id})
 	return nil
 }
