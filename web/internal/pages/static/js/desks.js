@@ -13,14 +13,15 @@ import { AUTOMATIC, deskName, isAnothers, isOwn } from "./seat.js";
 export function showDesks(desks, machine, overview) {
   const workable = machine.hasAttribute("data-workable");
   const working = desks.filter((desk) => desk.columns?.length);
-  const split = working.length > 1 || working.some((desk) => isAnothers(desk.seat) || desk.seat === AUTOMATIC);
+  const shared = working.filter((desk) => desk.seat !== AUTOMATIC).length > 1;
 
   for (const column of all(".column", SVGElement, machine)) {
     const seat = desks.find((desk) => desk.columns?.includes(column.dataset.column ?? ""))?.seat ?? "";
     column.toggleAttribute("data-anothers", isAnothers(seat));
     column.toggleAttribute("data-automatic", seat === AUTOMATIC);
     column.querySelector(".desk-plate")?.remove();
-    if (split && seat && !isOwn(seat)) column.append(plate(seat));
+    // A lone dispatcher's columns need no plate, even for those who watch him.
+    if (seat && !isOwn(seat) && (shared || seat === AUTOMATIC || isAnothers(seat))) column.append(plate(seat));
     for (const control of all(".control", SVGElement, column)) {
       control.ariaDisabled = String(!workable || isAnothers(seat));
     }
