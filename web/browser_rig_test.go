@@ -38,9 +38,9 @@ type office struct {
 	running  atomic.Pointer[web.Server]
 }
 
-func openOffice(t testing.TB) *office {
-	t.Helper()
-	o := &office{t: t, database: filepath.Join(t.TempDir(), "highball.db")}
+func openOffice(tb testing.TB) *office {
+	tb.Helper()
+	o := &office{t: tb, database: filepath.Join(tb.TempDir(), "highball.db")}
 	front := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if server := o.running.Load(); server != nil {
 			server.ServeHTTP(w, r)
@@ -50,7 +50,7 @@ func openOffice(t testing.TB) *office {
 	}))
 	o.url = front.URL
 	o.running.Store(o.newServer())
-	t.Cleanup(func() {
+	tb.Cleanup(func() {
 		o.stop()
 		front.Close()
 	})
@@ -88,8 +88,8 @@ func (o *office) instruct(server *web.Server, path, body string) []byte {
 	return response.Body.Bytes()
 }
 
-func findChromium(t testing.TB) string {
-	t.Helper()
+func findChromium(tb testing.TB) string {
+	tb.Helper()
 	names := []string{
 		"chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome",
 		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
@@ -104,9 +104,9 @@ func findChromium(t testing.TB) string {
 	}
 	const missing = "the browser tests need Chromium or Chrome: put one on PATH, or name it in HIGHBALL_BROWSER"
 	if os.Getenv("HIGHBALL_REQUIRE_BROWSER") != "" {
-		t.Fatal(missing)
+		tb.Fatal(missing)
 	}
-	t.Skip(missing)
+	tb.Skip(missing)
 	return ""
 }
 
@@ -117,26 +117,26 @@ type browserTab struct {
 }
 
 // openBrowser starts Chromium and a server for it, and shows the home page.
-func openBrowser(t testing.TB) (*browserTab, *office) {
-	t.Helper()
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findChromium(t)),
+func openBrowser(tb testing.TB) (*browserTab, *office) {
+	tb.Helper()
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findChromium(tb)),
 		chromedp.DisableGPU, chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true))
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox) // Chromium will not start its sandbox as root.
 	}
-	o := openOffice(t)
-	allocator, stop := chromedp.NewExecAllocator(context.WithoutCancel(t.Context()), options...)
-	t.Cleanup(stop)
-	return newBrowserTab(allocator, t, o.url), o
+	o := openOffice(tb)
+	allocator, stop := chromedp.NewExecAllocator(context.WithoutCancel(tb.Context()), options...)
+	tb.Cleanup(stop)
+	return newBrowserTab(allocator, tb, o.url), o
 }
 
-func newBrowserTab(parent context.Context, t testing.TB, url string) *browserTab {
-	t.Helper()
+func newBrowserTab(parent context.Context, tb testing.TB, url string) *browserTab {
+	tb.Helper()
 	ctx, closeTab := chromedp.NewContext(parent)
-	tab := &browserTab{t, ctx}
+	tab := &browserTab{tb, ctx}
 	// The first action starts the tab, which lives only as long as that action's context.
 	if err := chromedp.Do(ctx, chromedp.EmulateViewport(1280, 720)); err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 
 	console, heard := chromedp.Console(ctx), make(chan struct{})
@@ -147,11 +147,11 @@ func newBrowserTab(parent context.Context, t testing.TB, url string) *browserTab
 				return
 			}
 			if message.IsException() || message.Source == "security" {
-				t.Errorf("the page reported: %s", message)
+				tb.Errorf("the page reported: %s", message)
 			}
 		}
 	}()
-	t.Cleanup(func() {
+	tb.Cleanup(func() {
 		closeTab()
 		<-heard
 	})
