@@ -3,6 +3,7 @@ package territory
 import (
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/field/yamlfile"
@@ -15,9 +16,11 @@ const (
 	maxLength       = 2000 * unit.Mile
 )
 
+const longestName = 40
+
 var (
 	idPattern   = regexp.MustCompile(`^[a-z0-9][a-z0-9-]{0,59}$`)
-	namePattern = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN '’&.-]{0,39}$`)
+	namePattern = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN '’&.-]*$`)
 )
 
 // Parse compiles a territory file. The error lists every problem found, each with its line and a remedy.
@@ -160,7 +163,7 @@ func (c *compiler) measureStations() {
 
 func placeName(v yamlfile.Value) string {
 	name := strings.Join(strings.Fields(v.Text("")), " ")
-	if !namePattern.MatchString(name) {
+	if !namePattern.MatchString(name) || utf8.RuneCountInString(name) > longestName {
 		v.Fail("%q cannot be typed in a command; use up to 40 letters, digits, spaces, hyphens and apostrophes", name)
 	}
 	return name

@@ -84,12 +84,16 @@ type train struct {
 	midBlock    bool
 	// goal is the spur at which it will next leave the line, or nil.
 	goal *territory.Spur
+	// berths runs parallel to the line's places.
+	berths []berth
 }
 
-func (t *train) freight() bool { return t.booking.Load.Class == unit.Freight }
-
-func (t *train) admitted(s spot) bool {
-	return t.owner.line.admits(s, t.d, t.freight()) && !t.misses(s)
+// place returns the place that a train is planned from.
+func (t *train) place() int {
+	if t.Stretch == none {
+		return t.start
+	}
+	return t.owner.line.near(t.tip(t.owner.line))
 }
 
 // tip returns the stretch at the end of the train's routes.
@@ -113,7 +117,10 @@ type Dispatcher struct {
 
 	now     unit.Seconds
 	trains  []*train
+	found   int
 	planner planner
+	// troubled is true while a plan is being made with any track shunned.
+	troubled bool
 }
 
 // New returns a dispatcher who remembers what is in a state, and keeps it up to date. With an empty one he takes the
@@ -177,8 +184,12 @@ func (d *Dispatcher) look(now unit.Seconds) {
 }
 
 func (d *Dispatcher) find(id string) *train {
-	for _, t := range d.trains {
-		if t.ID == id {
+	// The line-up is read in much the same order each time, so the search goes on from the last train found.
+	for range d.trains {
+		if d.found++; d.found >= len(d.trains) {
+			d.found = 0
+		}
+		if t := d.trains[d.found]; t.ID == id {
 			return t
 		}
 	}
@@ -187,6 +198,13 @@ func (d *Dispatcher) find(id string) *train {
 
 // list takes in one line of the line-up. The trains are kept in the order that they were first listed.
 func (d *Dispatcher) list(b *Booking) {
+	if t := d.find(b.ID); t != nil {
+		if stops, goal := d.legOf(b, t.Progress); t.goal == goal && t.d == b.Direction && len(t.booking.Stops) == len(stops) {
+			t.listed, t.booking.Delayed, t.booking.Placed, t.booking.Due, t.booking.Spur = true, b.Delayed, b.Placed, b.Due, b.Spur
+			return
+		}
+		d.trains = slices.DeleteFunc(d.trains, func(other *train) bool { return other == t })
+	}
 	known := slices.IndexFunc(d.state.Trains, func(p *Progress) bool { return p.ID == b.ID })
 	if known < 0 {
 		const queued = 1 << 30 // Until it is on the line, it comes after all that are.
@@ -194,12 +212,6 @@ func (d *Dispatcher) list(b *Booking) {
 		d.state.Trains = append(d.state.Trains, &Progress{ID: b.ID, Stretch: none, Tagged: none, Ticket: queued})
 	}
 	stops, goal := d.legOf(b, d.state.Trains[known])
-	if t := d.find(b.ID); t != nil && t.goal == goal && t.d == b.Direction && len(t.booking.Stops) == len(stops) {
-		t.listed, t.booking.Delayed, t.booking.Placed, t.booking.Due, t.booking.Spur = true, b.Delayed, b.Placed, b.Due, b.Spur
-		return
-	} else if t != nil {
-		d.trains = slices.DeleteFunc(d.trains, func(other *train) bool { return other == t })
-	}
 	t := &train{owner: d, goal: goal, booking: *b, d: b.Direction, listed: true, weight: weightOf(b.Load.Class),
 		start: d.line.placeOf(b.From), end: d.line.placeOf(b.To), from: none, aside: none}
 	if b.FromBranch != "" {
@@ -208,9 +220,9 @@ func (d *Dispatcher) list(b *Booking) {
 	if t.booking.Stops = stops; goal != nil {
 		t.end, t.booking.ToBranch = d.line.spots[goal.Stretch].place, ""
 	}
-	// Its times are reckoned from the yard behind it, so that they do not depend on where it was first seen.
-	origin := d.line.places[int(1-t.d)*(len(d.line.places)-1)].tracks[0].ends[t.d]
-	t.times = newSchedule(d.line, &t.booking, origin)
+	// Its times are reckoned from well behind its start, so that they do not depend on where it was first seen.
+	t.times = newSchedule(d.line, &t.booking, d.line.spanOf(t.start, d.line.placeOf(b.To)))
+	t.surveyBerths()
 	t.Progress = d.state.Trains[known]
 	at := slices.IndexFunc(d.trains, func(other *train) bool { return slices.Index(d.state.Trains, other.Progress) > known })
 	if at < 0 {

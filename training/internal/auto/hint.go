@@ -19,7 +19,7 @@ func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) str
 	if advice := cmp.Or(d.hintCrossing(), d.hintStraySignal(), d.hintToggles()); advice != "" {
 		return advice
 	}
-	plan := slices.Clone(d.plan())
+	plan := slices.Clone(d.plan(d.line.whole()))
 	// The train that will need its route soonest comes first.
 	slices.SortStableFunc(plan, func(a, b mover) int { return cmp.Compare(d.needs(a.train), d.needs(b.train)) })
 	var holds []string

@@ -25,6 +25,8 @@ type place struct {
 	station territory.StationID
 	// yard is true at the ends of the line, and freightYard where freights must leave the main track.
 	yard, freightYard bool
+	// governedWhole is true of a block with no intermediates, so that no train can follow another through it.
+	governedWhole bool
 	// tracks has the main track first. A block has one.
 	tracks []track
 }
@@ -118,6 +120,7 @@ func (l *line) addPlace(p place, stretches []territory.StretchID) {
 		t.stretches, t.ends[unit.East] = append(t.stretches, id), s.Ends[unit.East]
 		l.spots[id] = spot{len(l.places), n}
 	}
+	p.governedWhole = !slices.ContainsFunc(l.t.Stretches[stretches[0]].Automatics, func(id territory.SignalID) bool { return !l.t.Signals[id].Extra })
 	l.places = append(l.places, p)
 }
 
@@ -132,6 +135,32 @@ func (l *line) placeOf(id territory.StationID) int {
 			return i + 1
 		}
 	}
+}
+
+// span is the places from one station to another.
+type span struct{ west, east int }
+
+func (s span) has(place int) bool { return s.west <= place && place <= s.east }
+
+func (l *line) whole() span { return span{0, len(l.places) - 1} }
+
+// around returns the places that are planned together with one: a district's length, or the whole of a shorter line.
+func (l *line) around(place int) span { return l.spanOf(place, place) }
+
+// spanOf returns at least a district's length of line, with two places and the stations beyond them in its middle.
+func (l *line) spanOf(a, b int) span {
+	const district = 120 * unit.Mile
+	last := len(l.places) - 1
+	s := span{max(min(a, b)-2, 0) &^ 1, min((max(a, b)+3)&^1, last)}
+	at := func(place int) unit.Feet { return l.t.Stations[l.places[place].station].At }
+	for middle := (at(s.west) + at(s.east)) / 2; s != l.whole() && at(s.east)-at(s.west) < district; {
+		if s.west > 0 && (s.east == last || middle-at(s.west) < at(s.east)-middle) {
+			s.west -= 2
+		} else {
+			s.east += 2
+		}
+	}
+	return s
 }
 
 // route returns the route from a stretch on to a track, or None.

@@ -31,57 +31,94 @@ func weightOf(class unit.Class) int64 {
 	return freightWeight
 }
 
-// planner keeps its rehearsals between plans, only to spare allocation.
+// planner goes through the choices in order of time, rehearses the rest of the day after each option, and keeps the
+// option that costs least.
 type planner struct {
+	// opening has been played as far as the choices that are settled, and trial goes on from there.
 	opening, trial rehearsal
-	best           []mover
-	// cost is that of the last plan.
-	cost int64
+	// script holds the settled choices. best, choices and cost are of the cheapest rehearsal yet.
+	script  []int
+	best    []mover
+	choices []choice
+	cost    int64
 }
 
-// plan returns every train with the first step that it should take. It goes through the choices in order of time,
-// rehearses the rest of the day after each option, and keeps the option that costs least.
-func (d *Dispatcher) plan() []mover {
-	p := &d.planner
-	d.setStage(&p.opening)
-	var script []int
-	cost := p.rehearse(script, math.MaxInt64)
-	choices := slices.Clone(p.trial.choices)
-	for n := 0; n < min(len(choices), mostChoices) && choices[n].at < d.now+decisive; n++ {
-		script = append(script, 0)
-		chosen, options := 0, choices[n].options
-		for option := 1; option < options; option++ {
-			if script[n] = option; p.rehearse(script, cost) < cost {
-				chosen, cost, choices = option, p.trial.cost, append(choices[:0], p.trial.choices...)
-			}
-		}
-		script[n] = chosen
+// plan returns the trains within some places, each with the first step that it should take.
+func (d *Dispatcher) plan(within span) []mover {
+	p := d.beginPlan(within)
+	for p.rehearse(); p.undecided(); {
+		p.decide()
 	}
-	p.cost = cost
 	return p.best
 }
 
-func (p *planner) rehearse(script []int, bound int64) int64 {
-	r, from := &p.trial, &p.opening
-	*r = rehearsal{l: from.l, now: from.now, script: script, bound: bound, choices: r.choices[:0],
-		movers: append(r.movers[:0], from.movers...), blocks: append(r.blocks[:0], from.blocks...), tracks: append(r.tracks[:0], from.tracks...)}
-	if r.run(); r.cost < bound {
-		p.best = append(p.best[:0], r.movers...)
+// firstStep returns the step that plan would give a train. It settles only the choices that come before that.
+func (d *Dispatcher) firstStep(t *train) step {
+	p := d.beginPlan(d.line.around(t.place()))
+	i := slices.IndexFunc(p.opening.movers, func(m mover) bool { return m.train == t })
+	if i < 0 {
+		return step{}
 	}
-	return r.cost
+	r := &p.trial
+	r.copy(&p.opening)
+	for len(r.choices) == 0 && !r.movers[i].first.made && r.move() {
+	}
+	if len(r.choices) == 0 {
+		return r.movers[i].first
+	}
+	for p.rehearse(); p.undecided() && (!p.best[i].first.made || len(p.script) < p.best[i].first.choices); {
+		p.decide()
+	}
+	return p.best[i].first
 }
 
-// setStage puts each train at the end of the routes that it has been given.
-func (d *Dispatcher) setStage(r *rehearsal) {
-	r.l, r.now, r.movers = d.line, d.now, r.movers[:0]
-	r.blocks, r.tracks = r.blocks[:0], r.tracks[:0]
-	for range d.line.places {
-		unused := trackUse{holder: none, user: none}
-		r.blocks = append(r.blocks, blockUse{d: unit.Neither, last: none, user: none})
-		r.tracks = append(r.tracks, [mostTracks]trackUse{unused, unused, unused, unused})
+func (d *Dispatcher) beginPlan(within span) *planner {
+	p := &d.planner
+	d.troubled = len(d.state.Rails) > 0 || slices.ContainsFunc(d.state.Troubles, func(t *trouble) bool { return t.Stuck })
+	d.setStage(&p.opening, within)
+	p.script, p.cost = p.script[:0], math.MaxInt64
+	return p
+}
+
+func (p *planner) undecided() bool {
+	n := len(p.script)
+	return n < min(len(p.choices), mostChoices) && p.choices[n].at < p.opening.now+decisive
+}
+
+// decide settles the next choice.
+func (p *planner) decide() {
+	n := len(p.script)
+	for p.opening.script = p.script; p.opening.moves < p.choices[n].move; {
+		p.opening.move()
 	}
+	p.script = append(p.script, 0)
+	chosen, options := 0, p.choices[n].options
+	for option := 1; option < options; option++ {
+		if p.script[n] = option; p.rehearse() {
+			chosen = option
+		}
+	}
+	p.script[n] = chosen
+}
+
+// rehearse plays the script out, and reports whether it is the cheapest yet.
+func (p *planner) rehearse() bool {
+	r := &p.trial
+	r.copy(&p.opening)
+	for r.script = p.script; r.cost < p.cost && r.move(); {
+	}
+	if r.cost >= p.cost {
+		return false
+	}
+	p.best, p.choices, p.cost = append(p.best[:0], r.movers...), append(p.choices[:0], r.choices...), r.cost
+	return true
+}
+
+// setStage puts each train within some places at the end of the routes that it has been given.
+func (d *Dispatcher) setStage(r *rehearsal, within span) {
+	r.begin(d.line, d.now, within)
 	for _, t := range d.trains {
-		if t.Stretch == none && t.booking.Spur != nil {
+		if t.Stretch == none && t.booking.Spur != nil || !within.has(t.place()) {
 			continue
 		}
 		if t.tip(d.line) != none || t.Detained || t.booking.Due > d.now || d.line.places[t.start].yard && !t.booking.Delayed {
@@ -126,7 +163,7 @@ func (d *Dispatcher) stageMover(r *rehearsal, i int) {
 		m.base += max(0, m.HeldUntil-m.next)
 		r.tracks[here][min(m.at.track, mostTracks-1)].holder = i
 		behind := &r.blocks[here-ahead(m.d)]
-		if d.line.tail(m.at, m.d, m.times.length) > 0 {
+		if !m.fits(m.at) {
 			behind.d, behind.trains = m.d, behind.trains+1
 		} else if in := m.arrival() + m.times.passage(m.at).clear; in > behind.clear && in+lining > d.now {
 			behind.d, behind.clear = m.d, in

@@ -1,6 +1,9 @@
 package auto
 
 import (
+	"math"
+	"slices"
+
 	"github.com/highball/highball/field/unit"
 )
 
@@ -58,6 +61,8 @@ type step struct {
 	notBefore unit.Seconds
 	// meets is the train that it takes that track for, or None.
 	meets int
+	// choices counts those that the rehearsal had met by then.
+	choices int
 }
 
 // blockUse is the state of a block in a rehearsal.
@@ -81,62 +86,85 @@ type rehearsal struct {
 	l      *line
 	now    unit.Seconds
 	movers []mover
+	// Only the places within, and the block beyond each end, are kept in blocks and tracks.
+	within span
 	blocks []blockUse
 	tracks [][mostTracks]trackUse
 
 	script []int
 	// choices are those that it has met, in order.
 	choices []choice
+	moves   int
 	cost    int64
-	// bound is a cost beyond which there is no need to go on.
-	bound int64
 }
 
 type choice struct {
 	options int
 	at      unit.Seconds
+	// move counts those that were made before it.
+	move int
+}
+
+func (r *rehearsal) begin(l *line, now unit.Seconds, within span) {
+	r.copy(&rehearsal{l: l, now: now, within: within})
+	unused := trackUse{holder: none, user: none}
+	for place := max(within.west-1, 0); place < min(within.east+2, len(l.places)); place++ {
+		r.blocks[place] = blockUse{d: unit.Neither, last: none, user: none}
+		r.tracks[place] = [mostTracks]trackUse{unused, unused, unused, unused}
+	}
+}
+
+func (r *rehearsal) copy(from *rehearsal) {
+	if n := len(from.l.places); r.blocks == nil {
+		r.blocks, r.tracks = make([]blockUse, n), make([][mostTracks]trackUse, n)
+	}
+	r.l, r.now, r.within, r.script, r.moves, r.cost = from.l, from.now, from.within, from.script, from.moves, from.cost
+	r.movers, r.choices = append(r.movers[:0], from.movers...), append(r.choices[:0], from.choices...)
+	if west, east := max(r.within.west-1, 0), min(r.within.east+2, len(from.blocks)); west < east {
+		copy(r.blocks[west:east], from.blocks[west:east])
+		copy(r.tracks[west:east], from.tracks[west:east])
+	}
 }
 
 func (r *rehearsal) choose(options int, at unit.Seconds) int {
 	if options < 2 {
 		return 0
 	}
-	r.choices = append(r.choices, choice{options, at})
+	r.choices = append(r.choices, choice{options, at, r.moves})
 	if n := len(r.choices) - 1; n < len(r.script) {
 		return r.script[n]
 	}
 	return 0
 }
 
-func (r *rehearsal) run() {
-	for r.cost < r.bound {
-		i, stuck := none, false
-		for j := range r.movers {
-			m := &r.movers[j]
-			if m.stage != finished && !m.asleep && (i == none || m.next < r.movers[i].next) {
-				i = j
-			}
-			stuck = stuck || m.asleep && m.stage != waiting
-		}
-		if i == none || r.movers[i].next > r.now+foresight {
-			if i == none && stuck {
-				r.cost += jamCost
-			}
-			r.chargeSleepers()
-			return
-		}
-		m := &r.movers[i]
-		var moved bool
-		place := m.at.place
-		if m.stage == approaching {
-			moved = r.enter(i)
-		} else {
-			moved = r.leave(i)
-		}
-		if m.asleep = !moved; moved {
-			r.wake(place)
+// move gives its turn to the train that is next to do something, and reports whether the rehearsal goes on.
+func (r *rehearsal) move() bool {
+	i, next := none, unit.Seconds(math.MaxInt32)
+	for j := range r.movers {
+		if m := &r.movers[j]; m.next < next && m.stage != finished && !m.asleep {
+			i, next = j, m.next
 		}
 	}
+	if next > r.now+foresight {
+		if i == none && slices.ContainsFunc(r.movers, func(m mover) bool { return m.asleep && m.stage != waiting }) {
+			r.cost += jamCost
+		}
+		r.chargeSleepers()
+		return false
+	}
+	m := &r.movers[i]
+	var moved bool
+	place := m.at.place
+	if m.stage == approaching {
+		moved = r.enter(i)
+	} else {
+		moved = r.leave(i)
+	}
+	if m.asleep = !moved; moved {
+		r.wake(place)
+	}
+	r.moves++
+	return true
 }
 
 // chargeSleepers counts the time of trains that are still being held when the rehearsal ends.
@@ -202,10 +230,10 @@ func (r *rehearsal) enter(i int) bool {
 	}
 	here, behind := m.at.place, &r.blocks[m.at.place-ahead(m.d)]
 	m.foe = none
-	if r.l.places[here].yard || (m.end-here)*ahead(m.d) < 0 {
+	if r.l.places[here].yard || !r.within.has(here) || (m.end-here)*ahead(m.d) < 0 {
 		behind.trains, behind.clear = behind.trains-1, m.arrival()+3*unit.Minute
 		m.stage = finished
-		m.note(step{track: none, after: none, meets: none})
+		r.note(m, step{track: none, after: none, meets: none})
 		return true
 	}
 	var buffer [2 * mostTracks]option
@@ -215,7 +243,7 @@ func (r *rehearsal) enter(i int) bool {
 	}
 	way := options[r.choose(len(options), m.next)]
 	use := &r.tracks[here][way.track]
-	m.note(step{track: way.track, after: use.user, meets: way.foe})
+	r.note(m, step{track: way.track, after: use.user, meets: way.foe})
 	if late := use.free + lining + 2*unit.Minute - m.arrival(); late > 0 && use.free > 0 {
 		r.chargeStop(m, 3*unit.Minute-late, m.next)
 		r.charge(m, late)
@@ -224,7 +252,7 @@ func (r *rehearsal) enter(i int) bool {
 	m.stage, m.at.track, m.foe, m.decided, m.leader = inside, way.track, way.foe, way.goes, none
 	use.holder, use.user = i, i
 	passage := m.times.passage(m.at)
-	if m.next = max(m.arrival(), m.ready()); r.l.tail(m.at, m.d, m.times.length) == 0 || here == m.end {
+	if m.next = max(m.arrival(), m.ready()); m.fits(m.at) || here == m.end {
 		behind.trains, behind.clear = behind.trains-1, m.arrival()+passage.clear
 	}
 	if here == m.end {
@@ -233,8 +261,9 @@ func (r *rehearsal) enter(i int) bool {
 	return true
 }
 
-func (m *mover) note(s step) {
-	if s.made = true; !m.first.made {
+func (r *rehearsal) note(m *mover, s step) {
+	if !m.first.made {
+		s.made, s.choices = true, len(r.choices)
 		m.first = s
 	}
 }
@@ -263,7 +292,7 @@ func (r *rehearsal) leave(i int) bool {
 		signal = max(signal, block.clear+lining)
 	} else if block.last != none {
 		signal = max(signal, block.entered+headway/2)
-		if r.l.governedWhole(here + ahead(m.d)) {
+		if r.l.places[here+ahead(m.d)].governedWhole {
 			signal = max(signal, block.arrives+2*unit.Minute)
 		}
 	}
@@ -280,7 +309,7 @@ func (r *rehearsal) leave(i int) bool {
 			signal = release
 		}
 	}
-	m.note(step{track: track, after: block.user, notBefore: signal, meets: none})
+	r.note(m, step{track: track, after: block.user, notBefore: signal, meets: none})
 	r.depart(i, release)
 	return true
 }
@@ -295,7 +324,7 @@ func (r *rehearsal) wayOut(m *mover) (track int, free unit.Seconds) {
 		to := spot{m.at.place, n}
 		usable := r.l.t.Stretches[p.tracks[n].last(m.d)].Length() > m.times.length
 		if m.from != none {
-			usable = r.l.route(m.from, m.d, to) != none && (n == 0 || r.l.tail(to, m.d, m.times.length) == 0)
+			usable = r.l.route(m.from, m.d, to) != none && (n == 0 || m.fits(to))
 		}
 		if use := &r.tracks[m.at.place][n]; use.holder == none && usable && m.admitted(to) {
 			return n, use.free + lining
@@ -335,7 +364,7 @@ func (r *rehearsal) depart(i int, release unit.Seconds) {
 	gone := out + max(closes, unit.Minute+unit.Seconds(m.times.length/60))
 	if m.at.track != none && !r.l.places[here].yard {
 		r.tracks[here][m.at.track].holder, r.tracks[here][m.at.track].free = none, gone
-		if behind := &r.blocks[here-ahead(m.d)]; m.stage == inside && r.l.tail(m.at, m.d, m.times.length) > 0 {
+		if behind := &r.blocks[here-ahead(m.d)]; m.stage == inside && !m.fits(m.at) {
 			behind.trains, behind.clear = behind.trains-1, gone
 		}
 	}

@@ -23,7 +23,6 @@ const (
 
 // giveRoutes gives each train its next route if it is about to need it, the plan agrees, and all can still get home.
 func (d *Dispatcher) giveRoutes() {
-	var plan []mover
 	for _, t := range d.trains {
 		d.detain(t)
 		d.standAside(t)
@@ -38,22 +37,17 @@ func (d *Dispatcher) giveRoutes() {
 		if len(open) == 0 || d.now < t.AskAt {
 			continue
 		}
-		if plan == nil {
-			plan = d.plan()
-		}
-		to, again := d.chooseOpening(t, plan, open)
-		if t.AskAt = again; to.place != none && d.send(t, to) {
-			plan = nil
+		to, again := d.chooseOpening(t, open)
+		if t.AskAt = again; to.place != none {
+			d.send(t, to)
 		}
 	}
 }
 
 // chooseOpening returns where a train should go now, or else no place and when to ask again.
-func (d *Dispatcher) chooseOpening(t *train, plan []mover, open []spot) (spot, unit.Seconds) {
+func (d *Dispatcher) chooseOpening(t *train, open []spot) (spot, unit.Seconds) {
 	nowhere := spot{none, none}
-	i := slices.IndexFunc(plan, func(m mover) bool { return m.train == t })
-	if i >= 0 && plan[i].first.made && plan[i].first.after == none {
-		s := plan[i].first
+	if s := d.firstStep(t); s.made && s.after == none {
 		if wait := s.notBefore - lining/2; wait > d.now+d.leeway(t) && d.now-t.Wanting < longest {
 			return nowhere, min(wait, d.now+askEvery)
 		}
@@ -281,17 +275,16 @@ func (d *Dispatcher) pieces(moved *train, to spot) []piece {
 }
 
 // send gives a train the route on to a track, or starts it there.
-func (d *Dispatcher) send(t *train, to spot) bool {
+func (d *Dispatcher) send(t *train, to spot) {
 	if t.tip(d.line) != none {
 		d.give(t, d.line.route(t.tip(d.line), t.d, to))
-		return true
+		return
 	}
 	if d.office.Do(fmt.Sprintf("start %s %s", t.ID, d.t.Stretches[d.line.track(to).last(t.d)].Name)) != nil {
 		t.AskAt = d.now + askEvery
-		return false
+		return
 	}
 	d.followTag(t)
-	return true
 }
 
 // give makes a route a train's, and works out when the train will get to it.
@@ -330,7 +323,10 @@ func (d *Dispatcher) give(t *train, id territory.RouteID) {
 		t.Ticket = d.ticket()
 	}
 	t.Started, t.Wanting, t.Doubting, d.state.Moved = true, 0, 0, d.now
+	within := d.line.around(t.place())
 	for _, other := range d.trains {
-		other.AskAt = 0
+		if within.has(other.place()) {
+			other.AskAt = 0
+		}
 	}
 }

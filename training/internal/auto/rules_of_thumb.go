@@ -21,8 +21,9 @@ func (r *rehearsal) waysIn(i int, options []option) []option {
 	here := m.at.place
 	var buffer [mostTracks]int
 	free, company := buffer[:0], 0
+	open := m.open(here)
 	for n := range min(len(r.l.places[here].tracks), mostTracks) {
-		if holder := r.tracks[here][n].holder; holder == none && !m.shunned(spot{here, n}) && m.admitted(spot{here, n}) {
+		if holder := r.tracks[here][n].holder; holder == none && open&(1<<n) != 0 {
 			free = append(free, n)
 		} else if holder != none && r.movers[holder].d != m.d {
 			company++
@@ -68,7 +69,7 @@ func (r *rehearsal) waysToWork(i int, free []int, company int, options []option)
 		}
 	}
 	for _, n := range free {
-		if n == free[0] || r.l.tail(spot{here, n}, m.d, m.times.length) == 0 {
+		if n == free[0] || m.fits(spot{here, n}) {
 			options = append(options, option{track: n, foe: none})
 		}
 	}
@@ -78,26 +79,17 @@ func (r *rehearsal) waysToWork(i int, free []int, company int, options []option)
 // waysToHold puts the sidings first, unless the other train ought to take one.
 func (r *rehearsal) waysToHold(m *mover, foe int, forced bool, free []int, options []option) []option {
 	other, here := &r.movers[foe], m.at.place
-	keepsMain := other.d != m.d && m.weight > 2*other.weight && r.fitsSiding(other, here)
+	keepsMain := other.d != m.d && m.weight > 2*other.weight && other.fitsSiding(here)
 	for pass := range 2 {
 		for _, n := range free {
 			s := spot{here, n}
-			fits := r.l.tail(s, m.d, m.times.length) == 0
+			fits := m.fits(s)
 			if r.l.track(s).siding != keepsMain == (pass == 0) && (fits || forced && n == free[0]) {
 				options = append(options, option{track: n, foe: foe})
 			}
 		}
 	}
 	return options
-}
-
-func (r *rehearsal) fitsSiding(m *mover, place int) bool {
-	for n := range r.l.places[place].tracks {
-		if s := (spot{place, n}); r.l.track(s).siding && r.l.tail(s, m.d, m.times.length) == 0 && !m.shunned(s) && m.admitted(s) {
-			return true
-		}
-	}
-	return false
 }
 
 // conflict returns a train that this one might do well to hold for where it is, and whether it likely would.
@@ -130,7 +122,7 @@ func (r *rehearsal) weighMeet(m, other *mover) (weighs, hold bool) {
 	if (other.end-next)*ahead(other.d) <= 0 {
 		return false, false
 	}
-	for (m.end-next)*ahead(m.d) > 0 && !r.fitsSiding(m, next) && !r.fitsSiding(other, next) {
+	for (m.end-next)*ahead(m.d) > 0 && !m.fitsSiding(next) && !other.fitsSiding(next) {
 		next += 2 * ahead(m.d)
 	}
 	mine := max(m.next, r.now)
@@ -146,24 +138,14 @@ func (r *rehearsal) weighMeet(m, other *mover) (weighs, hold bool) {
 	if theyWait < -worthWeighing {
 		return false, false
 	}
-	canPassHere := m.stage == waiting || r.fitsSiding(m, here) || r.fitsSiding(other, here)
+	canPassHere := m.stage == waiting || m.fitsSiding(here) || other.fitsSiding(here)
 	return canPassHere, theyWait > 0 && int64(iWait)*m.weight < int64(theyWait)*other.weight
-}
-
-// governedWhole reports whether a block has no intermediates, so that no train can follow another through it.
-func (l *line) governedWhole(block int) bool {
-	for _, id := range l.t.Stretches[l.places[block].tracks[0].stretches[0]].Automatics {
-		if !l.t.Signals[id].Extra {
-			return false
-		}
-	}
-	return true
 }
 
 // weighOvertake compares waiting here for a faster train with keeping ahead of it to the next station.
 func (r *rehearsal) weighOvertake(m, other *mover) (weighs, hold bool) {
 	here, next := m.at.place, m.at.place+2*ahead(m.d)
-	if other.weight <= 2*m.weight || other.end == here || m.stage == waiting && r.l.places[here].yard || m.stage != waiting && !r.fitsSiding(m, here) {
+	if other.weight <= 2*m.weight || other.end == here || m.stage == waiting && r.l.places[here].yard || m.stage != waiting && !m.fitsSiding(here) {
 		return false, false
 	}
 	theyWait := max(m.next, r.now) + m.times.in[next] - m.times.in[here] + headway + 2*unit.Minute - other.reaches(next)

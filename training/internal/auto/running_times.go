@@ -68,8 +68,12 @@ type outcome struct {
 	out, loss unit.Seconds
 }
 
-func newSchedule(l *line, b *Booking, from unit.Feet) *schedule {
-	n := len(l.places)
+func newSchedule(l *line, b *Booking, over span) *schedule {
+	n, ends := len(l.places), [2]int{over.west, over.east}
+	from, to := l.places[ends[b.Direction.Opposite()]].tracks[0].ends[b.Direction], l.t.Length*unit.Feet(b.Direction)
+	if far := &l.places[ends[b.Direction]]; !far.yard {
+		to = far.tracks[0].ends[b.Direction]
+	}
 	s := &schedule{l: l, train: b, length: b.Load.Length(l.t.Practice), origin: from,
 		in: make([]unit.Seconds, n), passages: make([][]*passage, n), work: make([]*Stop, n), worked: make([]unit.Seconds, n)}
 	load := b.Load
@@ -82,7 +86,7 @@ func newSchedule(l *line, b *Booking, from unit.Feet) *schedule {
 		s.ratings = append(s.ratings, leg{s.along(l.t.Stations[stop.Station].At), haul.Rate(l.t, load, 100)})
 		s.work[l.placeOfStop(stop)] = stop
 	}
-	s.runFree()
+	s.runFree(to)
 
 	// A stop within a block is simply added to the times beyond it.
 	const stoppingLoss = 3 * unit.Minute
@@ -145,13 +149,16 @@ func (s *schedule) slowingTo(speed int64, paces int) int64 {
 	return root(speed*speed + 2*s.ratings[0].Gentle*int64(pace)*int64(paces)*9/10)
 }
 
-func (s *schedule) runFree() {
+func (s *schedule) runFree(to unit.Feet) {
 	t, d := s.l.t, s.train.Direction
-	s.free = make([]moment, max(s.along(t.Length*unit.Feet(d))+2*unit.Mile, pace)/pace+1)
+	s.free = make([]moment, max(s.along(to)+2*unit.Mile, pace)/pace+1)
 	for n := range s.free {
 		s.free[n].speed = cruise(s.ratings[0].Top)
 	}
 	limit := func(from, to unit.Feet, mph unit.MPH) {
+		if s.along(from) > unit.Feet(len(s.free))*pace {
+			return
+		}
 		first, last := s.paceOf(from), s.paceOf(to+s.length*d.Sign())
 		for n := last; n >= 0 && mph > 0; n-- {
 			speed := s.slowingTo(cruise(mph), first-n)

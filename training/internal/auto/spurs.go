@@ -182,11 +182,12 @@ func (d *Dispatcher) weighLettingOut(t *train, spur *territory.Spur) {
 	if d.now < t.WeighAt || (spur.Toggled || spur.Lettered) && !d.codeable(spur.Column) || !d.freeToComeOut(t, spur) {
 		return
 	}
-	d.plan()
+	within := d.line.around(d.line.near(spur.Stretch))
+	d.plan(within)
 	without, waited, before := d.planner.cost, d.now-t.Wanting, *t.Progress
 	t.Stretch, t.Since, t.Started, t.Ticket, t.LetOut, t.OutAt = spur.Stretch, d.now, true, d.ticket(), d.now, d.now+unit.Minute
 	t.Base, t.Wanting, t.AskAt = d.now+overTheSwitch-t.times.timeAt(spur.At), 0, 0
-	d.plan()
+	d.plan(within)
 	if d.planner.cost-without > t.weight*int64(worthWaiting+impatience*waited) && waited < longest || !d.letOut(t, spur) {
 		*t.Progress = before
 		t.WeighAt = d.now + weighEvery

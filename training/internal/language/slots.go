@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -119,13 +120,14 @@ func (a *Arg) resolve(t *territory.Territory) (err error) {
 func index[N ~int32](n N, err error) (int32, error) { return int32(n), err }
 
 var (
-	trainID   = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN_.-]{0,19}$`)
+	trainID   = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN_.-]*$`)
 	timeOfDay = regexp.MustCompile(`^(\d{1,2})(?:[:.h]?(\d\d)(?::(\d\d))?)? ?(?:([ap])\.?m\.?)?$`)
 )
 
 // CheckTrainID refuses what could not be typed as a train's name.
 func CheckTrainID(id string) error {
-	if !trainID.MatchString(id) {
+	const longest = 20
+	if !trainID.MatchString(id) || utf8.RuneCountInString(id) > longest {
 		return fmt.Errorf("%q cannot name a train; use up to 20 letters, digits and hyphens, like 23 or 5035E", id)
 	}
 	return nil
