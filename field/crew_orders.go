@@ -189,7 +189,7 @@ func (c crew) act(o phone.Order) string {
 
 func (f *Field) reverse(t *train.Train) {
 	f.fleet.Reverse(t)
-	t.Crew.Waiting = false
+	t.Crew.Waiting, f.state.Witness.everywhere = false, true
 	f.state.Passings = slices.DeleteFunc(f.state.Passings, func(p passing) bool { return p.Train == t.ID })
 	for _, id := range f.fleet.Circuits(t) {
 		stretch := f.t.Circuits[id].Stretch

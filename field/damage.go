@@ -54,7 +54,7 @@ func (f *Field) applyFaults() {
 	}
 	d.spreadPower()
 	d.reachWorks()
-	d.office.Standby = f.state.Standby
+	d.office.Standby, f.state.Witness.everywhere = f.state.Standby, true
 	f.state.Dangers, f.state.DeadPhones, f.state.FaultsChangeAt = d.dangers, d.deadPhones, d.again
 	f.line.ToOffice.Office = &d.office
 	f.line.Suffer(d.line)

@@ -31,8 +31,9 @@ type Field struct {
 	changed []unit.Feet
 
 	// stations lists each control point's field stations, and circuitNames gives each circuit's index as text.
-	stations     [][]territory.FieldStationID
-	circuitNames []string
+	stations          [][]territory.FieldStationID
+	circuitNames      []string
+	routes, stretches neighborhoods
 }
 
 // New returns an empty railroad at rest. Its first delivery tells the office how everything stands.
@@ -45,7 +46,7 @@ func New(t *territory.Territory) *Field {
 	for i := range t.Circuits {
 		f.circuitNames = append(f.circuitNames, strconv.Itoa(i))
 	}
-	f.state.Maintainers = newMaintainers(t)
+	f.state.Maintainers, f.routes, f.stretches = newMaintainers(t), routeNeighborhoods(t), stretchNeighborhoods(t)
 	return f
 }
 
@@ -67,7 +68,7 @@ func (f *Field) Step() {
 	f.plant.Tick()
 	f.line.Deliver(f.plant.Now)
 	for _, o := range f.line.ToField {
-		if o.Turn == territory.None {
+		if f.state.Witness.stir(f.t.ControlPoints[o.Control.ControlPoint].At); o.Turn == territory.None {
 			f.plant.Control(o.Control)
 		} else {
 			f.plant.Turned(o.Turn)
@@ -96,6 +97,7 @@ func (f *Field) settle() {
 	for _, c := range f.plant.Changes {
 		switch c.Kind {
 		case interlocking.ReportsChanged:
+			f.state.Witness.stir(f.t.ControlPoints[c.Of].At)
 			for _, station := range f.stations[c.Of] {
 				f.line.Report(station, f.plant.Bits(station))
 			}
@@ -115,7 +117,8 @@ func (f *Field) settle() {
 			f.changed = append(f.changed, f.placeOf(c))
 		}
 	}
-	f.plant.Changes, f.state.Witness.stirred = f.plant.Changes[:0], true
+	f.plant.Changes = f.plant.Changes[:0]
+	f.state.Witness.stir(f.changed...)
 	if len(f.changed) > 0 && f.monitor != nil {
 		f.monitor.Look(f.plant.Now, f.changed...)
 	}

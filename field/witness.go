@@ -1,7 +1,6 @@
 package field
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -50,9 +49,10 @@ type Body struct {
 }
 
 func (b Body) write() string {
-	text := fmt.Appendf(nil, "%s %c %d", b.Class, b.Direction.String()[0], b.Length)
+	var room [80]byte
+	text := strconv.AppendInt(append(append(room[:0], b.Class...), ' ', b.Direction.String()[0], ' '), int64(b.Length), 10)
 	for _, id := range b.Segments {
-		text = fmt.Appendf(text, " %d", id)
+		text = strconv.AppendInt(append(text, ' '), int64(id), 10)
 	}
 	return string(text)
 }
@@ -88,9 +88,12 @@ type witness struct {
 	// Stages sums up what the workers were doing, so that they need not be listed at every step.
 	Stages int64
 
-	// stirred is true if the plant has done something since.
-	stirred bool
+	// stirred is true if the plant has done something since: at places, or after a failure or a repair everywhere.
+	stirred, everywhere bool
+	places              []unit.Feet
 }
+
+func (w *witness) stir(places ...unit.Feet) { w.stirred, w.places = true, append(w.places, places...) }
 
 // routeNote is one of the constants below, or the second at which time will run out.
 type routeNote unit.Seconds
@@ -124,10 +127,12 @@ func (f *Field) bearWitness() {
 		w.Routes, w.Traffic = make([]routeNote, len(f.t.Routes)), slices.Repeat([]unit.Direction{unit.Neither}, len(f.t.Stretches))
 		w.Lights, w.Hands = make([]string, len(f.t.Signals)), make([]bool, len(f.t.Switches))
 	}
-	if w.stirred || len(f.events) > 0 {
-		w.stirred = false
-		f.witnessLocking(w)
-		f.witnessDevices(w)
+	if w.stirred || w.everywhere || len(f.events) > 0 {
+		w.everywhere = w.everywhere || len(f.state.Faults) > 0
+		if f.witnessLocking(w); w.everywhere {
+			f.witnessDevices(w)
+		}
+		w.stirred, w.everywhere, w.places = false, false, w.places[:0]
 		f.witnessWorks()
 		f.witnessSpurs(w)
 	}
@@ -136,7 +141,7 @@ func (f *Field) bearWitness() {
 }
 
 func (f *Field) witnessLocking(w *witness) {
-	for i := range f.plant.Routes {
+	for i := range f.routes.near(w.places, w.everywhere) {
 		r, note := &f.plant.Routes[i], notedFree
 		switch {
 		case r.InUse:
@@ -153,7 +158,7 @@ func (f *Field) witnessLocking(w *witness) {
 			f.emit(EventRoute, strconv.Itoa(i), note.String())
 		}
 	}
-	for i := range w.Traffic {
+	for i := range f.stretches.near(w.places, w.everywhere) {
 		if d := f.View().Traffic(territory.StretchID(i)); d != w.Traffic[i] {
 			w.Traffic[i] = d
 			f.emit(EventTraffic, strconv.Itoa(i), d.String())
@@ -205,8 +210,8 @@ func (f *Field) witnessTrains(w *witness) {
 		if what == "running" || what == "braking" || what == "standing" {
 			what = ""
 		}
-		if doing := [2]string{what, where}; doing != note.Doing {
-			note.Doing = doing
+		if what != note.Doing[0] || where != note.Doing[1] {
+			note.Doing = [2]string{what, where}
 			f.emitTrain(t, EventDoing, what+where)
 		}
 	}

@@ -113,6 +113,13 @@ func (p *Panel) dropPassages(train string) {
 	}
 }
 
+// Recording reports whether an OS record has been begun, and waits for its lamp to go out.
+func (p *Panel) Recording() bool {
+	return slices.ContainsFunc(p.Passages, func(o *passage) bool {
+		return o.Through && o.Left == StillOn && !p.t.LocalSignal(p.t.Routes[o.Route].Signal)
+	})
+}
+
 // OS returns every OS record so far, in the order that the trains entered.
 func (p *Panel) OS() []OS {
 	records := slices.Clone(p.Records)

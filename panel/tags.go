@@ -96,6 +96,10 @@ func (p *Panel) Arrive(train string) {
 }
 
 func (p *Panel) findTag(train string) *tag {
+	// A name is nearly always given as it is spelled, which is much quicker to compare.
+	if i := slices.IndexFunc(p.state.Tags, func(t *tag) bool { return t.Train == train }); i >= 0 {
+		return p.state.Tags[i]
+	}
 	for _, t := range p.state.Tags {
 		if strings.EqualFold(t.Train, train) {
 			return t

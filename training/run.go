@@ -11,7 +11,6 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/panel"
 )
 
 // jammedAfter is how long trains may all stand before none is taken to be able to move. It is longer than any
@@ -61,15 +60,16 @@ type Journey struct {
 const Never unit.Seconds = -1
 
 // Run steps a shift, with the safety monitor on, until every train has arrived or none can move. The shift should be
-// one that the automatic dispatcher is working. Every hour of it, and at the end, Run hands the records to save.
+// one that the automatic dispatcher is working. Every hour of it, and at the end, Run hands the records to save,
+// which may not keep them.
 func (s *Shift) Run(save func(Records) error) (Result, error) {
 	s.Monitor()
-	t := tally{digest: crc64.New(crc64.MakeTable(crc64.ECMA)), journeys: map[string]*Journey{}}
+	t := tally{digest: crc64.New(crc64.MakeTable(crc64.ECMA)), journeys: map[string]*Journey{}, inSiding: map[[2]string]bool{}}
 	for running := s.state.Now; s.state.Ended == ""; {
 		for range unit.Hour {
 			if s.Step(); s.state.Roster.Finished < len(s.state.Roster.Bookings) {
 				running = s.state.Now
-			} else if s.state.Now >= running+lastLamp || !slices.ContainsFunc(s.OS(), func(os panel.OS) bool { return os.Left == panel.StillOn }) {
+			} else if s.state.Now >= running+lastLamp || !s.panel.Recording() {
 				s.end("Every train has arrived.")
 			}
 			if s.state.Ended != "" {
@@ -77,7 +77,7 @@ func (s *Shift) Run(save func(Records) error) (Result, error) {
 			}
 		}
 		records := s.Drain()
-		t.add(records)
+		t.add(s.t, records)
 		if due := s.firstDue(); s.state.Ended == "" && s.state.Now-max(t.moved, due) >= jammedAfter {
 			t.Deadlocked = true
 			s.end("No train can move.")
@@ -85,6 +85,7 @@ func (s *Shift) Run(save func(Records) error) (Result, error) {
 		if err := save(records); err != nil {
 			return Result{}, err
 		}
+		s.records = Records{Commands: records.Commands[:0], Events: records.Events[:0], OS: records.OS[:0]}
 	}
 	return t.result(s), nil
 }
@@ -103,10 +104,17 @@ type tally struct {
 	digest   hash.Hash
 	scratch  []byte
 	journeys map[string]*Journey
+	// inSiding holds each train and station at which it took a siding.
+	inSiding map[[2]string]bool
 	moved    unit.Seconds
 }
 
-func (t *tally) add(records Records) {
+func (t *tally) add(line *territory.Territory, records Records) {
+	for _, os := range records.OS {
+		if os.Track == "siding" {
+			t.inSiding[[2]string{os.Train, line.Stations[line.ControlPoints[os.ControlPoint].Station].Name}] = true
+		}
+	}
 	t.scratch = t.scratch[:0]
 	for _, c := range records.Commands {
 		t.scratch = append(binary.AppendVarint(t.scratch, int64(c.At)), c.Text...)
@@ -168,24 +176,19 @@ func (t *tally) follow(e *Event) {
 func (t *tally) result(s *Shift) Result {
 	t.Digest, t.Seconds = hex.EncodeToString(t.digest.Sum(nil)), s.state.Now
 	t.Violations = len(slices.DeleteFunc(s.Truth().Violations(), func(v field.Violation) bool { return v.Excuse != "" }))
-	for i, listing := range s.LineUp() {
-		b, j := s.state.Roster.Bookings[i], t.journey(listing.Train)
-		j.Listing, j.BeganOnLine = listing, b.Opening != nil
+	t.Trains = make([]Journey, 0, len(s.state.Roster.Bookings))
+	for _, b := range s.state.Roster.Bookings {
+		j := t.journey(b.ID)
+		j.Listing, j.BeganOnLine = s.listing(b), b.Opening != nil
 		t.Trains = append(t.Trains, *j)
 		returns := func(d territory.HelperDistrict) bool { return b.From == d.To && b.To == d.From }
 		if b.Extra && b.Class == unit.Light && slices.ContainsFunc(s.t.HelperDistricts, returns) {
 			t.HelperTrips++
 		}
 	}
-	inSiding := map[[2]string]bool{}
-	for _, os := range s.OS() {
-		if os.Track == "siding" {
-			inSiding[[2]string{os.Train, s.t.Stations[s.t.ControlPoints[os.ControlPoint].Station].Name}] = true
-		}
-	}
 	for i, m := range t.Meetings {
 		for _, train := range [...]string{m.East, m.West} {
-			if inSiding[[2]string{train, m.Station}] {
+			if t.inSiding[[2]string{train, m.Station}] {
 				t.Meetings[i].Siding = train
 			}
 		}

@@ -122,7 +122,7 @@ func (d *Dispatcher) tidyUp() {
 	}
 	for i := range d.t.ControlPoints {
 		id, cp := territory.ControlPointID(i), &d.t.ControlPoints[i]
-		if used[i] || cp.SignalLever == 0 || cp.Crossing || cp.Local() || !d.office.Works(cp.Station) || d.guarded(id) {
+		if used[i] || cp.SignalLever == 0 || cp.Crossing || cp.Local() || !d.office.Works(cp.Station) {
 			continue
 		}
 		// At a hand-thrown switch a false lamp may have moved a tag, and its train may yet want the signal.

@@ -17,6 +17,8 @@ type piece struct {
 	freight, turnsOff bool
 	// wrong has a bit for each track there that will not do, because the train must reach a spur on another.
 	wrong uint8
+	// tail is how many places it lies back over.
+	tail int
 }
 
 // safe reports whether every train could get home. Trains in one block must be listed leader first.
@@ -28,6 +30,9 @@ type piece struct {
 // always has a step that leads to a safe position, and since every step is forward, all the trains get home.
 func (l *line) safe(pieces []piece) bool {
 	b := board{line: l, fouled: make([]uint8, len(l.places)), taken: make([]uint8, len(l.places))}
+	for i := range pieces {
+		pieces[i].tail = l.tail(pieces[i].at, pieces[i].d, pieces[i].length)
+	}
 	for first := range pieces {
 		b.pieces = append(b.pieces[:0], pieces...)
 		if (b.goHome(first) || b.park(first)) && b.clear() {
@@ -82,7 +87,7 @@ func (b *board) survey(moving int) (hemmedIn bool) {
 		}
 		b.taken[p.at.place] |= 1 << p.at.track
 		hemmedIn = hemmedIn || p.at == me.at && (i < moving || p.d != me.d)
-		for n := range b.tail(p.at, p.d, p.length) {
+		for n := range p.tail {
 			behind := p.at.place - (n+1)*ahead(p.d)
 			b.fouled[behind]++
 			hemmedIn = hemmedIn || behind == me.at.place && p.d == me.d
@@ -128,7 +133,7 @@ func (b *board) park(i int) bool {
 	for place := p.at.place + ahead(p.d); (p.end-place)*ahead(p.d) > 0 && b.open(place, p); place += ahead(p.d) {
 		for n := range b.places[place].tracks {
 			if s := (spot{place, n}); b.taken[place]&(1<<n) == 0 && b.holds(s, p) {
-				p.at = s
+				p.at, p.tail = s, 0
 				return true
 			}
 		}
