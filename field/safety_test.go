@@ -3,11 +3,13 @@ package field_test
 import (
 	"bytes"
 	"slices"
+	"strconv"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/highball/highball/field"
+	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -124,6 +126,38 @@ func TestRestoredFieldGoesOnAlike(t *testing.T) {
 		}
 		if !bytes.Equal(must(unbroken.MarshalJSON()), must(broken.MarshalJSON())) {
 			t.Fatalf("the runs differ:\n%v\n%v", unbroken.View().Trains(), broken.View().Trains())
+		}
+	})
+}
+
+// Whatever the track circuits have made of things, the levers at Stop and some time release every route.
+func TestNoRouteStaysLockedForGood(t *testing.T) {
+	kinds := slices.DeleteFunc(field.Failures(), func(f field.Failure) bool { return f.Target != field.OnTrack })
+	onEveryTerritory(t, func(t *rapid.T, d district, w *watch) {
+		for i := range 40 {
+			if d.drawMove(t, i)(w.railroad); i%3 == 0 {
+				d.drawFailure(t, kinds)(w.railroad)
+			}
+		}
+		for _, kind := range kinds {
+			for _, of := range d.targets[field.OnTrack] {
+				_ = w.Repair(kind, field.Target{Of: of}) // Most never failed.
+			}
+		}
+		for i := range 40 {
+			_ = w.Remove(strconv.Itoa(i)) // Most never ran.
+		}
+		for i := range line.ControlPoints {
+			w.Send(code.Control{ControlPoint: territory.ControlPointID(i), Signal: unit.Neither})
+		}
+		w.run(30 * unit.Minute)
+		for _, lock := range w.View().Locks() {
+			t.Error(lock.Text)
+		}
+		for i, s := range line.Stretches {
+			if held := w.View().Traffic(territory.StretchID(i)); held != unit.Neither {
+				t.Errorf("%s is still held %sward", s.Label, held)
+			}
 		}
 	})
 }

@@ -28,6 +28,9 @@ type Circuit struct {
 func (p *Plant) Shunt(id territory.CircuitID, shunted bool) {
 	p.Circuits[id].Shunted = shunted
 	p.feed(id)
+	if stretch := p.t.Circuits[id].Stretch; !shunted && stretch != territory.None {
+		p.releaseTraffic(stretch) // A train that was set down and never shunted it has still given it a direction.
+	}
 }
 
 // feed works a circuit's relay: it drops at once, and picks up slowly.
