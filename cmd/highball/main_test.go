@@ -70,6 +70,8 @@ func TestExitCodesAndStreams(t *testing.T) {
 		{"serve --addr=", exitBadUsage, "", "--addr"},
 		{"list trains", exitBadUsage, "", "territories"},
 		{"drill", exitBadUsage, "", "<file>"},
+		{"verify waynoka-canadian --at Katy-Depot", exitFailed, "", `no place with "Katy-Depot" in its name`},
+		{"verify mine/line.yaml --at gage-house", exitOK, "states cover 2 places; 0 unsafe", ""},
 		{"--help", exitOK, "Usage: highball", ""},
 		{"serve --help", exitOK, "HIGHBALL_OPEN_PRACTICE", ""},
 		{"drill --help", exitOK, "Usage: highball drill", ""},

@@ -46,8 +46,8 @@ func (v *verifyCommand) Run(c console) error {
 		if alike := len(place.Names) - 1; alike > 0 {
 			name += fmt.Sprintf(", and %d wired like it", alike)
 		}
-		if place.Failures {
-			name += ", with failures"
+		if !place.Failures {
+			name += ", with no failure"
 		}
 		if states, covered = states+found.States, covered+len(place.Names); found.Violation == "" {
 			fmt.Fprintf(c.out, "ok   %9d states  %s\n", found.States, name)
