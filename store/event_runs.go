@@ -38,8 +38,8 @@ func packRun(events []training.Event) ([]byte, error) {
 	var at unit.Seconds
 	for i := range events {
 		e := &events[i]
-		if e.Seq != events[0].Seq+int64(i) {
-			return nil, fmt.Errorf("event %d follows event %d", e.Seq, events[i-1].Seq)
+		if due := events[0].Seq + int64(i); e.Seq != due {
+			return nil, fmt.Errorf("event %d follows event %d", e.Seq, due-1)
 		}
 		run, at = binary.AppendVarint(run, int64(e.At-at)), e.At
 		for _, text := range [...]string{string(e.Kind), e.Subject, e.Value} {

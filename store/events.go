@@ -63,8 +63,7 @@ func (tx *transaction) insertRun(ctx context.Context, shift int64, events []trai
 	if err != nil {
 		return err
 	}
-	_, err = tx.often(ctx, insertEvents).ExecContext(ctx, shift, events[len(events)-1].Seq, run)
-	return err
+	return tx.often(ctx, insertEvents, []any{shift, events[len(events)-1].Seq, run})
 }
 
 // joinRuns makes one run of all that a shift's saves have added beyond an event.

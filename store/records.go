@@ -82,9 +82,10 @@ func (e *entry) takeSnapshot(shift *training.Shift) (err error) {
 
 func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 	var shift int64
-	err := tx.often(ctx, updateStanding).QueryRowContext(ctx,
+	err := tx.often(ctx, updateStanding, []any{
 		e.now, e.ended, e.standing.Speed, e.standing.Delay, e.standing.Calls, e.standing.LongestWait, e.standing.Faults,
-		e.standing.Breaches, e.standing.LastBreach, id).Scan(&shift)
+		e.standing.Breaches, e.standing.LastBreach, id,
+	}, &shift)
 	if errors.Is(err, sql.ErrNoRows) {
 		return ErrNotFound
 	}
@@ -92,7 +93,7 @@ func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 		return err
 	}
 	for _, c := range e.Commands {
-		if _, err := tx.often(ctx, insertCommand).ExecContext(ctx, shift, c.Seq, c.At, c.Seat, c.Text); err != nil {
+		if err := tx.often(ctx, insertCommand, []any{shift, c.Seq, c.At, c.Seat, c.Text}); err != nil {
 			return err
 		}
 	}

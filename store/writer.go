@@ -26,9 +26,16 @@ type transaction struct {
 	prepared map[string]*sql.Stmt
 }
 
-// often returns one of the statements that every save runs. Parsing them would take as long as running them.
-func (tx *transaction) often(ctx context.Context, statement string) *sql.Stmt {
-	return tx.StmtContext(ctx, tx.prepared[statement])
+// often runs one of the statements that every save runs, and scans the row that it returns, if any is wanted. They are
+// prepared once, since parsing them would take as long as running them.
+func (tx *transaction) often(ctx context.Context, statement string, args []any, returned ...any) error {
+	prepared := tx.StmtContext(ctx, tx.prepared[statement])
+	defer prepared.Close()
+	if len(returned) > 0 {
+		return prepared.QueryRowContext(ctx, args...).Scan(returned...)
+	}
+	_, err := prepared.ExecContext(ctx, args...)
+	return err
 }
 
 type write struct {

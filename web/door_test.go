@@ -114,7 +114,8 @@ func TestARevokedSeatLosesItsTokensAndSockets(t *testing.T) {
 	key.post(revoke, `{"seat": "instructor"}`).want(http.StatusOK)
 
 	for _, socket := range lost {
-		for socket.next().Type != "revoked" {
+		for heard := ""; heard != "revoked"; {
+			heard = socket.next().Type
 		}
 		if got := socket.closeStatus(); got != websocket.StatusPolicyViolation {
 			t.Errorf("a revoked socket closed with %v", got)

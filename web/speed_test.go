@@ -61,7 +61,7 @@ func (s *site) bareEcho() *socketClient {
 	s.must(err)
 	insert, err := db.PrepareContext(s.t.Context(), `INSERT INTO messages VALUES (?)`)
 	s.must(err)
-	s.t.Cleanup(func() { _ = insert.Close() }) //nolint:sqlclosecheck // It must outlast this function.
+	s.t.Cleanup(func() { _ = insert.Close() })
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		// A context that cannot end spares the driver a goroutine for each statement.
 		ctx := context.WithoutCancel(r.Context())

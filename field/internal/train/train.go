@@ -28,11 +28,11 @@ func feet(f unit.Feet) Micro { return Micro(f) * foot }
 // speedFor returns the speed that an engineman holds for a limit: just under it.
 func speedFor(limit unit.MPH) Micro { return Micro(haul.Cruise(limit)) }
 
-// Consist and Stop are what a train is made of, and where it has work.
-type (
-	Consist = haul.Consist
-	Stop    = haul.Stop
-)
+// Consist is what a train is made of.
+type Consist = haul.Consist
+
+// Stop is where a train has work.
+type Stop = haul.Stop
 
 // Mark is the last place at which something happened to a train, if it has.
 type Mark struct {

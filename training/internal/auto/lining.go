@@ -129,13 +129,14 @@ func (d *Dispatcher) tidyUp() {
 		if d.machine.Blocked(id) || d.t.HandThrown(id) && d.lit(d.t.Circuits[cp.OS].Section) {
 			continue
 		}
-		if d.machine.Code(id).Signal != unit.Neither {
+		switch {
+		case d.machine.Code(id).Signal != unit.Neither:
 			d.do("signal", id, " stop")
 			d.press(id)
-		} else if slices.ContainsFunc(cp.Signals, func(s territory.SignalID) bool { return d.machine.Indicates(territory.SignalClear, int32(s)) }) {
+		case slices.ContainsFunc(cp.Signals, func(s territory.SignalID) bool { return d.machine.Indicates(territory.SignalClear, int32(s)) }):
 			d.press(id)
 			d.report(id)
-		} else if d.state.Asked[id] != 0 {
+		case d.state.Asked[id] != 0:
 			d.makeSure(id)
 		}
 	}

@@ -61,7 +61,8 @@ func (d *Dispatcher) firstStep(t *train) step {
 	}
 	r := &p.trial
 	r.copy(&p.opening)
-	for len(r.choices) == 0 && !r.movers[i].first.made && r.move() {
+	for moved := true; moved && len(r.choices) == 0 && !r.movers[i].first.made; {
+		moved = r.move()
 	}
 	if len(r.choices) == 0 {
 		return r.movers[i].first
@@ -105,7 +106,9 @@ func (p *planner) decide() {
 func (p *planner) rehearse() bool {
 	r := &p.trial
 	r.copy(&p.opening)
-	for r.script = p.script; r.cost < p.cost && r.move(); {
+	r.script = p.script
+	for moved := true; moved && r.cost < p.cost; {
+		moved = r.move()
 	}
 	if r.cost >= p.cost {
 		return false

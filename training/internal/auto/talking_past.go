@@ -52,15 +52,7 @@ func (d *Dispatcher) beginTalk(t *train, signal territory.SignalID, calledAt uni
 	}
 	failing := d.report(cp)
 	failing.Stuck = failing.Stuck || !d.indicated(g.Route)
-	guards := []territory.ControlPointID{cp}
-	if far := d.t.Stretches[route.To].ControlPoints[t.d]; far != none {
-		guards = append(guards, far)
-	}
-	for _, s := range route.Switches {
-		if other := d.t.Switches[s.Switch].ControlPoint; !slices.Contains(guards, other) {
-			guards = append(guards, other)
-		}
-	}
+	guards := d.guardsOf(route)
 	unfit := func(id territory.ControlPointID) bool {
 		return d.machine.Blocked(id) || !d.office.Works(d.t.ControlPoints[id].Station)
 	}
@@ -92,6 +84,20 @@ func (d *Dispatcher) beginTalk(t *train, signal territory.SignalID, calledAt uni
 	}
 	t.Talk = k
 	return true
+}
+
+// guardsOf returns the columns that must be blocked before a train is talked over a route.
+func (d *Dispatcher) guardsOf(route *territory.Route) []territory.ControlPointID {
+	guards := []territory.ControlPointID{d.t.Signals[route.Signal].ControlPoint}
+	if far := d.t.Stretches[route.To].ControlPoints[route.Direction]; far != none {
+		guards = append(guards, far)
+	}
+	for _, s := range route.Switches {
+		if other := d.t.Switches[s.Switch].ControlPoint; !slices.Contains(guards, other) {
+			guards = append(guards, other)
+		}
+	}
+	return guards
 }
 
 // clearAhead reports whether, for all that he knows, nothing is in the way of a train's route or has leave to be.
