@@ -4,7 +4,9 @@ import (
 	"bytes"
 	"compress/gzip"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"sync"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
@@ -32,24 +34,23 @@ type snapshot struct {
 
 // Papers returns the shift's own copy of its territory, scenario and setup, for [Restore].
 func (s *Shift) Papers() []byte {
-	packed, err := pack(papers{storedFormat, s.t.Source, s.setup.Scenario.Source, s.setup})
+	text, err := json.Marshal(papers{storedFormat, s.t.Source, s.setup.Scenario.Source, s.setup})
 	if err != nil {
 		panic(err) // They are only strings and numbers.
 	}
-	return packed
+	return pack(text)
 }
 
 // Snapshot returns the shift's whole state, for [Restore]. Records that have not been drained are not part of it.
 func (s *Shift) Snapshot() ([]byte, error) {
-	saved := snapshot{Format: storedFormat, Shift: &s.state}
-	var err error
-	if saved.Field, err = s.field.MarshalJSON(); err != nil {
+	shift, shiftErr := json.Marshal(&s.state)
+	railroad, fieldErr := s.field.MarshalJSON()
+	machine, panelErr := s.panel.MarshalJSON()
+	if err := errors.Join(shiftErr, fieldErr, panelErr); err != nil {
 		return nil, err
 	}
-	if saved.Panel, err = s.panel.MarshalJSON(); err != nil {
-		return nil, err
-	}
-	return pack(saved)
+	// The encoder would read each part through again, and copy it.
+	return pack(fmt.Appendf(nil, `{"Format":%d,"Shift":`, storedFormat), shift, []byte(`,"Field":`), railroad, []byte(`,"Panel":`), machine, []byte("}")), nil
 }
 
 // ReadPapers returns the setup that [Shift.Papers] saved, with its scenario and territory as they were then.
@@ -126,14 +127,22 @@ func (s *Shift) Replay(commands []Command, until unit.Seconds) error {
 	return nil
 }
 
-func pack(v any) ([]byte, error) {
+// compressors are kept, since each takes a megabyte. Nothing of one use shows in the next.
+var compressors = sync.Pool{New: func() any {
+	w, _ := gzip.NewWriterLevel(nil, gzip.BestSpeed) // The level is a good one.
+	return w
+}}
+
+func pack(parts ...[]byte) []byte {
 	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
-	if err := json.NewEncoder(w).Encode(v); err != nil {
-		return nil, err
+	w := compressors.Get().(*gzip.Writer) //nolint:errcheck // The pool holds nothing else.
+	defer compressors.Put(w)
+	w.Reset(&packed)
+	for _, part := range parts {
+		_, _ = w.Write(part) // A buffer takes whatever it is given.
 	}
-	err := w.Close()
-	return packed.Bytes(), err
+	_ = w.Close()
+	return packed.Bytes()
 }
 
 // unpack decodes into v, of which format is a field.

@@ -14,6 +14,8 @@ const (
 	heartbeat = 4 * time.Second
 	// clockEvery is the least time between differences that tell only the time. It lets a clock at 4x show every second.
 	clockEvery = 220 * time.Millisecond
+	// lookEvery is the longest that a running clock's feed goes without looking for changes that no event has told of.
+	lookEvery = 900 * time.Millisecond
 	// maxNotices is the most notices in one difference. A long skip can make hundreds.
 	maxNotices = 50
 )
@@ -23,8 +25,8 @@ const (
 type feed struct {
 	watchers map[*Watcher]struct{}
 	// n is the number of the last difference.
-	n      int64
-	sentAt time.Time
+	n                int64
+	sentAt, lookedAt time.Time
 	// clock, standing and ended are as the watchers last heard them.
 	clock    Clock
 	standing standing
@@ -43,7 +45,7 @@ func (f *feed) heartbeatDue() time.Time { return f.sentAt.Add(heartbeat) }
 func (f *feed) add(w *Watcher, shift *training.Shift) {
 	if f.watched() {
 		f.ticked = f.clock.Seconds
-		f.publish(shift, news{})
+		f.publish(shift, nil)
 	} else {
 		f.sentAt = time.Now()
 	}
@@ -82,10 +84,15 @@ func (f *feed) sendSnapshot(w *Watcher, shift *training.Shift) {
 	f.send(w, encode(message))
 }
 
-// tick is publish for a clock that has run on. Most ticks of a fast one have no news, and are not looked into.
-func (f *feed) tick(shift *training.Shift, latest news) {
-	if f.ticked = shift.Now(); !latest.isNone() || !f.clockCanWait(shift) {
-		f.publish(shift, latest)
+// tick is publish for a clock that has run on. Most ticks of a fast one change nothing but lamps, and are spared the
+// look at how things stand, which costs more than the steps do.
+func (f *feed) tick(shift *training.Shift, events []training.Event) {
+	f.ticked = shift.Now()
+	if time.Since(f.lookedAt) >= lookEvery || clockSpeed(shift) != f.clock.Speed || f.standing.Coach != nil ||
+		slices.ContainsFunc(events, changesStanding) {
+		f.publish(shift, events)
+	} else if latest := newsOf(shift, events); !latest.isNone() || !f.clockCanWait(shift) {
+		f.tell(shift, latest)
 	}
 }
 
@@ -94,15 +101,20 @@ func (f *feed) clockCanWait(shift *training.Shift) bool {
 	return shift.Now() == f.ticked && !f.clock.Paused && clockSpeed(shift) == f.clock.Speed && time.Since(f.sentAt) < clockEvery
 }
 
-// publish sends the next difference. If the office has seen no change, nothing is sent before it is due in any case:
-// even an empty message would tell a trainee that the instructor had just done something.
-func (f *feed) publish(shift *training.Shift, latest news) {
-	message := diffMessage{Type: "diff", N: f.n + 1, Clock: ClockOf(shift), news: latest}
-	now := standingOf(shift)
-	f.standing, message.standing = now, now.since(f.standing)
+// publish tells what some events did, and whatever else has changed.
+func (f *feed) publish(shift *training.Shift, events []training.Event) {
+	latest, now := newsOf(shift, events), standingOf(shift)
+	f.standing, latest.standing, f.lookedAt = now, now.since(f.standing), time.Now()
 	if reason, _ := shift.Ended(); reason != f.ended {
-		f.ended, message.Ended = reason, reason
+		f.ended, latest.Ended = reason, reason
 	}
+	f.tell(shift, latest)
+}
+
+// tell sends the next difference. If the office has seen no change, nothing is sent before it is due in any case:
+// even an empty message would tell a trainee that the instructor had just done something.
+func (f *feed) tell(shift *training.Shift, latest news) {
+	message := diffMessage{Type: "diff", N: f.n + 1, Clock: ClockOf(shift), news: latest}
 	if message.isNone() && (f.clockCanWait(shift) || message.Clock == f.clock && time.Now().Before(f.heartbeatDue())) {
 		return
 	}

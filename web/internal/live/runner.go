@@ -225,10 +225,10 @@ func (r *runner) save(ctx context.Context) bool {
 }
 
 // publish sends a difference. If that drops the last watcher for being slow, it gets time to come back.
-func (r *runner) publish(records training.Records, send func(*training.Shift, news)) {
+func (r *runner) publish(records training.Records, send func(*training.Shift, []training.Event)) {
 	if !r.feed.watched() {
 		return
 	}
-	send(r.shift, newsOf(r.shift, records.Events))
+	send(r.shift, records.Events)
 	r.stayFor(pageGrace)
 }

@@ -31,6 +31,16 @@ func standingOf(shift *training.Shift) standing {
 	}
 }
 
+// changesStanding reports whether an event is one of those that mostly come with a change in the standing.
+func changesStanding(e training.Event) bool {
+	switch e.Kind {
+	case training.EventTag, training.EventRing, training.EventTalk, training.EventCall, training.EventNotice, training.EventDesks:
+		return true
+	default:
+		return false
+	}
+}
+
 // since keeps only the parts that are not as they were.
 func (s standing) since(was standing) standing {
 	return standing{
