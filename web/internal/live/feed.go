@@ -14,8 +14,6 @@ const (
 	heartbeat = 4 * time.Second
 	// clockEvery is the least time between differences that tell only the time. It lets a clock at 4x show every second.
 	clockEvery = 220 * time.Millisecond
-	// lookEvery is the longest that a running clock's feed goes without looking for changes that no event has told of.
-	lookEvery = 900 * time.Millisecond
 	// maxNotices is the most notices in one difference. A long skip can make hundreds.
 	maxNotices = 50
 )
@@ -88,8 +86,8 @@ func (f *feed) sendSnapshot(w *Watcher, shift *training.Shift) {
 // look at how things stand, which costs more than the steps do.
 func (f *feed) tick(shift *training.Shift, events []training.Event) {
 	f.ticked = shift.Now()
-	if time.Since(f.lookedAt) >= lookEvery || clockSpeed(shift) != f.clock.Speed || f.standing.Coach != nil ||
-		slices.ContainsFunc(events, changesStanding) {
+	if clockSpeed(shift) != f.clock.Speed || f.standing.Coach != nil || slices.ContainsFunc(events, changesStanding) ||
+		time.Since(f.lookedAt) >= heartbeat {
 		f.publish(shift, events)
 	} else if latest := newsOf(shift, events); !latest.isNone() || !f.clockCanWait(shift) {
 		f.tell(shift, latest)

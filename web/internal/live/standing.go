@@ -31,13 +31,16 @@ func standingOf(shift *training.Shift) standing {
 	}
 }
 
-// changesStanding reports whether an event is one of those that mostly come with a change in the standing.
+// changesStanding reports whether an event may come with a change in the standing. Outside a lesson, a step makes no
+// change without one.
 func changesStanding(e training.Event) bool {
 	switch e.Kind {
-	case training.EventTag, training.EventRing, training.EventTalk, training.EventCall, training.EventNotice, training.EventDesks:
-		return true
-	default:
+	case training.EventFace, training.EventPen, training.EventBell, training.EventSwitch, training.EventAspect,
+		training.EventCircuit, training.EventRoute, training.EventTraffic, training.EventPosition, training.EventBody,
+		training.EventPassed:
 		return false
+	default:
+		return true
 	}
 }
 
