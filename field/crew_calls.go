@@ -182,6 +182,19 @@ func (f *Field) doing(t *train.Train) string {
 
 // activity is doing in two parts, which can be compared without being joined.
 func (f *Field) activity(t *train.Train) (what, where string) {
+	switch what, where = f.business(t); {
+	case what != "":
+		return what, where
+	case t.Speed == 0:
+		return "standing", ""
+	case t.Engineman.Braking:
+		return "braking", ""
+	}
+	return "running", ""
+}
+
+// business is a train's activity, or nothing if it is only running or standing.
+func (f *Field) business(t *train.Train) (what, where string) {
 	if what, where = f.spurActivity(t.ID); what != "" && !t.Held {
 		return what, where
 	}
@@ -209,12 +222,8 @@ func (f *Field) activity(t *train.Train) (what, where string) {
 		return "waiting at ", f.t.Signals[e.Signal].Name
 	case t.Backing:
 		return "backing", ""
-	case t.Speed == 0:
-		return "standing", ""
-	case e.Run == territory.PaceRestricted:
+	case t.Speed != 0 && e.Run == territory.PaceRestricted:
 		return "at restricted speed", ""
-	case e.Braking:
-		return "braking", ""
 	}
-	return "running", ""
+	return "", ""
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/highball/highball/field/internal/codeline"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/monitor"
+	"github.com/highball/highball/field/internal/nearby"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -31,9 +32,11 @@ type Field struct {
 	changed []unit.Feet
 
 	// stations lists each control point's field stations, and circuitNames gives each circuit's index as text.
-	stations          [][]territory.FieldStationID
-	circuitNames      []string
-	routes, stretches neighborhoods
+	stations     [][]territory.FieldStationID
+	circuitNames []string
+	// routes and stretches find those whose locking a change may have touched.
+	routes    *nearby.Index[territory.RouteID]
+	stretches *nearby.Index[territory.StretchID]
 }
 
 // New returns an empty railroad at rest. Its first delivery tells the office how everything stands.
@@ -46,7 +49,12 @@ func New(t *territory.Territory) *Field {
 	for i := range t.Circuits {
 		f.circuitNames = append(f.circuitNames, strconv.Itoa(i))
 	}
-	f.state.Maintainers, f.routes, f.stretches = newMaintainers(t), routeNeighborhoods(t), stretchNeighborhoods(t)
+	f.state.Maintainers = newMaintainers(t)
+	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
+	f.stretches = nearby.New(len(t.Stretches), reach)
+	f.routes = nearby.New(len(t.Routes), func(id territory.RouteID) nearby.Reach {
+		return nearby.Join(reach(t.Routes[id].From), reach(t.Routes[id].To))
+	})
 	return f
 }
 

@@ -141,7 +141,11 @@ func (f *Field) bearWitness() {
 }
 
 func (f *Field) witnessLocking(w *witness) {
-	for i := range f.routes.near(w.places, w.everywhere) {
+	routes, stretches := f.routes.Near(w.places), f.stretches.Near(w.places)
+	if w.everywhere {
+		routes, stretches = f.routes.All(), f.stretches.All()
+	}
+	for _, i := range routes {
 		r, note := &f.plant.Routes[i], notedFree
 		switch {
 		case r.InUse:
@@ -155,13 +159,13 @@ func (f *Field) witnessLocking(w *witness) {
 		}
 		if note != w.Routes[i] {
 			w.Routes[i] = note
-			f.emit(EventRoute, strconv.Itoa(i), note.String())
+			f.emit(EventRoute, strconv.Itoa(int(i)), note.String())
 		}
 	}
-	for i := range f.stretches.near(w.places, w.everywhere) {
-		if d := f.View().Traffic(territory.StretchID(i)); d != w.Traffic[i] {
+	for _, i := range stretches {
+		if d := f.View().Traffic(i); d != w.Traffic[i] {
 			w.Traffic[i] = d
-			f.emit(EventTraffic, strconv.Itoa(i), d.String())
+			f.emit(EventTraffic, strconv.Itoa(int(i)), d.String())
 		}
 	}
 }
@@ -206,11 +210,7 @@ func (f *Field) witnessTrains(w *witness) {
 		}
 		note.Direction, note.Head, note.Length = t.Direction, t.HeadSegment(), length
 
-		what, where := f.activity(t)
-		if what == "running" || what == "braking" || what == "standing" {
-			what = ""
-		}
-		if what != note.Doing[0] || where != note.Doing[1] {
+		if what, where := f.business(t); what != "" && (what != note.Doing[0] || where != note.Doing[1]) || what == "" && note.Doing[0] != "" {
 			note.Doing = [2]string{what, where}
 			f.emitTrain(t, EventDoing, what+where)
 		}

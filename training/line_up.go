@@ -77,10 +77,12 @@ func (r *roster) add(b *booking) {
 
 func (s *Shift) booked(id string) (*booking, error) {
 	r := &s.state.Roster
-	// The trains that are running come first, since they are the ones that are asked for.
-	for i := range r.Bookings {
-		if b := r.Bookings[(r.Finished+i)%len(r.Bookings)]; strings.EqualFold(b.ID, id) {
-			return b, nil
+	// The trains that are asked for are those that are running or have just finished, so the search goes out from there.
+	for n := range max(r.Finished, len(r.Bookings)-r.Finished) {
+		for _, i := range [...]int{r.Finished + n, r.Finished - 1 - n} {
+			if i >= 0 && i < len(r.Bookings) && strings.EqualFold(r.Bookings[i].ID, id) {
+				return r.Bookings[i], nil
+			}
 		}
 	}
 	return nil, fmt.Errorf("there is no train %q in the line-up", id)

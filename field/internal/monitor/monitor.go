@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/highball/highball/field/internal/nearby"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -77,8 +78,9 @@ type Monitor struct {
 	scratch  way
 	// standing and found are the violations of the last look, and of this one.
 	standing, found []finding
-	// sights gives, for each signal, the part of the line on which anything that concerns it lies.
-	sights [][2]unit.Feet
+	// sights and rods give, for each signal and switch, the part of the line on which anything that concerns it lies.
+	sights *nearby.Index[territory.SignalID]
+	rods   *nearby.Index[territory.SwitchID]
 	// signals, switches and spurs are those that it looks at, and ways are those that Save has numbered.
 	signals  []territory.SignalID
 	switches []territory.SwitchID
@@ -109,15 +111,19 @@ func New(t *territory.Territory, ground Railroad) *Monitor {
 		m.switches = append(m.switches, territory.SwitchID(i))
 	}
 	for i := range t.Signals {
-		s := &t.Signals[i]
 		m.signals = append(m.signals, territory.SignalID(i))
-		sight := t.Stretches[s.Stretch].Ends
-		for _, id := range s.Routes {
-			ends := t.Stretches[t.Routes[id].To].Ends
-			sight = [2]unit.Feet{min(sight[0], ends[0]), max(sight[1], ends[1])}
-		}
-		m.sights = append(m.sights, [2]unit.Feet{sight[0] - interlockingReach, sight[1] + interlockingReach})
 	}
+	m.sights = nearby.New(len(t.Signals), func(id territory.SignalID) nearby.Reach {
+		sight := t.Stretches[t.Signals[id].Stretch].Ends
+		for _, route := range t.Signals[id].Routes {
+			sight = nearby.Join(sight, t.Stretches[t.Routes[route].To].Ends)
+		}
+		return nearby.Widen(sight, interlockingReach)
+	})
+	m.rods = nearby.New(len(t.Switches), func(id territory.SwitchID) nearby.Reach {
+		at := t.Switches[id].Points[0].At
+		return nearby.Widen(nearby.Reach{at, at}, interlockingReach)
+	})
 	return m
 }
 
@@ -125,25 +131,21 @@ func New(t *territory.Territory, ground Railroad) *Monitor {
 // changes. With no places it checks everything.
 func (m *Monitor) Look(now unit.Seconds, places ...unit.Feet) {
 	m.now, m.standing, m.found = now, m.found, m.standing[:0]
+	signals, switches := m.signals, m.switches
+	if len(places) > 0 {
+		signals, switches = m.sights.Near(places), m.rods.Near(places)
+	}
 	m.agePromises()
-	m.checkSwitches()
+	m.checkSwitches(switches)
 	m.checkCrossings()
 	m.checkSpurs()
-	concerns := func(id territory.SignalID) bool {
-		for _, at := range places {
-			if m.sights[id][0] <= at && at <= m.sights[id][1] {
-				return true
-			}
-		}
-		return len(places) == 0
-	}
-	for _, id := range m.signals {
-		if concerns(id) && m.offers(id) {
+	for _, id := range signals {
+		if m.offers(id) {
 			m.checkSignal(id)
 		}
 	}
 	for _, old := range m.standing {
-		if old.signal != territory.None && !concerns(old.signal) {
+		if old.signal != territory.None && len(places) > 0 && !m.sights.Reaches(old.signal, places) {
 			m.found = append(m.found, old)
 		}
 	}
@@ -176,8 +178,8 @@ func (m *Monitor) anyTrain(circuits []territory.CircuitID) bool {
 	return slices.ContainsFunc(circuits, func(id territory.CircuitID) bool { return m.ground.TrainsOn(id) > 0 })
 }
 
-func (m *Monitor) checkSwitches() {
-	for _, id := range m.switches {
+func (m *Monitor) checkSwitches(switches []territory.SwitchID) {
+	for _, id := range switches {
 		before := m.points[id]
 		m.points[id].position, m.points[id].closed = m.ground.Points(id)
 		if !before.closed || m.points[id] == before {

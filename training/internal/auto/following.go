@@ -12,8 +12,11 @@ import (
 // followTag believes a tag that moves along the train's own routes. Any other move may be a lamp's fault, so at his
 // own desk he asks the crew.
 func (d *Dispatcher) followTag(t *train) {
+	if t.aside = none; t.booking.Due > d.now+Every && !t.booking.Placed || t.booking.Spur != nil {
+		return
+	}
 	tag, facing, tagged := d.machine.TagOf(t.ID)
-	if t.aside = none; !tagged || facing != t.d || t.booking.Spur != nil {
+	if !tagged || facing != t.d {
 		return
 	}
 	if d.line.spots[tag].place == none {
