@@ -86,7 +86,7 @@ func (f *Field) stretchesUnder(t *train.Train) []territory.StretchID {
 func (f *Field) Offer(c Consist, station territory.StationID, d unit.Direction) territory.StretchID {
 	for _, kind := range [...]territory.StretchKind{territory.Siding, territory.Main, territory.Lead} {
 		for _, id := range f.t.Stations[station].Stretches {
-			if s := &f.t.Stretches[id]; s.Kind == kind && s.Branch == "" && Suits(f.t, s, c.Class) && f.OfferOn(c, id, d) {
+			if s := &f.t.Stretches[id]; s.Kind == kind && s.Branch == "" && belongsOn(f.t, s, c.Class) && f.OfferOn(c, id, d) {
 				return id
 			}
 		}
@@ -94,8 +94,8 @@ func (f *Field) Offer(c Consist, station territory.StationID, d unit.Direction) 
 	return territory.None
 }
 
-// Suits reports whether a class of train belongs on a track. Where there is a freight yard, no freight uses the main.
-func Suits(t *territory.Territory, track *territory.Stretch, class unit.Class) bool {
+// belongsOn reports whether a class of train belongs on a track. Where there is a freight yard, no freight uses the main.
+func belongsOn(t *territory.Territory, track *territory.Stretch, class unit.Class) bool {
 	return track.Kind != territory.Main || class != unit.Freight || !t.Stations[track.Station].FreightYard
 }
 

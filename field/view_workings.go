@@ -18,9 +18,6 @@ func (v View) SwitchLock(id territory.SwitchID) string { return v.f.plant.Switch
 // Down reports whether a circuit's relay is down, with or without a train.
 func (v View) Down(id territory.CircuitID) bool { return v.f.plant.Circuits[id].Occupied }
 
-// CircuitName names a circuit as a command would.
-func (v View) CircuitName(id territory.CircuitID) string { return v.f.t.CircuitName(id) }
-
 // Traffic returns the direction that a stretch is held in, or Neither.
 func (v View) Traffic(id territory.StretchID) unit.Direction {
 	if traffic := v.f.plant.Traffic[id]; traffic.Engaged {

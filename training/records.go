@@ -1,6 +1,7 @@
 package training
 
 import (
+	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 )
@@ -57,13 +58,13 @@ type EventKind string
 // Events in the office. The dispatcher may know of these.
 const (
 	// EventFace has a panel.Key for its subject, and the part's new state.
-	EventFace EventKind = "face"
+	EventFace = EventKind(panel.FaceChanged)
 	// EventPen has a control point for its subject, and "left", "center" or "right".
-	EventPen EventKind = "pen"
+	EventPen = EventKind(panel.PenMoved)
 	// EventTag has a train for its subject, and what [panel.TagMoved] has: first, the track that its tag moved to.
-	EventTag EventKind = "tag"
+	EventTag = EventKind(panel.TagMoved)
 	// EventBell has the section that rang the bell for its subject.
-	EventBell EventKind = "bell"
+	EventBell = EventKind(panel.BellRang)
 	// EventNotice is a sentence for the dispatcher, often about the train that is its subject.
 	EventNotice EventKind = "notice"
 	// EventTalk has a speaker on the telephone for its subject, and his words.
@@ -71,7 +72,7 @@ const (
 	// EventRing has the party who rang for its subject.
 	EventRing EventKind = "ring"
 	// EventCall has a party for its subject, and the topic of his call, "answered" or "withdrawn".
-	EventCall EventKind = "call"
+	EventCall = EventKind(field.EventCall)
 	// EventReport has a party for its subject, and his word of something unusual, with his name before it.
 	EventReport EventKind = "report"
 	// EventCalled has a train for its subject, and its [Listing] as JSON, as it stood when the train was due.
@@ -85,51 +86,51 @@ const (
 // Events in the field. Only the instructor may know of these while the shift runs.
 const (
 	// EventSwitch has "normal", "reverse" or "moving".
-	EventSwitch EventKind = "switch"
+	EventSwitch = EventKind(field.EventSwitch)
 	// EventAspect has the id of the signal's new aspect.
-	EventAspect EventKind = "aspect"
+	EventAspect = EventKind(field.EventAspect)
 	// EventCircuit has a circuit's index for its subject, and "occupied" or "clear".
-	EventCircuit EventKind = "circuit"
+	EventCircuit = EventKind(field.EventCircuit)
 	// EventLost has a control point for its subject, and the reason that it did not obey a control.
-	EventLost EventKind = "lost"
+	EventLost = EventKind(field.EventLost)
 	// EventTrain has "entered", "departed", "stopped", "started", "stalled", "overran", "reversed", "coupled", "tied-up", "arrived" or
 	// "removed", and at a spur "in-clear", "ready" or "came-out".
-	EventTrain EventKind = "train"
+	EventTrain = EventKind(field.EventTrain)
 	// EventTerminal has what a train does while a terminal has it, as [field.EventTerminal] gives it.
-	EventTerminal EventKind = "terminal"
+	EventTerminal = EventKind(field.EventTerminal)
 	// EventStanding has the reason that a train is standing, as [field.EventStanding] gives it.
-	EventStanding EventKind = "standing"
+	EventStanding = EventKind(field.EventStanding)
 	// EventPassed has the signal that a train's head has gone by.
-	EventPassed EventKind = "passed"
+	EventPassed = EventKind(field.EventPassed)
 	// EventFault has a failure's kind and target for its subject, and "began" or "ended".
-	EventFault EventKind = "fault"
+	EventFault = EventKind(field.EventFault)
 	// EventSent has a maintainer for its subject, and where he was sent.
-	EventSent EventKind = "sent"
+	EventSent = EventKind(field.EventSent)
 	// EventBreach has a Breach's Rule for its subject, and its What.
 	EventBreach EventKind = "breach"
 	// EventWorked has the station at which a train has done its work.
-	EventWorked EventKind = "worked"
+	EventWorked = EventKind(field.EventWorked)
 	// EventMeet has the eastward train, a space and the westward one for its subject. Its value is the station, a colon,
 	// and "non-stop", "at-work" or "stopped".
-	EventMeet EventKind = "meet"
+	EventMeet = EventKind(field.EventMeet)
 	// EventCue has a command whose time came for its subject, and the reason if it was refused.
 	EventCue EventKind = "cue"
 	// EventPosition has the track under a train's head, with its Place and Speed.
-	EventPosition EventKind = "position"
+	EventPosition = EventKind(field.EventPosition)
 	// EventAuthority has "PARTY pass SIGNAL [TRACK]" or "PARTY work TRACK" for its subject, and "began" or "ended".
 	EventAuthority EventKind = "authority"
 	// These tell how things stand, for a replay. Package field describes them.
-	EventBody    EventKind = "body"
-	EventDoing   EventKind = "doing"
-	EventRoute   EventKind = "route"
-	EventTraffic EventKind = "traffic"
-	EventLights  EventKind = "lights"
-	EventHand    EventKind = "hand"
-	EventWorker  EventKind = "worker"
-	EventSpur    EventKind = "spur"
-	EventWorks   EventKind = "works"
+	EventBody    = EventKind(field.EventBody)
+	EventDoing   = EventKind(field.EventDoing)
+	EventRoute   = EventKind(field.EventRoute)
+	EventTraffic = EventKind(field.EventTraffic)
+	EventLights  = EventKind(field.EventLights)
+	EventHand    = EventKind(field.EventHand)
+	EventWorker  = EventKind(field.EventWorker)
+	EventSpur    = EventKind(field.EventSpur)
+	EventWorks   = EventKind(field.EventWorks)
 	// EventAccident has a sentence that explains it.
-	EventAccident EventKind = "accident"
+	EventAccident = EventKind(field.EventAccident)
 )
 
 // Notice is a sentence for the dispatcher: a train is ready, has arrived, or has had an accident.

@@ -53,9 +53,6 @@ func (s *Shift) Snapshot() ([]byte, error) {
 	return pack(fmt.Appendf(nil, `{"Format":%d,"Shift":`, storedFormat), shift, []byte(`,"Field":`), railroad, []byte(`,"Panel":`), machine, []byte("}")), nil
 }
 
-// ReadPapers returns the setup that [Shift.Papers] saved, with its scenario and territory as they were then.
-func ReadPapers(packed []byte) (Setup, error) { return Compiler(territory.Compile).ReadPapers(packed) }
-
 // Restore returns a shift as it was at a snapshot. It goes on exactly as the first would have.
 func Restore(papers, packed []byte) (*Shift, error) {
 	return Compiler(territory.Compile).Restore(papers, packed)
@@ -64,7 +61,7 @@ func Restore(papers, packed []byte) (*Shift, error) {
 // Compiler stands in for [territory.Compile]. A territory is never changed, so one that remembers lets shifts share it.
 type Compiler func(territory.Source) (*territory.Territory, error)
 
-// ReadPapers is [ReadPapers] with this compiler.
+// ReadPapers returns the setup that [Shift.Papers] saved, with its scenario and territory as they were then.
 func (compile Compiler) ReadPapers(packed []byte) (Setup, error) {
 	var p papers
 	if err := unpack(packed, &p, &p.Format); err != nil {

@@ -1,6 +1,7 @@
 package auto
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/highball/highball/field/unit"
@@ -139,4 +140,30 @@ func (b *board) park(i int) bool {
 		}
 	}
 	return false
+}
+
+// stillSafe reports whether every train could get home if one were sent on to a track. If they cannot be shown to as
+// things stand, as may be when he takes over from someone else, he has only the plan to go by.
+func (d *Dispatcher) stillSafe(t *train, to spot) bool {
+	return d.line.safe(d.pieces(t, to)) || t.Started && !d.line.safe(d.pieces(nil, to))
+}
+
+func (d *Dispatcher) pieces(moved *train, to spot) []piece {
+	trains := slices.Clone(d.trains)
+	slices.SortStableFunc(trains, func(a, b *train) int { return cmp.Compare(a.Ticket, b.Ticket) })
+	var pieces []piece
+	add := func(t *train, at spot) {
+		if at.place != none && !d.line.places[at.place].yard {
+			pieces = append(pieces, piece{at: at, d: t.d, length: t.times.length, end: t.end, wrong: t.wrongTracks(), freight: t.freight(), turnsOff: t.booking.ToBranch != ""})
+		}
+	}
+	for _, t := range trains {
+		if t != moved && t.Stretch != none {
+			add(t, d.line.spots[t.tip(d.line)])
+		}
+	}
+	if moved != nil {
+		add(moved, to)
+	}
+	return pieces
 }
