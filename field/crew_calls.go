@@ -128,7 +128,7 @@ func (f *Field) wordsFor(t *train.Train, topic phone.Topic) string {
 	}
 	switch topic {
 	case phone.RedSignal:
-		return "We are stopped at " + signal + ", and it is red. What do you want us to do?"
+		return "We are stopped at " + signal + ", and it is red." + f.plateP(t.Engineman.Signal) + " What do you want us to do?"
 	case phone.DarkSignal:
 		return "We are stopped at " + signal + ", and it is dark."
 	case phone.Overran:

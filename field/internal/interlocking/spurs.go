@@ -77,10 +77,14 @@ func (p *Plant) lockProved(s *Spur, spur *territory.Spur) bool {
 	return open >= rule.Out && (p.nothingComing(spur, s.Toward) || Waived == SpurLocking)
 }
 
-// nothingComing reports whether no signal into a spur's stretch is cleared or running time, and no train is on it.
-// Some railroads disregard one that is going the same way, and is beyond the next signal.
+// nothingComing reports whether no signal into a spur's stretch is cleared or running time, no other hand switch has
+// been freed to let a train out on to it, and no train is on it. Some railroads disregard one that is going the same
+// way, and is beyond the next signal.
 func (p *Plant) nothingComing(spur *territory.Spur, d unit.Direction) bool {
-	if p.holdingRoute(spur.Stretch) != territory.None {
+	rival := func(id territory.SpurID) bool {
+		return &p.t.Spurs[id] != spur && p.Spurs[id].Released && !p.Spurs[id].Inward
+	}
+	if p.holdingRoute(spur.Stretch) != territory.None || slices.ContainsFunc(p.t.Stretches[spur.Stretch].Spurs, rival) {
 		return false
 	}
 	receding := p.t.Practice.Spurs.BehindReceding && p.Traffic[spur.Stretch].engagedTo(d) && p.Traffic[spur.Stretch].Against == 0
@@ -96,13 +100,30 @@ func (p *Plant) Dwarf(id territory.SpurID) string {
 	if !p.t.Practice.Spurs.Dwarf || !s.Opened {
 		return ""
 	}
-	if s.Inward || !s.Reversed || !p.nothingComing(spur, s.Toward) {
+	if s.Inward || !s.Reversed || !p.nothingComing(spur, s.Toward) || p.obstructed(id, p.wayOut(spur, s.Toward)) {
 		return "red"
 	}
-	if next := &p.t.Signals[spur.Next[s.Toward]]; next.Controlled() && !p.stands(spur.Next[s.Toward]).Proceed() || p.anyOccupied(next.Ahead.Circuits) {
+	// An automatic signal may be red only because the traffic is not yet this train's, so its block is what counts.
+	if next := &p.t.Signals[spur.Next[s.Toward]]; next.Controlled() && !p.stands(spur.Next[s.Toward]).Proceed() ||
+		!p.blockClear(next.Ahead) || p.obstructed(id, next.Ahead.Circuits) {
 		return "yellow"
 	}
 	return "green"
+}
+
+// wayOut returns the circuits from a spur's points to the next signal, west to east.
+func (p *Plant) wayOut(spur *territory.Spur, d unit.Direction) []territory.CircuitID {
+	circuits := p.t.Stretches[spur.Stretch].Circuits
+	points, last := slices.Index(circuits, spur.Circuit), slices.Index(circuits, p.t.Segments[p.t.Signals[spur.Next[d]].Segment].Circuit)
+	return circuits[min(points, last) : max(points, last)+1]
+}
+
+// obstructed reports whether special works, or a hand switch other than a dwarf's own, stand against a move over some
+// circuits of its stretch.
+func (p *Plant) obstructed(own territory.SpurID, circuits []territory.CircuitID) bool {
+	return p.barring(circuits) != territory.None || slices.ContainsFunc(p.t.Stretches[p.t.Spurs[own].Stretch].Spurs, func(id territory.SpurID) bool {
+		return id != own && p.unlocked(id) && slices.Contains(circuits, p.t.Spurs[id].Circuit)
+	})
 }
 
 // Letter returns the way that a wye's lit letter sends an engine. It is Neither if both are lit, or none.

@@ -16,8 +16,8 @@ type HandSwitch struct {
 	Toward   unit.Direction
 }
 
-// checkSpurs sees that no hand switch is unlocked in the face of a train, and that no dwarf invites one out into it.
-// A train that stands at the points protects itself.
+// checkSpurs sees that no hand switch is unlocked in the face of a train, and that no dwarf invites one out into it,
+// or toward an obstruction. A train that stands at the points protects itself.
 func (m *Monitor) checkSpurs() {
 	if m.HandSwitch == nil {
 		return
@@ -36,6 +36,9 @@ func (m *Monitor) checkSpurs() {
 		if seen.Inviting && slices.ContainsFunc(circuits, inTheWay) {
 			m.violate("the dwarf at %s shows proceed with a train coming (.410)", spur.Name)
 		}
+		if what := m.firstAcross([]territory.CircuitID{spur.Circuit}, m.beyondPoints(spur, seen.Toward)); seen.Inviting && what != "" {
+			m.violate("the dwarf at %s shows proceed toward %s (.205)", spur.Name, what)
+		}
 		justUnlocked := !was && m.t.Practice.Spurs.Locked && m.ground.TrainsOn(spur.Circuit) == 0
 		for _, signal := range m.promised {
 			if m.scene.Next = signal; m.promises[signal].into != spur.Stretch {
@@ -48,6 +51,15 @@ func (m *Monitor) checkSpurs() {
 			}
 		}
 	}
+}
+
+// beyondPoints follows the rails from a spur's segment to the next signal, and returns the circuits that it comes to.
+func (m *Monitor) beyondPoints(spur *territory.Spur, d unit.Direction) (circuits []territory.CircuitID) {
+	for segment := &m.t.Segments[spur.Segment]; segment.Signals[d] == territory.None; {
+		segment = &m.t.Segments[segment.Next[d].To[territory.Normal]]
+		circuits = append(circuits, segment.Circuit)
+	}
+	return circuits
 }
 
 // timeHasRun reports whether a signal has been at Stop for as long as a spur's time release takes.
