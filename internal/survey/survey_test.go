@@ -144,3 +144,11 @@ func TestLimits(t *testing.T) {
 	_, remarks = survey.Scenario("f", []byte(heading+"trains:\n"+strings.Repeat("  - {id: 1}\n", 5001)), finder(hill))
 	expect(t, remarks, "6 the scenario has more than 5000 trains")
 }
+
+func TestNoBuiltInTerritoryIsWarnedOf(t *testing.T) {
+	for _, id := range territory.IDs() {
+		if _, remarks := survey.Territory(id, []byte(builtinTerritory(t, id).Source.Territory)); len(remarks) > 0 {
+			t.Errorf("%s: %v", id, remarks)
+		}
+	}
+}
