@@ -34,6 +34,7 @@ func Restore(t *territory.Territory, text []byte) (*Field, error) {
 		return nil, fmt.Errorf("reading the saved field: %w", err)
 	}
 	if len(f.plant.Circuits) != len(t.Circuits) || len(f.plant.Routes) != len(t.Routes) ||
+		t.CodedTrack != territory.Uncoded && len(f.plant.Sticks) != len(t.Signals) ||
 		len(f.plant.Signals) != len(t.Signals) || len(f.plant.Works) != len(t.Works) || len(f.line.Stations) != len(t.FieldStations) {
 		return nil, errors.New("the saved field is of another territory")
 	}

@@ -157,5 +157,8 @@ func (b *Bystander) energyFact(args language.Args) (look, error) {
 }
 
 func (b *Bystander) stickFact(args language.Args) (look, error) {
+	if !b.t.Signals[args[0].Signal()].Stick {
+		return nil, errors.New(args[0].Text + " has no directional stick; only an intermediate in coded track has one")
+	}
 	return is(args[1].Text, "its stick was", func() string { return either(b.shift.Truth().Stick(args[0].Signal()), "up", "down") }), nil
 }

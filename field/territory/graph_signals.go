@@ -27,6 +27,8 @@ type Signal struct {
 	Distant bool
 	// Overlapped marks a signal so hard to see that the one before it also protects some track beyond it.
 	Overlapped bool
+	// Stick marks an intermediate in coded track. The last circuit before it picks up its directional stick relay.
+	Stick bool
 	// Short marks an entering signal that is less than stopping distance from the leaving one.
 	Short bool
 	Head  Head

@@ -29,6 +29,10 @@ func (t *Territory) signalInstructions() []Instruction {
 	if slices.ContainsFunc(t.Signals, func(s Signal) bool { return !s.Controlled() && t.Stretches[s.Stretch].Kind == Siding }) {
 		sentences = append(sentences, "A second train may follow into a long siding once the first is past the signal at its middle.")
 	}
+	if slices.ContainsFunc(t.Signals, func(s Signal) bool { return s.Stick }) {
+		sentences = append(sentences, "The track circuits are coded. One that fails beyond an intermediate signal also holds the signals before that at red, "+
+			"back to the leaving signal.")
+	}
 	if t.Practice.EntersOccupied {
 		sentences = append(sentences, "A signal will admit a train to a siding behind another going the same way.")
 	}

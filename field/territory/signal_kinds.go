@@ -13,6 +13,8 @@ const (
 	// In a whole block an approach signal stands approachFeet before the signal that it tells of, or halfway if that is
 	// less. A block too short for leastApproach has none, and its signals show yellow instead.
 	approachFeet, leastApproach unit.Feet = 9000, 4000
+	// stickFeet is how near an intermediate in coded track a train must come to pick up its directional stick.
+	stickFeet unit.Feet = 1000
 	// wholeBlockUpTo is the longest block that has no intermediates, where leaving signals govern whole blocks.
 	wholeBlockUpTo = 10 * unit.Mile
 )
@@ -31,14 +33,15 @@ func (c *compiler) fitSignals() {
 			}
 		}
 	}
+	c.CodedTrack = CodedTrack(c.root.Get("coded-track").OneOf(0, "no", "resets", "stays"))
 	for i := range c.Signals {
 		s := &c.Signals[i]
+		s.Stick = c.CodedTrack != Uncoded && !s.Controlled() && !s.Extra && c.Stretches[s.Stretch].Kind == Block
 		if s.Controlled() && c.Stretches[s.Stretch].Kind == Block {
 			s.Head = max(s.Head, Entering)
 			s.Short = c.stations[c.ControlPoints[s.ControlPoint].Station].Get("short").Bool(false)
 		}
 	}
-	c.CodedTrack = CodedTrack(c.root.Get("coded-track").OneOf(0, "no", "resets", "stays"))
 	for i := range c.ControlPoints {
 		cp := &c.ControlPoints[i]
 		cp.DualControl = c.stations[cp.Station].Get("dual-control").Bool(c.Practice.DualControl)
@@ -105,7 +108,7 @@ func (c *compiler) assignAspects() {
 	}
 }
 
-// specialJoints returns the insulated joints that a stretch needs for clearing sections and overlaps.
+// specialJoints returns the insulated joints that a stretch needs for clearing sections, directional sticks and overlaps.
 func (c *compiler) specialJoints(s *Stretch) []unit.Feet {
 	var joints []unit.Feet
 	for _, id := range slices.Concat(s.Automatics, s.Exits[:]) {
@@ -113,15 +116,15 @@ func (c *compiler) specialJoints(s *Stretch) []unit.Feet {
 			continue
 		}
 		signal := &c.Signals[id]
-		at := signal.At - signal.Clearing*signal.Direction.Sign()
-		if signal.Overlapped {
-			at = signal.At + overlapFeet*signal.Direction.Sign()
+		beyond := func(feet unit.Feet) unit.Feet { return signal.At + feet*signal.Direction.Sign() }
+		if joints = append(joints, beyond(-signal.Clearing)); signal.Stick {
+			joints = append(joints, beyond(-stickFeet))
 		}
-		if s.Ends[unit.West] < at && at < s.Ends[unit.East] {
-			joints = append(joints, at)
+		if signal.Overlapped {
+			joints = append(joints, beyond(overlapFeet))
 		}
 	}
-	return joints
+	return slices.DeleteFunc(joints, func(at unit.Feet) bool { return at <= s.Ends[unit.West] || s.Ends[unit.East] <= at })
 }
 
 // overlap extends what a signal protects beyond a next signal that is hard to see.

@@ -64,7 +64,7 @@ func (p *Place) wiring() string {
 	}
 	for _, id := range signals {
 		s := &t.Signals[id]
-		fmt.Fprintln(&text, s.Direction, s.Shows, s.Short, s.Sighting < t.Practice.Sighting, local(w.Routes, s.Routes...), ahead(s.Ahead), local(signals, s.Behind...))
+		fmt.Fprintln(&text, s.Direction, s.Shows, s.Short, s.Stick, s.Sighting < t.Practice.Sighting, local(w.Routes, s.Routes...), ahead(s.Ahead), local(signals, s.Behind...))
 	}
 	for _, id := range w.Routes {
 		fmt.Fprintln(&text, ahead(t.Routes[id].Ahead))

@@ -137,6 +137,8 @@ func (p *Plant) describeWait(r *territory.Route) string {
 		return fmt.Sprintf("%s is occupied short of signal %s", label, p.t.Signals[r.Ahead.Next].Name)
 	case p.anyOccupied(r.Ahead.Circuits):
 		return label + " is occupied"
+	case p.passesNoCode(r.Ahead.Next):
+		return "no code comes from signal " + p.t.Signals[r.Ahead.Next].Name + ", since a track circuit beyond it is down and no train has picked up its stick"
 	case !p.blockClear(r.Ahead):
 		return "signal " + p.t.Signals[r.Ahead.Next].Name + " is out of correspondence"
 	case p.Traffic[r.To].Turning:

@@ -20,6 +20,8 @@ type State struct {
 	ControlPoints []ControlPoint
 	Works         []Works `json:",omitempty"`
 	Spurs         []Spur  `json:",omitempty"`
+	// Sticks runs parallel to Signals, where the track is coded.
+	Sticks []Stick `json:",omitempty"`
 	// Timers are the running time elements, in the order that they were started.
 	Timers []Timer
 }
@@ -86,6 +88,9 @@ func New(t *territory.Territory) *Plant {
 		ControlPoints: make([]ControlPoint, len(t.ControlPoints)),
 		Works:         make([]Works, len(t.Works)),
 	}}
+	if t.CodedTrack != territory.Uncoded {
+		p.Sticks = make([]Stick, len(t.Signals))
+	}
 	for i := range p.Traffic {
 		p.Traffic[i].Direction = unit.Neither
 	}
@@ -104,7 +109,7 @@ func (p *Plant) Clone() *Plant {
 	s.Signals, s.SignalFaults, s.Traffic = slices.Clone(s.Signals), slices.Clone(s.SignalFaults), slices.Clone(s.Traffic)
 	s.ControlPoints, s.Timers = slices.Clone(s.ControlPoints), slices.Clone(s.Timers)
 	s.Works = slices.Clone(s.Works)
-	s.Spurs = slices.Clone(s.Spurs)
+	s.Spurs, s.Sticks = slices.Clone(s.Spurs), slices.Clone(s.Sticks)
 	return &Plant{State: s, t: p.t, isStale: make([]bool, len(s.Signals))}
 }
 

@@ -26,6 +26,9 @@ func (p *Plant) Settle() {
 		} else {
 			condition = p.automatic(id, signal)
 		}
+		if signal.Stick {
+			p.workStick(id, condition)
+		}
 		if condition == p.Signals[id] {
 			continue
 		}
@@ -109,10 +112,10 @@ func (p *Plant) canEnter(r *territory.Route) bool {
 		p.energized(r.To, r.Direction)
 }
 
-// blockClear reports whether the track to the next signal is clear, and that signal can be relied on.
+// blockClear reports whether the track to the next signal is clear, and that signal can be relied on and heard from.
 func (p *Plant) blockClear(ahead territory.Protection) bool {
 	return (!p.anyOccupied(ahead.Circuits) || Waived == BlockProving) && p.openAhead(ahead.Next) == territory.None &&
-		(ahead.Next == territory.None || !p.outOfCorrespondence(ahead.Next))
+		(ahead.Next == territory.None || !p.outOfCorrespondence(ahead.Next) && !p.passesNoCode(ahead.Next))
 }
 
 // unproved returns a switch that is not proved as a route needs it, or None.

@@ -29,6 +29,9 @@ func (p *Plant) Shunt(id territory.CircuitID, shunted bool) {
 	p.Circuits[id].Shunted = shunted
 	p.feed(id)
 	if stretch := p.t.Circuits[id].Stretch; !shunted && stretch != territory.None {
+		if p.t.CodedTrack == territory.StaysAsLeft {
+			p.Traffic[stretch].LeftEastward = p.Traffic[stretch].Direction == unit.East
+		}
 		p.releaseTraffic(stretch) // A train that was set down and never shunted it has still given it a direction.
 	}
 }
@@ -54,9 +57,12 @@ func (p *Plant) feed(id territory.CircuitID) {
 func (p *Plant) drop(id territory.CircuitID) {
 	p.Circuits[id].Occupied, p.Circuits[id].DroppedAt = true, p.Now
 	circuit := &p.t.Circuits[id]
-	if circuit.Stretch == territory.None {
+	switch {
+	case circuit.Stretch == territory.None:
 		p.enterRoutes(id)
-	} else if !p.unsensed {
+	case p.unsensed:
+		p.assumeSticks(id)
+	default:
 		p.passSetBack(id)
 		p.provePassage(id)
 		p.senseMovement(id)
@@ -92,6 +98,7 @@ func (p *Plant) circuitChanged(id territory.CircuitID) {
 		p.releaseTraffic(block)
 	}
 	p.crossingsFeel(id)
+	p.sticksFeel(id)
 }
 
 // firstOccupied returns the first of the circuits that is occupied, or None.

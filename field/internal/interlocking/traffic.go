@@ -15,6 +15,8 @@ type Traffic struct {
 	Turning bool `json:",omitzero"`
 	// FreedAt is when it was last released.
 	FreedAt unit.Seconds `json:",omitzero"`
+	// LeftEastward is true if the last train on it ran east. It is kept only where coded track stays as it was left.
+	LeftEastward bool `json:",omitzero"`
 	// Against counts its circuits that were entered the wrong way. While any is, no signal clears into or along it.
 	Against int16 `json:",omitzero"`
 }

@@ -65,7 +65,9 @@ func (p *Plant) Save(w *Window, key []byte) []byte {
 			bit(r.Called && r.Toggles&code.CallOn != 0, 5)|bit(r.Called && r.Toggles&code.Fleet != 0, 6))
 	}
 	for _, id := range w.Signals {
-		key = append(key, byte(p.Signals[id]))
+		if key = append(key, byte(p.Signals[id])); p.t.Signals[id].Stick {
+			key = append(key, byte(p.Sticks[id]))
+		}
 	}
 	for _, id := range w.Stretches {
 		t := &p.Traffic[id]
@@ -132,10 +134,11 @@ func (p *Plant) Load(w *Window, key []byte) []byte {
 		r.Toggles = code.CallOn*code.Toggles(b>>5&1) | code.Fleet*code.Toggles(b>>6&1)
 	}
 	key = key[len(w.Routes):]
-	for i, id := range w.Signals {
-		p.Signals[id] = territory.Condition(key[i])
+	for _, id := range w.Signals {
+		if p.Signals[id], key = territory.Condition(key[0]), key[1:]; p.t.Signals[id].Stick {
+			p.Sticks[id], key = Stick(key[0]), key[1:]
+		}
 	}
-	key = key[len(w.Signals):]
 	for i, id := range w.Stretches {
 		b, t := key[2*i], &p.Traffic[id]
 		t.Direction, t.Engaged, t.Turning, t.Against = unit.Direction(b&3), b&4 != 0, b&8 != 0, int16(key[2*i+1])
