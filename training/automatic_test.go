@@ -3,6 +3,8 @@ package training
 import (
 	"flag"
 	"fmt"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/highball/highball/field/unit"
@@ -73,5 +75,19 @@ func BenchmarkAnOrdinaryDay(b *testing.B) {
 	scenario := builtinScenario(b, "waynoka-canadian")
 	for seed := int64(1); b.Loop(); seed++ {
 		work(b, Setup{Scenario: scenario, Seed: seed%30 + 1}, "")
+	}
+}
+
+func TestTheAutomaticDispatcherPutsBackFleetTogglesThatWereLeftOn(t *testing.T) {
+	scenario := builtinScenario(t, "redding-black-butte")
+	var script []string
+	for _, cp := range scenario.Territory.ControlPoints {
+		if slices.Contains(cp.Toggles, "fleet") {
+			script = append(script, "toggle "+cp.Name+" fleet on")
+		}
+	}
+	s, r := work(t, Setup{Scenario: scenario, Seed: 1}, strings.Join(script, ";"))
+	if wrong := shortfall(s, r); wrong != "" {
+		t.Error(wrong)
 	}
 }

@@ -31,6 +31,9 @@ func (d *Dispatcher) press(cp territory.ControlPointID) {
 			}
 		}
 	}
+	if d.machine.Code(cp).Toggles&code.Fleet != 0 {
+		d.do("toggle", cp, " fleet off") // He gives each signal for one train. The last man may have left it on.
+	}
 	if d.do("code", cp, ""); lever != unit.Neither {
 		d.state.Asked[cp] |= 1 << lever
 	}
@@ -82,7 +85,8 @@ func (d *Dispatcher) putBack(routes []given) {
 		if d.machine.Code(cp).Toggles&code.CallOn != 0 {
 			d.do("toggle", cp, " call-on off")
 		}
-		if d.do("signal", cp, " stop"); !g.Cleared || g.Tries > 0 || d.machine.Indicates(territory.SignalClear, int32(route.Signal)) {
+		fleeted := d.machine.Code(cp).Toggles&code.Fleet != 0
+		if d.do("signal", cp, " stop"); fleeted || !g.Cleared || g.Tries > 0 || d.machine.Indicates(territory.SignalClear, int32(route.Signal)) {
 			d.press(cp)
 		} else {
 			d.state.Asked[cp] = 0
