@@ -98,6 +98,11 @@ func (f *Field) wrongRoute(t *train.Train) bool {
 	return f.fleet.LinedAstray(t) && !f.fleet.AtRed(t)
 }
 
+// linedPastYard reports whether a freight's crew will not take a signal because it would keep them out of their yard.
+func (f *Field) linedPastYard(t *train.Train) bool {
+	return f.fleet.LinedAstray(t) && !f.fleet.AtRed(t) && f.t.Stations[f.t.ControlPoints[f.t.Signals[t.Engineman.Signal].ControlPoint].Station].FreightYard
+}
+
 func (f *Field) backedClear(t *train.Train) bool {
 	under := f.stretchesUnder(t)
 	return t.Speed == 0 && f.fleet.AtRed(t) && f.t.Signals[t.Engineman.Signal].Controlled() &&
@@ -156,6 +161,9 @@ func (f *Field) wordsFor(t *train.Train, topic phone.Topic) string {
 	default:
 		if id := f.fleet.SwitchAgainst(t); id != territory.None {
 			return "We are standing " + where + ". Switch " + f.t.Switches[id].Name + " is not lined for us."
+		}
+		if f.linedPastYard(t) {
+			return "We are stopped at " + signal + ". We are for the yard, and you have us lined for the main. Line us in, or tell us to go."
 		}
 		if f.fleet.TurnsOff(t, t.Engineman.Signal) {
 			return "We are stopped at " + signal + ". We are for " + t.Branch + ", and you have us lined for the main."

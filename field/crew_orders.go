@@ -224,6 +224,10 @@ func (c crew) goOn() string {
 	if t.Backing && c.f.backedClear(t) {
 		return c.act(phone.Order{Kind: phone.Ahead})
 	}
+	if c.f.linedPastYard(t) {
+		t.Engineman.KeepsMain = true
+		c.f.fleet.Refit(t)
+	}
 	t.Crew.Waiting, t.Engineman.Overran, t.Crew.RingAt = false, false, c.f.plant.Now+patience
 	if c.f.fleet.AtRed(t) {
 		return "We will go when the signal lets us."

@@ -42,7 +42,7 @@ type Topic string
 const (
 	RedSignal  Topic = "red-signal"
 	DarkSignal Topic = "dark-signal"
-	// WrongRoute is a switch that is set against a train, or that would send it down a branch.
+	// WrongRoute is a switch that is set against a train, or that would send it down a branch or past its yard.
 	WrongRoute Topic = "wrong-route"
 	Overran    Topic = "overran"
 	Stalled    Topic = "stalled"

@@ -11,6 +11,7 @@ func (t *Territory) plantInstructions() []Instruction {
 	var sentences []string
 	for _, name := range t.stationsWhere(func(s *Station) bool { return s.FreightYard }) {
 		sentences = append(sentences, fmt.Sprintf("At %s every freight goes through the yard, which has a track for each direction. "+
+			"One that is lined for the main stops and rings, and takes it only if told to go. "+
 			"The main track between its switches is one automatic block.", name))
 	}
 	for i := range t.ControlPoints {

@@ -32,6 +32,8 @@ type Engineman struct {
 	Passed territory.SignalID
 	// MayPass is true if he may go by Signal at red, at restricted speed.
 	MayPass bool `json:",omitzero"`
+	// KeepsMain is true if he has been told to go by Signal on the main track, and not into his yard.
+	KeepsMain bool `json:",omitzero"`
 	// Authority lists the signals that the dispatcher has told him to pass at Stop.
 	Authority []territory.SignalID `json:",omitempty"`
 	// Authorized is true from his doing so until the next signal.
@@ -183,7 +185,7 @@ func (f *Fleet) pass(t *Train, id territory.SignalID) {
 		t.Doubling, t.MoreCuts = false, 0
 		t.body = f.bodyOf(t)
 	}
-	e.Run, e.Expect, e.Seen, e.MayPass = aspect.Run, aspect.Next, unseen, false
+	e.Run, e.Expect, e.Seen, e.MayPass, e.KeepsMain = aspect.Run, aspect.Next, unseen, false, false
 	if f.t.Signals[id].SetBack == 0 {
 		f.tell(t, Passed, int32(id))
 	}

@@ -202,7 +202,7 @@ func (t *Train) shortOfEnd(track *territory.Stretch) Micro {
 }
 
 // LinedAstray reports whether the engineman can see that the next signal would send him down a branch line that is not
-// his or past the one that is, or, if he has to look for himself, into a switch that is not lined.
+// his or past the one that is, or past his yard, or, if he has to look for himself, into a switch that is not lined.
 func (f *Fleet) LinedAstray(t *Train) bool {
 	e := &t.Engineman
 	if e.Seen == unseen || !f.t.Signals[e.Signal].Controlled() {
@@ -216,10 +216,17 @@ func (f *Fleet) LinedAstray(t *Train) bool {
 			if t.Backing || stretch.Branch != "" {
 				return stretch.Branch != "" && (t.Backing || stretch.Branch != t.Branch)
 			}
-			return f.TurnsOff(t, e.Signal)
+			return f.TurnsOff(t, e.Signal) || f.keptFromYard(t, stretch)
 		}
 	}
 	return false
+}
+
+// keptFromYard reports whether a track is the main beside a yard that the train belongs in, with no word to take it.
+func (f *Fleet) keptFromYard(t *Train, track *territory.Stretch) bool {
+	e := &t.Engineman
+	return t.Class == unit.Freight && track.Kind == territory.Main && f.t.Stations[track.Station].FreightYard &&
+		!e.KeepsMain && !slices.Contains(e.Authority, e.Signal)
 }
 
 // TurnsOff reports whether a signal guards the switch of the branch line that a train is bound for.
