@@ -13,7 +13,9 @@ func onRailroad(kind, name string) string {
 	return fmt.Sprintf(`.railroad [data-kind="%s"][data-name="%s"]`, kind, name)
 }
 
-func TestBrowserInstructorWorksTheConsole(t *testing.T) {
+// openConsole starts the first meet, paused, and returns its id with a tab on its console.
+func openConsole(t *testing.T) (*browserTab, *office, string) {
+	t.Helper()
 	tab, o := openBrowser(t)
 	var shift struct{ ID string }
 	if err := json.Unmarshal(o.instruct(o.running.Load(), "/api/shifts", `{"scenario": "first-meet"}`), &shift); err != nil {
@@ -21,6 +23,25 @@ func TestBrowserInstructorWorksTheConsole(t *testing.T) {
 	}
 	tab.do(chromedp.Navigate(o.url+"/join/"+officeKey), chromedp.Navigate(o.url+"/shifts/"+shift.ID+"/console"))
 	tab.see("body[data-live]")
+	return tab, o, shift.ID
+}
+
+func TestBrowserConsoleShowsItsOwnCommandWithNoUpdate(t *testing.T) {
+	tab, _, _ := openConsole(t)
+	// From the first command on the page hears only answers, so that no heartbeat can bring the truth.
+	await[bool](tab, `((send) => WebSocket.prototype.send = function (text) {
+		const hear = this.onmessage;
+		this.onmessage = (event) => hear("id" in JSON.parse(event.data) ? event : { data: "{}" });
+		send.call(this, text);
+	})(WebSocket.prototype.send) !== null`)
+	tab.click("#command")
+	tab.press("fail switch-motor 51" + kb.Enter + kb.Escape)
+	tab.click(`#faults [aria-label^="Mend"]`)
+	tab.see("#faults:empty")
+}
+
+func TestBrowserInstructorWorksTheConsole(t *testing.T) {
+	tab, o, id := openConsole(t)
 	give := func(command string) {
 		t.Helper()
 		tab.click("#command")
@@ -88,13 +109,13 @@ func TestBrowserInstructorWorksTheConsole(t *testing.T) {
 	tab.click("#branch .primary")
 	trainee := await[string](tab, query("#branch .links input")+".value")
 	tab.click("#branch .links a")
-	await[bool](tab, fmt.Sprintf(`document.body.dataset.shift !== %q && document.body.hasAttribute("data-live")`, shift.ID))
+	await[bool](tab, fmt.Sprintf(`document.body.dataset.shift !== %q && document.body.hasAttribute("data-live")`, id))
 	tab.read("#clock", "09:10:00")
 	tab.see(points + `[data-lies="normal"]`)
 	tab.see("#faults:empty")
 
 	tab.do(chromedp.Navigate(trainee))
 	tab.see(`body.desk[data-seat="dispatcher"][data-live]`)
-	o.instruct(o.running.Load(), "/api/shifts/"+shift.ID+"/seats/revoke", `{"seat": "dispatcher"}`)
+	o.instruct(o.running.Load(), "/api/shifts/"+id+"/seats/revoke", `{"seat": "dispatcher"}`)
 	tab.read("#lost", "The instructor has taken this seat back")
 }

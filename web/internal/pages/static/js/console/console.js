@@ -44,6 +44,8 @@ let connected = false;
 /** @type {Send} Gives a command, and logs whatever comes of it. */
 async function send(command) {
   const answer = await connection.send(command);
+  // No update follows a command that the office cannot see, such as a failure while the clock stands still.
+  if (!answer.error) feed.refresh();
   if (answer.error) log.write("error", timeAt(start, now), answer.error);
   else if (answer.reply) log.write("reply", timeAt(start, now), answer.reply);
   return answer;
