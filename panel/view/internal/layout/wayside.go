@@ -103,9 +103,9 @@ func (s *surveyor) numberSignals() {
 func (s *surveyor) buildHouses() {
 	for i := range s.t.ControlPoints {
 		cp := &s.t.ControlPoints[i]
+		number := cp.Prefix + strconv.Itoa(cmp.Or(cp.SignalLever, cp.SwitchLever))
 		s.Houses = append(s.Houses, House{
-			Name: cp.Name, Label: "Relay house at " + cp.Label,
-			Number: cp.Prefix + strconv.Itoa(cmp.Or(cp.SignalLever, cp.SwitchLever)), X: s.machine.scale.xs[cp.At],
+			Name: cp.Name, Label: "Relay house " + number + ", at " + cp.Label, Number: number, X: s.machine.scale.xs[cp.At],
 		})
 	}
 }
