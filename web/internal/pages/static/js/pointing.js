@@ -126,7 +126,8 @@ function encircle(part, manner) {
     y: y - gap,
     width: width + 2 * gap,
     height: height + 2 * gap,
-    rx: Math.min(Math.min(width, height) / 2 + gap, 21),
+    // A toggle's words reach into its corners.
+    rx: part.matches(".toggle") ? GAP : Math.min(Math.min(width, height) / 2 + gap, 21),
   });
   if (part instanceof SVGGElement && !part.matches(".lamp")) {
     part.append(ring);
