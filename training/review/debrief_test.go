@@ -115,6 +115,9 @@ func TestASlowMeetCostsAndTheScenarioSetsTheMark(t *testing.T) {
 		if d.Grade.Verdict != c.verdict {
 			t.Errorf("%+v: %+v", c, d.Grade)
 		}
+		if want := "Delay, beyond par: " + Minutes(d.Grade.Delay-d.Grade.ParDelay) + " minutes"; d.Deductions[0].For != want {
+			t.Errorf("the points were lost for %+v, not %q", d.Deductions, want)
+		}
 		if len(d.Costliest) != 1 || d.Costliest[0].NonStop || d.Costliest[0].Cost < 20*unit.Minute || d.Costliest[0].Par == nil || !d.Costliest[0].Par.NonStop {
 			t.Errorf("the costliest meets are %+v", d.Costliest)
 		}

@@ -71,23 +71,25 @@ func (d *Debrief) score(s *Shift) {
 		Meets: own.Meets, NonStop: own.NonStop, Late: own.Late, Calls: own.Calls,
 	}
 	d.Deductions = []Deduction{}
-	for _, item := range []struct {
-		name              string
-		count, each, most int
-	}{
-		{"Rules that fail a shift", fatal, 25, fullMarks},
-		{"Other rules", len(d.Rules) - fatal, 10, fullMarks},
-		{"Delay beyond par, in percent of par's train time", int(100 * int64(own.Delay-par.Delay) / int64(max(par.TrainTime, leastTrainTime))), 1, 50},
-		{"Signals cleared late, beyond par", own.Late - par.Late, 1, 10},
-		{"Signals taken away, beyond par", own.TakenAway - par.TakenAway, 1, 5},
-		{"Codes refused, beyond par", own.Lost - par.Lost, 1, 5},
-		{"Calls left waiting, beyond par", own.Calls - par.Calls, 2, 10},
-		{"Failures answered slowly", len(without(d.Work.Failures, func(f Failure) bool { return !f.Slow })), 3, 15},
-		{"Crews tied up, beyond par", own.TiedUp - par.TiedUp, 5, 15},
+	counted := func(name string, count, each, most int) Deduction {
+		return Deduction{fmt.Sprintf("%s: %d", name, count), min(count*each, most)}
+	}
+	delay := own.Delay - par.Delay
+	percent := int(100 * int64(delay) / int64(max(par.TrainTime, leastTrainTime)))
+	for _, item := range []Deduction{
+		counted("Rules that fail a shift", fatal, 25, fullMarks),
+		counted("Other rules", len(d.Rules)-fatal, 10, fullMarks),
+		{"Delay, beyond par: " + Minutes(delay) + " minutes", min(percent, 50)},
+		counted("Signals cleared late, beyond par", own.Late-par.Late, 1, 10),
+		counted("Signals taken away, beyond par", own.TakenAway-par.TakenAway, 1, 5),
+		counted("Codes refused, beyond par", own.Lost-par.Lost, 1, 5),
+		counted("Calls left waiting, beyond par", own.Calls-par.Calls, 2, 10),
+		counted("Failures answered slowly", len(without(d.Work.Failures, func(f Failure) bool { return !f.Slow })), 3, 15),
+		counted("Crews tied up, beyond par", own.TiedUp-par.TiedUp, 5, 15),
 	} {
-		if points := min(item.count*item.each, item.most); points > 0 {
-			d.Deductions = append(d.Deductions, Deduction{fmt.Sprintf("%s: %d", item.name, item.count), points})
-			g.Score = max(0, g.Score-points)
+		if item.Points > 0 {
+			d.Deductions = append(d.Deductions, item)
+			g.Score = max(0, g.Score-item.Points)
 		}
 	}
 	allIn := slices.ContainsFunc(s.Events, func(e training.Event) bool { return e.Kind == training.EventAllIn })
