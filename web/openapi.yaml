@@ -411,7 +411,7 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [at, until, previous, next, seq, face, tags, railroad, commands, talk, calls, authorities]
+                required: [at, until, previous, next, seq, face, tags, railroad, commands, talk, calls, failures, authorities]
                 properties:
                   at: { $ref: "#/components/schemas/Seconds" }
                   until: { $ref: "#/components/schemas/Seconds" }
@@ -435,6 +435,7 @@ paths:
                   commands: { $ref: "#/components/schemas/Entries" }
                   talk: { $ref: "#/components/schemas/Entries" }
                   calls: { $ref: "#/components/schemas/Entries" }
+                  failures: { $ref: "#/components/schemas/Entries" }
                   authorities: { $ref: "#/components/schemas/Entries" }
         default: { $ref: "#/components/responses/Refusal" }
 

@@ -31,6 +31,7 @@ type momentJSON struct {
 	Commands    []replay.Entry `json:"commands"`
 	Talk        []replay.Entry `json:"talk"`
 	Calls       []replay.Entry `json:"calls"`
+	Failures    []replay.Entry `json:"failures"`
 	Authorities []replay.Entry `json:"authorities"`
 }
 
@@ -66,7 +67,7 @@ func (s *Server) getMoment(w http.ResponseWriter, r *http.Request, seat store.Se
 		At: at, Until: record.Saved, Seq: l.BeforeDispatcher(at),
 		Face: l.Face(at), Tags: append([]panel.Tag{}, l.Tags(at)...), Railroad: railroadOf(record.Setup.Scenario.Territory, l.Railroad(at)),
 		Commands: l.Commands(at, linesBefore, linesAfter), Talk: l.Talk(at, linesBefore, linesAfter),
-		Calls: l.Calls(at), Authorities: l.Authorities(at),
+		Calls: l.Calls(at), Failures: l.Failures(at), Authorities: l.Authorities(at),
 	}
 	moment.Previous, moment.Next = l.Steps(at)
 	if place, found := l.Scene(at); found {

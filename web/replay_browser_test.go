@@ -33,10 +33,11 @@ func TestBrowserGoesFromTheListThroughTheReplayToTryAgain(t *testing.T) {
 
 	// A click on the graph's failure leads to the moment that it began.
 	tab.click(`.review-tabs a[href$="/review-graph"]`)
-	tab.click(`#chart polygon[aria-label^="Failure: power"]`)
+	tab.click(`#chart polygon[aria-label^="Failure: The a.c. power is off"]`)
 	tab.see(`#replay[data-shown="60"]`)
 	points := onRailroad("switch", "Goodwin.W")
 	tab.see(points + "[data-failed]")
+	tab.read("#standing", "(switch 51, at the west end of Goodwin)")
 	tab.press(",")
 	tab.see(points + ":not([data-failed])")
 

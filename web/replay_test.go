@@ -47,7 +47,7 @@ func TestTheChartsShowWhatHappened(t *testing.T) {
 	instructor.commands(id, "hand back", "fail power Belva.W for 5m", "foreman F1 Heman.E.block for 10m", "skip 1h")
 
 	for chart, phrases := range map[string][]string{
-		"review-graph": {"5035E met ", "Failure: power Belva.W, 09:10 to 09:15 (5 min)", "Foreman F1 had track and time on", "/replay?at=0"},
+		"review-graph": {"5035E met ", "Failure: The a.c. power is off (the west end of Belva), 09:10 to 09:15 (5 min)", "Foreman F1 had track and time on", "/replay?at=0"},
 		"review-pens":  {"Pen 52, the west end of Goodwin", "5035E by the west end of Goodwin"},
 	} {
 		s.must(xml.Unmarshal([]byte(instructor.get(api+"/"+chart).want(http.StatusOK, phrases...).body), new(struct{})))

@@ -27,21 +27,14 @@ type Failure struct {
 	// Trains has the labels of those that stood for it.
 	Trains []string `json:"trains"`
 
-	on field.TargetKind
+	title string
+	on    field.TargetKind
 	// stations are the westmost and the eastmost that it is at or next to.
 	stations [2]territory.StationID
 }
 
 // Title says what failed, and where.
-func (f Failure) Title() string {
-	switch {
-	case f.Target == "":
-		return f.Cause
-	case f.on == field.OnTrain:
-		return f.Cause + " (" + unit.TrainLabel(f.Target) + ")"
-	}
-	return f.Cause + " (" + f.Target + ")"
-}
+func (f Failure) Title() string { return f.title }
 
 func (f *Failure) at(station territory.StationID) bool {
 	return station >= f.stations[unit.West] && station <= f.stations[unit.East]
@@ -58,7 +51,7 @@ func (s *Shift) failures(spells []*spell) []Failure {
 			open[e.Subject] = len(all)
 			all = append(all, Failure{
 				Kind: id, Target: target, Cause: kind.Cause, Right: kind.Response, Began: s.Moment(e.At), Trains: []string{},
-				on: kind.Target, stations: reach(s.line(), kind, target),
+				title: FailureTitle(s.line(), e.Subject), on: kind.Target, stations: reach(s.line(), kind, target),
 			})
 		} else if i, began := open[e.Subject]; began {
 			all[i].Ended = s.Moment(e.At)

@@ -16,6 +16,7 @@ import (
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training"
+	"github.com/highball/highball/training/review"
 )
 
 // Graph is one run of a shift. It is not changed once made, and may be drawn by any number at once.
@@ -79,7 +80,7 @@ func (g *Graph) Until() unit.Seconds { return g.until }
 func (g *Graph) newBand(e training.Event) *band {
 	b := &band{from: e.At, to: g.until, open: true, ends: [2]unit.Feet{e.Place, e.Place}, failure: e.Kind == training.EventFault}
 	if b.failure {
-		b.what = "Failure: " + strings.TrimSpace(e.Subject)
+		b.what = "Failure: " + review.FailureTitle(g.t, e.Subject)
 		return b
 	}
 	// The party, the kind of authority, and then a signal, a track or both.

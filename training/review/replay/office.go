@@ -12,6 +12,7 @@ import (
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training"
+	"github.com/highball/highball/training/review"
 )
 
 // Face returns the lamps and levers at the end of a second.
@@ -111,6 +112,15 @@ func (l *Timeline) Calls(at unit.Seconds) []Entry {
 		calls = append(calls, Entry{e.At, unit.TrainLabel(e.Subject), e.Value})
 	}
 	return calls
+}
+
+// Failures returns those that had not been mended, each in words.
+func (l *Timeline) Failures(at unit.Seconds) []Entry {
+	failures := []Entry{}
+	for _, e := range l.standing(training.EventFault, at, field.FaultEnded) {
+		failures = append(failures, Entry{e.At, "Failure", review.FailureTitle(l.t, e.Subject) + "."})
+	}
+	return failures
 }
 
 // Authorities returns those that were in force, a sentence each.

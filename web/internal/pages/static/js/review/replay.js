@@ -16,6 +16,7 @@
  * @property {Entry[]} commands
  * @property {Entry[]} talk
  * @property {Entry[]} calls
+ * @property {Entry[]} failures
  * @property {Entry[]} authorities
  */
 
@@ -110,7 +111,7 @@ function show(moment) {
   showLog(one("#commands", HTMLElement), commands, start, at);
   showLog(one("#talk", HTMLElement), moment.talk, start, at);
   const standing = [
-    ...state.faults.map(({ since, kind, target }) => ({ at: since, who: "Failure", text: `${kind} ${target}` })),
+    ...moment.failures,
     ...moment.authorities,
     ...moment.calls.map((call) => ({
       ...call,
