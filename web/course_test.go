@@ -25,6 +25,8 @@ func TestProgressIsKeptForEachTraineeAcrossARestart(t *testing.T) {
 	trick := visitor.post("/course/lesson-trick", "").shiftID()
 	desk.commands(trick, "coach next", "coach next", "coach next", "skip 8h")
 	visitor.get("/course").want(http.StatusOK, "1 of 12 done", "Failed, with")
+	visitor.get("/shifts/"+trick+"/debrief").want(http.StatusOK, `href="/course"`)
+	site.script(siteKey).get("/").want(http.StatusOK, "Signed in as the instructor", `href="/course"`)
 
 	visitor.post("/course/first-meet", "").want(http.StatusNotFound)
 	visitor.post("/course", "trainee=%07").want(http.StatusBadRequest, "control characters")

@@ -25,11 +25,12 @@ func (s *Server) debriefPage(w http.ResponseWriter, r *http.Request, seat store.
 		return err
 	}
 	drawing := graph.New(shift.Setup, shift.Records, shift.Until).Draw(graph.Options{
-		Width: 1040, Height: export.GraphHeight(shift), Par: graph.New(shift.Setup, par.Records, par.Until),
+		Width: 1040, Height: export.GraphHeight(shift), Worked: true, Par: graph.New(shift.Setup, par.Records, par.Until),
 	})
 	return writeHTML(w, r, http.StatusOK, pages.Debrief(pages.DebriefData{
 		Shift: record.Summary, Seat: seat.Role, HoldsKey: s.holdsKey(r), Debrief: debrief,
-		Graph: drawing.SVG(func(at unit.Seconds) string { return pages.MomentPath(seat.Shift, at) }),
+		InCourse: record.Practice && shift.Setup.Scenario.Lesson != nil && s.mayPractice(r),
+		Graph:    drawing.SVG(func(at unit.Seconds) string { return pages.MomentPath(seat.Shift, at) }),
 	}))
 }
 

@@ -14,6 +14,7 @@ import (
 const longestGraphPage = 8 * unit.Hour
 
 // graph prints a train graph, with par's over it if that is not nil, on as many pages as it needs.
+// Beside par, it has only the part of the line that was worked.
 func (p *paper) graph(g, par *graph.Graph, title string) {
 	// The drawing is lettered for a screen, so it is laid out wide and then reduced.
 	scale := p.width / 1050
@@ -24,7 +25,8 @@ func (p *paper) graph(g, par *graph.Graph, title string) {
 		p.write(title+" · "+p.about, bold, 11)
 		p.y += padding
 		drawing := g.Draw(graph.Options{
-			Window: graph.Window{From: page * span, To: (page + 1) * span}, Width: p.width / scale, Height: (p.bottom - p.y) / scale, Par: par,
+			Window: graph.Window{From: page * span, To: (page + 1) * span}, Width: p.width / scale, Height: (p.bottom - p.y) / scale,
+			Worked: par != nil, Par: par,
 		})
 		for _, shape := range drawing.Shapes {
 			p.paint(shape, scale)

@@ -48,6 +48,8 @@ type Options struct {
 	Window
 
 	Width, Height float64
+	// Worked narrows the train graph to the stations that the trains used, in place of the Window's Left and Right.
+	Worked bool
 	// Par is another run over the same territory, to be laid over the train graph in dashes. It may be nil.
 	Par *Graph
 }
@@ -225,15 +227,28 @@ func (p *paper) name(train, color string, points []Point) {
 	name := lettering(unit.TrainLabel(train), 0, 0, color)
 	name.Bold, name.Train = true, train
 	reach := room(name).Right + 3
+	fits := func(x, y float64) bool {
+		name.Points = []Point{{x, y}}
+		box := room(name)
+		return p.Plot.holds(Point{box.Left, box.Top}) && p.Plot.holds(Point{box.Right, box.Bottom}) && p.letter(name)
+	}
 	for i := 1; i < len(points); i++ {
 		from, _, inside := p.Plot.cut(points[i-1], points[i])
 		if !inside {
 			continue
 		}
 		// A line runs down the paper, so the corner above and ahead of it is clear.
-		name.Points = []Point{{from.X + math.Copysign(reach, points[len(points)-1].X-points[0].X), from.Y - 4}}
-		if box := room(name); p.Plot.holds(Point{box.Left, box.Top}) && p.Plot.holds(Point{box.Right, box.Bottom}) && p.letter(name) {
+		if fits(from.X+math.Copysign(reach, points[len(points)-1].X-points[0].X), from.Y-4) {
 			return
+		}
+	}
+	// A train that only stood has few corners, and they may all be at an edge.
+	for i := 1; i < len(points); i++ {
+		from, to, inside := p.Plot.cut(points[i-1], points[i])
+		for y := from.Y + lineHeight; inside && from.X == to.X && y < to.Y; y += lineHeight {
+			if fits(from.X+reach, y) || fits(from.X-reach, y) {
+				return
+			}
 		}
 	}
 }

@@ -3,6 +3,7 @@ package graph
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
@@ -52,6 +53,9 @@ func (g *Graph) Draw(o Options) *Drawing {
 	if o.Par != nil {
 		until, entries = max(until, o.Par.until), append(entries, keyEntry{"par", parMark()})
 	}
+	if o.Worked {
+		o.Left, o.Right = g.worked(o.Par)
+	}
 	p := g.newPaper("Train graph: time runs down, and the line runs across", o, until)
 	p.key(entries)
 	p.drawStations()
@@ -77,13 +81,46 @@ func (g *Graph) Draw(o Options) *Drawing {
 	return p.Drawing
 }
 
-// x places a point of the line. The chart reaches a mile into each yard.
-func (p *paper) x(place unit.Feet) float64 {
-	along := min(max(float64(place+unit.Mile)/float64(p.t.Length+2*unit.Mile), 0), 1)
-	if p.t.Practice.Left == unit.East {
-		along = 1 - along
+// fraction says how far across the whole chart a point of the line is. The chart reaches a mile into each yard.
+func (g *Graph) fraction(place unit.Feet) float64 {
+	along := min(max(float64(place+unit.Mile)/float64(g.t.Length+2*unit.Mile), 0), 1)
+	if g.t.Practice.Left == unit.East {
+		return 1 - along
 	}
-	return p.across(along)
+	return along
+}
+
+// x places a point of the line.
+func (p *paper) x(place unit.Feet) float64 { return p.across(p.fraction(place)) }
+
+// worked returns the part of the chart that holds every train, failure and authority, and par's trains if par is not
+// nil, with a station to spare on each side. It is the whole chart if there are no trains.
+func (g *Graph) worked(par *Graph) (left, right float64) {
+	courses := g.courses
+	if par != nil {
+		courses = slices.Concat(courses, par.courses)
+	}
+	if len(courses) == 0 {
+		return 0, 1
+	}
+	var places []unit.Feet
+	for _, c := range courses {
+		for _, each := range c.points {
+			places = append(places, each.place)
+		}
+	}
+	for _, b := range g.bands {
+		places = append(places, b.ends[:]...)
+	}
+	west, east := -unit.Mile, g.t.Length+unit.Mile
+	if before := int(g.t.Nearest(slices.Min(places))) - 1; before > 0 {
+		west = g.t.Stations[before].At - unit.Mile
+	}
+	if after := int(g.t.Nearest(slices.Max(places))) + 1; after < len(g.t.Stations)-1 {
+		east = g.t.Stations[after].At + unit.Mile
+	}
+	a, b := g.fraction(west), g.fraction(east)
+	return min(a, b), max(a, b)
 }
 
 // box covers a piece of the line for a time, and is never too small to point at.
