@@ -168,10 +168,18 @@ func (f *Field) beyondCut(cut *fault, cp *territory.ControlPoint) bool {
 	return cp.At <= at
 }
 
-// cutInStandby does so once for a fault, so that the office can switch it back.
+// cutInStandby does so once for a fault, so that the office can switch it back. A line with no carrier has no standby.
 func (d *damage) cutInStandby(f *fault) {
-	d.f.state.Standby, f.Transferred = d.f.state.Standby || !f.Transferred, true
+	if hasCarrier(d.f.t) {
+		d.f.state.Standby, f.Transferred = d.f.state.Standby || !f.Transferred, true
+	}
 }
+
+func hasCarrier(t *territory.Territory) bool {
+	return slices.ContainsFunc(t.CodeSections, func(s territory.CodeSection) bool { return s.Carrier })
+}
+
+func (f Failure) ofCarrier() bool { return f.ID == "carrier" || f.ID == "carrier-both" }
 
 func (d *damage) makeNoise(f *fault) { d.line.Noisy[d.f.t.ControlPoints[f.Of].CodeSection] = true }
 

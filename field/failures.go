@@ -159,7 +159,7 @@ var failures = append([]Failure{
 	{
 		ID: "code-line", Target: OnControlPoint, strike: (*damage).cutLine, mending: 40 * minutes,
 		Cause:    "The code line is cut",
-		Symptom:  "The standby cuts in. Every column beyond the cut is frozen, and reports afresh once it is mended.",
+		Symptom:  "The standby cuts in, if the line has carrier. Every column beyond the cut is frozen, and reports afresh once it is mended.",
 		Response: lineDead,
 	},
 	{

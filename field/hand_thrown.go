@@ -282,11 +282,13 @@ func (f *Field) tendingActivity(t *train.Train) (what, where string) {
 // Tended reports whether a crew has a hand-thrown switch in its charge, and so knows how it lies.
 func (v View) Tended(id territory.SwitchID) bool { return v.f.tendingOf(id) != nil }
 
-// Suits says why a kind of failure cannot happen to a control point's switch, if it cannot.
+// Suits says why a kind of failure cannot happen to a control point or its switch, if it cannot.
 func (kind Failure) Suits(t *territory.Territory, id territory.ControlPointID) error {
 	switch name, byHand := t.ControlPoints[id].Name, t.HandThrown(id); {
 	case kind.ID == leftOpen && !byHand:
 		return fmt.Errorf("the switch at %s is worked by power, so no crew can leave it open; try switch-on-hand", name)
+	case kind.ofCarrier() && !t.CodeSections[t.ControlPoints[id].CodeSection].Carrier:
+		return fmt.Errorf("the codes for %s are d.c. all the way, so it has no carrier to fail; try code-line", name)
 	case byHand && slices.Contains([]string{"switch-motor", "switch-slow", "switch-on-hand"}, kind.ID):
 		return fmt.Errorf("the switch at %s is thrown by hand, and has no machine to fail; try %s", name, leftOpen)
 	}

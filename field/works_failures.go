@@ -74,8 +74,11 @@ var worksFailures = []Failure{
 // Fits reports whether a failure can happen to a kind of works, or is one that only that kind will reveal.
 func (f Failure) Fits(kind territory.WorksKind) bool { return slices.Contains(f.fits, kind) }
 
-// Possible reports whether a territory has the special works, if any, that a failure needs.
+// Possible reports whether a territory has the special works or the carrier, if any, that a failure needs.
 func (f Failure) Possible(t *territory.Territory) bool {
+	if f.ofCarrier() {
+		return hasCarrier(t)
+	}
 	return f.fits == nil || slices.ContainsFunc(t.Works, func(w territory.Works) bool { return f.Fits(w.Kind) })
 }
 

@@ -47,12 +47,30 @@ func (c *compiler) cutCodeLine() {
 			}
 		}
 	}
+	c.fitCarrier(starts)
 	for i := range c.ControlPoints {
 		if cp := &c.ControlPoints[i]; cp.Local() {
 			own := CodeSection{Name: c.Stations[cp.Station].Name + " interlocking", Local: true}
 			c.CodeSections = with(c.CodeSections, own)
 			cp.CodeSection = slices.Index(c.CodeSections, own)
 		}
+	}
+}
+
+// fitCarrier puts on carrier the section of each station that the file names. With no word of it, every section is.
+func (c *compiler) fitCarrier(starts []int) {
+	v := c.root.Get("carrier")
+	for i := range c.CodeSections {
+		c.CodeSections[i].Carrier = !v.Given()
+	}
+	for _, item := range v.List() {
+		id, err := c.FindStation(item.Text(""))
+		if err != nil {
+			item.Fail("%v", err)
+			continue
+		}
+		after, _ := slices.BinarySearch(starts, int(id)+1)
+		c.CodeSections[after-1].Carrier = true
 	}
 }
 

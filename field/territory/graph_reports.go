@@ -5,6 +5,8 @@ type CodeSection struct {
 	Name string
 	// Local is true of a terminal's own wires, which are no part of the dispatcher's line.
 	Local bool
+	// Carrier is true if its codes ride on carrier equipment. Otherwise they are d.c. all the way from the office.
+	Carrier bool
 }
 
 // IndicationsPerCode is how many indications one code carries.

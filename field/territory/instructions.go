@@ -124,16 +124,23 @@ func (t *Territory) engineInstructions() []Instruction {
 }
 
 func (t *Territory) codeLineInstructions() []Instruction {
-	var names []string
+	var names, carried []string
 	for _, section := range t.CodeSections {
 		if !section.Local {
 			names = append(names, section.Name)
 		}
+		if section.Carrier {
+			carried = append(carried, section.Name)
+		}
+	}
+	carrier := "It has no carrier equipment, so the standby switch does nothing."
+	if len(carried) > 0 {
+		carrier = fmt.Sprintf("Carrier equipment, with a standby, serves %s.", series(carried))
 	}
 	sections := "It is all one section, which carries one code at a time."
 	if len(names) > 1 {
 		sections = fmt.Sprintf("Its sections work side by side, each carrying one code at a time: %s.", series(names))
 	}
-	return instruction("Code line", fmt.Sprintf("The line from the office comes on at %s.", t.Stations[t.Office].Name), sections,
+	return instruction("Code line", fmt.Sprintf("The line from the office comes on at %s.", t.Stations[t.Office].Name), sections, carrier,
 		fmt.Sprintf("A code takes %s, and a power switch %s.", t.Practice.CodeTime, t.Practice.SwitchTime))
 }

@@ -40,7 +40,7 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 		return nil, err
 	}
 	root.Keys("format", "id", "name", "railroad", "about", "teaches", "published", "reconstructed", "limits",
-		"speed-zones", "engines", "code-sections",
+		"speed-zones", "engines", "code-sections", "carrier",
 		"office", "works", "whole-blocks", "hand-thrown", "coded-track", "overlaps", "call-on", "helpers", "stations", "spurs", "hidden-signals", "profile", "curves")
 	if practice == "" {
 		railroads := idsIn(railroadFolder)

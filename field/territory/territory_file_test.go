@@ -34,6 +34,7 @@ func TestBadFiles(t *testing.T) {
 		{"intermediates: 2", "hand-thrown: true\n    branches: {name: Mill, end: west}", "10:5: Cedar Gap has more than a main track and one siding"},
 		{"sidings: {feet: 9000, levers: [11, 15]}", "hand-thrown: true", "9:45: Birch has no siding, so it has no switches to throw"},
 		{"curves:", "code-sections: Elm\ncurves:", `17:16: there is no station "Elm"`},
+		{"curves:", "carrier: Elm\ncurves:", `17:10: there is no station "Elm"`},
 		{"curves:", "hidden-signals: {signal: 9L, sighting-feet: 500}\ncurves:", `17:26: no controlled signal is numbered "9L"`},
 	} {
 		_, err := territory.Parse("bad.yaml", []byte(strings.Replace(example(), c.old, c.bad, 1)))

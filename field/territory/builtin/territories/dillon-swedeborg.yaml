@@ -23,6 +23,7 @@ speed-zones:
   - {from: 120.234, to: 118.966, passenger: 15, freight: 15} # Newburg
   - {from: 117.0, to: 111.9, passenger: 45, freight: 35} # Rolla Hill
 office: Newburg
+carrier: []
 call-on: [4R, 6L]
 helpers:
   - {from: Newburg, to: Dillon, over-tons: 800, engines: 5}

@@ -22,6 +22,7 @@ speed-zones:
   - {from: 75.7, to: 80.5, passenger: 25, freight: 20}
 office: Dunsmuir
 code-sections: [Lamoine, Dunsmuir]
+carrier: Redding
 helpers:
   - {from: Delta, to: Dunsmuir, over-tons: 2800, engines: 4}
   - {from: Dunsmuir, to: Black Butte, over-tons: 600, engines: 12, each: 2}

@@ -21,6 +21,7 @@ speed-zones:
   - {from: 857.3, to: 853.9, passenger: 70} # Mountainair
 office: Mountainair
 code-sections: [Mountainair, Culebra]
+carrier: Vaughn
 helpers: {from: Belen, to: Mountainair, over-tons: 1500, engines: 7}
 
 stations: # west to east
