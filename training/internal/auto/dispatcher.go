@@ -162,6 +162,7 @@ func (d *Dispatcher) Turn(now unit.Seconds) {
 func (d *Dispatcher) look(now unit.Seconds) {
 	d.now = now
 	d.state.Unconfirmed = slices.DeleteFunc(d.state.Unconfirmed, d.proved)
+	d.state.Unanswered = slices.DeleteFunc(d.state.Unanswered, func(s territory.Setting) bool { return !d.proved(otherWay(s)) })
 	for _, t := range d.trains {
 		t.listed = false
 	}

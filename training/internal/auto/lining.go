@@ -27,7 +27,11 @@ func (d *Dispatcher) proved(s territory.Setting) bool {
 
 // trusted reports whether a switch is proved in place, and no crew has since lined it the other way.
 func (d *Dispatcher) trusted(s territory.Setting) bool {
-	return d.proved(s) && !slices.Contains(d.state.Unconfirmed, territory.Setting{Switch: s.Switch, Position: 1 - s.Position})
+	return d.proved(s) && !slices.Contains(d.state.Unconfirmed, otherWay(s))
+}
+
+func otherWay(s territory.Setting) territory.Setting {
+	return territory.Setting{Switch: s.Switch, Position: 1 - s.Position}
 }
 
 // lineRoutes sees that each of a train's routes clears, and stays clear until the train gets there.
@@ -96,6 +100,9 @@ func (d *Dispatcher) code(route *territory.Route) bool {
 		moved := d.machine.Code(cp).Switch != s.Position
 		if moved {
 			d.do("switch", cp, [...]string{" N", " R"}[s.Position])
+			if !d.t.Switches[s.Switch].HandThrown && !slices.Contains(d.state.Unanswered, s) {
+				d.state.Unanswered = append(d.state.Unanswered, s)
+			}
 		}
 		if cp != own && (moved || !d.trusted(s)) {
 			d.press(cp)

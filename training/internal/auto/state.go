@@ -22,6 +22,8 @@ type State struct {
 	Operators []territory.ControlPointID `json:",omitempty"`
 	// Unconfirmed lists how crews have lined switches that do not yet indicate so. Their columns may be frozen.
 	Unconfirmed []territory.Setting `json:",omitempty"`
+	// Unanswered lists how he has coded switches whose lamps have not stirred since. They may have gone over unseen.
+	Unanswered []territory.Setting `json:",omitempty"`
 	// LitSince gives, for each section, when its lamp was first seen lit with no train to account for it, or 0.
 	LitSince []unit.Seconds
 	// Asked has a bit for each way that each column has been coded since a train was last seen to use its signal.

@@ -225,7 +225,8 @@ func (d *Dispatcher) doubtful(k *talk) int {
 	return slices.IndexFunc(d.t.Routes[k.Route].Switches, func(s territory.Setting) bool {
 		// Crews close a hand-thrown switch behind them, so one that indicates open is in doubt too.
 		open := d.t.Switches[s.Switch].HandThrown && s.Position == territory.Reverse
-		return (k.Unproved || open || !d.trusted(s)) && !slices.Contains(k.Thrown, s.Switch)
+		unseen := slices.Contains(d.state.Unanswered, otherWay(s))
+		return (k.Unproved || open || unseen || !d.trusted(s)) && !slices.Contains(k.Thrown, s.Switch)
 	})
 }
 
