@@ -218,7 +218,12 @@ func (s *Shift) beyondSaving(id territory.CircuitID) bool {
 	const near = 3 * unit.Mile
 	ends := s.t.Circuits[id].Ends
 	return slices.ContainsFunc(s.field.View().Trains(), func(t field.Train) bool {
-		return t.Head > ends[unit.West]-near && t.Head < ends[unit.East]+near
+		// Where one signal governs a whole block, a train that has passed it gets no more warning, however far off it is.
+		unwarned := slices.ContainsFunc(s.t.Circuits[id].Signals, func(signal territory.SignalID) bool {
+			over, sign := &s.t.Signals[signal], t.Direction.Sign()
+			return over.Head == territory.TwoAspect && over.Direction == t.Direction && (t.Head-over.At)*sign > 0 && (ends[t.Direction]-t.Head)*sign > 0
+		})
+		return unwarned || t.Head > ends[unit.West]-near && t.Head < ends[unit.East]+near
 	})
 }
 
