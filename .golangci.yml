@@ -42,7 +42,7 @@ linters:
     depguard:
       rules:
         pure-core:
-          files: ["**/field/**", "**/panel/**", "**/training/**", "!$test"]
+          files: ["**/field/**", "**/panel/**", "**/training/**", "**/internal/chance/**", "**/internal/yamlfile/**", "!$test"]
           deny:
             - { pkg: os, desc: the core does no I/O; take bytes from the caller }
             - { pkg: net, desc: the core does no I/O }
@@ -55,7 +55,7 @@ linters:
             - { pkg: crypto/rand, desc: chance in the core comes from a seeded stream }
             - { pkg: math/rand$, desc: chance in the core comes from a seeded stream }
         core-below-server:
-          files: ["**/field/**", "**/panel/**", "**/training/**"]
+          files: ["**/field/**", "**/panel/**", "**/training/**", "**/internal/chance/**", "**/internal/yamlfile/**"]
           deny:
             - { pkg: github.com/highball/highball/web, desc: the core knows nothing of the server }
             - { pkg: github.com/highball/highball/store, desc: the core knows nothing of storage }
@@ -120,7 +120,7 @@ linters:
       - std-error-handling
     rules:
       - linters: [forbidigo]
-        path-except: ^(field|panel|training)/
+        path-except: ^(field|panel|training|internal/chance|internal/yamlfile)/
       - linters: [forbidigo]
         path: _test\.go$
       # A templ component is a closure that gets its context when it is rendered, not when it is made.

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/chance"
 )
 
 // Target is what one failure acts on. Of indexes the territory's circuits, control points or signals, as the kind of

@@ -3,7 +3,6 @@ package field
 import (
 	"strconv"
 
-	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/internal/codeline"
 	"github.com/highball/highball/field/internal/interlocking"
@@ -13,6 +12,7 @@ import (
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/chance"
 )
 
 // NeverReached is the value of an EventLost for a code that the line lost.

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/chance"
 )
 
 // These are estimates: how long a foreign train is on its approach circuit and on our track, and a draw is open.

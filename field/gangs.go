@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/chance"
 )
 
 // These are estimates.

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/chance"
 )
 
 // These are estimates. A maintainer goes by road, so he needs no authority.

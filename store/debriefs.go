@@ -1,8 +1,6 @@
 package store
 
 import (
-	"bytes"
-	"compress/gzip"
 	"context"
 	"database/sql"
 	"encoding/json"
@@ -11,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/internal/gzipped"
 	"github.com/highball/highball/training/review"
 )
 
@@ -43,25 +42,21 @@ func (s *Store) storedPar(ctx context.Context, shift *review.Shift) (*review.Par
 	if err != nil {
 		return nil, err
 	}
-	unpacked, err := gzip.NewReader(bytes.NewReader(body))
-	if err != nil {
-		return nil, err
-	}
 	var par review.Par
-	return &par, json.NewDecoder(unpacked).Decode(&par)
+	return &par, gzipped.Decode(body, &par)
 }
 
 func (s *Store) keepPar(ctx context.Context, id string, par *review.Par) error {
-	var body bytes.Buffer
-	packer := gzip.NewWriter(&body)
-	if err := errors.Join(json.NewEncoder(packer).Encode(par), packer.Close()); err != nil {
+	text, err := json.Marshal(par)
+	if err != nil {
 		return err
 	}
+	body := gzipped.Pack(text)
 	return s.write(ctx, func(ctx context.Context, tx *transaction) error {
 		_, err := tx.ExecContext(ctx, `
 			INSERT INTO pars (shift, seconds, body) SELECT number, ?, ? FROM shifts WHERE id = ?
 			ON CONFLICT DO UPDATE SET seconds = excluded.seconds, body = excluded.body WHERE excluded.seconds > pars.seconds`,
-			par.Until, body.Bytes(), id)
+			par.Until, body, id)
 		return err
 	})
 }

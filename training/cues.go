@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/chance"
 )
 
 const mostCues = 2000

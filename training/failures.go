@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field"
-	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/chance"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training/internal/language"
 )

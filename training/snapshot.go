@@ -1,16 +1,14 @@
 package training
 
 import (
-	"bytes"
-	"compress/gzip"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"sync"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/gzipped"
 	"github.com/highball/highball/panel"
 )
 
@@ -38,7 +36,7 @@ func (s *Shift) Papers() []byte {
 	if err != nil {
 		panic(err) // They are only strings and numbers.
 	}
-	return pack(text)
+	return gzipped.Pack(text)
 }
 
 // Snapshot returns the shift's whole state, for [Restore]. Records that have not been drained are not part of it.
@@ -50,7 +48,7 @@ func (s *Shift) Snapshot() ([]byte, error) {
 		return nil, err
 	}
 	// The encoder would read each part through again, and copy it.
-	return pack(fmt.Appendf(nil, `{"Format":%d,"Shift":`, storedFormat), shift, []byte(`,"Field":`), railroad, []byte(`,"Panel":`), machine, []byte("}")), nil
+	return gzipped.Pack(fmt.Appendf(nil, `{"Format":%d,"Shift":`, storedFormat), shift, []byte(`,"Field":`), railroad, []byte(`,"Panel":`), machine, []byte("}")), nil
 }
 
 // Restore returns a shift as it was at a snapshot. It goes on exactly as the first would have.
@@ -124,31 +122,9 @@ func (s *Shift) Replay(commands []Command, until unit.Seconds) error {
 	return nil
 }
 
-// compressors are kept, since each takes a megabyte. Nothing of one use shows in the next.
-var compressors = sync.Pool{New: func() any {
-	w, _ := gzip.NewWriterLevel(nil, gzip.BestSpeed) // The level is a good one.
-	return w
-}}
-
-func pack(parts ...[]byte) []byte {
-	var packed bytes.Buffer
-	w := compressors.Get().(*gzip.Writer) //nolint:errcheck // The pool holds nothing else.
-	defer compressors.Put(w)
-	w.Reset(&packed)
-	for _, part := range parts {
-		_, _ = w.Write(part) // A buffer takes whatever it is given.
-	}
-	_ = w.Close()
-	return packed.Bytes()
-}
-
 // unpack decodes into v, of which format is a field.
 func unpack(packed []byte, v any, format *int) error {
-	r, err := gzip.NewReader(bytes.NewReader(packed))
-	if err != nil {
-		return err
-	}
-	err = json.NewDecoder(r).Decode(v)
+	err := gzipped.Decode(packed, v)
 	if *format > storedFormat {
 		return fmt.Errorf("format %d is from a newer release, and this one reads up to %d; upgrade Highball", *format, storedFormat)
 	}

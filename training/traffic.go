@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/chance"
 )
 
 const (

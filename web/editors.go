@@ -10,10 +10,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/highball/highball/field/yamlfile"
 	"github.com/highball/highball/internal/importer"
 	"github.com/highball/highball/internal/survey"
 	"github.com/highball/highball/internal/yamledit"
+	"github.com/highball/highball/internal/yamlfile"
 	"github.com/highball/highball/web/internal/pages"
 )
 

@@ -12,8 +12,8 @@ import (
 	"github.com/go-chi/chi/v5/middleware"
 
 	"github.com/highball/highball/field/territory"
-	"github.com/highball/highball/field/yamlfile"
 	"github.com/highball/highball/internal/survey"
+	"github.com/highball/highball/internal/yamlfile"
 	"github.com/highball/highball/web/internal/pages"
 )
 

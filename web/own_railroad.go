@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/territory"
-	"github.com/highball/highball/field/yamlfile"
 	"github.com/highball/highball/internal/survey"
+	"github.com/highball/highball/internal/yamlfile"
 	"github.com/highball/highball/training"
 	"github.com/highball/highball/web/internal/pages"
 )

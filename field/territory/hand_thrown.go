@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 // At a siding with hand-thrown switches the three signals of each end stand in line at the fouling point, and the

@@ -2,7 +2,7 @@ package territory
 
 import (
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 func (c *compiler) readHelpers() {

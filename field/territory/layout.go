@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 const (

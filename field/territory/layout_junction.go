@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 // holdingFeet runs from one holding signal to the other.

@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 // junction is a track that leaves the main at one end of a station.

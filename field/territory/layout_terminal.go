@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 // terminalApproach feet of each main track lie between a terminal's interlocking and the line. They hold the longest train.

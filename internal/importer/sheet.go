@@ -13,7 +13,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 const (

@@ -6,7 +6,7 @@ import (
 	"errors"
 
 	"github.com/highball/highball/field/territory"
-	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/internal/yamlfile"
 	"github.com/highball/highball/training"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 // Term is one of the railroad's words.

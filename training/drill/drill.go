@@ -16,7 +16,7 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/internal/yamlfile"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/internal/language"

@@ -7,10 +7,10 @@ package codeline
 import (
 	"slices"
 
-	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/chance"
 )
 
 const (

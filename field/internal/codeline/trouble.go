@@ -3,8 +3,8 @@ package codeline
 import (
 	"slices"
 
-	"github.com/highball/highball/field/chance"
 	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/internal/chance"
 )
 
 // garbledOneIn is how often a noisy section spoils a code.

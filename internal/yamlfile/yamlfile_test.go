@@ -9,7 +9,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/highball/highball/field/yamlfile"
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 func TestEncodings(t *testing.T) {
