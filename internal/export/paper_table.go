@@ -114,7 +114,11 @@ func (p *paper) debrief(d *review.Debrief) {
 	p.write("Debrief", bold, 18)
 	p.write(p.about, regular, 11)
 	p.write(fmt.Sprintf("%s, %s to %s. %s", d.From.Clock.Format(review.LongDate), d.Time(d.From), d.Time(d.Until), d.Outcome), regular, textSize)
-	p.heading(fmt.Sprintf("%s: %d out of 100, with a pass mark of %d", d.Grade.Verdict.Title(), d.Grade.Score, d.Grade.PassMark), 13)
+	score := fmt.Sprintf("%d out of 100, with a pass mark of %d", d.Grade.Score, d.Grade.PassMark)
+	if d.Grade.Unscored {
+		score = "no score"
+	}
+	p.heading(d.Grade.Verdict.Title()+": "+score, 13)
 	p.write(d.Grade.Why, regular, textSize)
 	for _, section := range d.Sections() {
 		p.heading(section.Title, 13)

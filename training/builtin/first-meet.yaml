@@ -8,12 +8,12 @@ about: >
 date: 1947-03-11
 start: "09:10"
 focus: Goodwin
-pass: {mark: 60, minutes: 8}
+pass: {mark: 60, minutes: 10}
 
 briefing:
   - >
     Freight 5035E is coming from the left and passenger train No. 23 from the right. Put the freight in the siding:
-    click R on switch lever 51, click R on signal lever 52, then press CODE below them.
+    click R on switch lever 51, click R on signal lever 52, then press CODE below them. Next has what follows.
   - >
     Bring No. 23 down the main track: click L on signal lever 56, and press its CODE. Then start the clock, and
     watch the signal lamps light. 4× or 15× hurries things along.
@@ -24,7 +24,7 @@ briefing:
     When No. 23 is clear of switch 55, let the freight out: 55 to R, 56 to R, CODE. If nothing happens, press Why?
   - >
     That is a meet, and the train graph marks it with a ring. Keep both trains moving by clearing the signals ahead of
-    them, or end the shift and try a whole day.
+    them, or end the shift and try a whole day. It is scored from 09:20 on.
 
 trains:
   - id: 5035E

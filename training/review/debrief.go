@@ -82,7 +82,8 @@ func NewDebrief(s *Shift, par *Par, comments []Note) *Debrief {
 		Shift: s.ID, Title: s.Title, Trainee: s.Trainee, From: s.Moment(0), Until: s.Moment(s.Until), Outcome: s.Outcome,
 		Rules: s.broken(), Work: s.work(), NotInPar: []Finding{}, Comments: append([]Note{}, comments...),
 	}
-	his := par.Shift(s).work()
+	parShift := par.shift(s)
+	his := parShift.work()
 	d.Par, d.Costliest = his.Tally, costliest(d.Work.Meets, his.Meets)
 	for _, c := range par.Refused {
 		d.NotInPar = append(d.NotInPar, Finding{s.Moment(c.At), c.Text})
@@ -97,7 +98,7 @@ func NewDebrief(s *Shift, par *Par, comments []Note) *Debrief {
 	for i := range d.Work.Failures {
 		d.Work.Failures[i].compare(his.Failures, s.Until)
 	}
-	d.score(s)
+	d.score(s, parShift.headway())
 	return d
 }
 

@@ -9,19 +9,18 @@ import (
 	"github.com/highball/highball/training"
 )
 
-// Cause is a reason for a train's standing.
-type Cause struct {
-	ID, Name string
-	// Charged is true if it counts against the dispatcher, as far as it exceeds par.
-	Charged bool
+// delayCause is a reason for a train's standing.
+type delayCause struct {
+	id, name string
+	// charged is true if it counts against the dispatcher, as far as it exceeds par.
+	charged bool
 }
 
 // waitingToStart is the cause of a train that is ready, and has yet to come out on to a track.
 const waitingToStart = "start"
 
-// Causes lists them all.
-func Causes() []Cause {
-	return []Cause{
+func allCauses() []delayCause {
+	return []delayCause{
 		{field.StandingMeet, "Meets", true},
 		{field.StandingBehind, "Following", true},
 		{field.StandingSignal, "Signal not cleared", true},
@@ -138,7 +137,7 @@ func explainStand(stand []*spell) {
 type Delay struct {
 	Train string `json:"train"`
 	Label string `json:"label"`
-	// Causes is keyed by [Cause.ID], and Total sums those that are charged.
+	// Causes is keyed by the id of each cause, and Total sums those that are charged.
 	Causes map[string]unit.Seconds `json:"causes"`
 	Total  unit.Seconds            `json:"total"`
 	Par    unit.Seconds            `json:"par"`
@@ -161,10 +160,10 @@ func (s *Shift) delays(spells []*spell) (delays []Delay, trainTime unit.Seconds)
 			causes[each.cause] += each.until - each.from
 		}
 	}
-	for _, cause := range Causes() {
+	for _, cause := range allCauses() {
 		for i := range delays {
-			if cause.Charged {
-				delays[i].Total += delays[i].Causes[cause.ID]
+			if cause.charged {
+				delays[i].Total += delays[i].Causes[cause.id]
 			}
 		}
 	}

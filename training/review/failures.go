@@ -27,14 +27,12 @@ type Failure struct {
 	// Trains has the labels of those that stood for it.
 	Trains []string `json:"trains"`
 
+	// title says what failed, and where.
 	title string
 	on    field.TargetKind
 	// stations are the westmost and the eastmost that it is at or next to.
 	stations [2]territory.StationID
 }
-
-// Title says what failed, and where.
-func (f Failure) Title() string { return f.title }
 
 func (f *Failure) at(station territory.StationID) bool {
 	return station >= f.stations[unit.West] && station <= f.stations[unit.East]

@@ -34,7 +34,7 @@ func NewPar(ctx context.Context, s *Shift) (*Par, error) {
 	return par, err
 }
 
-// Shift returns par as a shift like the one that it was made from.
-func (p *Par) Shift(of *Shift) *Shift {
+// shift returns par as a shift like the one that it was made from.
+func (p *Par) shift(of *Shift) *Shift {
 	return &Shift{Records: p.Records, ID: of.ID, Title: of.Title, Setup: of.Setup, Until: p.Until}
 }

@@ -8,6 +8,26 @@ import (
 	"github.com/highball/highball/training"
 )
 
+// oneTrainEachHour gives each hour some work, which is done whoever has the desk.
+const oneTrainEachHour = `
+start: "09:00"
+trains:
+  - {id: A, from: Canadian, to: Shattuck, on-line: {before: 56RA}}
+  - {id: B, from: Goodwin, to: Shattuck, ready: "10:01"}
+  - {id: C, from: Canadian, to: Waynoka, ready: "23:00"}
+script:
+  - signal 56 R
+  - code 56
+  - signal 62 R
+  - code 62
+  - at 10:02 switch 55 R
+  - at 10:02 signal 56 R
+  - at 10:02 code 56
+  - at 10:02 switch 61 N
+  - at 10:02 signal 62 R
+  - at 10:02 code 62
+`
+
 func TestTheAutomaticDispatchersWorkIsNoPassForTheTrainee(t *testing.T) {
 	for _, c := range []struct {
 		onDuty unit.Seconds
@@ -23,7 +43,7 @@ func TestTheAutomaticDispatchersWorkIsNoPassForTheTrainee(t *testing.T) {
 		{unit.Hour, "skip 1h", "reaches the pass mark"},
 		{unit.Hour, "skip 5m", "must last 1 h"},
 	} {
-		setup := written(t, "trains: [{id: A, from: Canadian, to: Waynoka, ready: '23:00'}]")
+		setup := written(t, oneTrainEachHour)
 		setup.Practice, setup.OnDutyAt = true, c.onDuty
 		s, err := training.New(setup)
 		must(t, err)

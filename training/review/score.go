@@ -3,6 +3,7 @@ package review
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training"
@@ -15,7 +16,7 @@ type Verdict string
 const (
 	Passed Verdict = "passed"
 	Failed Verdict = "failed"
-	// Incomplete is a shift that is not over, that was too short to judge, or that was not the trainee's own work.
+	// Incomplete is a shift that is not over, that was ended too soon to judge, or that was not the trainee's own work.
 	Incomplete Verdict = "incomplete"
 )
 
@@ -23,8 +24,10 @@ const (
 type Grade struct {
 	Verdict Verdict `json:"verdict"`
 	// Why gives the reason for the verdict in a sentence.
-	Why      string       `json:"why"`
-	Score    int          `json:"score"`
+	Why   string `json:"why"`
+	Score int    `json:"score"`
+	// Unscored is true of a shift that was ended too soon. Its Score is only what it had not lost yet, and is not shown.
+	Unscored bool         `json:"unscored"`
 	PassMark int          `json:"pass_mark"`
 	Broken   int          `json:"rules_broken"`
 	Delay    unit.Seconds `json:"delay"`
@@ -33,6 +36,14 @@ type Grade struct {
 	NonStop  int          `json:"nonstop"`
 	Late     int          `json:"signals_late"`
 	Calls    int          `json:"calls_left_waiting"`
+}
+
+// Points returns the score as it is shown, which is a dash if there is none.
+func (g Grade) Points() string {
+	if g.Unscored {
+		return "—"
+	}
+	return strconv.Itoa(g.Score)
 }
 
 // Deduction is points lost.
@@ -63,7 +74,7 @@ func (f *Failure) compare(par []Failure, until unit.Seconds) {
 	f.ParAnswered, f.Slow = par[i].Answered, until > par[i].Answered.At+slowBy
 }
 
-func (d *Debrief) score(s *Shift) {
+func (d *Debrief) score(s *Shift, his headway) {
 	own, par, pass := d.Work.Tally, d.Par, s.Setup.Scenario.Pass
 	fatal := len(without(d.Rules, func(b Broken) bool { return !b.Fatal }))
 	g := Grade{
@@ -75,7 +86,7 @@ func (d *Debrief) score(s *Shift) {
 		return Deduction{fmt.Sprintf("%s: %d", name, count), min(count*each, most)}
 	}
 	delay := own.Delay - par.Delay
-	percent := int(100 * int64(delay) / int64(max(par.TrainTime, leastTrainTime)))
+	percent := int(100 * int64(delay) / int64(max(his.trainTime, leastTrainTime)))
 	for _, item := range []Deduction{
 		counted("Rules that fail a shift", fatal, 25, fullMarks),
 		counted("Other rules", len(d.Rules)-fatal, 10, fullMarks),
@@ -92,16 +103,23 @@ func (d *Debrief) score(s *Shift) {
 			g.Score = max(0, g.Score-item.Points)
 		}
 	}
-	allIn := slices.ContainsFunc(s.Events, func(e training.Event) bool { return e.Kind == training.EventAllIn })
+	var tooSoon string
+	switch {
+	case slices.ContainsFunc(s.Events, func(e training.Event) bool { return e.Kind == training.EventAllIn && e.At > s.Setup.OnDutyAt }):
+	case s.Until-s.Setup.OnDutyAt < pass.After:
+		tooSoon = fmt.Sprintf("To be scored, a shift must last %s, or until every train has arrived.", pass.After)
+	case g.Score >= pass.Mark:
+		tooSoon = s.undone(his)
+	}
 	switch relieved := s.relieved(); {
 	case fatal > 0:
 		g.Verdict, g.Why = Failed, "A rule was broken that fails a shift outright."
 	case s.Outcome == "":
 		g.Verdict, g.Why = Incomplete, "The shift is not over. This is how it stands so far."
+	case tooSoon != "":
+		g.Verdict, g.Why, g.Unscored = Incomplete, tooSoon, true
 	case relieved > 0:
 		g.Verdict, g.Why = Incomplete, fmt.Sprintf("The automatic dispatcher did the work for %s, so this score is no trainee's own.", relieved)
-	case s.Until-s.Setup.OnDutyAt < pass.After && !allIn:
-		g.Verdict, g.Why = Incomplete, fmt.Sprintf("To pass, a shift must last %s, or until every train has arrived.", pass.After)
 	case g.Score < pass.Mark:
 		g.Verdict, g.Why = Failed, "The score is below the pass mark."
 	default:

@@ -102,9 +102,6 @@ func (l *Timeline) file(e *training.Event) {
 	}
 }
 
-// Until returns the last second of the records.
-func (l *Timeline) Until() unit.Seconds { return l.until }
-
 // Marks returns the failures, broken rules and accidents, in order.
 func (l *Timeline) Marks() []*training.Event { return slices.Clone(l.marks) }
 

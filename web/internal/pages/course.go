@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/highball/highball/training"
@@ -23,6 +24,13 @@ type LessonRow struct {
 	// Resume is the id of a shift that was left unfinished, and Graded of the one that Grade is for.
 	Resume, Graded string
 	Grade          review.Grade
+}
+
+func (l LessonRow) result() string {
+	if l.Grade.Unscored {
+		return l.Grade.Verdict.Title() + "."
+	}
+	return fmt.Sprintf("%s, with %d.", l.Grade.Verdict.Title(), l.Grade.Score)
 }
 
 // CoachData places a lesson in the course.
