@@ -97,7 +97,7 @@ func (s *Shift) judgeAuthority(party phone.Message, given, heard phone.Order) []
 	var open []string
 	for _, cp := range a.Guards {
 		if !s.panel.Blocked(cp) {
-			open = append(open, s.t.ControlPoints[cp].Name)
+			open = append(open, s.columnInWords(cp))
 		}
 	}
 	if len(open) > 0 {
@@ -124,6 +124,12 @@ func (s *Shift) judgeAuthority(party phone.Message, given, heard phone.Order) []
 		found = append(found, breachOf(mishandled, "%s was given authority while %s.", label, hazard))
 	}
 	return found
+}
+
+// columnInWords names a control point as the crews know it, with the number that the dispatcher finds it by.
+func (s *Shift) columnInWords(id territory.ControlPointID) string {
+	cp := &s.t.ControlPoints[id]
+	return fmt.Sprintf("%s (column %s)", cp.Label, s.columnNumber(cp.Name))
 }
 
 // triedInVain reports whether a signal has lately been coded and has stayed at Stop, as a noisy line can make it.
@@ -206,12 +212,12 @@ func (s *Shift) hazardAtSwitch(id territory.SwitchID, own territory.SignalID) st
 
 func (s *Shift) judgeUnblocking(cp territory.ControlPointID) {
 	for _, a := range s.state.Book.Authorities {
-		switch name := s.t.ControlPoints[cp].Name; {
+		switch name := s.columnInWords(cp); {
 		case !s.panel.Blocked(cp) || !slices.Contains(a.Guards, cp):
 		case a.Kind == phone.Work:
-			s.breach(breachOf(liftedEarly, "%s was unblocked before foreman %s had released the track.", name, a.Party))
+			s.breach(breachOf(liftedEarly, "The blocking at %s was taken off before foreman %s had released the track.", name, a.Party))
 		case s.field.View().Passing(a.Party, a.Signal) && !s.needsColumn(a, cp):
-			s.breach(breachOf(notBlocked, "%s was unblocked before %s was through.", name, unit.TrainLabel(a.Party)))
+			s.breach(breachOf(notBlocked, "The blocking at %s was taken off before %s was through.", name, unit.TrainLabel(a.Party)))
 		}
 	}
 }

@@ -116,7 +116,7 @@ func (s *Shift) judgeAlarm(a *alarm, w *territory.Works) {
 	if !a.Open && now-a.Guarded >= noticing {
 		a.Open = true
 		s.breach(breachOf(trippedDetector, "With %s tripped, %s and %s were not both blocked.",
-			w.Label, s.t.ControlPoints[ends[unit.West]].Name, s.t.ControlPoints[ends[unit.East]].Name))
+			w.Label, s.columnInWords(ends[unit.West]), s.columnInWords(ends[unit.East])))
 	}
 	if a.Sent = a.Sent || s.field.View().Attended(a.Works); !a.Sent && now-a.Since >= noticing {
 		a.Sent = true

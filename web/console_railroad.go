@@ -5,6 +5,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/review"
 	"github.com/highball/highball/web/internal/pages"
 )
 
@@ -79,6 +80,9 @@ type codeQueueJSON struct {
 type faultJSON struct {
 	Kind   string `json:"kind"`
 	Target string `json:"target"`
+	// Cause says in words what has failed, and Title adds where.
+	Cause string `json:"cause"`
+	Title string `json:"title"`
 	// On is the sort of device that has failed.
 	On    string       `json:"on"`
 	Place unit.Feet    `json:"place"`
@@ -130,7 +134,7 @@ func railroadOf(t *territory.Territory, v ground) railroadJSON {
 		Codes: listOf(v.CodeQueues(), func(q field.CodeQueue) codeQueueJSON {
 			return codeQueueJSON{q.Name, append([]string{}, q.Controls...), append([]string{}, q.Indications...)}
 		}),
-		Faults:  listOf(v.Faults(), faultOf),
+		Faults:  listOf(v.Faults(), func(f field.Fault) faultJSON { return faultOf(t, f) }),
 		Workers: listOf(v.Workers(), func(w field.Worker) workerJSON { return workerJSON{w.Party, w.Who, w.Doing, w.Place} }),
 	}
 	live, isLive := v.(field.View)
@@ -164,7 +168,8 @@ func railroadOf(t *territory.Territory, v ground) railroadJSON {
 	return r
 }
 
-func faultOf(f field.Fault) faultJSON {
+func faultOf(t *territory.Territory, f field.Fault) faultJSON {
 	failure, _ := field.FindFailure(f.Kind) // A fault is always of a listed kind.
-	return faultJSON{f.Kind, f.Target, pages.DeviceKind(failure.Target), f.Place, f.Since, f.Until}
+	title := review.FailureTitle(t, f.Kind+" "+f.Target)
+	return faultJSON{f.Kind, f.Target, failure.Cause, title, pages.DeviceKind(failure.Target), f.Place, f.Since, f.Until}
 }

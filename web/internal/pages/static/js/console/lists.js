@@ -69,12 +69,11 @@ export class Lists {
    * @param {number} now
    * @returns {Row}
    */
-  faultRow({ kind, target, since, until }, now) {
+  faultRow({ kind, target, title, since, until }, now) {
     return {
       key: `${kind} ${target}`,
       tone: "alarm",
-      title: kind,
-      aside: target,
+      title,
       detail: `Since ${this.#time(since)}, ${until > 0 ? `${roughly(until - now)} to go` : "until mended"}`,
       actions: { Mend: () => this.#send(`repair ${kind} ${target}`.trim()) },
     };

@@ -147,8 +147,8 @@ export class Railroad {
     for (const fault of faults.filter(({ on }) => on !== "office" && on !== "lamp")) {
       const device = this.failed(fault);
       const at = device ? pointOf(device) : this.abreast(fault.place);
-      const about = `${fault.kind} ${fault.target}`;
-      notes.push({ key: about, tone: "fault", text: fault.kind, about, at, device });
+      const key = `${fault.kind} ${fault.target}`;
+      notes.push({ key, tone: "fault", text: fault.cause, about: fault.title, at, device });
     }
     for (const { signal, text: about, left } of locks) {
       const device = this.devices("signal")[signal];

@@ -21,6 +21,8 @@
  * @typedef {object} Fault
  * @property {string} kind
  * @property {string} target
+ * @property {string} cause What has failed, in words.
+ * @property {string} title The cause, and where.
  * @property {string} on The kind of device.
  * @property {number} place
  * @property {number} since
