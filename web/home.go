@@ -28,6 +28,7 @@ func (s *Server) drawHome(w http.ResponseWriter, r *http.Request, status int, da
 		data.Seats = append(data.Seats, pages.HeldSeat{ShiftRow: shiftRow(seat.latest), Seat: seat.role})
 	}
 	if data.Instructor {
+		data.Lessons = s.catalog.lessons
 		if data.Classes, err = s.store.Classes(r.Context()); err != nil {
 			return err
 		}

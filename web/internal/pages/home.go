@@ -17,8 +17,10 @@ const watchedScenario, watchedFrom = "waynoka-canadian", "09:00"
 // HomeData is what the home page shows.
 type HomeData struct {
 	Scenarios []*training.Scenario
-	Shifts    []ShiftRow
-	Classes   []store.Class
+	// Lessons are the course's, in order, for the instructor to give.
+	Lessons []*training.Scenario
+	Shifts  []ShiftRow
+	Classes []store.Class
 	// Seats are those that this browser remembers.
 	Seats []HeldSeat
 	// CanPractice is true if this visitor may start a practice shift.

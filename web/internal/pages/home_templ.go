@@ -68,7 +68,7 @@ func Home(d HomeData) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			if d.Instructor {
-				templ_7745c5c3_Err = assignment(d.Scenarios).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = assignment(d.Scenarios, d.Lessons).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
