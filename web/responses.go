@@ -2,6 +2,7 @@ package web
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -23,15 +24,24 @@ type handler func(http.ResponseWriter, *http.Request) error
 type refusalError struct {
 	status   int
 	sentence string
+	// toPeople replaces the sentence on a page, if that speaks of what only a program can do.
+	toPeople string
 }
 
 func (e *refusalError) Error() string { return e.sentence }
 
 // onPage returns the sentence with a capital and a period.
-func (e *refusalError) onPage() string { return strings.ToUpper(e.sentence[:1]) + e.sentence[1:] + "." }
+func (e *refusalError) onPage() string {
+	sentence := cmp.Or(e.toPeople, e.sentence)
+	return strings.ToUpper(sentence[:1]) + sentence[1:] + "."
+}
+
+func (e *refusalError) orOnPage(sentence string) *refusalError {
+	return &refusalError{e.status, e.sentence, sentence}
+}
 
 func refuse(status int, format string, args ...any) *refusalError {
-	return &refusalError{status, fmt.Sprintf(format, args...)}
+	return &refusalError{status: status, sentence: fmt.Sprintf(format, args...)}
 }
 
 var errNoSuchPage = refuse(http.StatusNotFound, "there is nothing at this address")
@@ -70,12 +80,12 @@ func explain(err error) (refusal *refusalError, expected bool) {
 	}
 	if refused, ok := errors.AsType[*training.Error](err); ok {
 		if refused.Code == training.Forbidden {
-			return &refusalError{http.StatusForbidden, refused.Message}, true
+			return refuse(http.StatusForbidden, "%s", refused.Message), true
 		}
-		return &refusalError{http.StatusBadRequest, refused.Message}, true
+		return refuse(http.StatusBadRequest, "%s", refused.Message), true
 	}
 	if moment, ok := errors.AsType[store.MomentError](err); ok {
-		return &refusalError{http.StatusBadRequest, moment.Error()}, true
+		return refuse(http.StatusBadRequest, "%s", moment.Error()), true
 	}
 	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return refuse(http.StatusRequestEntityTooLarge, "the request is longer than the limit of %d bytes", tooLarge.Limit), true
@@ -84,9 +94,9 @@ func explain(err error) (refusal *refusalError, expected bool) {
 	case errors.Is(err, store.ErrNotFound):
 		return refuse(http.StatusNotFound, "there is no such shift"), true
 	case errors.Is(err, live.ErrClosed), errors.Is(err, live.ErrFull), errors.Is(err, live.ErrNotSaved):
-		return &refusalError{http.StatusServiceUnavailable, err.Error()}, true
+		return refuse(http.StatusServiceUnavailable, "%s", err.Error()), true
 	case errors.Is(err, live.ErrStopped):
-		return &refusalError{http.StatusInternalServerError, err.Error()}, true
+		return refuse(http.StatusInternalServerError, "%s", err.Error()), true
 	}
 	return refuse(http.StatusInternalServerError, "the server could not do that; its log says why"), false
 }

@@ -20,11 +20,14 @@ const (
 )
 
 var (
-	errNoSeat        = refuse(http.StatusUnauthorized, "this needs a seat in the shift; open your link to it, or send its token")
+	errNoSeat = refuse(http.StatusUnauthorized, "this needs a seat in the shift; open your link to it, or send its token").
+			orOnPage("this browser has no seat at this shift, or the instructor has taken it back. Open your link to the shift, or ask for a new one")
 	errBadCredential = refuse(http.StatusUnauthorized, "that token or key is not known here")
-	errOtherShift    = refuse(http.StatusForbidden, "that token is for a different shift")
-	errNoKey         = refuse(http.StatusUnauthorized, "this needs the instructor's key; sign in on the home page, or send it")
-	errNotTheKey     = refuse(http.StatusForbidden, "this needs the instructor's key, not a seat's token")
+	errOtherShift    = refuse(http.StatusForbidden, "that token is for a different shift").
+				orOnPage("your seat is at a different shift. Ask the instructor for a link to this one")
+	errNoKey = refuse(http.StatusUnauthorized, "this needs the instructor's key; sign in on the home page, or send it").
+			orOnPage("this page is the instructor's. If that is you, sign in on the home page")
+	errNotTheKey = refuse(http.StatusForbidden, "this needs the instructor's key, not a seat's token")
 )
 
 // seatedHandler answers for someone with a seat in the shift that the path names.
@@ -83,10 +86,14 @@ func (s *Server) seatFor(r *http.Request, token string) (store.Seat, error) {
 	if err != nil {
 		return store.Seat{}, err
 	}
-	if !slices.ContainsFunc(family, func(shift store.Summary) bool { return shift.ID == id }) {
+	if !hasShift(family, id) {
 		return store.Seat{}, errOtherShift
 	}
 	return store.Seat{Shift: id, Role: seat.Role}, nil
+}
+
+func hasShift(shifts []store.Summary, id string) bool {
+	return slices.ContainsFunc(shifts, func(shift store.Summary) bool { return shift.ID == id })
 }
 
 func isRefusal(err error) bool {
