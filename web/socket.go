@@ -61,7 +61,7 @@ func (s *Server) socket(w http.ResponseWriter, r *http.Request, seat store.Seat)
 			loop()
 		})
 	}
-	transmit(ctx, conn, watcher, entry.revoked)
+	transmit(ctx, conn, watcher, entry, func() []byte { return s.branchMessage(r, seat.Shift) })
 	hangUp()
 	loops.Wait()
 	_ = conn.CloseNow()
@@ -99,7 +99,7 @@ func (s *Server) receive(ctx context.Context, conn *websocket.Conn, watcher *liv
 	}
 }
 
-func transmit(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, revoked <-chan struct{}) {
+func transmit(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, entry *rollEntry, branchMessage func() []byte) {
 	// One timer serves every write, of which a busy server makes thousands a second.
 	ctx, giveUp := context.WithCancel(ctx)
 	defer giveUp()
@@ -110,11 +110,17 @@ func transmit(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, 
 		defer stalled.Stop()
 		return conn.Write(ctx, websocket.MessageText, text)
 	}
+	// The snapshot must come first, so this is nil until then.
+	var branched <-chan struct{}
 	for {
 		select {
 		case <-ctx.Done():
 			return
-		case <-revoked:
+		case <-branched:
+			if text := branchMessage(); text != nil && write(text) != nil {
+				return
+			}
+		case <-entry.revoked:
 			// The close code is not enough. The library sends its close frame twice, and Chromium then reports 1006.
 			_ = write([]byte(`{"type":"revoked"}`))
 			_ = conn.Close(websocket.StatusPolicyViolation, "the instructor has revoked this seat")
@@ -127,6 +133,7 @@ func transmit(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, 
 			if write(text) != nil {
 				return
 			}
+			branched = entry.branched
 		}
 	}
 }

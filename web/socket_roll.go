@@ -28,6 +28,8 @@ type rollEntry struct {
 	// byKey is set for a socket that needs no token, and so outlasts any.
 	byKey   bool
 	revoked chan struct{}
+	// branched holds a token while the socket has yet to look for a newer branch of its shift.
+	branched chan struct{}
 }
 
 func newSocketRoll() *socketRoll {
@@ -50,7 +52,8 @@ func (roll *socketRoll) enter(seat store.Seat, byKey bool) (*rollEntry, error) {
 	if alike >= roll.toASeat {
 		return nil, refuse(http.StatusTooManyRequests, "this seat is at its limit of %d sockets; close a tab", roll.toASeat)
 	}
-	entry := &rollEntry{seat, byKey, make(chan struct{})}
+	entry := &rollEntry{seat, byKey, make(chan struct{}), make(chan struct{}, 1)}
+	entry.branched <- struct{}{}
 	roll.open[entry] = true
 	return entry, nil
 }
@@ -73,6 +76,20 @@ func (roll *socketRoll) revoke(shifts []string, role training.Seat) {
 	for entry := range roll.open {
 		if !entry.byKey && entry.seat.Role == role && slices.Contains(shifts, entry.seat.Shift) && !entry.isRevoked() {
 			close(entry.revoked)
+		}
+	}
+}
+
+// announceBranch has the sockets on some shifts look for a newer branch.
+func (roll *socketRoll) announceBranch(shifts []store.Summary) {
+	roll.mu.Lock()
+	defer roll.mu.Unlock()
+	for entry := range roll.open {
+		if hasShift(shifts, entry.seat.Shift) {
+			select {
+			case entry.branched <- struct{}{}:
+			default:
+			}
 		}
 	}
 }

@@ -1,6 +1,6 @@
 // Keeps a shift's socket open, and pairs each command with its answer.
 
-/** @import { Answer, Update } from "./protocol.js" */
+/** @import { Answer, Branched, Update } from "./protocol.js" */
 
 /** The server speaks at least every 5 s, so a longer silence means a dead line that has not closed. */
 const SILENCE_MS = 12_000;
@@ -33,6 +33,7 @@ export class Connection {
    * @param {string} shiftPath The shift's path in the API.
    * @param {object} on
    * @param {(update: Update) => void} on.update
+   * @param {(branch: Branched) => void} [on.branched]
    * @param {(refusal?: string) => void} on.lost A refusal says why the server, though it is there, will not give this seat.
    */
   constructor(shiftPath, on) {
@@ -74,7 +75,7 @@ export class Connection {
     fetch(this.#shiftPath).catch(() => this.#drop());
   }
 
-  /** @param {Update | Answer | { type: "revoked" }} message */
+  /** @param {Update | Answer | Branched | { type: "revoked" }} message */
   #receive(message) {
     this.#expectMore();
     if ("id" in message) {
@@ -83,6 +84,7 @@ export class Connection {
       return;
     }
     this.#revoked = message.type === "revoked";
+    if (message.type === "branched") this.#on.branched?.(message);
     if (message.type === "snapshot") {
       this.#live = true;
       this.#retryMs = FIRST_RETRY_MS;

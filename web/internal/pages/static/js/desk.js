@@ -3,6 +3,7 @@
 /** @import { Send, Update } from "./protocol.js" */
 
 import { AutomaticDesk } from "./automatic.js";
+import { BranchBanner } from "./branch_banner.js";
 import { runBriefing } from "./briefing.js";
 import { Clock } from "./clock.js";
 import { Coach } from "./coach.js";
@@ -130,7 +131,8 @@ const telephone = new Telephone(workable ? work : undefined);
 const ringDialog = workable ? new RingDialog(one("#ring-dialog", HTMLDialogElement), viewport, work) : undefined;
 const coachPanel = maybe("#coach", HTMLElement);
 const coach = coachPanel && new Coach(coachPanel, viewport, send);
-const connection = new Connection(api, { update: show, lost: showLost });
+const branchBanner = new BranchBanner(one("#branched", HTMLElement));
+const connection = new Connection(api, { update: show, lost: showLost, branched: (to) => branchBanner.show(to) });
 
 if (workable) new Controls(machine, work, desk.hasAttribute("data-coached") && !coach);
 workOffice(office, work);

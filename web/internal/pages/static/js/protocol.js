@@ -101,6 +101,14 @@
  */
 
 /**
+ * The shift is being tried again, in a newer one.
+ * @typedef {object} Branched
+ * @property {"branched"} type
+ * @property {string} shift The newer one's id.
+ * @property {string} from The railroad time at which it takes up.
+ */
+
+/**
  * Gives a command, and resolves to its answer. It never rejects.
  * @typedef {(command: string) => Promise<Answer>} Send
  */
