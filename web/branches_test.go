@@ -48,6 +48,45 @@ func TestATraineeIsLedToTheBranch(t *testing.T) {
 	s.script(strings.TrimPrefix(twig.Link, "/join/")).get("/api/shifts/" + branch.ID).want(http.StatusForbidden)
 }
 
+func TestASocketIsToldOfItsOwnShiftsBranch(t *testing.T) {
+	s := newSite(t, PracticeClosed)
+	class, key := s.startClass(firstMeetOrder), s.script(siteKey)
+	trainee, classmate := s.visitor(), s.visitor()
+	first, other := trainee.join(class.Code, "One").shiftID(), classmate.join(class.Code, "Two").shiftID()
+	key.commands(first, "skip 10m")
+	told := func(socket *socketClient, id, from string) {
+		t.Helper()
+		m := socket.next()
+		for m.Type == "diff" && m.N < 10 {
+			m = socket.next()
+		}
+		if m.Type != "branched" || m.Shift != id || m.From != "1947-03-11T"+from {
+			t.Errorf("the socket heard %+v, want shift %s from %s", m, id, from)
+		}
+	}
+
+	open, untold := trainee.connect(first), []*socketClient{classmate.connect(other)}
+	branch := key.branch(first, `{"seconds": 240}`)
+	told(open, branch.ID, "09:14:00")
+	told(trainee.connect(first), branch.ID, "09:14:00")
+
+	// A second try from the first shift reaches a trainee who has gone on to the first try.
+	atBranch := trainee.connect(branch.ID)
+	sibling := key.branch(first, `{"seconds": 60}`)
+	told(atBranch, sibling.ID, "09:11:00")
+
+	// This token opens the branch and not its sibling.
+	narrow := s.script(s.seat(branch.ID, training.Dispatcher)).connect(branch.ID)
+	for _, socket := range append(untold, classmate.connect(other), trainee.connect(sibling.ID), narrow) {
+		for range 10 {
+			socket.send("code 52")
+		}
+		if strings.Contains(socket.heard.String(), "branched") {
+			t.Errorf("a socket was told of a branch that is not its own: %s", socket.heard.String())
+		}
+	}
+}
+
 func TestAnInstructorsSeatOpensTheBranchesConsole(t *testing.T) {
 	s := newSite(t, PracticeClosed)
 	shift, instructor := s.create(firstMeetOrder), s.visitor()

@@ -96,6 +96,15 @@ func TestASignInStandsForTheKeyAndDoesNotHoldIt(t *testing.T) {
 	}
 }
 
+func TestARevokedTraineeIsToldInPlainWords(t *testing.T) {
+	s := newSite(t, PracticeClosed)
+	trainee := s.visitor()
+	id := trainee.join(s.startClass(firstMeetOrder).Code, "One").shiftID()
+	s.script(siteKey).post("/api/shifts/"+id+"/seats/revoke", `{"seat": "dispatcher"}`).want(http.StatusOK)
+	trainee.get("/shifts/"+id).want(http.StatusUnauthorized, "the instructor has taken it back", "ask for a new one").without("token")
+	trainee.get("/api/shifts/"+id).want(http.StatusUnauthorized, "send its token")
+}
+
 func TestARevokedSeatLosesItsTokensAndSockets(t *testing.T) {
 	s := newSite(t, PracticeClosed)
 	key := s.script(siteKey)

@@ -28,6 +28,7 @@ type socketClient struct {
 
 type socketMessage struct {
 	Type, Seat, Error string
+	Shift, From       string
 	N, ID, Seq        int64
 	Seconds           int
 	Face              panel.Face
