@@ -46,7 +46,11 @@ func (f *Field) mindCrews() {
 			// They have said how long they will be, and want nothing.
 		case string(topic) != t.Crew.Told && (topic != phone.RedSignal || f.plant.Now >= t.Crew.RingAt), f.plant.Now >= t.Crew.RingAt:
 			t.Crew.Told = string(topic)
-			f.ring(crew{f, t}.speaker(), topic, "%s", f.wordsFor(t, topic))
+			m := crew{f, t}.speaker()
+			if topic == phone.Trouble {
+				m.Order.For = f.troubleLeft(t)
+			}
+			f.ring(m, topic, "%s", f.wordsFor(t, topic))
 		}
 	}
 }

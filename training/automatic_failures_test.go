@@ -78,3 +78,30 @@ func TestTheAutomaticDispatcherRingsNoCrewWhenNothingHasFailed(t *testing.T) {
 		must(t, err)
 	}
 }
+
+func TestTheAutomaticDispatcherGetsThroughSomeUnluckyDays(t *testing.T) {
+	for name, c := range map[string]struct {
+		scenario string
+		setup    Setup
+		script   string
+	}{
+		"a train parts on a switch, and then the code line is cut": {"oakland-stockton", Setup{Seed: 35, Traffic: 150}, "every 90m fail any"},
+		"an engine fails after ten hours at a red signal":          {"oakland-stockton", Setup{Seed: 52, Traffic: 150}, "every 90m fail any"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			c.setup.Scenario = builtinScenario(t, c.scenario)
+			if wrong := shortfall(work(t, c.setup, c.script)); wrong != "" {
+				t.Error(wrong)
+			}
+		})
+	}
+}
+
+func TestATrainThatIsMendedEarlyIsNotKeptWaiting(t *testing.T) {
+	scenario := beginWith(t, "trains: [{id: A, from: Canadian, to: Shattuck, on-line: {before: 52R}}]").setup.Scenario
+	s, r := work(t, Setup{Scenario: scenario}, "fail hot-box A for 6h; after 10m repair hot-box A")
+	if wrong := shortfall(s, r); wrong != "" || r.Trains[0].Arrived > 2*unit.Hour {
+		t.Errorf("it arrived after %s. %s", r.Trains[0].Arrived, wrong)
+	}
+}

@@ -38,3 +38,12 @@ func TestChanceBreaksNoRailAheadOfATrainInAWholeBlock(t *testing.T) {
 		t.Errorf("a train past %s can be warned no more", leaving.Name)
 	}
 }
+
+func TestARunWaitsForACrewThatIsMendingItsTrain(t *testing.T) {
+	const oneTrain = "trains: [{id: A, from: Canadian, to: Shattuck, on-line: {before: 56RA}}]"
+	for script, jammed := range map[string]bool{"fail engine A for 13h": false, "every 1h fail engine A for 13h; fail engine A for 13h": true} {
+		if _, r := work(t, Setup{Scenario: beginWith(t, oneTrain).setup.Scenario}, script); r.Deadlocked != jammed {
+			t.Errorf("with %q, deadlocked is %t", script, r.Deadlocked)
+		}
+	}
+}

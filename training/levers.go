@@ -103,9 +103,24 @@ func (s *Shift) tag(o order) (string, error) {
 	if d == unit.Neither {
 		d = b.Direction
 	}
-	ends := s.t.Stretches[track].Ends
-	s.putTag(b, track, d, (ends[unit.West]+ends[unit.East])/2)
+	s.putTag(b, track, d, s.placeForTag(b.ID, track, d))
 	return "", nil
+}
+
+// placeForTag returns the middle of a track. A tag that is brought up from behind stays behind any that are there,
+// since its train cannot have passed theirs.
+func (s *Shift) placeForTag(train string, track territory.StretchID, d unit.Direction) unit.Feet {
+	to := &s.t.Stretches[track]
+	at := (to.Ends[unit.West] + to.Ends[unit.East]) / 2
+	if from, _, tagged := s.panel.TagOf(train); !tagged || (s.t.Stretches[from].Ends[d]-to.Ends[d.Opposite()])*d.Sign() > 0 {
+		return at
+	}
+	for _, other := range s.panel.Tags() {
+		if seen := s.panel.LastSeen(other.Train).Place; other.Track == to.Name && other.Direction == d.String() && (at-seen)*d.Sign() > 0 {
+			at = seen
+		}
+	}
+	return at
 }
 
 func (s *Shift) putTag(b *booking, track territory.StretchID, d unit.Direction, at unit.Feet) {

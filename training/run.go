@@ -14,7 +14,7 @@ import (
 )
 
 // jammedAfter is how long trains may all stand before none is taken to be able to move. It is longer than any
-// failure takes to mend.
+// one failure takes to mend.
 const jammedAfter = 12 * unit.Hour
 
 // lastLamp is the longest that a run waits, after its last train is in, for the lamp that closes that train's record.
@@ -78,7 +78,7 @@ func (s *Shift) Run(save func(Records) error) (Result, error) {
 		}
 		records := s.Drain()
 		t.add(s.t, records)
-		if due := s.firstDue(); s.state.Ended == "" && s.state.Now-max(t.moved, due) >= jammedAfter {
+		if s.state.Ended == "" && s.jammed(&t) {
 			t.Deadlocked = true
 			s.end("No train can move.")
 		}
@@ -88,6 +88,18 @@ func (s *Shift) Run(save func(Records) error) (Result, error) {
 		s.records = Records{Commands: records.Commands[:0], Events: records.Events[:0], OS: records.OS[:0]}
 	}
 	return t.result(s), nil
+}
+
+// jammed reports whether no train can move. A crew that is mending its train is waited for, but not for more than as
+// long again, since a script may go on failing it.
+func (s *Shift) jammed(t *tally) bool {
+	for _, f := range s.field.View().Faults() {
+		if kind, _ := field.FindFailure(f.Kind); kind.Target == field.OnTrain {
+			t.mended = max(t.mended, f.Until)
+		}
+	}
+	still := s.state.Now - max(t.moved, s.firstDue())
+	return still >= 2*jammedAfter || still >= jammedAfter && s.state.Now >= t.mended+unit.Hour
 }
 
 // firstDue returns when the first train that has not finished was due.
@@ -106,7 +118,8 @@ type tally struct {
 	journeys map[string]*Journey
 	// inSiding holds each train and station at which it took a siding.
 	inSiding map[[2]string]bool
-	moved    unit.Seconds
+	// moved is when a train last did, and mended when the last failure of one is due to end.
+	moved, mended unit.Seconds
 }
 
 func (t *tally) add(line *territory.Territory, records Records) {

@@ -280,3 +280,15 @@ func TestABadScenarioNamesEachPlaceAndCause(t *testing.T) {
 		}
 	}
 }
+
+func TestATagThatIsBroughtUpByHandStaysBehindOneAlreadyThere(t *testing.T) {
+	s := beginWith(t, "")
+	give(t, s, "train A light east before 56RA; signal 56 R; code 56; skip 3m; train B light east before 56RA; tag B Goodwin.E.block")
+	var westToEast []string
+	for _, tag := range s.panel.Tags() {
+		westToEast = append(westToEast, tag.Train+" "+tag.Track)
+	}
+	if got := strings.Join(westToEast, ", "); got != "B Goodwin.E.block, A Goodwin.E.block" {
+		t.Errorf("the tags stand %s", got)
+	}
+}

@@ -54,8 +54,8 @@ func (d *Dispatcher) lineRoutes(t *train) {
 			}
 			g.Cleared, g.Tries, g.Seen = true, 0, d.now
 		case !d.worksExit(route.From, t.d) || t.Talk != nil || d.machine.Blocked(d.t.Signals[route.Signal].ControlPoint) || d.broken(g.Route):
-		case g.Cleared && i == 0 && d.inUse(g.Route) && d.now < g.Seen+doubting:
-			// That is most likely the train itself.
+		case g.Cleared && i == 0 && d.inUse(g.Route) && d.now < max(g.Seen, t.HeldUntil)+doubting:
+			// That is most likely the train itself, and a code would be stored to clear the signal again behind it.
 		case g.Tries == 0 && !g.Cleared || g.Partly && d.othersProved(route) || d.now >= g.Seen+wait:
 			if d.following(t, route) && g.Tries > 0 && d.indicated(g.Route) && d.now < g.Seen+seldom {
 				continue

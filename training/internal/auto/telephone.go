@@ -65,6 +65,9 @@ func (d *Dispatcher) believe(t *train, m phone.Message) {
 // noteStanding takes in a call from a crew that is stopped at the signal at the end of its track.
 func (d *Dispatcher) noteStanding(t *train, m phone.Message) {
 	if m.Topic == phone.RedSignal || m.Topic == phone.DarkSignal {
+		if d.now-m.At <= Every {
+			t.HeldUntil = 0 // Whatever they said before, they are ready now.
+		}
 		if d.freeColumn(t, m); m.Track == t.Stretch && m.Track != none && d.office.Works(m.Station) && d.now-m.At <= Every {
 			d.putFirst(t, m.Place)
 		}
@@ -189,7 +192,7 @@ func (d *Dispatcher) answerCrew(t *train, m phone.Message) string {
 		d.sendHelper(t, m, helperReach)
 		t.HeldUntil = d.now + 30*unit.Minute
 	case phone.Trouble:
-		t.HeldUntil = d.now + 20*unit.Minute
+		t.HeldUntil = d.now + max(m.Order.For, 20*unit.Minute)
 	case phone.BackedClear, phone.StillWaiting:
 		if d.boundForRail(t) || d.heldForAlarm(t) {
 			return "wait"
