@@ -123,6 +123,15 @@ func TestNoLessonCanBeHandedOver(t *testing.T) {
 	}
 }
 
+// A new shift is paused, and only a command has the coach start its clock.
+func TestNoLessonOpensWithAWait(t *testing.T) {
+	for _, lesson := range lessons(t) {
+		if c := begin(t, lesson).Coaching(); c.Stage == training.Waiting {
+			t.Errorf("%s opens at %+v", lesson.ID, c)
+		}
+	}
+}
+
 func TestEveryLessonIsFinishedByFollowingIt(t *testing.T) {
 	for _, lesson := range lessons(t) {
 		t.Run(lesson.ID, func(t *testing.T) {

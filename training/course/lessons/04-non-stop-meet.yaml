@@ -42,8 +42,8 @@ lesson:
       why: Levers do nothing by themselves, so you can set them ahead. A code sent now, with a train on the switch, would be lost.
       commands: [switch 41 N, signal 42 L]
       done: [lever 41 switch N, lever 42 signal L]
-    - do: Keep your eye on the lamp on switch 41.
-      why: The moment that it goes dark, the switch is free.
+    - do: Keep your eye on the red lamp on switch 41, up in the track diagram.
+      why: The moment that it goes dark, the switch is free. The white lamp over the lever says only that lever and switch disagree.
       point: lamp 41 os
       done: [train 5017E clear-of 42R, lamp 41 os dark]
     - do: Now. With switch lever 41 at N and signal lever 42 at L, press CODE.
@@ -53,7 +53,7 @@ lesson:
       done: signal 42LA proceed
       or: train 5022W past 42LA
     - do: Look to the other end. 5022W must be clear of switch 45.
-      why: Its lamp lights as the engine arrives, and goes dark behind the last car.
+      why: Its red lamp lights as the engine arrives, and goes dark behind the last car.
       point: lamp 45 os
       done: [train 5022W clear-of 46L, lamp 45 os dark]
     - do: Move switch lever 45 to R and signal lever 46 to R, and press CODE.

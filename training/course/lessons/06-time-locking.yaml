@@ -17,7 +17,10 @@ lesson:
   lost:
     - {when: [train 5035E past 52R, track Goodwin.main occupied], say: "5035E took the main track before its signal was taken away."}
   steps:
-    - do: Watch signal 52R. It has just been coded for 5035E, down the main track.
+    - do: Freight 5035E is coming from the left. Signal 52R has just been coded for it, down the main track at Goodwin.
+      why: You are about to change your mind, and find out what that costs.
+      point: [train 5035E, lever 52 signal]
+    - do: Watch signal 52R clear.
       why: Once it clears, the engineman may see it, and he will believe it.
       point: signal 52R
       done: lamp 52 enter lit

@@ -15,7 +15,10 @@ script: [after 10s fail track-occupied Higgins.E.block]
 lesson:
   minutes: 8
   steps:
-    - do: Freight 5035E is at Higgins, ready to go east. Watch the single track ahead of it.
+    - do: Freight 5035E is at Higgins, ready to go east. The single track ahead of it is empty, and its lamp is dark.
+      why: That lamp is all that the machine can tell you of the track.
+      point: [train 5035E, lamp 46 block]
+    - do: Watch that lamp.
       why: No train is anywhere near it.
       point: lamp 46 block
       done: lamp 46 block lit

@@ -23,9 +23,9 @@ lesson:
     - do: The white lamp is still lit, and the signal has not cleared. Wait for the crew to ring.
       why: The switch is out of correspondence. It may be over, or it may be standing open, and no signal will clear until that is proved.
       point: [lamp 51 transit, why 51]
-      speed: 15
+      speed: 30
       done: call 5035E waiting
-    - do: Click Ring…, and beside Maintainer choose the west end of Goodwin, and click Send.
+    - do: Let the crew hold on while you get help. Click Ring…, and beside Maintainer choose the west end of Goodwin, and click Send.
       why: The crew can get one train over the switch, but only the maintainer can mend it.
       commands: send maintainer Goodwin.W
       done: heard On my way
@@ -50,8 +50,8 @@ lesson:
       commands: tell 5035E correct
       speed: 15
       done: heard is on hand, and lined reverse
-    - do: The switch is lined. Click “Pass 52R”.
-      why: No signal clears over a switch that is on hand, so they need a second authority to pass it.
+    - do: The switch is lined. On the call's card, click “Pass 52R”.
+      why: A switch that is on hand lights its red lamp, as a train would, and no signal clears over it. So they need a second authority to pass it.
       commands: tell 5035E pass 52R
       done: heard may pass signal 52R
     - do: Check that the read-back names signal 52R, and click “That is correct”.

@@ -33,8 +33,15 @@ export class Coach {
   /** @param {Update} update */
   show({ coach, paused, speed }) {
     if (coach) this.#say(coach);
-    if (this.#coaching) this.#pointing.show(this.#coaching);
-    write("#coach-pace", paused ? "Waiting, but the clock is stopped" : `Waiting, with the clock at ${speed}×`);
+    if (!this.#coaching) return;
+    this.#pointing.show(this.#coaching);
+    const { stage, made, remark, field } = this.#coaching;
+    // After a wrong move the clock may be wanted, to wait out what was locked.
+    const held = remark || field ? stage === "reading" && paused : stage === "reading" || stage === "doing";
+    document.body.toggleAttribute("data-clock-held", held);
+    // The step's words stay up while the field answers, and must not read as a call to do it again.
+    const done = made ? "✓ Done. " : "";
+    write("#coach-pace", done + (paused ? "Start the clock, or skip ahead" : `Waiting, with the clock at ${speed}×`));
   }
 
   /** @param {Coaching} coaching */
@@ -57,7 +64,6 @@ export class Coach {
     const note = one("#coach-remark", HTMLElement);
     note.hidden = !remark && !field;
     document.body.toggleAttribute("data-assessing", stage === "assessing");
-    document.body.toggleAttribute("data-clock-held", note.hidden && (stage === "reading" || stage === "doing"));
     write("#coach-remark [role=alert]", remark);
     write("#coach-field", field ?? "");
     if (step !== before?.step) {
