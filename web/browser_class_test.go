@@ -1,7 +1,9 @@
 package web_test
 
 import (
+	"encoding/json"
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -128,4 +130,68 @@ func TestBrowserClassGetsPastAFailedSwitch(t *testing.T) {
 	wall.click(secondRow + `[data-command="resume"]`)
 	second.click(columnPart(52, ".code"))
 	second.see(tagOn("5035E", "Goodwin.siding"))
+}
+
+// startClassOf signs in, starts a class, and seats one trainee in it on another computer.
+func startClassOf(t *testing.T, scenario string) (wall, trainee *browserTab, o *office) {
+	t.Helper()
+	wall, o = openBrowser(t)
+	wall.click("#instructors")
+	wall.fill(`#sign-in [name="key"]`, officeKey+kb.Enter)
+	wall.see("#start-class:enabled")
+	wall.choose(`#assignment [name="scenario"]`, scenario)
+	wall.seeDrawn("#lesson-note", strings.HasPrefix(scenario, "lesson-"))
+	wall.click("#start-class")
+	wall.see("body[data-live]")
+	trainee = wall.anotherComputer()(o.url)
+	trainee.fill(`#join [name="code"]`, await[string](wall, query("#code")+".textContent"))
+	trainee.fill(`#join [name="name"]`, "First"+kb.Enter)
+	trainee.see("body[data-live]")
+	return wall, trainee, o
+}
+
+func TestBrowserClassIsGivenALesson(t *testing.T) {
+	wall, trainee, _ := startClassOf(t, "lesson-time-locking")
+
+	// The instructor starts no clock. The second step waits for a signal, and the coach runs the clock for it.
+	wall.see("body:has(#coached):not(:has(#start-all))")
+	trainee.click("#coach-next")
+	trainee.see(`#coach[data-step="3"]`)
+	trainee.seeDrawn(".why", true)
+	trainee.fill("#command", "ask 5035E"+kb.Enter)
+	trainee.see(`#coach[data-step="4"]`)
+	trainee.click(notchOf(52, "N"))
+	trainee.click(columnPart(52, ".code"))
+	trainee.see(`#coach[data-step="5"]`)
+	trainee.seePart("Goodwin.W/time", "lit")
+}
+
+func TestBrowserDeskLeadsToTheShiftThatTriesAgain(t *testing.T) {
+	_, trainee, o := startClassOf(t, "first-meet")
+	api := "/api" + await[string](trainee, "location.pathname")
+	tryAgain := func(seconds int) string {
+		var branch struct{ ID string }
+		if err := json.Unmarshal(o.instruct(o.running.Load(), api+"/branches", fmt.Sprintf(`{"seconds": %d}`, seconds)), &branch); err != nil {
+			t.Fatal(err)
+		}
+		return branch.ID
+	}
+	o.instruct(o.running.Load(), api+"/commands", `{"command": "skip 5m"}`)
+	trainee.read("#clock", "09:15")
+	trainee.seeDrawn("#branched", false)
+
+	tryAgain(240)
+	trainee.read("#branched:not([hidden])", "from 09:14")
+	trainee.click("#branched button")
+	trainee.seeDrawn("#branched", false)
+
+	o.instruct(o.running.Load(), api+"/commands", `{"command": "end"}`)
+	trainee.seeDrawn("#ended", true)
+	second := tryAgain(60)
+	trainee.read("#branched:not([hidden])", "from 09:11")
+	trainee.seeDrawn("#ended", false)
+	trainee.click("#branched a")
+	trainee.see(`body[data-live][data-shift="` + second + `"]`)
+	trainee.read("#clock", "09:11")
+	trainee.seeDrawn("#branched", false)
 }

@@ -21,7 +21,7 @@ export class BranchBanner {
   show({ shift, from }) {
     if (shift === this.#offered) return;
     this.#offered = shift;
-    one("span", HTMLElement, this.#banner).textContent = `A new shift tries this again from ${from.slice(11, 16)}.`;
+    one("span", HTMLElement, this.#banner).textContent = `You can try this again from ${from.slice(11, 16)}.`;
     one("a", HTMLAnchorElement, this.#banner).href = `/shifts/${shift}`;
     this.#banner.hidden = false;
   }
