@@ -57,6 +57,7 @@ func TestBrowserInstructorWorksTheConsole(t *testing.T) {
 	tab.click(points + " .number")
 	tab.click(`#failure [value="switch-motor"]`)
 	tab.read("#failure-command", "fail switch-motor Goodwin.W")
+	tab.read(`#failure [name="target"] option:checked`, "Switch 51, at the west end of Goodwin")
 	tab.click("#failure .primary")
 	tab.see(points + "[data-failed]")
 	tab.read(".railroad .note.fault", "switch-motor")

@@ -70,6 +70,8 @@ type Rail struct {
 // Switch is the points that one lever throws.
 type Switch struct {
 	Name, ControlPoint string
+	// Place is its control point in words.
+	Place string
 	// Blades is path data for each position.
 	Blades [2]string
 	X, Y   int
@@ -226,7 +228,8 @@ func (s *surveyor) laySwitches() {
 	}
 	for i := range s.Switches {
 		drawn, thrown := &s.Switches[i], &s.t.Switches[i]
-		drawn.Name, drawn.ControlPoint = thrown.Name, s.t.ControlPoints[thrown.ControlPoint].Name
+		cp := &s.t.ControlPoints[thrown.ControlPoint]
+		drawn.Name, drawn.ControlPoint, drawn.Place = thrown.Name, cp.Name, cp.Label
 		var spots []point
 		for _, dx := range []int{0, -8, 8} {
 			spots = append(spots, point{drawn.X + dx, drawn.Y + 13}, point{drawn.X + dx, drawn.Y - 13})

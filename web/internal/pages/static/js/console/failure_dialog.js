@@ -91,10 +91,7 @@ export class FailureDialog {
    * @param {string} [target]
    */
   #offer(kind, target) {
-    const choices = this.#devices.list(kind).map((device) => ({
-      key: device.target,
-      text: kind === "switch" ? `${device.label}, ${device.target}` : device.label,
-    }));
+    const choices = this.#devices.list(kind).map((device) => ({ key: device.target, text: device.label }));
     offer(this.#targets, [ANY, ...choices]);
     this.#targets.value = target ?? this.#devices.inView(kind)?.target ?? ANY.key;
     this.#targets.hidden = kind === "office";
