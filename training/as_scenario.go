@@ -42,8 +42,11 @@ func (s *Shift) writeScenario(id, name string, script []string) ([]byte, error) 
 			fmt.Fprintf(&b, "\n%s:\n  - %s\n", key, strings.Join(items, "\n  - "))
 		}
 	}
-	list("briefing", quoted(from.Briefing))
-	var trains []string
+	var briefing, trains []string
+	for _, step := range from.Briefing {
+		briefing = append(briefing, step.written())
+	}
+	list("briefing", briefing)
 	for _, booked := range s.state.Roster.Bookings {
 		if !booked.Extra {
 			trains = append(trains, s.writeTrain(booked))

@@ -19,6 +19,11 @@ type fact struct {
 	read func(*Bystander, language.Args) (look, error)
 }
 
+const (
+	lampForm  = "lamp CP " + lampNames + " lit|dark|flashing"
+	leverForm = "lever CP switch|signal L|N|R"
+)
+
 func facts() []fact {
 	return []fact{
 		{"switch CP normal|reverse|moving", (*Bystander).switchFact},
@@ -30,14 +35,14 @@ func facts() []fact {
 		{"energy TRACK steady|code east|west", (*Bystander).energyFact},
 		{"stick SIGNAL up|down", (*Bystander).stickFact},
 		{"lamp office power lit|dark", (*Bystander).powerFact},
-		{"lamp CP " + lampNames + " lit|dark|flashing", (*Bystander).lampFact},
+		{lampForm, (*Bystander).lampFact},
 		{"spur SPUR locked|opened|released|reversed", (*Bystander).spurFact},
 		{"spur SPUR dwarf|letter|lamp STATE", (*Bystander).spurLightFact},
 		{"spur SPUR holds TRAIN", (*Bystander).inClearFact},
 		{"panel dark", (*Bystander).darkFact},
 		{"works WORKS " + worksStates, (*Bystander).worksFact},
 		{"works WORKS lamp " + worksLamps + " lit|dark", (*Bystander).worksLampFact},
-		{"lever CP switch|signal L|N|R", (*Bystander).leverFact},
+		{leverForm, (*Bystander).leverFact},
 		{"column CP blocked|free", (*Bystander).blockingFact},
 		{"control CP lost", (*Bystander).lostFact},
 		{"clock past TIME", (*Bystander).clockFact},

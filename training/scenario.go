@@ -21,7 +21,7 @@ type Scenario struct {
 	// Focus is the station that the machine opens on, or None.
 	Focus territory.StationID
 	// Briefing is what the dispatcher is told, a step at a time.
-	Briefing []string
+	Briefing []BriefingStep
 	// Lesson is nil unless the scenario is one.
 	Lesson *Lesson
 	// Pass is what the debrief asks.

@@ -67,6 +67,7 @@ func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenari
 	if most > mostTrains {
 		root.Fail("the scenario has more than %d trains; take some out", mostTrains)
 	}
+	r.readBriefing(root.Get("briefing"))
 	r.readScript(root.Get("script"))
 	r.readLesson(root.Get("lesson"))
 	if err := root.Err(); err != nil {
@@ -89,9 +90,6 @@ func (r *scenarioReader) readHeading(root yamlfile.Value) {
 		pass.Keys("mark", "minutes")
 		r.Pass.Mark = pass.Get("mark").Int(0, 100, usualPassMark)
 		r.Pass.After = unit.Seconds(pass.Get("minutes").Int(0, 100_000, int(usualPassAfter/unit.Minute))) * unit.Minute
-	}
-	for _, step := range root.Get("briefing").List() {
-		r.Briefing = append(r.Briefing, step.Text(""))
 	}
 }
 

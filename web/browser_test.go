@@ -18,11 +18,15 @@ func TestBrowserMakesTheFirstMeet(t *testing.T) {
 	tab.seePart("Goodwin.W/switch", "R")
 	tab.seePart("Goodwin.W/transit", "lit")
 	tab.click(notchOf(52, "R"))
+	tab.seePart("Goodwin.W/signal", "R")
+	tab.read("#briefing-place", "1 of 6")
 	tab.click(columnPart(52, ".code"))
+	tab.read("#briefing-place", "2 of 6")
 	tab.click(notchOf(56, "L"))
 	tab.click(columnPart(56, ".code"))
 	tab.read("#log", "code 56")
 	tab.seePart("52R/clear", "")
+	tab.read("#briefing-place", "3 of 6")
 
 	tab.click("#start")
 	tab.click(`[data-speed="15"]`)
@@ -40,6 +44,7 @@ func TestBrowserMakesTheFirstMeet(t *testing.T) {
 		tab.seePart(behind+"/track", "")
 	}
 	tab.seePart("Goodwin.main/track", "lit")
+	tab.read("#briefing-place", "4 of 6")
 
 	tab.click(notchOf(51, "N"))
 	tab.click(notchOf(52, "L"))
@@ -49,6 +54,7 @@ func TestBrowserMakesTheFirstMeet(t *testing.T) {
 	tab.click(columnPart(56, ".code"))
 	tab.see(tagOn("23", "Higgins.E.block"))
 	tab.see(tagOn("5035E", "Goodwin.E.block"))
+	tab.read("#briefing-place", "6 of 6")
 
 	tab.read("#graph .meet.made", "5035E met No. 23 at Goodwin")
 	tab.click("#tab-pens")

@@ -11,20 +11,28 @@ focus: Goodwin
 pass: {mark: 60, minutes: 10}
 
 briefing:
-  - >
-    Freight 5035E is coming from the left and passenger train No. 23 from the right. Put the freight in the siding:
-    click R on switch lever 51, click R on signal lever 52, then press CODE below them. Next has what follows.
-  - >
-    Bring No. 23 down the main track: click L on signal lever 56, and press its CODE. Then start the clock, and
-    watch the signal lamps light. 4× or 15× hurries things along.
-  - >
-    Red lamps show where the trains are. When the freight is in the siding and the lamp on switch 51 is dark again,
-    let No. 23 out: 51 to N, 52 to L, CODE.
-  - >
-    When No. 23 is clear of switch 55, let the freight out: 55 to R, 56 to R, CODE. If nothing happens, press Why?
+  - say: >
+      Freight 5035E is coming from the left and passenger train No. 23 from the right. Put the freight in the siding:
+      click R on switch lever 51, click R on signal lever 52, then press CODE below them.
+    done: [lever 51 switch R, lever 52 signal R, lamp 52 code lit]
+  - say: >
+      Now bring No. 23 down the main track: click L on signal lever 56, and press its CODE.
+    done: [lever 56 signal L, lamp 56 code lit]
+  - say: >
+      Start the clock, and watch the signals clear. Red lamps show where the trains are, and 15× hurries things
+      along. Wait for the freight to reach switch 51.
+    done: [lamp 51 os lit, lamp 51 reverse lit]
+  - say: >
+      When the freight is in the siding and the red lamp on switch 51 is dark again, let No. 23 out: 51 to N, 52 to L,
+      CODE. Then wait for the signal.
+    done: lamp 52 leave lit
+  - say: >
+      When the red lamp on switch 55 is dark behind No. 23, let the freight out: 55 to R, 56 to R, CODE. Then watch it
+      leave the siding. If its signal does not clear, press Why?
+    done: [lamp 55 os lit, lamp 55 reverse lit]
   - >
     That is a meet, and the train graph marks it with a ring. Keep both trains moving by clearing the signals ahead of
-    them, or end the shift and try a whole day. It is scored from 09:20 on.
+    them. Or end the shift for your score, which needs the clock at 09:20 or later.
 
 trains:
   - id: 5035E

@@ -31,7 +31,7 @@ func everyPage(t *testing.T, typed string) map[string]string {
 		t.Fatal(err)
 	}
 	s := *builtin
-	s.Name, s.About, s.Briefing = typed, typed, []string{typed}
+	s.Name, s.About, s.Briefing = typed, typed, []training.BriefingStep{{Say: typed}}
 	desk := func(seat training.Seat, lamps panel.Scheme) string {
 		return render(t, Desk(DeskData{ShiftID: "k3v9", Seat: seat, Trainee: typed, Setup: training.Setup{Scenario: &s, Lamps: lamps}}))
 	}

@@ -4,7 +4,7 @@
 
 import { AutomaticDesk } from "./automatic.js";
 import { BranchBanner } from "./branch_banner.js";
-import { runBriefing } from "./briefing.js";
+import { Briefing } from "./briefing.js";
 import { Clock } from "./clock.js";
 import { Coach } from "./coach.js";
 import { Columns } from "./columns.js";
@@ -103,6 +103,7 @@ function show(update) {
     if (update.rings?.some((party) => telephone.ringsHere(party))) sound.ring();
   }
   coach?.show(update);
+  briefing?.follow(face);
   if (whole || moved || update.tags) papers.refresh();
 }
 
@@ -131,6 +132,8 @@ const telephone = new Telephone(workable ? work : undefined);
 const ringDialog = workable ? new RingDialog(one("#ring-dialog", HTMLDialogElement), viewport, work) : undefined;
 const coachPanel = maybe("#coach", HTMLElement);
 const coach = coachPanel && new Coach(coachPanel, viewport, send);
+const briefingPanel = maybe("#briefing", HTMLElement);
+const briefing = briefingPanel && new Briefing(briefingPanel, shift);
 const branchBanner = new BranchBanner(one("#branched", HTMLElement));
 const connection = new Connection(api, { update: show, lost: showLost, branched: (to) => branchBanner.show(to) });
 
@@ -148,9 +151,6 @@ const commandBox =
     if (!answer.error) columns.revealNamedIn(command);
     return answer;
   });
-
-const briefing = maybe("#briefing", HTMLElement);
-if (briefing) runBriefing(briefing, shift);
 
 maybe("#hint", HTMLButtonElement)?.addEventListener("click", askHint);
 one("#open-help", HTMLButtonElement).addEventListener("click", () => help.showModal());
