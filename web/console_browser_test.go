@@ -60,7 +60,7 @@ func TestBrowserInstructorWorksTheConsole(t *testing.T) {
 	tab.read(`#failure [name="target"] option:checked`, "Switch 51, at the west end of Goodwin")
 	tab.click("#failure .primary")
 	tab.see(points + "[data-failed]")
-	tab.read(".railroad .note.fault", "switch-motor")
+	tab.read(".railroad .note.fault", "The switch motor has failed")
 	for _, command := range []string{"switch 51 R", "signal 52 R", "code 52", "skip 1m"} {
 		give(command)
 	}
