@@ -29,10 +29,10 @@ briefing:
   - say: >
       When the red lamp on switch 55 is dark behind No. 23, let the freight out: 55 to R, 56 to R, CODE. Then watch it
       leave the siding. If its signal does not clear, press Why?
-    done: [lamp 55 os lit, lamp 55 reverse lit]
+    done: [lamp 56 traffic-east lit, lamp 56 block lit, lamp 55 os dark]
   - >
     That is a meet, and the train graph marks it with a ring. Keep both trains moving by clearing the signals ahead of
-    them. Or end the shift for your score, which needs the clock at 09:20 or later.
+    them. Or end the shift, and see your score.
 
 trains:
   - id: 5035E
