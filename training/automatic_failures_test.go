@@ -86,6 +86,7 @@ func TestTheAutomaticDispatcherGetsThroughSomeUnluckyDays(t *testing.T) {
 		script   string
 	}{
 		"a train parts on a switch, and then the code line is cut": {"oakland-stockton", Setup{Seed: 35, Traffic: 150}, "every 90m fail any"},
+		"two helpers wait in one wye":                              {"dillon-swedeborg", Setup{Seed: 13}, "every 90m fail any"},
 		"an engine fails after ten hours at a red signal":          {"oakland-stockton", Setup{Seed: 52, Traffic: 150}, "every 90m fail any"},
 	} {
 		t.Run(name, func(t *testing.T) {

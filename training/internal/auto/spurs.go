@@ -194,9 +194,10 @@ func (d *Dispatcher) weighLettingOut(t *train, spur *territory.Spur) {
 	}
 }
 
-// letOut lights the letter or gives the word, and reports whether it could. A letter that has once failed is not trusted.
+// letOut lights the letter or gives the word, and reports whether it could. A letter that has once failed is not
+// trusted, and one is never lit where a second train would take it for its own.
 func (d *Dispatcher) letOut(t *train, spur *territory.Spur) bool {
-	byLetter := spur.Lettered && !t.KeptIn
+	byLetter := spur.Lettered && !t.KeptIn && !slices.ContainsFunc(d.trains, func(other *train) bool { return other != t && other.booking.Spur == spur })
 	if !byLetter && d.office.Do("tell "+t.ID+" go") != nil {
 		d.report(spur.Column)
 		return false
