@@ -87,6 +87,9 @@ func TestTheAutomaticDispatcherGetsThroughSomeUnluckyDays(t *testing.T) {
 	}{
 		"a train parts on a switch, and then the code line is cut": {"oakland-stockton", Setup{Seed: 35, Traffic: 150}, "every 90m fail any"},
 		"two helpers wait in one wye":                              {"dillon-swedeborg", Setup{Seed: 13}, "every 90m fail any"},
+		"a signal drops in the face of a train entering the yard":  {"dillon-swedeborg", Setup{Seed: 3}, "every 90m fail any"},
+		"a stored signal locks the switch for the siding":          {"dillon-swedeborg", Setup{Seed: 21}, "every 90m fail any"},
+		"a rail is reported as a train is talked on to it":         {"stockton-oroville", Setup{Seed: 26}, "every 90m fail any"},
 		"an engine fails after ten hours at a red signal":          {"oakland-stockton", Setup{Seed: 52, Traffic: 150}, "every 90m fail any"},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -43,7 +43,8 @@ type authority struct {
 	Signal territory.SignalID
 	// Track is where it lets the party be. It is None if the switches were lined for nowhere.
 	Track territory.StretchID
-	Until unit.Seconds `json:",omitzero"`
+	// Since is when it was given.
+	Since, Until unit.Seconds `json:",omitzero"`
 	// Guards are the columns that must stay blocked while it is in force.
 	Guards []territory.ControlPointID
 }
@@ -128,6 +129,7 @@ func (s *Shift) enterAuthority(party string, o phone.Order) {
 			return a.Party == party && (a.Signal == o.Signal || len(a.Guards) == 0)
 		})
 		given := s.authorityFor(party, o)
+		given.Since = s.state.Now
 		book.Authorities = append(book.Authorities, given)
 		s.recordAuthority(given, field.FaultBegan)
 	}

@@ -283,10 +283,12 @@ func (s *Shift) judgePassing(train, signal string, faults []field.Fault) {
 			s.breach(breachOf(falseProceed, "%s was let run past signal %s, which had been stuck at green for %s.", train, signal, s.state.Now-fault.Since))
 		}
 	}
-	// A train that had its signal before the break was reported may have been too near to stop.
-	told := slices.ContainsFunc(s.state.Book.Authorities, func(a authority) bool { return a.Signal == id })
-	for _, id := range slices.Concat(route.OS, s.t.Stretches[route.To].Circuits) {
-		if slices.ContainsFunc(s.state.Book.OutOfService, func(w word) bool { return w.Of == s.t.CircuitName(id) && (told || s.state.Now-w.At >= stopping) }) {
+	// A train that had its signal or its authority before the break was reported may have been too near to stop.
+	avoidable := func(w word) bool {
+		return s.state.Now-w.At >= stopping || slices.ContainsFunc(s.state.Book.Authorities, func(a authority) bool { return a.Signal == id && a.Since >= w.At })
+	}
+	for _, circuit := range slices.Concat(route.OS, s.t.Stretches[route.To].Circuits) {
+		if slices.ContainsFunc(s.state.Book.OutOfService, func(w word) bool { return w.Of == s.t.CircuitName(circuit) && avoidable(w) }) {
 			s.breach(breachOf(outOfService, "%s was sent past signal %s toward a rail that had been reported broken.", train, signal))
 		}
 	}

@@ -61,15 +61,31 @@ func (d *Dispatcher) lineRoutes(t *train) {
 				continue
 			}
 			d.tryOtherWays(t, g)
-			g.Partly = !d.code(route)
+			g.Partly = (g.Tries == 0 || !d.cancelTwin(route)) && !d.code(route)
 			if g.Tries, g.Seen = g.Tries+1, d.now; g.Tries > triesToTrouble && !d.following(t, route) {
 				d.report(d.t.Signals[route.Signal].ControlPoint)
 			}
 		}
 	}
-	if t.Overran && len(t.Ahead) > 0 {
+	if t.Overran && (len(t.Ahead) > 0 || t.Stretch != none && d.line.near(t.Stretch) == t.end) {
 		t.Overran = d.office.Do("tell "+t.ID+" go") != nil
 	}
+}
+
+// cancelTwin codes Stop if another signal of a route's lever is clear in its way, and reports whether one was. Coding
+// the route again would leave that signal as it is, for the wrong train to take.
+func (d *Dispatcher) cancelTwin(route *territory.Route) bool {
+	cp := d.t.Signals[route.Signal].ControlPoint
+	found := slices.ContainsFunc(route.Conflicts, func(id territory.RouteID) bool {
+		twin := &d.t.Routes[id]
+		return twin.Signal != route.Signal && twin.Direction == route.Direction && d.t.Signals[twin.Signal].ControlPoint == cp &&
+			d.machine.Indicates(territory.SignalClear, int32(twin.Signal)) && d.indicated(id)
+	})
+	if found {
+		d.do("signal", cp, " stop")
+		d.press(cp)
+	}
+	return found
 }
 
 // following reports whether a route leads on to track that another train is on, or that special works hold, so that
