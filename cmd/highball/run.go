@@ -61,6 +61,7 @@ func (r *runCommand) seeds() int {
 
 // Run prints what came of every seed before it fails for any of them.
 func (r *runCommand) Run(ctx context.Context, c console) error {
+	collectAt(runGCPercent)
 	scenario, err := findScenario(r.Scenario)
 	if err != nil {
 		return err

@@ -11,7 +11,6 @@ import (
 	"net/http"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"strconv"
 	"strings"
 	"syscall"
@@ -28,8 +27,6 @@ const (
 	// shutdownPatience is how long requests in hand may take to finish. It leaves time to save the shifts within the
 	// ten seconds that a container is given.
 	shutdownPatience = 3 * time.Second
-	// gcPercent is half of Go's own. Shifts are large and make little garbage, so it saves much memory for little time.
-	gcPercent = 50
 )
 
 type serveCommand struct {
@@ -56,9 +53,7 @@ func (s *serveCommand) Run(ctx context.Context, c console) error {
 	ctx, release := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer release()
 
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(gcPercent)
-	}
+	collectAt(serveGCPercent)
 
 	// Listening comes first, so that a server which cannot start leaves no database behind.
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", s.Addr)
