@@ -38,6 +38,10 @@ type Practice struct {
 	Correspondence bool
 	// Tenths numbers an automatic signal by its milepost in tenths.
 	Tenths bool
+	// SidingDwarfs is true if the signals that lead out of sidings are dwarfs.
+	SidingDwarfs bool
+	// MarkedA is true if every absolute signal bears the letter A.
+	MarkedA bool
 	// Clearing is the length of the track circuit that an engine must stand on to be called on, or 0.
 	Clearing unit.Feet
 

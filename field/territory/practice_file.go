@@ -22,7 +22,7 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 	root.Keys("format", "id", "name", "left", "traffic-lamps", "code-seconds", "code-both-ends", "switch-seconds",
 		"time-locking", "speeds", "sighting-feet", "long-siding-feet", "car-feet", "spurs", "aspects", "engines",
 		"approach-locking", "fleeting", "power-off-lamp", "dual-control", "local-control", "machine-checks", "correspondence",
-		"numbers-in-tenths", "hand-thrown", "motor-car-indicators", "clearing-feet")
+		"numbers-in-tenths", "hand-thrown", "motor-car-indicators", "clearing-feet", "siding-dwarfs", "marked-a")
 	lamps := root.Need("traffic-lamps").Keys("west", "east", "stay-lit")
 	locking := root.Need("time-locking").Keys("mph", "least-seconds", "most-seconds")
 	speeds := root.Need("speeds").Keys("medium", "turnout", "restricted", "drift", "yard")
@@ -50,6 +50,7 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 	p.PowerOffLamp, p.Tenths = root.Get("power-off-lamp").Bool(false), root.Get("numbers-in-tenths").Bool(false)
 	p.DualControl, p.LocalControl = root.Get("dual-control").Bool(true), root.Get("local-control").Bool(false)
 	p.MachineChecks, p.Correspondence = root.Get("machine-checks").Bool(false), root.Get("correspondence").Bool(false)
+	p.SidingDwarfs, p.MarkedA = root.Get("siding-dwarfs").Bool(false), root.Get("marked-a").Bool(false)
 	p.Clearing = unit.Feet(root.Get("clearing-feet").Int(0, 400, 0))
 	p.HandThrown = readHandwork(root.Get("hand-thrown"))
 	p.IndicatorsBySignal = root.Get("motor-car-indicators").OneOf(0, "track-circuits", "signals") == 1

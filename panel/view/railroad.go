@@ -27,12 +27,7 @@ func standing(w layout.Wayside) string {
 	return fmt.Sprintf("matrix(%.2f 0 0 %.2f %d %d)", size*float64(w.Facing), size, w.X, w.Y)
 }
 
-// headX returns the middle of a signal's nth searchlight. More than two crowd together, to stay on the mast.
-func headX(w layout.Wayside, n int) int {
-	return -layout.HeadPitch/2 - n*layout.HeadPitch*3/max(3, w.Heads+1)
-}
-
-// upright stands a letter on a signal's nth unit, undoing the mirroring of one that faces left.
-func upright(w layout.Wayside, n int) string {
-	return fmt.Sprintf("matrix(%d 0 0 1 %d 0)", w.Facing, headX(w, n))
+// upright stands a letter on a signal, so far from its top, undoing the mirroring of one that faces left.
+func upright(w layout.Wayside, drop int) string {
+	return fmt.Sprintf("matrix(%d 0 0 1 %d 0)", w.Facing, -drop)
 }

@@ -24,6 +24,8 @@ func (k signalKind) String() string {
 	return [...]string{"Automatic", "Approach", "Leaving", "Whole-block", "Entering", "With call-on"}[k]
 }
 
+func (k signalKind) absolute() bool { return k >= leavingSignal }
+
 func kindOf(s *territory.Signal) signalKind {
 	switch {
 	case s.Head == territory.CallingOn:

@@ -68,3 +68,20 @@ func TestTheAspectChartShowsEachKindOfSignal(t *testing.T) {
 		}
 	}
 }
+
+func TestTheAspectChartMarksAbsoluteSignalsOnlyWhereTheRailroadDoes(t *testing.T) {
+	for id, marked := range map[string]bool{"dillon-swedeborg": true, "waynoka-canadian": false} {
+		var chart strings.Builder
+		if err := aspectTable(builtinLine(t, id)).Render(t.Context(), &chart); err != nil {
+			t.Fatal(err)
+		}
+		for _, text := range []string{`aria-label="red, marked A"`, ">A</span>", "is a dwarf"} {
+			if strings.Contains(chart.String(), text) != marked {
+				t.Errorf("the chart of %s has %s: %t, want %t", id, text, !marked, marked)
+			}
+		}
+		if strings.Contains(chart.String(), "number plate, marked A") {
+			t.Errorf("the chart of %s marks an automatic signal", id)
+		}
+	}
+}

@@ -12,6 +12,8 @@ time-locking: {mph: 20, least-seconds: 120, most-seconds: 600} # estimate
 dual-control: false
 local-control: true
 numbers-in-tenths: true
+siding-dwarfs: true
+marked-a: true
 
 speeds: {medium: 30, turnout: 15, restricted: 15, drift: 8, yard: 15} # all but the yard's are estimates
 sighting-feet: 2000 # estimate, for hills

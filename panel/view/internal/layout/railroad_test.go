@@ -57,6 +57,29 @@ func TestEverySignalOfTheRailroadIsNumberedAndNothingOverlaps(t *testing.T) {
 	})
 }
 
+func TestOnlyTheFriscoHasSidingDwarfsAndTheLetterA(t *testing.T) {
+	eachMachine(t, func(t *testing.T, line *territory.Territory, _ *Machine) {
+		t.Helper()
+		frisco, dwarfs := line.Practice.ID == "frisco", 0
+		for i, w := range NewRailroad(line).Signals {
+			s := &line.Signals[i]
+			if marked := w.PlateA != 0; marked != (frisco && s.Controlled()) || w.Dwarf != (frisco && line.Stretches[s.Stretch].Kind == territory.Siding) {
+				t.Errorf("%s: marked A %t, dwarf %t", w.Label, marked, w.Dwarf)
+			}
+			lowest := w.HeadDrop(len(line.Practice.Aspects[s.Shows[territory.AbsoluteStop]].Lights) - 1)
+			if w.PlateA != 0 && (w.PlateA-lowest < PlateSize || w.PlateA+PlateSize/2 > w.Length) {
+				t.Errorf("%s has its letter at %d of %d, and a searchlight at %d", w.Label, w.PlateA, w.Length, lowest)
+			}
+			if w.Dwarf {
+				dwarfs++
+			}
+		}
+		if frisco && dwarfs == 0 {
+			t.Error("there is no dwarf")
+		}
+	})
+}
+
 func TestCrowdedSignalsShrinkToFit(t *testing.T) {
 	line, err := territory.Parse("crowded.yaml", []byte(`format: 1
 id: crowded

@@ -3,6 +3,7 @@ package layout
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/highball/highball/field/territory"
@@ -15,6 +16,8 @@ const (
 	HeadPitch = 12
 	// WaysideLength is from the top of a signal to the foot of its mast.
 	WaysideLength = 29
+	// PlateSize is the width of the plate that bears a letter A.
+	PlateSize = 9
 )
 
 const (
@@ -22,6 +25,8 @@ const (
 	waysideOffset = 12
 	numberSize    = 10
 	houseHeight   = 18
+	// dwarfLength is one searchlight and its base.
+	dwarfLength = HeadPitch + 3
 )
 
 // Wayside is a signal, lying along its track on the engineman's right, with its top at the joint where it stands.
@@ -32,9 +37,14 @@ type Wayside struct {
 	Facing int
 	// Percent is its size, which is under 100 only where signals stand too close for that.
 	Percent int
+	// Length is from its top to its foot, at full size.
+	Length int
 	// Heads is the most searchlights that it may light at once.
 	Heads     int
 	Automatic bool
+	Dwarf     bool
+	// PlateA is from its top to the middle of its letter A, or 0 if it has none.
+	PlateA int
 	// MarkedP is true of a signal that a detector controls.
 	MarkedP bool
 	// LitS is true if its lower unit may be a letter S.
@@ -45,9 +55,13 @@ type Wayside struct {
 
 // Box returns the room that the signal takes.
 func (w Wayside) Box() label.Box {
-	length := WaysideLength * w.Percent / 100
+	length := w.Length * w.Percent / 100
 	return label.Around(w.X-w.Facing*length/2, w.Y, length, HeadPitch*w.Percent/100)
 }
+
+// HeadDrop returns how far the middle of its nth searchlight is from its top. More than two crowd together, to stay on
+// the mast.
+func (w Wayside) HeadDrop(n int) int { return HeadPitch/2 + n*HeadPitch*3/max(3, w.Heads+1) }
 
 // House is a control point's relay house, which stands over its column.
 type House struct {
@@ -72,9 +86,19 @@ func (s *surveyor) standSignals() {
 			Name: signal.Name, X: joint.x, Y: joint.y + side*waysideOffset, Facing: facing,
 			Label:   fmt.Sprintf("Signal %s, %sward, MP %s", signal.Name, signal.Direction, s.t.Milepost(signal.Mast())),
 			Percent: 100 * s.spacing[signal.Stretch] / waysidePitch, Heads: heads, Automatic: !signal.Controlled(),
+			Length: WaysideLength,
+		}
+		w.Dwarf = s.t.Practice.SidingDwarfs && signal.Controlled() && s.t.Stretches[signal.Stretch].Kind == territory.Siding
+		if w.Dwarf {
+			w.Label += ", a dwarf"
 		}
 		if w.MarkedP = s.t.MarkedP(territory.SignalID(i)); w.MarkedP {
 			w.Label += ", marked P"
+		} else if w.Dwarf {
+			w.Length = dwarfLength
+		}
+		if s.t.Practice.MarkedA && signal.Controlled() {
+			s.hangPlateA(&w, signal)
 		}
 		w.LitS = signal.Controlled() && s.t.HandThrown(signal.ControlPoint) && (signal.SetBack != 0 || signal.Lane != 0)
 		s.Signals = append(s.Signals, w)
@@ -82,11 +106,27 @@ func (s *surveyor) standSignals() {
 	}
 }
 
+// hangPlateA sets the letter under the lowest searchlight, and lengthens the signal if that leaves it no room.
+func (s *surveyor) hangPlateA(w *Wayside, signal *territory.Signal) {
+	unitsFor := func(c territory.Condition) int { return len(s.t.Practice.Aspects[signal.Shows[c]].Lights) }
+	units := unitsFor(territory.AbsoluteStop)
+	if slices.ContainsFunc(signal.Routes, func(id territory.RouteID) bool { return s.t.Routes[id].Diverging }) {
+		units = max(units, unitsFor(territory.DivergeThenStop))
+	}
+	w.Label += ", marked A"
+	w.PlateA = w.HeadDrop(units-1) + (HeadPitch+PlateSize)/2
+	foot := w.PlateA + PlateSize/2 + 2
+	if w.MarkedP {
+		foot += PlateSize
+	}
+	w.Length = max(w.Length, foot)
+}
+
 // numberSignals sets each number at the foot of its mast in a station, and beside the mast out on the line.
 func (s *surveyor) numberSignals() {
 	for i := range s.Signals {
 		w := &s.Signals[i]
-		length := WaysideLength * w.Percent / 100
+		length := w.Length * w.Percent / 100
 		foot := point{w.X - w.Facing*(length+3+label.Width(w.Name, numberSize)/2), w.Y}
 		beside := point{w.X - w.Facing*length/2, w.Y + w.Facing*HeadPitch}
 		if s.t.Signals[i].SetBack != 0 {
