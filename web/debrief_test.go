@@ -68,5 +68,5 @@ func TestAClassIsShownSideBySide(t *testing.T) {
 	s.script(siteKey).get(class.Link+"/progress").want(http.StatusOK, "First", "Second", "1 passed, 1 failed, 2 incomplete")
 	s.script(siteKey).get("/shifts/"+early+"/debrief").want(http.StatusOK, "no score", "work undone")
 	s.script(siteKey).get("/shifts/"+early+"/export/debrief.json").want(http.StatusOK, `"unscored": true`)
-	s.script(siteKey).get("/progress?trainee=Early").want(http.StatusOK, "1 incomplete").without("<meter")
+	s.script(siteKey).get("/progress?trainee=Early").want(http.StatusOK, "1 incomplete").without("score-bar")
 }
