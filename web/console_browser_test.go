@@ -120,3 +120,17 @@ func TestBrowserInstructorWorksTheConsole(t *testing.T) {
 	o.instruct(o.running.Load(), "/api/shifts/"+id+"/seats/revoke", `{"seat": "dispatcher"}`)
 	tab.read("#lost", "The instructor has taken this seat back")
 }
+
+func TestBrowserConsoleNamesAFailureInFull(t *testing.T) {
+	tab, o, id := openConsole(t)
+	for _, failure := range []string{"switch-indication 51", "track-occupied Goodwin.main", "lost-shunt Goodwin.siding"} {
+		o.instruct(o.running.Load(), "/api/shifts/"+id+"/commands", `{"command": "fail `+failure+`"}`)
+	}
+	await[bool](tab, `((notes) => notes.length === 3 && notes.every((note, i) => {
+		const [frame, words] = ["rect", "text"].map((part) => note.querySelector(part).getBBox());
+		const clear = notes.slice(0, i).map((other) => other.getBBox())
+			.every((other) => other.x + other.width <= frame.x || frame.x + frame.width <= other.x);
+		return clear && words.width <= frame.width && note.querySelector("title").textContent.startsWith(note.querySelector("text").textContent);
+	}))([...document.querySelectorAll(".railroad .note.fault")])`)
+	tab.read(".railroad .notes", "Rust or sand keeps wheels from shunting the track circuit")
+}

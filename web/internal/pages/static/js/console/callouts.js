@@ -101,7 +101,8 @@ export class Callouts {
   #showNotes(notes) {
     const y = Number(this.#drawing.dataset.notesY);
     const chips = notes.map((note) => {
-      const text = brief(note.text);
+      // A failure's name is one of a fixed list, and its last words may be what tell it from another.
+      const text = note.tone === "fault" ? note.text : brief(note.text);
       return { ...note, text, x: note.at.x, width: this.#width(text, "bold 11px") + 14 + GAP };
     });
     const middles = spread(chips, 0, this.#length);
