@@ -14,7 +14,8 @@ import (
 const (
 	updateStanding = `
 		UPDATE shifts SET seconds = ?, ended = ?,
-			clock_speed = ?, delay = ?, calls = ?, longest_wait = ?, faults = ?, breaches = ?, last_breach = ?
+			clock_speed = ?, delay = ?, calls = ?, longest_wait = ?, faults = ?, breaches = ?, last_breach = ?,
+			step = ?, steps = ?, lost = ?
 		WHERE id = ? RETURNING number`
 	insertCommand = `INSERT INTO commands (shift, seq, at, seat, command) VALUES (?, ?, ?, ?, ?)`
 	insertEvents  = `INSERT INTO events (shift, last_seq, body) VALUES (?, ?, ?)`
@@ -84,7 +85,7 @@ func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 	var shift int64
 	err := tx.often(ctx, updateStanding, []any{
 		e.now, e.ended, e.standing.Speed, e.standing.Delay, e.standing.Calls, e.standing.LongestWait, e.standing.Faults,
-		e.standing.Breaches, e.standing.LastBreach, id,
+		e.standing.Breaches, e.standing.LastBreach, e.standing.Step, e.standing.Steps, e.standing.Lost, id,
 	}, &shift)
 	if errors.Is(err, sql.ErrNoRows) {
 		return ErrNotFound

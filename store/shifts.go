@@ -107,7 +107,7 @@ const selectSummary = `
 	SELECT id, title, territory, scenario, seed, practice, trainee, created, start, seconds, ended IS NOT NULL,
 		coalesce((SELECT id FROM classes WHERE number = shifts.class), ''),
 		coalesce((SELECT id FROM shifts AS p WHERE p.number = shifts.parent), ''), coalesce(branched_at, 0),
-		clock_speed, delay, calls, longest_wait, faults, breaches, last_breach, coalesce(ended, '')
+		clock_speed, delay, calls, longest_wait, faults, breaches, last_breach, coalesce(ended, ''), step, steps, lost
 	FROM shifts `
 
 // Shift returns the summary of one shift.
@@ -140,7 +140,7 @@ func scanSummary(rows *sql.Rows) (Summary, error) {
 	err := rows.Scan(&s.ID, &s.Title, &s.Territory, &s.Scenario, &s.Seed, &s.Practice, &s.Trainee,
 		&created, &start, &s.Saved, &s.Ended, &s.Class, &s.Parent, &s.BranchedAt,
 		&s.Standing.Speed, &s.Standing.Delay, &s.Standing.Calls, &s.Standing.LongestWait, &s.Standing.Faults,
-		&s.Standing.Breaches, &s.Standing.LastBreach, &s.Standing.Outcome)
+		&s.Standing.Breaches, &s.Standing.LastBreach, &s.Standing.Outcome, &s.Standing.Step, &s.Standing.Steps, &s.Standing.Lost)
 	if err != nil {
 		return s, err
 	}

@@ -20,6 +20,10 @@ type Standing struct {
 	LastBreach string
 	// Outcome is the reason that the shift ended, or empty.
 	Outcome string
+	// Step counts the steps of a lesson that are done, out of Steps, which is 0 unless the shift is a lesson.
+	Step, Steps int
+	// Lost is the reason that the lesson can no longer be finished, or empty.
+	Lost string
 }
 
 // StandingOf returns how a shift stands now.
@@ -33,6 +37,12 @@ func StandingOf(shift *training.Shift) Standing {
 	}
 	if len(breaches) > 0 {
 		s.LastBreach = breaches[len(breaches)-1].What
+	}
+	if coach := shift.Coaching(); coach != nil {
+		s.Step, s.Steps = coach.Step, len(shift.Setup().Scenario.Lesson.Steps)
+		if coach.Stage == training.Lost {
+			s.Lost = coach.Remark
+		}
 	}
 	s.Outcome, _ = shift.Ended()
 	return s

@@ -30,43 +30,56 @@ func (s *Server) postBranch(w http.ResponseWriter, r *http.Request, seat store.S
 	if body.Seconds == nil {
 		return refuse(http.StatusBadRequest, `give "seconds", counted from the start of the shift`)
 	}
-	if err := s.countShift(r); err != nil {
-		return err
-	}
-	// The caller may have seen a moment that is not on disk yet.
-	if err := s.hub.Flush(r.Context(), seat.Shift); err != nil {
-		return err
-	}
-	id, err := s.store.Branch(r.Context(), seat.Shift, store.Moment{At: *body.Seconds, Seq: body.Seq})
+	id, token, err := s.branch(w, r, summary, seat.Role, store.Moment{At: *body.Seconds, Seq: body.Seq})
 	if err != nil {
 		return err
-	}
-	tokens, err := s.store.AddSeats(r.Context(), id, seat.Role)
-	if err != nil {
-		return err
-	}
-	s.announceBranch(r.Context(), summary)
-	if cookie(r, seatCookie) != "" {
-		setSeatCookie(w, r, id, tokens[seat.Role])
 	}
 	w.Header().Set("Location", "/api"+deskPath(id))
-	writeJSON(w, http.StatusCreated, map[string]string{"id": id, "link": joinPath(tokens[seat.Role])})
+	writeJSON(w, http.StatusCreated, map[string]string{"id": id, "link": joinPath(token)})
 	return nil
+}
+
+// branch makes a new try at a shift, and returns its id with the token of the caller's seat in it.
+func (s *Server) branch(w http.ResponseWriter, r *http.Request, first store.Summary, role training.Seat, from store.Moment) (id, token string, err error) {
+	if err := s.countShift(r); err != nil {
+		return "", "", err
+	}
+	// The caller may have seen a moment that is not on disk yet.
+	if err := s.hub.Flush(r.Context(), first.ID); err != nil {
+		return "", "", err
+	}
+	if id, err = s.store.Branch(r.Context(), first.ID, from); err != nil {
+		return "", "", err
+	}
+	tokens, err := s.store.AddSeats(r.Context(), id, role)
+	if err != nil {
+		return "", "", err
+	}
+	s.announceBranch(r.Context(), first)
+	if cookie(r, seatCookie) != "" {
+		setSeatCookie(w, r, id, tokens[role])
+	}
+	return id, tokens[role], nil
 }
 
 // announceBranch stirs the sockets of every shift that is kin to the one just branched, since a trainee may be at an
 // earlier try from the same moment. The branch stands if this fails, and the home page still leads to it.
-func (s *Server) announceBranch(ctx context.Context, first store.Summary) {
-	for first.Parent != "" {
-		parent, err := s.store.Shift(ctx, first.Parent)
+func (s *Server) announceBranch(ctx context.Context, branched store.Summary) {
+	if family, err := s.store.Family(ctx, s.firstTry(ctx, branched).ID); err == nil {
+		s.sockets.announceBranch(family)
+	}
+}
+
+// firstTry returns a shift's earliest forebear that can be read, which may be the shift itself.
+func (s *Server) firstTry(ctx context.Context, shift store.Summary) store.Summary {
+	for shift.Parent != "" {
+		parent, err := s.store.Shift(ctx, shift.Parent)
 		if err != nil {
 			break
 		}
-		first = parent
+		shift = parent
 	}
-	if family, err := s.store.Family(ctx, first.ID); err == nil {
-		s.sockets.announceBranch(family)
-	}
+	return shift
 }
 
 // branchMessage tells a socket of the newest try at its shift that the caller's seats lead to. It is nil if that is

@@ -164,6 +164,16 @@ func TestBrowserClassIsGivenALesson(t *testing.T) {
 	trainee.click(columnPart(52, ".code"))
 	trainee.see(`#coach[data-step="5"]`)
 	trainee.seePart("Goodwin.W/time", "lit")
+	wall.read("#rows .step", "Step 5 of 9")
+
+	// Left too long, the lesson is lost. The trainee needs nobody's help to try it again.
+	trainee.click("#coach-next")
+	trainee.see(`#coach[data-step="6"]`)
+	trainee.fill("#command", "skip 2h"+kb.Enter)
+	wall.read("#rows .step", "Lost at step 6 of 9")
+	trainee.click("#coach-again")
+	trainee.see(`body[data-live] #coach[data-step="1"][data-stage="reading"]`)
+	wall.read("#rows [data-attended]:not([data-earlier]) .step", "Step 1 of 9")
 }
 
 func TestBrowserDeskLeadsToTheShiftThatTriesAgain(t *testing.T) {

@@ -17,6 +17,8 @@ const (
 	traineeCookie = "highball_trainee"
 	// courseShifts is how many of a trainee's latest shifts are searched for lessons.
 	courseShifts = 5000
+	// mostTries keeps one trainee from filling the wall with tries at a lesson.
+	mostTries = 20
 )
 
 var errCourseClosed = refuse(http.StatusForbidden, "the course is not open at this address; ask your instructor for a link to a shift")
@@ -91,6 +93,41 @@ func (s *Server) startLesson(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	if _, err := s.seatDispatcher(w, r, id); err != nil {
+		return err
+	}
+	http.Redirect(w, r, deskPath(id), http.StatusSeeOther) //nolint:gosec // The id is the store's own.
+	return nil
+}
+
+// beginLessonAgain is the way on in a lesson that an instructor gave. The new try is a branch from the very start, so it
+// keeps the trainee's name, class and seat.
+func (s *Server) beginLessonAgain(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	if seat.Role == training.Observer {
+		return refuse(http.StatusForbidden, "an observer cannot begin the lesson again")
+	}
+	var coached bool
+	err := s.hub.Read(r.Context(), seat.Shift, func(shift *training.Shift) {
+		coached = shift.Coaching() != nil && !shift.Setup().Scenario.Lesson.Assessed()
+	})
+	if err != nil {
+		return err
+	}
+	if !coached {
+		return refuse(http.StatusConflict, "only a lesson that is not assessed can be begun again from the desk")
+	}
+	summary, err := s.store.Shift(r.Context(), seat.Shift)
+	if err != nil {
+		return err
+	}
+	tries, err := s.store.Family(r.Context(), s.firstTry(r.Context(), summary).ID)
+	if err != nil {
+		return err
+	}
+	if len(tries) >= mostTries {
+		return refuse(http.StatusConflict, "this lesson has been tried %d times; the instructor can give you another try from the console", len(tries))
+	}
+	id, _, err := s.branch(w, r, summary, seat.Role, store.Moment{Seq: new(int64(0))})
+	if err != nil {
 		return err
 	}
 	http.Redirect(w, r, deskPath(id), http.StatusSeeOther) //nolint:gosec // The id is the store's own.

@@ -39,3 +39,54 @@ func TestTheCourseIsClosedWithPractice(t *testing.T) {
 	visitor.post("/course/lesson-dark-panel", "").want(http.StatusForbidden)
 	visitor.get("/glossary").want(http.StatusOK, "Time locking")
 }
+
+func TestATraineeInAClassBeginsALessonAgain(t *testing.T) {
+	s := newSite(t, PracticeClosed)
+	class := s.startClass(`{"scenario": "lesson-first-meet", "allow": {"clock": true}}`)
+	trainee := s.visitor()
+	first := trainee.join(class.Code, "Trainee 1").shiftID()
+	trainee.commands(first, "coach next", "signal 52 R", "code 52", "skip 15m")
+	trainee.command(first, "coach skip").want(http.StatusBadRequest, "no lesson is going on")
+	trainee.get(deskPath(first)).want(http.StatusOK, "Begin again", deskPath(first)+"/again")
+
+	second := trainee.submit(deskPath(first)+"/again", nil).shiftID()
+	s.script(siteKey).get(class.Link+"/wall").want(http.StatusOK, "Step 1 of", "Begun again", "Lost at step 2 of")
+	trainee.commands(second, "coach next", "switch 51 R", "signal 52 R", "code 52", "coach skip")
+	if rows := s.wall(class); len(rows) != 2 || rows[0].ID != second || rows[0].Trainee != "Trainee 1" || !rows[0].Latest {
+		t.Errorf("the wall has %+v", rows)
+	}
+	if back := trainee.join(class.Code, "Trainee 1").shiftID(); back != second {
+		t.Errorf("joining again leads to %s, not to the new try", back)
+	}
+
+	for range mostTries - 2 {
+		second = trainee.submit(deskPath(second)+"/again", nil).shiftID()
+	}
+	trainee.submit(deskPath(second)+"/again", nil).want(http.StatusConflict, "from the console")
+
+	trick := trainee.join(s.startClass(`{"scenario": "lesson-trick"}`).Code, "Trainee 1").shiftID()
+	trainee.get(deskPath(trick)).want(http.StatusOK).without("Begin again")
+	trainee.submit(deskPath(trick)+"/again", nil).want(http.StatusConflict, "not assessed")
+}
+
+func TestTheWallShowsEachTraineesStep(t *testing.T) {
+	s := newSite(t, PracticeClosed)
+	class := s.startClass(`{"scenario": "lesson-overtaking", "allow": {"clock": true}}`)
+	for name, lines := range map[string][]string{
+		"Reading": nil,
+		"Working": {"coach next", "switch 51 R", "signal 52 R", "code 52", "coach skip"},
+		"Astray":  {"coach next", "signal 52 R", "code 52", "skip 15m"},
+	} {
+		trainee := s.visitor()
+		trainee.commands(trainee.join(class.Code, name).shiftID(), lines...)
+	}
+	for range 2 { // After a restart no shift is loaded, and the steps are the stored ones.
+		s.script(siteKey).get(class.Link+"/wall").want(http.StatusOK, "Step 1 of 8", "Step 3 of 8", "Lost at step 3 of 8", "took the main track")
+		s.stop()
+		s.start()
+	}
+
+	plain := s.startClass(firstMeetOrder)
+	s.visitor().join(plain.Code, "Trainee 1")
+	s.script(siteKey).get(plain.Link+"/wall").want(http.StatusOK, "Trainee 1").without("<progress")
+}

@@ -64,6 +64,7 @@ func (s *Server) routes() (chi.Router, error) {
 		r.Get("/shifts/{id}/pens", s.seated(s.penRecord))
 		r.Get("/shifts/{id}/lineup", s.seated(s.lineUp))
 		r.Get("/shifts/{id}/console", s.seated(s.byKeyFirst(s.consolePage)))
+		r.Post("/shifts/{id}/again", s.seated(s.beginLessonAgain))
 
 		r.Get("/shifts/{id}/desk-sheet", s.seated(s.deskSheet))
 		r.Get("/shifts/{id}/office-sheet", s.seated(s.officeSheetPage))

@@ -90,6 +90,7 @@ func TestEveryRouteAgainstEverySeat(t *testing.T) {
 		{"GET /course", "", [7]int{403, 403, 403, 403, 403, 403, 200}},
 		{"POST /course", "", all(303)},
 		{"POST /course/{lesson}", "", [7]int{403, 403, 403, 403, 403, 403, 404}},
+		{"POST /shifts/{id}/again", "", [7]int{401, 401, 403, 403, 409, 409, 409}},
 		{"GET /glossary", "", anyone},
 		{"GET /shifts", "", anyone},
 		{"GET /shifts/{id}/desk-sheet", "", anySeat},
