@@ -7,7 +7,6 @@ import (
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/internal/chance"
 )
 
 // These are estimates.
@@ -16,9 +15,6 @@ const (
 	restoringTime = 2 * unit.Minute
 	couplingTime  = 5 * unit.Minute
 	doublingTime  = 45 * unit.Minute
-	// A flagman goes back once a train has stood flagAfter between stations, and takes from recallLeast to recallMost
-	// to come in.
-	flagAfter, recallLeast, recallMost = unit.Minute, 5 * unit.Minute, 10 * unit.Minute
 )
 
 // errand is an order that a crew is on the ground to carry out.
@@ -153,22 +149,4 @@ func (f *Field) couple(r rescue) bool {
 	f.fleet.Refit(t)
 	f.report(crew{f, t}.speaker(), phone.UnderWay, "Helper %s is coupled on. We will go when the air is tested.", r.Engine)
 	return true
-}
-
-// flag sends back a flagman from a train that is in trouble between stations, and recalls him when it can go on.
-func (f *Field) flag(t *train.Train) {
-	c, now := &t.Crew, f.plant.Now
-	stuck := t.Disabled() || t.Stalled && !t.CanStart() || t.Engineman.Overran || c.Waiting && !f.fleet.AtRed(t)
-	switch {
-	case c.Recalled && now >= c.BusyUntil:
-		c.Flagging, c.Recalled = false, false
-	case c.Flagging && !c.Recalled && !stuck && now >= c.BusyUntil:
-		stream := chance.New(f.state.Seed, t.ID+" flagman "+t.StandingSince.String())
-		takes := chance.Between(&stream, recallLeast, recallMost)
-		c.Recalled, c.BusyUntil = true, now+takes
-		f.report(crew{f, t}.speaker(), phone.UnderWay, "We are calling in the flagman, and will be moving in about %s.", about(takes))
-	case !c.Flagging && stuck && now-t.StandingSince >= flagAfter:
-		stretch := f.circuitUnder(t).Stretch
-		c.Flagging = stretch != territory.None && f.t.Stretches[stretch].Kind == territory.Block
-	}
 }

@@ -38,6 +38,9 @@ type Practice struct {
 	Correspondence bool
 	// Tenths numbers an automatic signal by its milepost in tenths.
 	Tenths bool
+	// StationFlagging is true if a train in trouble on a station's main track sends back a flagman, as one between
+	// stations does. SidingExcuses is true if one with no passengers need not, between a siding's switches.
+	StationFlagging, SidingExcuses bool
 	// SidingDwarfs is true if the signals that lead out of sidings are dwarfs.
 	SidingDwarfs bool
 	// MarkedA is true if every absolute signal bears the letter A.

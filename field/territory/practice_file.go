@@ -22,7 +22,8 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 	root.Keys("format", "id", "name", "left", "traffic-lamps", "code-seconds", "code-both-ends", "switch-seconds",
 		"time-locking", "speeds", "sighting-feet", "long-siding-feet", "car-feet", "spurs", "aspects", "engines",
 		"approach-locking", "fleeting", "power-off-lamp", "dual-control", "local-control", "machine-checks", "correspondence",
-		"numbers-in-tenths", "hand-thrown", "motor-car-indicators", "clearing-feet", "siding-dwarfs", "marked-a")
+		"numbers-in-tenths", "hand-thrown", "motor-car-indicators", "clearing-feet", "siding-dwarfs", "marked-a",
+		"station-flagging")
 	lamps := root.Need("traffic-lamps").Keys("west", "east", "stay-lit")
 	locking := root.Need("time-locking").Keys("mph", "least-seconds", "most-seconds")
 	speeds := root.Need("speeds").Keys("medium", "turnout", "restricted", "drift", "yard")
@@ -51,6 +52,8 @@ func parsePractice(filename string, text []byte) (*Practice, error) {
 	p.DualControl, p.LocalControl = root.Get("dual-control").Bool(true), root.Get("local-control").Bool(false)
 	p.MachineChecks, p.Correspondence = root.Get("machine-checks").Bool(false), root.Get("correspondence").Bool(false)
 	p.SidingDwarfs, p.MarkedA = root.Get("siding-dwarfs").Bool(false), root.Get("marked-a").Bool(false)
+	flagging := root.Get("station-flagging").OneOf(0, "none", "all", "passenger")
+	p.StationFlagging, p.SidingExcuses = flagging > 0, flagging > 1
 	p.Clearing = unit.Feet(root.Get("clearing-feet").Int(0, 400, 0))
 	p.HandThrown = readHandwork(root.Get("hand-thrown"))
 	p.IndicatorsBySignal = root.Get("motor-car-indicators").OneOf(0, "track-circuits", "signals") == 1

@@ -14,6 +14,7 @@ local-control: true
 numbers-in-tenths: true
 siding-dwarfs: true
 marked-a: true
+station-flagging: all # estimate
 
 speeds: {medium: 30, turnout: 15, restricted: 15, drift: 8, yard: 15} # all but the yard's are estimates
 sighting-feet: 2000 # estimate, for hills

@@ -9,6 +9,7 @@ code-seconds: 4 # estimate
 code-both-ends: true
 switch-seconds: 14
 time-locking: {mph: 20, least-seconds: 120, most-seconds: 600} # estimate
+station-flagging: all # estimate
 
 speeds: {medium: 40, restricted: 20, drift: 8, yard: 25} # drift and yard are estimates
 sighting-feet: 4000 # estimate, for open plains

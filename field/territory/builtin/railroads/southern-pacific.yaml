@@ -13,6 +13,7 @@ approach-locking: true
 fleeting: true
 power-off-lamp: true
 clearing-feet: 100
+station-flagging: passenger # between a siding's switches
 
 speeds: {medium: 25, turnout: 25, restricted: 12, drift: 8, yard: 15} # all but the turnout's are estimates
 sighting-feet: 2000 # estimate, for mountains

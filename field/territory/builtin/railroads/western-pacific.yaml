@@ -13,6 +13,7 @@ time-locking: {mph: 20, least-seconds: 120, most-seconds: 600} # estimate
 machine-checks: true
 correspondence: true
 numbers-in-tenths: true
+station-flagging: all # estimate
 
 speeds: {medium: 30, turnout: 20, restricted: 15, drift: 8, yard: 15} # estimates
 hand-thrown: {throw-seconds: 60, close-seconds: 120, mph: 15} # estimates, to cost a freight 5 minutes in and 6 to 8 out
