@@ -37,6 +37,9 @@ func (s *Shift) writeScenario(id, name string, script []string) ([]byte, error) 
 	if from.Pass != (Pass{usualPassMark, usualPassAfter}) {
 		fmt.Fprintf(&b, "pass: {mark: %d, minutes: %d}\n", from.Pass.Mark, from.Pass.After/unit.Minute)
 	}
+	if from.startsPerBreak > 0 {
+		fmt.Fprintf(&b, "starts-per-break-in-two: %d\n", from.startsPerBreak)
+	}
 	list := func(key string, items []string) {
 		if len(items) > 0 {
 			fmt.Fprintf(&b, "\n%s:\n  - %s\n", key, strings.Join(items, "\n  - "))

@@ -41,6 +41,8 @@ type booking struct {
 	// Clear is set while it is on a spur. StopsMade counts its Stops as far as the last spur that it has come to.
 	Clear     *inClear `json:",omitzero"`
 	StopsMade int      `json:",omitzero"`
+	// Starts counts its starts on the line, where the scenario lets a start break it in two.
+	Starts int `json:",omitzero"`
 	// Extra is true of a train that a command added.
 	Extra bool `json:",omitzero"`
 	// Opening is where it is when the shift begins, if it is already on the line.
@@ -114,6 +116,8 @@ func (s *Shift) followTrain(id, report string) {
 		s.offerFromTerminal(b)
 	case field.TrainDeparted:
 		b.Status = OnLine
+	case field.TrainStarted:
+		s.riskStart(b)
 	case field.TrainArrived:
 		s.finishWork(b, b.To)
 		s.finish(b, Arrived)

@@ -33,6 +33,8 @@ type Scenario struct {
 	traffic []flow
 	// script holds the instructor's commands that are given as the shift begins.
 	script []string
+	// startsPerBreak is how many starts of a freight there are to each break-in-two, or 0 if chance breaks none.
+	startsPerBreak int
 }
 
 // TerritoryFinder returns the territory that a scenario or a drill names.

@@ -41,7 +41,8 @@ func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenari
 	if err := root.Format(scenarioFormat); err != nil {
 		return nil, err
 	}
-	root.Keys("format", "id", "name", "territory", "about", "date", "start", "focus", "briefing", "pass", "trains", "traffic", "script", "lesson")
+	root.Keys("format", "id", "name", "territory", "about", "date", "start", "focus", "briefing", "pass", "trains", "traffic", "script", "lesson",
+		"starts-per-break-in-two")
 	t, err := find(root.Need("territory").Text(""))
 	if err != nil {
 		root.Need("territory").Fail("%v", err)
@@ -86,6 +87,7 @@ func (r *scenarioReader) readHeading(root yamlfile.Value) {
 	if focus := root.Get("focus"); focus.Given() {
 		r.Focus = r.station(focus)
 	}
+	r.startsPerBreak = root.Get("starts-per-break-in-two").Int(2, 100_000, 0)
 	if pass := root.Get("pass"); pass.Given() {
 		pass.Keys("mark", "minutes")
 		r.Pass.Mark = pass.Get("mark").Int(0, 100, usualPassMark)

@@ -49,6 +49,8 @@ type state struct {
 	// CueCount numbers the cues, and ScriptCues counts those that the scenario's script made.
 	CueCount, ScriptCues int
 	Notices, Bookmarks   []Notice `json:",omitempty"`
+	// Partings are the break-in-twos that are about to happen.
+	Partings []parting `json:",omitempty"`
 	// Desks gives the seat that works each station.
 	Desks []Seat
 	// Towers gives the seat that works the terminal at each end of the line, or is empty for the towerman.
@@ -133,6 +135,7 @@ func (s *Shift) Step() {
 	}
 	s.state.Now++
 	s.field.Step()
+	s.partTrains()
 	s.panel.Step()
 	s.deliver()
 	s.callTrains()

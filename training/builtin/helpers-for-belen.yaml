@@ -9,6 +9,7 @@ date: 1944-11-16
 start: "06:00"
 focus: Belen
 pass: {mark: 70, minutes: 240}
+starts-per-break-in-two: 430
 
 briefing:
   - >
