@@ -85,6 +85,8 @@ type witness struct {
 	Spurs   []Spur      `json:",omitempty"`
 	Trains  []trainNote `json:",omitempty"`
 	Workers []Worker    `json:",omitempty"`
+	// Coded is nil where there is no coded track.
+	Coded *codedNotes `json:",omitzero"`
 	// Stages sums up what the workers were doing, so that they need not be listed at every step.
 	Stages int64
 
@@ -126,6 +128,9 @@ func (f *Field) bearWitness() {
 	if w.Routes == nil {
 		w.Routes, w.Traffic = make([]routeNote, len(f.t.Routes)), slices.Repeat([]unit.Direction{unit.Neither}, len(f.t.Stretches))
 		w.Lights, w.Hands = make([]string, len(f.t.Signals)), make([]bool, len(f.t.Switches))
+	}
+	if f.t.CodedTrack != territory.Uncoded {
+		f.witnessCodedTrack(w)
 	}
 	if w.stirred || w.everywhere || len(f.events) > 0 {
 		w.everywhere = w.everywhere || len(f.state.Faults) > 0

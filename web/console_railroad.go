@@ -25,7 +25,7 @@ type railroadJSON struct {
 	Locks    []lockJSON            `json:"locks"`
 	Codes    []codeQueueJSON       `json:"codes"`
 	Faults   []faultJSON           `json:"faults"`
-	// Energy has each stretch's, where there are coded track circuits. A record does not keep it.
+	// Energy has each stretch's, where there are coded track circuits.
 	Energy  []string     `json:"energy,omitempty"`
 	Workers []workerJSON `json:"workers"`
 }
@@ -109,6 +109,8 @@ type ground interface { //nolint:interfacebloat // It is all that the drawing sh
 	Occupied(id territory.CircuitID) bool
 	Down(id territory.CircuitID) bool
 	Traffic(id territory.StretchID) unit.Direction
+	Energy(id territory.StretchID) string
+	Stick(id territory.SignalID) bool
 	Locks() []field.Lock
 	Spur(id territory.SpurID) field.Spur
 	Works(id territory.WorksID) string
@@ -137,10 +139,9 @@ func railroadOf(t *territory.Territory, v ground) railroadJSON {
 		Faults:  listOf(v.Faults(), func(f field.Fault) faultJSON { return faultOf(t, f) }),
 		Workers: listOf(v.Workers(), func(w field.Worker) workerJSON { return workerJSON{w.Party, w.Who, w.Doing, w.Place} }),
 	}
-	live, isLive := v.(field.View)
-	coded := isLive && t.CodedTrack != territory.Uncoded
+	coded := t.CodedTrack != territory.Uncoded
 	for id := range territory.SignalID(len(t.Signals)) {
-		r.Signals = append(r.Signals, signalJSON{v.Aspect(id).Name, append([]string{}, v.Lights(id)...), v.Lit(id), coded && live.Stick(id)})
+		r.Signals = append(r.Signals, signalJSON{v.Aspect(id).Name, append([]string{}, v.Lights(id)...), v.Lit(id), coded && v.Stick(id)})
 	}
 	for id := range territory.SwitchID(len(t.Switches)) {
 		r.Switches[id] = switchJSON{v.Switch(id), v.OnHand(id), v.SwitchLock(id)}
@@ -154,7 +155,7 @@ func railroadOf(t *territory.Territory, v ground) railroadJSON {
 	for id := range territory.StretchID(len(t.Stretches)) {
 		r.Traffic = append(r.Traffic, v.Traffic(id).String())
 		if coded {
-			r.Energy = append(r.Energy, live.Energy(id))
+			r.Energy = append(r.Energy, v.Energy(id))
 		}
 	}
 	for id := range territory.CircuitID(len(t.Circuits)) {

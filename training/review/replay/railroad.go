@@ -115,6 +115,17 @@ func (r Railroad) Traffic(id territory.StretchID) unit.Direction {
 	return unit.Neither
 }
 
+// Energy says what a block's coded track circuits carried. It is empty for any other track, and if it was not recorded.
+func (r Railroad) Energy(id territory.StretchID) string {
+	return r.l.numbered(training.EventKind(field.EventEnergy), int(id), r.at)
+}
+
+// Stick reports whether an intermediate's directional stick relay was up.
+func (r Railroad) Stick(id territory.SignalID) bool {
+	stick, _ := r.l.value(training.EventKind(field.EventStick), r.l.t.Signals[id].Name, r.at)
+	return stick == "up"
+}
+
 // Locks returns every locked route.
 func (r Railroad) Locks() []field.Lock {
 	var locks []field.Lock

@@ -103,6 +103,57 @@ func TestTheReplayIsTheLiveShiftAtSampledMoments(t *testing.T) {
 	}
 }
 
+type codedTrack interface {
+	Energy(id territory.StretchID) string
+	Stick(id territory.SignalID) bool
+}
+
+// describeCoded gives each stretch's energy, and then the signals whose sticks are up.
+func describeCoded(t *territory.Territory, g codedTrack) []string {
+	var all []string
+	for id := range territory.StretchID(len(t.Stretches)) {
+		all = append(all, g.Energy(id))
+	}
+	for id := range territory.SignalID(len(t.Signals)) {
+		if t.Signals[id].Stick && g.Stick(id) {
+			all = append(all, t.Signals[id].Name)
+		}
+	}
+	return all
+}
+
+func TestTheReplayHasTheEnergyAndTheSticksAtEverySecond(t *testing.T) {
+	for _, id := range []string{"stockton-oroville", "oroville-portola"} {
+		scenario, err := training.BuiltinScenario(id)
+		if err != nil {
+			t.Fatal(err)
+		}
+		s, err := training.New(training.Setup{Scenario: scenario, Seed: 1, Automatic: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if _, err := s.Do(training.Instructor, "every 1h fail any"); err != nil {
+			t.Fatal(err)
+		}
+		line := scenario.Territory
+		var live [][]string
+		for range 5 * unit.Hour {
+			live = append(live, describeCoded(line, s.Truth()))
+			s.Step()
+		}
+		l, coded, stuck := New(s.Setup(), s.Drain(), s.Now()), false, false
+		for at, was := range live {
+			if is := describeCoded(line, Railroad{l: l, at: unit.Seconds(at)}); !slices.Equal(is, was) {
+				t.Fatalf("%s at %d has\n%q\nand had\n%q", id, at, is, was)
+			}
+			coded, stuck = coded || slices.Contains(was, "code, feeding west"), stuck || len(was) > len(line.Stretches)
+		}
+		if !coded || !stuck {
+			t.Errorf("%s had code: %t, and a stick up: %t", id, coded, stuck)
+		}
+	}
+}
+
 func compare(t *testing.T, l *Timeline, live sample) {
 	t.Helper()
 	at, railroad := live.at, l.Railroad(live.at)
