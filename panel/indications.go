@@ -90,11 +90,12 @@ func (p *Panel) sectionChanged(id territory.SectionID) {
 	}
 }
 
-// approaches reports whether a train that appears on a stretch is coming toward the territory.
+// approaches reports whether a train that appears on a stretch is coming toward the territory. It is not if it came
+// off the OS, which it can only where a route leads in.
 func (p *Panel) approaches(id territory.StretchID) bool {
 	s := &p.t.Stretches[id]
 	return s.Kind == territory.Lead && slices.ContainsFunc(s.Exits[:], func(exit territory.SignalID) bool {
-		return exit != territory.None && !p.t.LocalSignal(exit) && !p.occupied(s.OS[p.t.Signals[exit].Direction])
+		return exit != territory.None && !p.t.LocalSignal(exit) && (len(s.Routes) == 0 || !p.occupied(s.OS[p.t.Signals[exit].Direction]))
 	})
 }
 
