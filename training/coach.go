@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/panel"
 )
 
 // LessonDone is the reason that a shift has ended, when its lesson was followed to the end.
@@ -151,7 +152,12 @@ func (s *Shift) advance() {
 }
 
 func (s *Shift) onlyWaits(step *Step) bool {
-	return len(step.done) > 0 && !step.Assessed && step.nextMove(s.state.Lesson.Given, s.Face()) == len(step.moves)
+	if len(step.done) == 0 || step.Assessed {
+		return false
+	}
+	face := s.Face()
+	next := step.nextMove(s.state.Lesson.Given, face)
+	return next == len(step.moves) && s.detourBefore(step, next, face) == nil
 }
 
 // setPace holds the railroad still while the dispatcher reads or works, so that a slow reader has the same lesson as a
@@ -181,6 +187,9 @@ func (s *Shift) judgeMove(v *verb, o order, line string) {
 		return
 	}
 	m, face := s.moveOf(v, o, line), s.Face()
+	if m.verb == "tell" && strings.HasSuffix(m.gist, ",wrong") {
+		p.Memory.forgetReadBacks(m.subject)
+	}
 	next := step.nextMove(p.Given, face)
 	asked := slices.IndexFunc(step.moves, func(want move) bool { return want.gist == m.gist || m.sets() && want.key == m.key })
 	misplaced := slices.ContainsFunc(step.moves, func(want move) bool {
@@ -194,18 +203,37 @@ func (s *Shift) judgeMove(v *verb, o order, line string) {
 	case m.verb == "code" && m.subject == p.Astray:
 		p.Remark = "" // He is putting it right.
 	case m.verb == "code" && asked < 0:
-		p.Remark = fmt.Sprintf("This step did not ask for %s, and the field will act on it if it can.", m.label)
-		s.goAstray(step, m.subject)
+		s.judgeStrayCode(step, m, face)
 	case m.verb == "code" && misplaced:
 		p.Remark = "That code went out before the levers were set as this step asks."
 		s.goAstray(step, m.subject)
 	case asked >= 0, slices.Contains([]string{"coach", "ask", "tag"}, m.verb), strings.HasSuffix(m.gist, ",ok"):
+	case s.undoes(step, next, m):
+		p.Remark = ""
 	default:
-		p.Remark = fmt.Sprintf("This step did not ask for %q.", m.label)
+		if p.Remark = "This step did not ask for that."; next < len(step.moves) {
+			p.Remark += fmt.Sprintf(" It asks for “%s”.", step.moves[next].label)
+		}
 		if first := step.firstAbout(m.subject); first >= 0 && !p.Waiting {
 			p.Given = min(p.Given, first)
 		}
 	}
+}
+
+// judgeStrayCode takes a code at a column that the step has nothing to do with.
+func (s *Shift) judgeStrayCode(step *Step, m move, face panel.Face) {
+	p := s.state.Lesson
+	id, _ := s.t.FindControlPoint(m.subject) // The name is the territory's own.
+	back := s.strayLevers(&s.t.ControlPoints[id], face)
+	if len(back) == 0 && p.Astray != "" {
+		p.Remark = fmt.Sprintf("Column %s is coded as the lesson had it.", s.columnNumber(m.subject))
+		return
+	}
+	p.Remark = fmt.Sprintf("This step did not ask for %s, and the field will act on it if it can.", m.label)
+	if len(back) > 0 {
+		p.Remark += fmt.Sprintf(" To undo it, move %s, and press CODE again.", strings.Join(back, " and "))
+	}
+	s.goAstray(step, m.subject)
 }
 
 func (s *Shift) judgeSetting(step *Step, m move, asked int) {
@@ -213,7 +241,7 @@ func (s *Shift) judgeSetting(step *Step, m move, asked int) {
 	case m.subject == p.Astray:
 	case asked >= 0 && step.moves[asked].state != m.state:
 		p.Remark = fmt.Sprintf("That was %s, and this step asks for %s.", m.label, step.moves[asked].label)
-	case asked < 0 && m.state != "":
+	case asked < 0 && m.state != "" && !s.restores(m):
 		p.Remark = fmt.Sprintf("This step did not ask for %s. Nothing has gone to the field, so you can put it back.", m.label)
 	case p.Astray == "":
 		p.Remark = ""

@@ -27,7 +27,8 @@ type Coaching struct {
 	// Step is an index of the lesson's Steps, or their number once it is finished.
 	Step  int   `json:"step"`
 	Stage Stage `json:"stage"`
-	// Moves names the step's commands, of which Made have been given.
+	// Moves names what to press for each of the step's commands, of which Made have been given. If a wrong move must be
+	// undone first, that is the next of them.
 	Moves []string `json:"moves,omitempty"`
 	Made  int      `json:"made"`
 	// Touch is what to work next, and Look what to watch.
@@ -54,13 +55,19 @@ func (s *Shift) Coaching() *Coaching {
 	for _, m := range step.moves {
 		c.Moves = append(c.Moves, m.label)
 	}
+	if d := s.detourBefore(step, c.Made, face); d != nil {
+		c.Moves, c.Remark = slices.Insert(c.Moves, c.Made, ""), d.why
+		c.Moves[c.Made], c.Touch = s.wayTo(&d.move)
+	} else if c.Made < len(step.moves) {
+		c.Moves[c.Made], c.Touch = s.wayTo(&step.moves[c.Made])
+	}
 	switch {
 	case step.Assessed:
 		c.Stage = Assessing
 	case len(step.done) == 0:
 		c.Stage = Reading
-	case c.Made < len(step.moves):
-		c.Stage, c.Touch = Doing, s.pointerTo(&step.moves[c.Made])
+	case c.Made < len(c.Moves):
+		c.Stage = Doing
 	}
 	// While a code is on the line, the field's word would be out of date before it was read.
 	if p.Astray != "" && face[panel.Key(p.Astray, panel.LampCode)] == panel.Dark {
@@ -68,6 +75,8 @@ func (s *Shift) Coaching() *Coaching {
 		c.Field = s.field.Why(s.panel.Code(id))
 		if cp := &s.t.ControlPoints[id]; face[panel.Key(cp.Name, panel.LampTransit)] != panel.Dark && s.showsProceed(cp) {
 			c.Field += " To free the switch, code the signal to N and wait out the time locking, or begin again."
+		} else if c.Made < len(step.moves) {
+			c.Field += s.strayRoute(c.Field, cp.Name, face)
 		}
 	}
 	return c
@@ -75,16 +84,4 @@ func (s *Shift) Coaching() *Coaching {
 
 func (s *Shift) showsProceed(cp *territory.ControlPoint) bool {
 	return slices.ContainsFunc(cp.Signals, func(id territory.SignalID) bool { return s.panel.Indicates(territory.SignalClear, int32(id)) })
-}
-
-// pointerTo spells something to say as the button on a call's card has it.
-func (s *Shift) pointerTo(m *move) Pointer {
-	for _, call := range s.Calls() {
-		for _, answer := range call.Answers {
-			if offered, err := s.readMove(answer.Command); err == nil && offered.gist == m.gist {
-				return offered.pointer
-			}
-		}
-	}
-	return m.pointer
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training/internal/language"
 )
@@ -29,6 +30,8 @@ type move struct {
 	key, state string
 	label      string
 	pointer    Pointer
+	// authority is the one to pass a signal or to throw a switch, if the move gives it.
+	authority phone.Order
 }
 
 func (s *Shift) readMove(line string) (move, error) {
@@ -85,7 +88,12 @@ func (s *Shift) moveOf(v *verb, o order, line string) move {
 		m.key, m.state = panel.Key(panel.Office, panel.Part(word)), either(o.args[0].Text == "on", "on", "")
 		m.label = strings.ToUpper(word) + " " + o.args[0].Text
 	default:
-		m.label = strings.Join(strings.Fields(line), " ")
+		m.label = cmp.Or(s.buttonWords(v, o), strings.Join(strings.Fields(line), " "))
+		if strings.Contains(v.form, " pass ") {
+			m.authority = passOrder(o)
+		} else if strings.Contains(v.form, " throw ") {
+			m.authority = throwOrder(o)
+		}
 	}
 	if m.key != "" {
 		m.pointer = Pointer{Kind: "part", Name: m.key}

@@ -49,16 +49,20 @@ func (s *Shift) tellPlainly(o order) (string, error) {
 	return s.tell(o, phone.Order{Kind: phone.OrderKind(o.args[1].Text)})
 }
 
-func (s *Shift) tellPass(o order) (string, error) {
-	return s.tell(o, phone.Order{Kind: phone.Pass, Signal: o.args[1].Signal(), Second: territory.None})
+func (s *Shift) tellPass(o order) (string, error) { return s.tell(o, passOrder(o)) }
+
+func passOrder(o order) phone.Order {
+	return phone.Order{Kind: phone.Pass, Signal: o.args[1].Signal(), Second: territory.None}
 }
 
-func (s *Shift) tellThrow(o order) (string, error) {
+func (s *Shift) tellThrow(o order) (string, error) { return s.tell(o, throwOrder(o)) }
+
+func throwOrder(o order) phone.Order {
 	throw := phone.Order{Kind: phone.Throw, ControlPoint: o.args[1].ControlPoint()}
 	if o.args[2].Text == "R" {
 		throw.Position = territory.Reverse
 	}
-	return s.tell(o, throw)
+	return throw
 }
 
 func (s *Shift) tellLine(o order) (string, error) {

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 )
 
 func TestTheFirstLessonByClicks(t *testing.T) {
@@ -43,4 +44,19 @@ func TestTheFirstLessonByClicks(t *testing.T) {
 	tab.click("#coach header a")
 	tab.read("#standing", "1 of 12 done")
 	tab.see("#lesson-switch-and-signal[data-next]")
+}
+
+func TestBrowserARefusalGivesTheClockBack(t *testing.T) {
+	_, trainee, o := startClassOf(t, "lesson-switch-failure")
+	api := "/api" + await[string](trainee, "location.pathname") + "/commands"
+	for _, command := range []string{
+		"switch 51 R", "signal 52 R", "code 52", "coach skip", "coach skip", "send maintainer Goodwin.W",
+		"signal 52 N", "code 52", "coach skip", "tell 5035E restore 51", "block 52", "block 56",
+	} {
+		o.instruct(o.running.Load(), api, fmt.Sprintf(`{"command": %q}`, command))
+	}
+	trainee.read(`[data-clock-held] #coach[data-step="7"] [aria-current]`, "Throw 51 reverse")
+	trainee.fill("#command", "tell 5035E throw 51 R"+kb.Enter)
+	trainee.read("#log", "on the ground")
+	trainee.see("body:not([data-clock-held])")
 }

@@ -14,8 +14,8 @@ trains:
 lesson:
   minutes: 6
   lost:
-    - {when: train 5017E stopped, say: "5017E had to stop, because a signal ahead of it was not cleared in time."}
-    - {when: train 5022W stopped, say: "5022W had to stop, because a signal ahead of it was not cleared in time."}
+    - {when: train 5017E stopped, say: "5017E had to stop. To keep a train rolling, clear each signal ahead of it in time, and leave it clear."}
+    - {when: train 5022W stopped, say: "5022W had to stop. To keep a train rolling, clear each signal ahead of it in time, and leave it clear."}
   steps:
     - do: Two freights will reach Higgins at nearly the same time. On the train graph, their dashed lines cross there.
       why: A heavy train loses many minutes by stopping. This siding is two miles long, so both can keep rolling. That is a non-stop meet.

@@ -15,7 +15,7 @@ script: [signal 52 R, code 52]
 lesson:
   minutes: 6
   lost:
-    - {when: [train 5035E past 52R, track Goodwin.main occupied], say: "5035E took the main track before its signal was taken away."}
+    - {when: [train 5035E past 52R, track Goodwin.main occupied], say: "5035E took the main track, and it was to take the siding."}
   steps:
     - do: Freight 5035E is coming from the left. Signal 52R has just been coded for it, down the main track at Goodwin.
       why: You are about to change your mind, and find out what that costs.

@@ -24,7 +24,7 @@ lesson:
       why: The switch is out of correspondence. It may be over, or it may be standing open, and no signal will clear until that is proved.
       point: [lamp 51 transit, why 51]
       speed: 30
-      done: call 5035E waiting
+      done: heard We are stopped at signal 52R
     - do: Let the crew hold on while you get help. Click Ring…, and beside Maintainer choose the west end of Goodwin, and click Send.
       why: The crew can get one train over the switch, but only the maintainer can mend it.
       commands: send maintainer Goodwin.W
@@ -44,7 +44,7 @@ lesson:
     - do: On the call's card, click “Throw 51 reverse”.
       why: A brakeman will put the switch on hand, throw it, and see with his own eyes that it fits. That stands in for the missing indication.
       commands: tell 5035E throw 51 R
-      done: heard may put switch 51
+      done: heard and line it reverse
     - do: Check that the read-back says switch 51, and reverse. Then click “That is correct”, and wait for them to ring back.
       why: This authority is only to throw the switch. The train may not move yet.
       commands: tell 5035E correct

@@ -13,6 +13,8 @@ export class Coach {
   #steps;
   /** @type {Coaching | undefined} */
   #coaching;
+  /** The step in which a command was last refused. */
+  #refusedIn = -1;
 
   /**
    * @param {HTMLElement} panel
@@ -30,14 +32,22 @@ export class Coach {
     }
   }
 
+  /** A refusal may ask for time, as when the crew is on the ground, so it gives the clock back for the step. */
+  noteRefusal() {
+    if (this.#coaching?.stage !== "doing") return;
+    this.#refusedIn = this.#coaching.step;
+    document.body.removeAttribute("data-clock-held");
+  }
+
   /** @param {Update} update */
   show({ coach, paused, speed }) {
     if (coach) this.#say(coach);
     if (!this.#coaching) return;
     this.#pointing.show(this.#coaching);
-    const { stage, made, remark, field } = this.#coaching;
+    const { step, stage, made, remark, field } = this.#coaching;
     // After a wrong move the clock may be wanted, to wait out what was locked.
-    const held = remark || field ? stage === "reading" && paused : stage === "reading" || stage === "doing";
+    const astray = remark || field || step === this.#refusedIn;
+    const held = astray ? stage === "reading" && paused : stage === "reading" || stage === "doing";
     document.body.toggleAttribute("data-clock-held", held);
     // The step's words stay up while the field answers, and must not read as a call to do it again.
     const done = made ? "✓ Done. " : "";

@@ -56,6 +56,7 @@ async function send(command) {
 async function work(command) {
   log.write("command", now, command);
   const answer = await send(command);
+  if (answer.error) coach?.noteRefusal();
   // The first signal that a hint names is the one to look at.
   if (/^hint$/i.test(command)) columns.revealNamedIn(answer.reply?.match(/\bsignal \d+/)?.[0] ?? "");
   if (answer.error || !/^code\s/i.test(command)) return answer;
