@@ -34,12 +34,18 @@ func otherWay(s territory.Setting) territory.Setting {
 	return territory.Setting{Switch: s.Switch, Position: 1 - s.Position}
 }
 
+// catchUpTo puts off what is expected of a train that is overdue at its next signal.
+func (t *train) catchUpTo(now unit.Seconds) {
+	if len(t.Ahead) > 0 && now > t.Ahead[0].Expect+overdue {
+		late := now - overdue - t.Ahead[0].Expect
+		t.Ahead[0].Late += late
+		t.delay(late)
+	}
+}
+
 // lineRoutes sees that each of a train's routes clears, and stays clear until the train gets there.
 func (d *Dispatcher) lineRoutes(t *train) {
-	if len(t.Ahead) > 0 && d.now > t.Ahead[0].Expect+overdue {
-		t.Ahead[0].Late += d.now - overdue - t.Ahead[0].Expect
-		t.delay(d.now - overdue - t.Ahead[0].Expect)
-	}
+	t.catchUpTo(d.now)
 	for i := range t.Ahead {
 		g := &t.Ahead[i]
 		route := &d.t.Routes[g.Route]
