@@ -102,9 +102,15 @@ func (f *Field) settle() {
 		return
 	}
 	f.changed = f.changed[:0]
+	reported := int32(territory.None)
 	for _, c := range f.plant.Changes {
 		switch c.Kind {
 		case interlocking.ReportsChanged:
+			// The plant has settled, so a second reading of one relay house would be the same as the first.
+			if c.Of == reported {
+				continue
+			}
+			reported = c.Of
 			f.state.Witness.stir(f.t.ControlPoints[c.Of].At)
 			for _, station := range f.stations[c.Of] {
 				f.line.Report(station, f.plant.Bits(station))

@@ -27,11 +27,13 @@ type Index[ID ~int32] struct {
 	starts  []int32
 	members []ID
 	found   []ID
+	// listed marks those in found, while Near is gathering them.
+	listed []bool
 }
 
 // New indexes n things.
 func New[ID ~int32](n int, reach func(ID) Reach) *Index[ID] {
-	x := &Index[ID]{reaches: make([]Reach, n)}
+	x := &Index[ID]{reaches: make([]Reach, n), listed: make([]bool, n)}
 	var all Reach
 	for i := range x.reaches {
 		x.reaches[i] = reach(ID(i))
@@ -68,12 +70,17 @@ func (x *Index[ID]) Near(places []unit.Feet) []ID {
 			continue
 		}
 		for _, id := range x.members[x.starts[c]:x.starts[c+1]] {
-			if r := x.reaches[id]; r[0] <= at && at <= r[1] && !x.Reaches(id, places[:i]) {
-				x.found = append(x.found, id)
+			if r := x.reaches[id]; r[0] <= at && at <= r[1] && !x.listed[id] {
+				x.found, x.listed[id] = append(x.found, id), true
 			}
 		}
 	}
-	slices.Sort(x.found)
+	for _, id := range x.found {
+		x.listed[id] = false
+	}
+	if !slices.IsSorted(x.found) {
+		slices.Sort(x.found)
+	}
 	return x.found
 }
 
