@@ -88,11 +88,13 @@ type Stretch struct {
 	// Branch is the name of the branch line that a lead runs to, or empty.
 	Branch string
 	// Barred is the direction, if any, in which no train is signaled along it.
-	Barred   [2]bool
-	Ends     [2]unit.Feet
-	Lane     int8
-	Circuits []CircuitID
-	Sections []SectionID
+	Barred [2]bool
+	// OutsideCTC is true of a main track that is only an automatic block. A call-on may admit a train against one there.
+	OutsideCTC bool
+	Ends       [2]unit.Feet
+	Lane       int8
+	Circuits   []CircuitID
+	Sections   []SectionID
 	// Automatics are the automatic signals along it, for both directions.
 	Automatics []SignalID
 	// Exits are the controlled signals that let a train out at each end, or None.

@@ -112,7 +112,7 @@ func (c *compiler) layBranch(id StationID, v yamlfile.Value, leg string, points 
 // layFreightYard makes a yard beside the main, with one power switch at each end. Spring switches inside it give each
 // direction a track of its own.
 func (c *compiler) layFreightYard(id StationID, v yamlfile.Value) {
-	v.Keys("west", "feet", "levers")
+	v.Keys("west", "feet", "levers", "outside-ctc")
 	station, length := &c.Stations[id], feet(v.Need("feet"), int(leastStretch), 50000)
 	west := station.At - length/2
 	if v.Get("west").Given() {

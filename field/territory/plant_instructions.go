@@ -11,8 +11,13 @@ func (t *Territory) plantInstructions() []Instruction {
 	var sentences []string
 	for _, name := range t.stationsWhere(func(s *Station) bool { return s.FreightYard }) {
 		sentences = append(sentences, fmt.Sprintf("At %s every freight goes through the yard, which has a track for each direction. "+
-			"One that is lined for the main stops and rings, and takes it only if told to go. "+
-			"The main track between its switches is one automatic block.", name))
+			"One that is lined for the main stops and rings, and takes it only if told to go.", name))
+	}
+	for i := range t.Stretches {
+		if s := &t.Stretches[i]; s.OutsideCTC {
+			sentences = append(sentences, fmt.Sprintf("CTC does not govern %s, which is one automatic block. "+
+				"Trains run through it at restricted speed, and a call-on admits a second from either end.", s.Label))
+		}
 	}
 	for i := range t.ControlPoints {
 		if cp := &t.ControlPoints[i]; cp.Local() && cp.Name == Hyphenated(t.Stations[cp.Station].Name)+".Y" {

@@ -68,6 +68,9 @@ func (c *compiler) addTrack(l *lane, plants [2]*plant, west, east unit.Feet) {
 		t.Name = c.ControlPoints[t.ControlPoints[unit.West]].Name + ".block"
 		t.Label = fmt.Sprintf("the block between %s and %s", name, c.Stations[stations[1]].Name)
 	}
+	if t.Kind == Main && c.Stations[t.Station].FreightYard {
+		t.OutsideCTC = c.stations[t.Station].Get("yard").Get("outside-ctc").Bool(false)
+	}
 	c.tracks = append(c.tracks, t)
 }
 

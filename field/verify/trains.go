@@ -255,7 +255,7 @@ func (w *world) advance(t *train) bool {
 			case entered && cell != t.cells[len(t.cells)-1]:
 				return true
 			case other != nil:
-				if other.direction != t.direction && other.head != territory.None {
+				if other.direction != t.direction && other.head != territory.None && !w.onSight(circuit) {
 					w.wreck = "opposing trains met at " + w.t.CircuitName(circuit)
 				}
 				return w.wreck != ""
@@ -269,6 +269,12 @@ func (w *world) advance(t *train) bool {
 		}
 		t.head = next
 	}
+}
+
+// onSight reports whether a circuit is outside CTC, where every train is able to stop short of another.
+func (w *world) onSight(id territory.CircuitID) bool {
+	s := w.t.Circuits[id].Stretch
+	return s != territory.None && w.t.Stretches[s].OutsideCTC
 }
 
 func (w *world) onOS(t *train) bool {

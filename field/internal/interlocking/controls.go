@@ -70,7 +70,7 @@ func (p *Plant) controlSignal(cp *territory.ControlPoint, c code.Control) (lost 
 		return fmt.Sprintf("signal %s%s cannot clear: the switches are not lined for any %sward route",
 			cp.SignalNumber(), p.t.Practice.Hand(c.Signal), c.Signal)
 	}
-	if reason := p.signalLock(id); reason != "" {
+	if reason := p.signalLock(id, c.Toggles); reason != "" {
 		return "signal " + p.t.Signals[p.t.Routes[id].Signal].Name + " cannot clear: " + reason
 	}
 	p.call(id, c.Toggles)

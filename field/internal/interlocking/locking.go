@@ -1,6 +1,7 @@
 package interlocking
 
 import (
+	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -24,7 +25,7 @@ func (p *Plant) machineLock(id territory.SwitchID) string {
 }
 
 // signalLock says why a route may not be called.
-func (p *Plant) signalLock(id territory.RouteID) string {
+func (p *Plant) signalLock(id territory.RouteID, toggles code.Toggles) string {
 	route := &p.t.Routes[id]
 	if reason := p.routeLock(route.Conflicts); reason != "" && Waived != ConflictLocking {
 		return reason
@@ -34,6 +35,10 @@ func (p *Plant) signalLock(id territory.RouteID) string {
 	}
 	if reason := p.spurLock(route.To); reason != "" {
 		return reason
+	}
+	// Outside CTC a train that is wholly in holds no direction against a call-on. A route still does.
+	if to := &p.t.Stretches[route.To]; to.OutsideCTC && callsOn(&p.t.Signals[route.Signal], toggles) && p.routeLock(to.Routes) == "" {
+		return ""
 	}
 	return p.TrafficLock(route.To, route.Direction)
 }

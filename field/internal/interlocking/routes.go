@@ -1,6 +1,8 @@
 package interlocking
 
 import (
+	"slices"
+
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -82,10 +84,11 @@ func (p *Plant) enterRoute(id territory.RouteID) {
 }
 
 // provePassage takes the circuit beyond a route dropping, while the route is in use, as proof of a real train. It is
-// none if a train is coming the other way.
+// none if a train is coming the other way, as outside CTC any that was there before may be.
 func (p *Plant) provePassage(circuit territory.CircuitID) {
 	stretch := p.t.Circuits[circuit].Stretch
-	if p.Traffic[stretch].Against != 0 {
+	another := func(id territory.CircuitID) bool { return id != circuit && p.Circuits[id].Occupied }
+	if s := &p.t.Stretches[stretch]; p.Traffic[stretch].Against != 0 || s.OutsideCTC && slices.ContainsFunc(s.Circuits, another) {
 		return
 	}
 	for _, id := range p.t.Stretches[stretch].Routes {

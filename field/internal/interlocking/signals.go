@@ -91,14 +91,18 @@ func (p *Plant) beyondTheSwitches(s *territory.Signal, r *Route, route *territor
 		}
 		return territory.DivergeThenProceed
 	}
-	calledOn := s.CallOn == territory.ByLever || s.CallOn == territory.ByToggle && r.Toggles&code.CallOn != 0
 	switch {
-	case calledOn && (s.Clearing == 0 || p.Circuits[s.Approach[0]].Occupied):
+	case callsOn(s, r.Toggles) && (s.Clearing == 0 || p.Circuits[s.Approach[0]].Occupied):
 		return territory.CallOn
 	case p.t.Practice.EntersOccupied && route.Diverging && p.t.Stretches[route.To].Kind == territory.Siding:
 		return territory.DivergeOccupied
 	}
 	return territory.AbsoluteStop
+}
+
+// callsOn reports whether a control with these toggles asks a signal for its call-on aspect.
+func callsOn(s *territory.Signal, toggles code.Toggles) bool {
+	return s.CallOn == territory.ByLever || s.CallOn == territory.ByToggle && toggles&code.CallOn != 0
 }
 
 // canEnter reports whether a called route is safe as far as the end of its switches, with nothing set against it beyond.

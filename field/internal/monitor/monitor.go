@@ -226,7 +226,8 @@ func (m *Monitor) checkSignal(id territory.SignalID) {
 		return
 	}
 	opposing := func(c territory.CircuitID) bool { return m.ground.Heading(c, signal.Direction.Opposite()) }
-	if slices.ContainsFunc(m.t.Stretches[w.into].Circuits, opposing) {
+	onSight := m.t.Stretches[w.into].OutsideCTC && aspect.Pass <= territory.PaceRestricted
+	if !onSight && slices.ContainsFunc(m.t.Stretches[w.into].Circuits, opposing) {
 		m.violate("%s shows %s into %s, against a train (.405)", signal.Name, aspect.Name, m.t.Stretches[w.into].Label)
 	}
 	for _, other := range m.promised {

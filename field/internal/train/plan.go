@@ -134,7 +134,7 @@ func (f *Fleet) planSignals(t *Train) {
 	if e.Run == territory.PaceRestricted || e.Seen == unseen || f.t.Practice.Aspects[e.Seen].Run <= e.Run {
 		p.Ceiling = min(p.Ceiling, f.speedOf(t, e.Run))
 	}
-	if t.Backing {
+	if track := f.stretchOf(t.HeadSegment()); t.Backing || track != nil && track.OutsideCTC {
 		p.Ceiling = min(p.Ceiling, f.speedOf(t, territory.PaceRestricted))
 	}
 	pastNext := false

@@ -55,7 +55,7 @@ stations: # west to east
     elevation: 715
     division-point: true
     dual-control: true
-    yard: {feet: 6700, levers: [5, 3]}
+    yard: {feet: 6700, levers: [5, 3], outside-ctc: true}
   - {name: Piney, milepost: 117.0, elevation: 750}
   - {name: Sills, milepost: 114.9, sidings: {feet: 7220, levers: [51, 49]}}
   - {name: Rolla, milepost: 111.0, dual-control: true, sidings: {feet: 7840, levers: [47, 45]}}
