@@ -41,6 +41,9 @@ func (f *Field) mindCrews() {
 			if t.Crew.Told = ""; call != phone.Repeat && call != phone.Spoken {
 				f.hangUp(t.ID, CallWithdrawn)
 			}
+		case topic == "" && (call == phone.RedSignal || call == phone.DarkSignal) && !f.fleet.AtRed(t):
+			t.Crew.Told = "" // It has cleared, though something else keeps them standing.
+			f.hangUp(t.ID, CallWithdrawn)
 		case topic == "" || call == topic || call == phone.Repeat || call == phone.Spoken || call == phone.Thrown:
 		case topic == phone.Trouble && t.Crew.Told == string(topic):
 			// They have said how long they will be, and want nothing.
