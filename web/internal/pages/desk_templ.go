@@ -282,7 +282,7 @@ func Desk(d DeskData) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = page(s.Name+" · Highball", "desk", "machine", "overview", "papers", "sheet", "messages", "telephone", "dialogs", "coach", "terms").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = page(s.Name+" · Highball", "desk", "machine", "overview", "papers", "desk_charts", "line_up", "rule_book", "sheet", "messages", "telephone", "dialogs", "coach", "terms").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

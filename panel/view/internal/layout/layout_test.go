@@ -73,12 +73,28 @@ func eachMachine(t *testing.T, check func(*testing.T, *territory.Territory, *Mac
 	}
 }
 
+// keepApart returns a function that checks each box that it is given against the room, and against those before it.
+func keepApart(t *testing.T, where string, room label.Box) func(string, label.Box) {
+	t.Helper()
+	var names []string
+	var boxes []label.Box
+	return func(name string, box label.Box) {
+		if !room.Holds(box) {
+			t.Errorf("%s is outside %s", name, where)
+		}
+		for i := range boxes {
+			if box.Overlaps(boxes[i]) {
+				t.Errorf("%s overlaps %s", name, names[i])
+			}
+		}
+		names, boxes = append(names, name), append(boxes, box)
+	}
+}
+
 func TestNothingOnTheDiagramOverlaps(t *testing.T) {
 	eachMachine(t, func(t *testing.T, _ *territory.Territory, m *Machine) {
 		t.Helper()
-		var names []string
-		var boxes []label.Box
-		add := func(name string, box label.Box) { names, boxes = append(names, name), append(boxes, box) }
+		add := keepApart(t, "the board", label.Box{Top: BoardTop, Right: m.Width, Bottom: m.BoardBottom})
 		for _, s := range m.Stations {
 			add(s.Name, s.Title.Box())
 		}
@@ -103,18 +119,6 @@ func TestNothingOnTheDiagramOverlaps(t *testing.T) {
 		for _, b := range m.Berths {
 			for _, side := range []int{-1, 1} {
 				add("a tag on "+b.Track, label.Around(b.middle()+side*(b.Inset+TagWidth/2), b.Y, TagWidth, TagHeight))
-			}
-		}
-
-		board := label.Box{Top: BoardTop, Right: m.Width, Bottom: m.BoardBottom}
-		for i, box := range boxes {
-			if !board.Holds(box) {
-				t.Errorf("%s is off the board", names[i])
-			}
-			for j := range i {
-				if box.Overlaps(boxes[j]) {
-					t.Errorf("%s overlaps %s", names[i], names[j])
-				}
 			}
 		}
 	})

@@ -14,9 +14,7 @@ import (
 
 func checkNoOverlaps(t *testing.T, r *Railroad) {
 	t.Helper()
-	var names []string
-	var boxes []label.Box
-	add := func(name string, box label.Box) { names, boxes = append(names, name), append(boxes, box) }
+	add := keepApart(t, "the room between the cards and the relay houses", label.Box{Top: CardsBottom, Right: r.Width, Bottom: r.WireY - houseHeight/2})
 	for _, w := range r.Signals {
 		add(w.Label, w.Box())
 		if w.Number.Text != "" {
@@ -29,17 +27,6 @@ func checkNoOverlaps(t *testing.T, r *Railroad) {
 	for _, words := range r.Energy {
 		if words.Size > 0 {
 			add("the energy of a block", words.Box())
-		}
-	}
-	ground := label.Box{Top: CardsBottom, Right: r.Width, Bottom: r.WireY - houseHeight/2}
-	for i, box := range boxes {
-		if !ground.Holds(box) {
-			t.Errorf("%s is outside the room between the cards and the relay houses", names[i])
-		}
-		for j := range i {
-			if box.Overlaps(boxes[j]) {
-				t.Errorf("%s overlaps %s", names[i], names[j])
-			}
 		}
 	}
 }
