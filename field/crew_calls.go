@@ -37,13 +37,10 @@ func (f *Field) mindCrews() {
 		}
 		call := f.callOf(t.ID)
 		switch {
-		case topic == "" && t.Speed > 0 && !t.Crew.Waiting:
+		case topic == "" && f.causeGone(t, call):
 			if t.Crew.Told = ""; call != phone.Repeat && call != phone.Spoken {
 				f.hangUp(t.ID, CallWithdrawn)
 			}
-		case topic == "" && (call == phone.RedSignal || call == phone.DarkSignal) && !f.fleet.AtRed(t):
-			t.Crew.Told = "" // It has cleared, though something else keeps them standing.
-			f.hangUp(t.ID, CallWithdrawn)
 		case topic == "" || call == topic || call == phone.Repeat || call == phone.Spoken || call == phone.Thrown:
 		case topic == phone.Trouble && t.Crew.Told == string(topic):
 			// They have said how long they will be, and want nothing.
@@ -56,6 +53,12 @@ func (f *Field) mindCrews() {
 			f.ring(m, topic, "%s", f.wordsFor(t, topic))
 		}
 	}
+}
+
+// causeGone reports whether a train is on its way again, or the signal that its crew rang about has cleared, though
+// something else may keep it standing.
+func (f *Field) causeGone(t *train.Train, call phone.Topic) bool {
+	return t.Speed > 0 && !t.Crew.Waiting || (call == phone.RedSignal || call == phone.DarkSignal) && !f.fleet.AtRed(t)
 }
 
 // complaint returns what a standing crew has to ring about, if anything.
