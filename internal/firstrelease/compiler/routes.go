@@ -1,0 +1,149 @@
+package compiler
+
+import (
+	"slices"
+
+	"github.com/highball/highball/field/unit"
+)
+
+// deriveRoutes follows the rails from each controlled signal, both ways at every facing switch.
+func (c *compiler) deriveRoutes() {
+	for i := range c.Signals {
+		if s := &c.Signals[i]; s.Controlled() {
+			c.explore(Route{Signal: SignalID(i), Direction: s.Direction, From: s.Stretch}, s.Segment)
+		}
+	}
+	for i := range c.Routes {
+		id, r := RouteID(i), &c.Routes[i]
+		signal := &c.Signals[r.Signal]
+		signal.Routes = append(signal.Routes, id)
+		c.ControlPoints[signal.ControlPoint].Routes = append(c.ControlPoints[signal.ControlPoint].Routes, id)
+		c.Stretches[r.To].Routes = append(c.Stretches[r.To].Routes, id)
+		for _, os := range r.OS {
+			c.Circuits[os].Routes = append(c.Circuits[os].Routes, id)
+		}
+		for _, s := range r.Switches {
+			c.Switches[s.Switch].Routes = append(c.Switches[s.Switch].Routes, id)
+		}
+	}
+	for i := range c.Routes {
+		c.Routes[i].Conflicts = c.conflicts(RouteID(i))
+	}
+}
+
+// explore extends a route beyond a segment, and records it once it reaches plain track.
+func (c *compiler) explore(sofar Route, from SegmentID) {
+	link := c.Segments[from].Next[sofar.Direction]
+	for p, next := range link.To {
+		position, r := Position(p), sofar
+		if next == None || (link.Switch == None && position == Reverse) {
+			continue
+		}
+		if link.Switch != None {
+			if slices.Contains(r.Switches, Setting{link.Switch, 1 - position}) {
+				continue
+			}
+			r.Switches = with(r.Switches, Setting{link.Switch, position})
+			r.Diverging = r.Diverging || (position == Reverse && link.To[Normal] != None)
+		}
+		circuit := c.Segments[next].Circuit
+		if r.To = c.Circuits[circuit].Stretch; r.To == None {
+			r.OS = with(r.OS, circuit)
+			c.explore(r, next)
+			continue
+		}
+		if c.Stretches[r.To].Barred[r.Direction] {
+			continue
+		}
+		r.Diverging = r.Diverging || c.Stretches[r.To].Kind == Lead && !c.LocalSignal(r.Signal)
+		r.Ahead = c.protection(next, r.Direction)
+		c.Routes = append(c.Routes, r)
+	}
+}
+
+// with adds an item to a set, and never writes into an array that another set shares.
+func with[T comparable](set []T, item T) []T {
+	if slices.Contains(set, item) {
+		return set
+	}
+	return append(slices.Clip(set), item)
+}
+
+func (c *compiler) conflicts(id RouteID) []RouteID {
+	var found []RouteID
+	r := &c.Routes[id]
+	for _, os := range r.OS {
+		found = append(found, c.Circuits[os].Routes...)
+	}
+	for _, s := range r.Switches {
+		for _, other := range c.Switches[s.Switch].Routes {
+			if slices.Contains(c.Routes[other].Switches, Setting{s.Switch, 1 - s.Position}) {
+				found = append(found, other)
+			}
+		}
+	}
+	slices.Sort(found)
+	return slices.DeleteFunc(slices.Compact(found), func(other RouteID) bool { return other == id })
+}
+
+// protection follows plain track from a segment to the next signal, looking through any extra approach signal.
+func (c *compiler) protection(from SegmentID, d unit.Direction) Protection {
+	p := Protection{Next: None}
+	for at := from; at != None; at = c.Segments[at].Next[d].To[Normal] {
+		p.Circuits = append(p.Circuits, c.Segments[at].Circuit)
+		if next := c.Segments[at].Signals[d]; next != None && !c.Signals[next].Extra {
+			p.Next = next
+			break
+		}
+	}
+	return c.overlap(p)
+}
+
+// deriveSignaling works out what each signal depends on, so that the field need only look at it when that changes.
+func (c *compiler) deriveSignaling() {
+	for i := range c.Signals {
+		id, s := SignalID(i), &c.Signals[i]
+		if !s.Controlled() {
+			s.Ahead = c.protection(c.Segments[s.Segment].Next[s.Direction].To[Normal], s.Direction)
+			c.watch(id, nil, s.Ahead)
+		}
+		for _, r := range s.Routes {
+			c.watch(id, c.Routes[r].OS, c.Routes[r].Ahead)
+		}
+		distant := c.traceApproach(s)
+		if s.Clearing > 0 {
+			c.watch(id, s.Approach[:1], Protection{Next: None})
+		}
+		if s.Controlled() {
+			const feetPerHour = int64(unit.Mile)
+			run := unit.Seconds(int64(distant) * int64(unit.Hour) / (int64(c.Practice.TimeLockSpeed) * feetPerHour))
+			s.TimeLock = min(max((run+9)/10*10, c.Practice.TimeLockLeast), c.Practice.TimeLockAtMost)
+		}
+	}
+}
+
+func (c *compiler) watch(id SignalID, os []CircuitID, ahead Protection) {
+	for _, circuit := range slices.Concat(os, ahead.Circuits) {
+		c.Circuits[circuit].Signals = with(c.Circuits[circuit].Signals, id)
+	}
+	if ahead.Next != None {
+		c.Signals[ahead.Next].Behind = with(c.Signals[ahead.Next].Behind, id)
+	}
+}
+
+// traceApproach fills in the circuits back to the signal before, and returns how far off that signal is.
+// A train on a lead starts from a stand, so there the distance is nothing.
+func (c *compiler) traceApproach(s *Signal) unit.Feet {
+	back := s.Direction.Opposite()
+	for at := s.Segment; at != None; at = c.Segments[at].Next[back].To[Normal] {
+		segment := &c.Segments[at]
+		if before := segment.Signals[s.Direction]; at != s.Segment && before != None && (!c.Signals[before].Extra || c.Signals[before].Distant) {
+			return (s.At - c.Signals[before].At) * s.Direction.Sign()
+		}
+		s.Approach = append(s.Approach, segment.Circuit)
+		if circuit := &c.Circuits[segment.Circuit]; circuit.Stretch == None {
+			return (s.At - circuit.Ends[back]) * s.Direction.Sign()
+		}
+	}
+	return 0
+}
