@@ -43,7 +43,7 @@ func (b *Bystander) heardFact(args language.Args) (look, error) {
 func (b *Bystander) ruleFact(args language.Args) (look, error) {
 	return func() (bool, string) {
 		breaches := b.shift.Breaches()
-		named := func(breach Breach) bool { return holdsWords(breach.Rule+" "+breach.What, args[0]) }
+		named := func(breach Breach) bool { return holdsWords(breach.recordedName()+" "+breach.What, args[0]) }
 		if len(breaches) == 0 {
 			return false, "no rule had been broken"
 		}

@@ -106,7 +106,7 @@ const (
 	EventFault = EventKind(field.EventFault)
 	// EventSent has a maintainer for its subject, and where he was sent.
 	EventSent = EventKind(field.EventSent)
-	// EventBreach has a Breach's Rule for its subject, and its What.
+	// EventBreach has a name for its subject that never changes and that [Explain] takes, and a Breach's What.
 	EventBreach EventKind = "breach"
 	// EventWorked has the station at which a train has done its work.
 	EventWorked = EventKind(field.EventWorked)

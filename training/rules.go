@@ -28,51 +28,18 @@ const (
 // Breach is a rule that was broken.
 type Breach struct {
 	At unit.Seconds
-	// Rule names it. What says what happened, and Right what should have.
+	// ID names the rule for programs, and never changes.
+	ID string
+	// Rule is its title. What says what happened, and Right what should have.
 	Rule, What, Right string
 	// Fatal is true of one that fails the shift outright.
 	Fatal bool
 }
 
-func breachOf(rule, format string, args ...any) Breach {
-	b := Explain(rule)
+func breachOf(id ruleID, format string, args ...any) Breach {
+	b := Explain(string(id))
 	b.What = fmt.Sprintf(format, args...)
 	return b
-}
-
-// The rules.
-const (
-	tryFirst        = "Try the signal first"
-	mishandled      = "Mishandled authority"
-	notBlocked      = "Blocking"
-	takenAway       = "Taking a signal away"
-	intoLimits      = "Train in a workman's limits"
-	liftedEarly     = "Protection lifted early"
-	outOfService    = "Track out of service"
-	falseProceed    = "False proceed"
-	noSlowOrder     = "Slow order"
-	wrongReadBack   = "Read-back"
-	trippedDetector = "Tripped detector"
-	letOut          = "Letting a train out"
-)
-
-// Explain returns what is known of a rule from its name, which is the subject of an [EventBreach].
-func Explain(rule string) Breach {
-	right := map[string]string{
-		tryFirst:        "Code the signal. Give verbal authority only if it will not clear.",
-		mishandled:      "Before you give an authority, see that the switches are lined and that nothing is in the way, or authorized to be.",
-		notBlocked:      "Block the switches and every conflicting signal first, and keep the blocking on until the train is through.",
-		takenAway:       "Ask the crew whether they can stop, and only then take the signal away.",
-		intoLimits:      "Let nothing into the limits until the foreman releases them.",
-		liftedEarly:     "Unblock only once the foreman has released the track, even if his time is up.",
-		outOfService:    "Hold every train until the maintainer reports the rail mended.",
-		falseProceed:    "Tell each train that would come to it to wait, block, and send the maintainer.",
-		trippedDetector: "Tell each train that could reach it to wait, block both ends of its block, and send the maintainer.",
-		noSlowOrder:     "Put on the slow order that the foreman asks for, before the next train.",
-		wrongReadBack:   "Check the repeat against what you gave. If it differs, say so and give it again.",
-		letOut:          "Let a train out of a spur only when nothing is coming on that track, and no signal is cleared into it.",
-	}[rule]
-	return Breach{Rule: rule, Right: right, Fatal: !slices.Contains([]string{tryFirst, letOut, takenAway, falseProceed, trippedDetector, noSlowOrder}, rule)}
 }
 
 // Breaches returns the rules that have been broken, oldest first. While an instructor's shift runs, only he may know.
@@ -81,7 +48,7 @@ func (s *Shift) Breaches() []Breach { return slices.Clone(s.state.Book.Breaches)
 func (s *Shift) breach(b Breach) {
 	b.At = s.state.Now
 	s.state.Book.Breaches = append(s.state.Book.Breaches, b)
-	s.record(Event{Kind: EventBreach, Subject: b.Rule, Value: b.What})
+	s.record(Event{Kind: EventBreach, Subject: b.recordedName(), Value: b.What})
 	if s.setup.Practice {
 		s.notify("", "Rule broken. %s %s", b.What, b.Right)
 	}
