@@ -8,6 +8,7 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/version"
 	"github.com/highball/highball/training"
 )
 
@@ -15,7 +16,7 @@ const (
 	updateStanding = `
 		UPDATE shifts SET seconds = ?, ended = ?,
 			clock_speed = ?, delay = ?, calls = ?, longest_wait = ?, faults = ?, breaches = ?, last_breach = ?,
-			step = ?, steps = ?, lost = ?
+			step = ?, steps = ?, lost = ?, engine = ?
 		WHERE id = ? RETURNING number`
 	insertCommand = `INSERT INTO commands (shift, seq, at, seat, command) VALUES (?, ?, ?, ?, ?)`
 	insertEvents  = `INSERT INTO events (shift, last_seq, body) VALUES (?, ?, ?)`
@@ -85,7 +86,7 @@ func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 	var shift int64
 	err := tx.often(ctx, updateStanding, []any{
 		e.now, e.ended, e.standing.Speed, e.standing.Delay, e.standing.Calls, e.standing.LongestWait, e.standing.Faults,
-		e.standing.Breaches, e.standing.LastBreach, e.standing.Step, e.standing.Steps, e.standing.Lost, id,
+		e.standing.Breaches, e.standing.LastBreach, e.standing.Step, e.standing.Steps, e.standing.Lost, version.Engine, id,
 	}, &shift)
 	if errors.Is(err, sql.ErrNoRows) {
 		return ErrNotFound
@@ -120,7 +121,8 @@ func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 // snapshotsApart is how far apart snapshots are kept, besides the latest. A branch replays up to that much.
 const snapshotsApart = 2 * unit.Hour
 
-// appendSnapshot also joins the events since the last snapshot, and drops that one unless it is to be kept.
+// appendSnapshot also joins the events since the last snapshot, and drops that one unless it is to be kept. Another
+// engine's last snapshot is always kept, since this engine's part of the record can be run again only from there.
 func (e *entry) appendSnapshot(ctx context.Context, tx *transaction, shift int64) error {
 	var joined int64
 	var latest unit.Seconds
@@ -134,16 +136,16 @@ func (e *entry) appendSnapshot(ctx context.Context, tx *transaction, shift int64
 	}
 	_, err = tx.ExecContext(ctx, `
 		DELETE FROM snapshots WHERE rowid IN
-			(SELECT rowid FROM snapshots WHERE shift = ? AND at >= ? ORDER BY at, last_seq LIMIT -1 OFFSET 1)`,
-		shift, latest-latest%snapshotsApart)
+			(SELECT rowid FROM snapshots WHERE shift = ? AND at >= ? AND engine = ? ORDER BY at, last_seq LIMIT -1 OFFSET 1)`,
+		shift, latest-latest%snapshotsApart, version.Engine)
 	if err != nil {
 		return err
 	}
 	_, err = tx.ExecContext(ctx, `
-		INSERT INTO snapshots (shift, at, last_seq, last_event, os_count, body)
+		INSERT INTO snapshots (shift, at, last_seq, last_event, os_count, body, engine)
 		VALUES (?1, ?2, ?3, (SELECT coalesce(max(last_seq), 0) FROM events WHERE shift = ?1),
-			(SELECT count(*) FROM os_records WHERE shift = ?1), ?4)
+			(SELECT count(*) FROM os_records WHERE shift = ?1), ?4, ?5)
 		ON CONFLICT DO NOTHING`,
-		shift, e.now, e.lastSeq, e.snapshot)
+		shift, e.now, e.lastSeq, e.snapshot, version.Engine)
 	return err
 }

@@ -38,6 +38,12 @@ type Summary struct {
 	BranchedAt unit.Seconds
 	// Standing is as of Saved.
 	Standing Standing
+	// Engine is the version of the engine that last added to the record, and Compiler of the one that made its plan.
+	Engine, Compiler int
+	// ContinuedIn is the id of the shift that goes on from this one, if it cannot go on itself.
+	ContinuedIn string
+	// Note is set on a branch that could not begin at the moment wanted. It says which was used, in sentences for people.
+	Note string
 }
 
 // Clock returns the railroad time of a moment in the shift.
@@ -107,7 +113,8 @@ const selectSummary = `
 	SELECT id, title, territory, scenario, seed, practice, trainee, created, start, seconds, ended IS NOT NULL,
 		coalesce((SELECT id FROM classes WHERE number = shifts.class), ''),
 		coalesce((SELECT id FROM shifts AS p WHERE p.number = shifts.parent), ''), coalesce(branched_at, 0),
-		clock_speed, delay, calls, longest_wait, faults, breaches, last_breach, coalesce(ended, ''), step, steps, lost
+		clock_speed, delay, calls, longest_wait, faults, breaches, last_breach, coalesce(ended, ''), step, steps, lost,
+		engine, compiler, coalesce((SELECT id FROM shifts AS c WHERE c.number = shifts.continued_in), ''), wanted_at, continues
 	FROM shifts `
 
 // Shift returns the summary of one shift.
@@ -137,18 +144,41 @@ func (s *Store) Shifts(ctx context.Context, filter Filter) ([]Summary, error) {
 func scanSummary(rows *sql.Rows) (Summary, error) {
 	var s Summary
 	var created, start string
+	var wanted sql.Null[unit.Seconds]
+	var continues bool
 	err := rows.Scan(&s.ID, &s.Title, &s.Territory, &s.Scenario, &s.Seed, &s.Practice, &s.Trainee,
 		&created, &start, &s.Saved, &s.Ended, &s.Class, &s.Parent, &s.BranchedAt,
 		&s.Standing.Speed, &s.Standing.Delay, &s.Standing.Calls, &s.Standing.LongestWait, &s.Standing.Faults,
-		&s.Standing.Breaches, &s.Standing.LastBreach, &s.Standing.Outcome, &s.Standing.Step, &s.Standing.Steps, &s.Standing.Lost)
+		&s.Standing.Breaches, &s.Standing.LastBreach, &s.Standing.Outcome, &s.Standing.Step, &s.Standing.Steps, &s.Standing.Lost,
+		&s.Engine, &s.Compiler, &s.ContinuedIn, &wanted, &continues)
 	if err != nil {
 		return s, err
 	}
 	if s.Created, err = time.Parse(time.DateTime, created); err != nil {
 		return s, err
 	}
-	s.Start, err = time.Parse(time.DateTime, start)
+	if s.Start, err = time.Parse(time.DateTime, start); wanted.Valid {
+		s.Note = s.noteOn(wanted.V, continues)
+	}
 	return s, err
+}
+
+// noteOn says that a branch begins before the moment that was wanted, and why.
+func (s Summary) noteOn(wanted unit.Seconds, continues bool) string {
+	layout := time.TimeOnly
+	if s.Clock(wanted).YearDay() != s.Clock(s.BranchedAt).YearDay() {
+		layout += " on Jan 2"
+	}
+	from, to := s.Clock(s.BranchedAt).Format(layout), s.Clock(wanted).Format(layout)
+	what := fmt.Sprintf("This try begins at %s, not at %s.", from, to)
+	switch {
+	case continues:
+		what = fmt.Sprintf("The server stopped without warning at %s, and the shift goes on here from %s.", to, from)
+	case wanted == s.BranchedAt:
+		what = fmt.Sprintf("This try begins at %s, before the last commands of that second.", from)
+	}
+	return what + " That is the nearest moment that was saved whole: this version of Highball would not run what followed just as it " +
+		"was recorded. The first record is unchanged."
 }
 
 // Resume rebuilds a shift as it stood at the end of its record, and leaves it paused.
