@@ -1,29 +1,24 @@
 package compiler
 
-import (
-	"slices"
-)
+import "slices"
 
-// stationsPerSection is the most field stations that one section of the code line can address.
-const stationsPerSection = 35
+// maxFieldStationsPerSection is the most field stations that one section of the code line can address.
+const maxFieldStationsPerSection = 35
 
 // cutCodeLine gives every indication a place in a field station, and every control point a section of the line.
 func (c *compiler) cutCodeLine() {
 	load := make([]int, len(c.Stations))
 	for i := range c.ControlPoints {
-		id := ControlPointID(i)
-		for reports := range slices.Chunk(c.reports(id), IndicationsPerCode) {
-			c.FieldStations = append(c.FieldStations, FieldStation{ControlPoint: id, Reports: reports})
+		id := controlPointID(i)
+		for reports := range slices.Chunk(c.reports(id), reportsPerCode) {
+			c.FieldStations = append(c.FieldStations, fieldStation{ControlPoint: id, Reports: reports})
 			if !c.ControlPoints[i].Local() {
 				load[c.ControlPoints[i].Station]++
 			}
 		}
 	}
 	if v := c.root.Get("office"); v.Given() {
-		var err error
-		if c.Office, err = c.FindStation(v.Text("")); err != nil {
-			v.Fail("%v", err)
-		}
+		c.Office = c.FindStation(v)
 	}
 	starts := c.sectionStarts(load)
 	for i, first := range starts {
@@ -32,15 +27,7 @@ func (c *compiler) cutCodeLine() {
 			end = starts[i+1]
 		}
 		name := c.Stations[first].Name + "-" + c.Stations[min(end, len(c.Stations)-1)].Name
-		c.CodeSections = append(c.CodeSections, CodeSection{Name: name})
-		total := 0
-		for _, n := range load[first:end] {
-			total += n
-		}
-		if total > stationsPerSection {
-			c.root.Get("code-sections").Fail("the code section %s needs %d field stations, and can have %d; start another within it",
-				name, total, stationsPerSection)
-		}
+		c.CodeSections = append(c.CodeSections, codeSection{Name: name})
 		for j := range c.ControlPoints {
 			if cp := &c.ControlPoints[j]; int(cp.Station) >= first {
 				cp.CodeSection = i
@@ -50,7 +37,7 @@ func (c *compiler) cutCodeLine() {
 	c.fitCarrier(starts)
 	for i := range c.ControlPoints {
 		if cp := &c.ControlPoints[i]; cp.Local() {
-			own := CodeSection{Name: c.Stations[cp.Station].Name + " interlocking", Local: true}
+			own := codeSection{Name: c.Stations[cp.Station].Name + " interlocking", Local: true}
 			c.CodeSections = with(c.CodeSections, own)
 			cp.CodeSection = slices.Index(c.CodeSections, own)
 		}
@@ -64,12 +51,7 @@ func (c *compiler) fitCarrier(starts []int) {
 		c.CodeSections[i].Carrier = !v.Given()
 	}
 	for _, item := range v.List() {
-		id, err := c.FindStation(item.Text(""))
-		if err != nil {
-			item.Fail("%v", err)
-			continue
-		}
-		after, _ := slices.BinarySearch(starts, int(id)+1)
+		after, _ := slices.BinarySearch(starts, int(c.FindStation(item))+1)
 		c.CodeSections[after-1].Carrier = true
 	}
 }
@@ -79,18 +61,14 @@ func (c *compiler) sectionStarts(load []int) []int {
 	starts := []int{0}
 	if v := c.root.Get("code-sections"); v.Given() {
 		for _, item := range v.List() {
-			if id, err := c.FindStation(item.Text("")); err != nil {
-				item.Fail("%v", err)
-			} else {
-				starts = append(starts, int(id))
-			}
+			starts = append(starts, int(c.FindStation(item)))
 		}
 		slices.Sort(starts)
 		return slices.Compact(starts)
 	}
 	total := 0
 	for station, n := range load {
-		if total += n; total > stationsPerSection {
+		if total += n; total > maxFieldStationsPerSection {
 			starts, total = append(starts, station), n
 		}
 	}
@@ -98,25 +76,25 @@ func (c *compiler) sectionStarts(load []int) []int {
 }
 
 // reports lists what a control point indicates. Its own devices come first, so that one code carries them all.
-func (c *compiler) reports(id ControlPointID) []Report {
+func (c *compiler) reports(id controlPointID) []report {
 	cp := &c.ControlPoints[id]
 	if cp.Crossing {
 		return c.worksReports(id)
 	}
-	var reports []Report
-	if cp.Switch != None {
-		reports = append(reports, Report{SwitchNormal, int32(cp.Switch)}, Report{SwitchReverse, int32(cp.Switch)})
+	var reports []report
+	if cp.Switch != none {
+		reports = append(reports, report{switchNormal, int32(cp.Switch)}, report{switchReverse, int32(cp.Switch)})
 	}
 	if c.HandThrown(id) {
-		reports = append(reports, Report{SidingChosen, int32(cp.Switch)})
+		reports = append(reports, report{sidingChosen, int32(cp.Switch)})
 	}
 	for _, signal := range cp.Signals {
-		reports = append(reports, Report{SignalClear, int32(signal)})
+		reports = append(reports, report{signalClear, int32(signal)})
 	}
 	if cp.SignalLever != 0 {
-		reports = append(reports, Report{TimeRunning, int32(id)})
+		reports = append(reports, report{timeRunning, int32(id)})
 		if c.Practice.PowerOffLamp {
-			reports = append(reports, Report{PowerOff, int32(id)})
+			reports = append(reports, report{powerOff, int32(id)})
 		}
 	}
 	for i := range c.Sections {
@@ -124,15 +102,13 @@ func (c *compiler) reports(id ControlPointID) []Report {
 		if c.Circuits[section.Circuits[0]].ControlPoint != id || section.Lampless {
 			continue
 		}
-		reports = append(reports, Report{Occupied, int32(i)})
-		if section.Stretch != None && c.Stretches[section.Stretch].Kind == Block {
-			reports = append(reports, Report{TrafficWest, int32(section.Stretch)}, Report{TrafficEast, int32(section.Stretch)})
+		reports = append(reports, report{occupied, int32(i)})
+		if section.Stretch != none && c.Stretches[section.Stretch].Kind == blockStretch {
+			reports = append(reports, report{trafficWest, int32(section.Stretch)}, report{trafficEast, int32(section.Stretch)})
 		}
 	}
 	return slices.Concat(reports, c.worksReports(id), c.spurReports(id))
 }
 
-// House returns the control point whose relay house serves another: the one that has its interlocking's signal lever.
-func (t *Territory) House(id ControlPointID) ControlPointID {
-	return t.Circuits[t.ControlPoints[id].OS].ControlPoint
-}
+// reportsPerCode is how many indications one code carries.
+const reportsPerCode = 7

@@ -1,27 +1,20 @@
 package compiler
 
-import "github.com/highball/highball/field/unit"
-
 // rising is +1 if mileposts rise eastward, and -1 if they fall.
-func (t *Territory) rising() int64 {
+func (t *plan) rising() int64 {
 	if t.Stations[len(t.Stations)-1].Milepost < t.Stations[0].Milepost {
 		return -1
 	}
 	return 1
 }
 
-func (t *Territory) place(m unit.Milepost) unit.Feet {
-	return unit.Feet(rounded(int64(m-t.Stations[0].Milepost)*t.rising()*int64(unit.Mile), 1000))
+func (t *plan) place(m milepost) feet {
+	return feet(rounded(int64(m-t.Stations[0].Milepost)*t.rising()*int64(feetPerMile), 1000))
 }
 
 // Milepost returns the railroad's name for a place on the line.
-func (t *Territory) Milepost(at unit.Feet) unit.Milepost {
-	return t.Stations[0].Milepost + unit.Milepost(rounded(int64(at)*t.rising()*1000, int64(unit.Mile)))
-}
-
-// Miles returns the length of the line, for display.
-func (t *Territory) Miles() float64 {
-	return unit.Milepost(rounded(int64(t.Length)*1000, int64(unit.Mile))).Miles()
+func (t *plan) Milepost(at feet) milepost {
+	return t.Stations[0].Milepost + milepost(rounded(int64(at)*t.rising()*1000, int64(feetPerMile)))
 }
 
 func rounded(n, by int64) int64 {
@@ -32,10 +25,10 @@ func rounded(n, by int64) int64 {
 }
 
 // Nearest returns the station that is nearest to a place.
-func (t *Territory) Nearest(at unit.Feet) StationID {
+func (t *plan) Nearest(at feet) stationID {
 	nearest := 0
 	for i := 1; i < len(t.Stations) && t.Stations[i].At-at < at-t.Stations[i-1].At; i++ {
 		nearest = i
 	}
-	return StationID(nearest)
+	return stationID(nearest)
 }

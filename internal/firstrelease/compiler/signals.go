@@ -4,27 +4,22 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-
-	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/internal/yamlfile"
 )
 
+// A block has one pair of intermediates unless it is shorter than noPairUnderFeet, and another for each
+// pairEveryFeet beyond onePairUpToFeet.
 const (
-	// leastSpacing is the least distance between two signal locations.
-	leastSpacing unit.Feet = 500
-	// A block has one pair of intermediates unless it is shorter than noPairUnder, and another for each pairEvery
-	// beyond onePairUpTo.
-	noPairUnder = 2 * unit.Mile
-	onePairUpTo = 42 * unit.Mile / 10
-	pairEvery   = 28 * unit.Mile / 10
+	noPairUnderFeet = 2 * feetPerMile
+	onePairUpToFeet = 42 * feetPerMile / 10
+	pairEveryFeet   = 28 * feetPerMile / 10
 )
 
 // placeSignals cuts the lanes into stretches, and stands and numbers every signal.
 func (c *compiler) placeSignals() {
 	c.cutStretches()
 	for i, t := range c.tracks {
-		id := StretchID(i)
-		for _, end := range unit.Directions() {
+		id := stretchID(i)
+		for _, end := range directions() {
 			if p := t.plants[end]; p != nil && !t.Barred[end] {
 				signal := c.addSignal(id, t.Ends[end], end)
 				c.Signals[signal].ControlPoint, c.Stretches[id].Exits[end] = p.lever, signal
@@ -33,10 +28,10 @@ func (c *compiler) placeSignals() {
 		}
 		places := c.automaticPlaces(t)
 		for _, at := range places {
-			c.addAutomatic(id, at, unit.West)
-			c.addAutomatic(id, at, unit.East)
+			c.addAutomatic(id, at, westward)
+			c.addAutomatic(id, at, eastward)
 		}
-		if t.Kind == Block && c.root.Get("whole-blocks").Bool(false) {
+		if t.Kind == blockStretch && c.root.Get("whole-blocks").Bool(false) {
 			c.addApproachSignals(id, places)
 		}
 	}
@@ -44,34 +39,34 @@ func (c *compiler) placeSignals() {
 		c.numberControlled(&c.ControlPoints[i])
 	}
 	for _, v := range c.root.Get("hidden-signals").List() {
-		c.hide(v.Keys("signal", "sighting-feet", "extra-feet"))
+		c.hide(v)
 	}
 	c.numberAutomatics()
 	c.fitSignals()
 }
 
-func (c *compiler) addSignal(on StretchID, at unit.Feet, d unit.Direction) SignalID {
-	c.Signals = append(c.Signals, Signal{At: at, Lane: c.Stretches[on].Lane, Direction: d, Stretch: on,
-		ControlPoint: None, Sighting: c.Practice.Sighting, Ahead: Protection{Next: None}})
-	return SignalID(len(c.Signals) - 1)
+func (c *compiler) addSignal(on stretchID, at feet, d direction) signalID {
+	c.Signals = append(c.Signals, signalPlan{At: at, Lane: c.Stretches[on].Lane, Direction: d, Stretch: on,
+		ControlPoint: none, Sighting: c.Practice.Sighting, Ahead: protection{Next: none}})
+	return signalID(len(c.Signals) - 1)
 }
 
-func (c *compiler) addAutomatic(on StretchID, at unit.Feet, d unit.Direction) SignalID {
+func (c *compiler) addAutomatic(on stretchID, at feet, d direction) signalID {
 	id := c.addSignal(on, at, d)
 	c.Stretches[on].Automatics = append(c.Stretches[on].Automatics, id)
 	return id
 }
 
 // automaticPlaces returns where a stretch has a pair of automatic signals.
-func (c *compiler) automaticPlaces(t *track) []unit.Feet {
-	if t.Kind == Siding && t.Barred == [2]bool{} && !c.Stations[t.Station].Yard && t.lane.midSignals.Bool(t.Length() >= c.Practice.LongSiding) {
+func (c *compiler) automaticPlaces(t *track) []feet {
+	if t.Kind == sidingStretch && t.Barred == [2]bool{} && !c.Stations[t.Station].Yard && t.lane.midSignals.Bool(t.Length() >= c.Practice.LongSiding) {
 		return evenly(t.Ends, 1)
 	}
-	if t.Kind != Block {
+	if t.Kind != blockStretch {
 		return nil
 	}
-	v := c.stations[c.ControlPoints[t.ControlPoints[unit.West]].Station].Get("intermediates")
-	var places []unit.Feet
+	v := c.stations[c.ControlPoints[t.ControlPoints[westward]].Station].Get("intermediates")
+	var places []feet
 	if v.IsList() {
 		for _, item := range v.List() {
 			places = append(places, c.onLine(item))
@@ -80,38 +75,30 @@ func (c *compiler) automaticPlaces(t *track) []unit.Feet {
 	} else {
 		pairs := 0
 		if c.root.Get("whole-blocks").Bool(false) {
-			pairs = int(t.Length() / wholeBlockUpTo)
-		} else if t.Length() >= noPairUnder {
-			pairs = 1 + int(max(0, t.Length()-onePairUpTo+pairEvery-1)/pairEvery)
+			pairs = int(t.Length() / maxWholeBlockFeet)
+		} else if t.Length() >= noPairUnderFeet {
+			pairs = 1 + int(max(0, t.Length()-onePairUpToFeet+pairEveryFeet-1)/pairEveryFeet)
 		}
-		places = evenly(t.Ends, v.Int(0, 20, pairs))
-	}
-	before := t.Ends[unit.West]
-	for _, at := range append(slices.Clone(places), t.Ends[unit.East]) {
-		if at-before < leastSpacing {
-			v.Fail("the intermediates do not fit %s (MP %s-%s); keep them inside it and %d ft apart",
-				t.Label, c.Milepost(t.Ends[unit.West]), c.Milepost(t.Ends[unit.East]), leastSpacing)
-		}
-		before = at
+		places = evenly(t.Ends, v.Count(pairs))
 	}
 	return places
 }
 
 // evenly returns n places that divide a length into equal parts.
-func evenly(ends [2]unit.Feet, n int) []unit.Feet {
-	places := make([]unit.Feet, n)
+func evenly(ends [2]feet, n int) []feet {
+	places := make([]feet, n)
 	for i := range places {
-		places[i] = ends[unit.West] + unit.Feet(int64(ends[unit.East]-ends[unit.West])*int64(i+1)/int64(n+1))
+		places[i] = ends[westward] + feet(int64(ends[eastward]-ends[westward])*int64(i+1)/int64(n+1))
 	}
 	return places
 }
 
 // numberControlled names a lever's signals after it. Where it clears several one way, A is the main track's.
-func (c *compiler) numberControlled(cp *ControlPoint) {
-	rank := func(id SignalID) int { return slices.Index([]int8{0, 1, 2, -2, -1}, c.Signals[id].Lane) }
-	slices.SortStableFunc(cp.Signals, func(a, b SignalID) int { return cmp.Compare(rank(a), rank(b)) })
-	for _, d := range unit.Directions() {
-		facing := slices.DeleteFunc(slices.Clone(cp.Signals), func(id SignalID) bool { return c.Signals[id].Direction != d })
+func (c *compiler) numberControlled(cp *controlPointPlan) {
+	rank := func(id signalID) int { return slices.Index([]int8{0, 1, 2, -2, -1}, c.Signals[id].Lane) }
+	slices.SortStableFunc(cp.Signals, func(a, b signalID) int { return cmp.Compare(rank(a), rank(b)) })
+	for _, d := range directions() {
+		facing := slices.DeleteFunc(slices.Clone(cp.Signals), func(id signalID) bool { return c.Signals[id].Direction != d })
 		for i, id := range facing {
 			c.Signals[id].Name = cp.SignalNumber() + c.Practice.Hand(d)
 			if len(facing) > 1 {
@@ -145,28 +132,11 @@ func (c *compiler) numberAutomatics() {
 }
 
 // hide shortens the sighting of a controlled signal, and may stand an extra approach signal before it.
-func (c *compiler) hide(v yamlfile.Value) {
-	signal := c.controlledNamed(v.Need("signal"))
-	if signal == nil {
-		return
+func (c *compiler) hide(v value) {
+	s := c.controlledNamed(v.Need("signal"))
+	s.Sighting = readFeet(v.Need("sighting-feet"))
+	if extra := v.Get("extra-feet"); extra.Given() {
+		id := c.addAutomatic(s.Stretch, s.At-s.Direction.Sign()*readFeet(extra), s.Direction)
+		c.Signals[id].Extra = true
 	}
-	signal.Sighting = feet(v.Need("sighting-feet"), 300, 10000)
-	extra := v.Get("extra-feet")
-	if !extra.Given() {
-		return
-	}
-	hidden, distance := *signal, feet(extra, int(leastSpacing), 10000)
-	stretch := &c.Stretches[hidden.Stretch]
-	room := stretch.Length()
-	for _, id := range stretch.Automatics {
-		if s := &c.Signals[id]; s.Direction == hidden.Direction {
-			room = min(room, (hidden.At-s.At)*hidden.Direction.Sign())
-		}
-	}
-	if distance > room-leastSpacing || stretch.Kind == Lead {
-		extra.Fail("there is no room for an extra signal %d ft before %s; it must stand %d ft or more past the signal before",
-			distance, hidden.Name, leastSpacing)
-		return
-	}
-	c.Signals[c.addAutomatic(hidden.Stretch, hidden.At-hidden.Direction.Sign()*distance, hidden.Direction)].Extra = true
 }

@@ -4,13 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-
-	"github.com/highball/highball/field/unit"
 )
 
 // track is what the compiler knows of a stretch.
 type track struct {
-	Stretch
+	stretchPlan
 
 	lane   *lane
 	plants [2]*plant
@@ -19,34 +17,37 @@ type track struct {
 // cutStretches divides each lane at its plants.
 func (c *compiler) cutStretches() {
 	for _, l := range c.lanes {
-		west, from := l.joins[unit.West], l.ends[unit.West]
+		west, from := l.joins[westward], l.ends[westward]
 		for _, p := range l.plants {
-			c.addTrack(l, [2]*plant{west, p}, from, p.ends[unit.West])
-			west, from = p, p.ends[unit.East]
+			c.addTrack(l, [2]*plant{west, p}, from, p.ends[westward])
+			west, from = p, p.ends[eastward]
 		}
-		c.addTrack(l, [2]*plant{west, l.joins[unit.East]}, from, l.ends[unit.East])
+		c.addTrack(l, [2]*plant{west, l.joins[eastward]}, from, l.ends[eastward])
 	}
-	slices.SortStableFunc(c.tracks, func(a, b *track) int { return cmp.Compare(a.Ends[unit.West], b.Ends[unit.West]) })
+	slices.SortStableFunc(c.tracks, func(a, b *track) int { return cmp.Compare(a.Ends[westward], b.Ends[westward]) })
 	c.numberParts()
 	for i, t := range c.tracks {
-		id := StretchID(i)
-		c.Stretches = append(c.Stretches, t.Stretch)
-		if t.Kind != Block {
+		id := stretchID(i)
+		c.Stretches = append(c.Stretches, t.stretchPlan)
+		if t.Kind != blockStretch {
 			c.Stations[t.Station].Stretches = append(c.Stations[t.Station].Stretches, id)
 			continue
 		}
-		for _, end := range unit.Directions() {
+		for _, end := range directions() {
 			c.ControlPoints[t.ControlPoints[end]].Block = id
 		}
 	}
 }
 
-func (c *compiler) addTrack(l *lane, plants [2]*plant, west, east unit.Feet) {
-	t := &track{lane: l, plants: plants, Stretch: Stretch{
-		Branch: l.branch, Ends: [2]unit.Feet{west, east}, Lane: l.row,
-		Exits: [2]SignalID{None, None}, ControlPoints: [2]ControlPointID{None, None}, OS: [2]CircuitID{None, None},
+func (c *compiler) addTrack(l *lane, plants [2]*plant, west, east feet) {
+	if east < west {
+		panic("its stations overlap or are out of order")
+	}
+	t := &track{lane: l, plants: plants, stretchPlan: stretchPlan{
+		Branch: l.branch, Ends: [2]feet{west, east}, Lane: l.row,
+		Exits: [2]signalID{none, none}, ControlPoints: [2]controlPointID{none, none}, OS: [2]circuitID{none, none},
 	}}
-	var stations []StationID
+	var stations []stationID
 	for end, p := range plants {
 		if p != nil {
 			t.ControlPoints[end] = p.lever
@@ -59,16 +60,16 @@ func (c *compiler) addTrack(l *lane, plants [2]*plant, west, east unit.Feet) {
 	if i := slices.IndexFunc(l.parts, func(p part) bool { return west < p.at && p.at < east }); i >= 0 {
 		is = l.parts[i]
 	}
-	t.Name, t.Label = Hyphenated(name)+"."+is.name, fmt.Sprintf("the %s at %s", is.label, name)
+	t.Name, t.Label = hyphenated(name)+"."+is.name, fmt.Sprintf("the %s at %s", is.label, name)
 	t.Kind, t.Barred = is.kind, is.barred
 	if len(stations) == 1 {
-		t.Kind = Lead
+		t.Kind = leadStretch
 	} else if stations[0] != stations[1] {
-		t.Kind, t.Station = Block, None
-		t.Name = c.ControlPoints[t.ControlPoints[unit.West]].Name + ".block"
+		t.Kind, t.Station = blockStretch, none
+		t.Name = c.ControlPoints[t.ControlPoints[westward]].Name + ".block"
 		t.Label = fmt.Sprintf("the block between %s and %s", name, c.Stations[stations[1]].Name)
 	}
-	if t.Kind == Main && c.Stations[t.Station].FreightYard {
+	if t.Kind == mainStretch && c.Stations[t.Station].FreightYard {
 		t.OutsideCTC = c.stations[t.Station].Get("yard").Get("outside-ctc").Bool(false)
 	}
 	c.tracks = append(c.tracks, t)

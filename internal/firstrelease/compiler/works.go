@@ -3,112 +3,154 @@ package compiler
 import (
 	"fmt"
 	"slices"
-	"strings"
-
-	"github.com/highball/highball/field/unit"
-)
-
-// WorksID indexes Territory.Works.
-type WorksID int32
-
-// WorksKind is the word for a sort of special works in a territory file.
-type WorksKind string
-
-// The kinds of special works.
-const (
-	// FireDetector, SlideFence and DraggingDetector put their signals to red until they are restored.
-	FireDetector     WorksKind = "fire-detector"
-	SlideFence       WorksKind = "slide-fence"
-	DraggingDetector WorksKind = "dragging-detector"
-	// Drawbridge and ForeignPlant are worked by someone else, who takes their block when it is free.
-	Drawbridge   WorksKind = "drawbridge"
-	ForeignPlant WorksKind = "interlocking"
-	// Crossing is another railroad's track across an OS. The dispatcher works its derails and home signals.
-	Crossing WorksKind = "crossing"
-	// Flashers guard a highway that crosses an OS.
-	Flashers WorksKind = "flashers"
-	// Indicator warns a man on a motor car.
-	Indicator WorksKind = "motor-car-indicator"
 )
 
 // Detects reports whether it is a kind of detector.
-func (k WorksKind) Detects() bool {
-	return k == FireDetector || k == SlideFence || k == DraggingDetector
+func (k worksKind) Detects() bool {
+	return k == fireDetector || k == slideFence || k == draggingDetector
 }
 
 // Shared reports whether it is a kind that someone else works.
-func (k WorksKind) Shared() bool { return k == Drawbridge || k == ForeignPlant }
-
-// Works is a special installation at one place on the main track.
-type Works struct {
-	// Name is what a command calls it: "Katy", "fence-260.94". Label names it in a sentence.
-	Name, Label string
-	Kind        WorksKind
-	At          unit.Feet
-	Segment     SegmentID
-	Circuit     CircuitID
-	// Block is None for works in an OS.
-	Block StretchID
-	// ControlPoint is the one whose field station reports it. A crossing has its own.
-	ControlPoint ControlPointID
-	// Limits are the circuits over which it can hold signals at red, or that an indicator watches.
-	Limits []CircuitID
-}
-
-// Compass names the way of a train on a crossing railroad. A signal lever clears it north with its westward throw.
-func Compass(d unit.Direction) string { return [...]string{"north", "south"}[d] }
-
-// FindWorks returns the special works of that name.
-func (t *Territory) FindWorks(name string) (WorksID, error) {
-	key, names := fold(name), make([]string, len(t.Works))
-	for i := range t.Works {
-		if names[i] = t.Works[i].Name; fold(names[i]) == key {
-			return WorksID(i), nil
-		}
-	}
-	if len(names) == 0 {
-		return None, fmt.Errorf("there is no %q: this territory has no detectors, crossings or other special works", name)
-	}
-	return None, fmt.Errorf("there are no special works called %q; use %s", name, strings.Join(names, ", "))
-}
-
-// CrossingAt returns the crossing that a column works, or None.
-func (t *Territory) CrossingAt(id ControlPointID) WorksID {
-	if !t.ControlPoints[id].Crossing {
-		return None
-	}
-	return WorksID(slices.IndexFunc(t.Works, func(w Works) bool { return w.Kind == Crossing && w.ControlPoint == id }))
-}
-
-// Protects reports whether a signal is one that some works can hold at red.
-func (t *Territory) Protects(signal SignalID, works WorksID) bool {
-	return slices.ContainsFunc(t.Works[works].Limits, func(id CircuitID) bool {
-		return slices.Contains(t.Circuits[id].Works, works) && slices.Contains(t.Circuits[id].Signals, signal)
-	})
-}
-
-// MarkedP reports whether a signal bears the triangular plate that tells a crew that a detector controls it.
-func (t *Territory) MarkedP(signal SignalID) bool {
-	for i := range t.Works {
-		if t.Works[i].Kind.Detects() && t.Protects(signal, WorksID(i)) {
-			return true
-		}
-	}
-	return false
-}
+func (k worksKind) Shared() bool { return k == drawbridge || k == foreignPlant }
 
 // worksReports lists what a control point indicates of special works.
-func (t *Territory) worksReports(id ControlPointID) (reports []Report) {
+func (t *plan) worksReports(id controlPointID) (reports []report) {
 	for i := range t.Works {
 		switch w := &t.Works[i]; {
 		case w.ControlPoint != id:
-		case w.Kind == Crossing:
-			for kind := WorksBarred; kind <= CrossingApproachSouth; kind++ {
-				reports = append(reports, Report{kind, int32(i)})
+		case w.Kind == crossingWorks:
+			for kind := worksBarred; kind <= crossingApproachSouth; kind++ {
+				reports = append(reports, report{kind, int32(i)})
 			}
 		case w.Kind.Detects() || w.Kind.Shared():
-			reports = append(reports, Report{WorksBarred, int32(i)})
+			reports = append(reports, report{worksBarred, int32(i)})
 		}
 	}
 	return reports
+}
+
+const (
+	// indicatorReachFeet is how far each way an indicator watches its block. It is an estimate.
+	indicatorReachFeet = 3 * feetPerMile
+)
+
+// worksKinds gives each kind's words: the start of a default name, and a label for a name or a milepost.
+var worksKinds = []struct {
+	kind          worksKind
+	prefix, label string
+}{
+	{fireDetector, "fire", "the fire detector at %s"},
+	{slideFence, "fence", "the slide fence at %s"},
+	{draggingDetector, "dragging", "the dragging-equipment detector at %s"},
+	{indicatorWorks, "indicator", "the motor-car indicator at %s"},
+	{drawbridge, "", "the %s drawbridge"},
+	{foreignPlant, "", "%s interlocking"},
+	{crossingWorks, "", "the %s crossing"},
+	{flashers, "", "the flashers at %s"},
+}
+
+func readWorksKind(v value) int {
+	words := make([]string, len(worksKinds))
+	for i, k := range worksKinds {
+		words[i] = string(k.kind)
+	}
+	return v.Need("kind").OneOf(words...)
+}
+
+// layCrossings adds the column of each crossing at an end of a station, so that the columns stay in order.
+// readWorks gives it its place.
+func (c *compiler) layCrossings(id stationID, end direction) {
+	for _, v := range c.root.Get("works").List() {
+		if worksKinds[readWorksKind(v)].kind != crossingWorks || fold(v.Need("station").Text()) != fold(c.Stations[id].Name) || readDirection(v.Need("end")) != end {
+			continue
+		}
+		name := placeName(v.Need("name"))
+		cp := &c.ControlPoints[c.addControlPoint(id, c.Stations[id].At, neither, "")]
+		cp.Name, cp.Label, cp.Crossing = crossingColumn(c.Stations[id].Name, name), "the "+name+" crossing", true
+		cp.SwitchLever = c.takeLever(v.Get("lever"), 1)
+		cp.SignalLever = cp.SwitchLever + 1
+	}
+}
+
+func crossingColumn(station, name string) string { return hyphenated(station + "." + name) }
+
+// readWorks stands the special works on the finished track.
+func (c *compiler) readWorks() {
+	for _, v := range c.root.Get("works").List() {
+		words := worksKinds[readWorksKind(v)]
+		if words.kind == crossingWorks || words.kind == flashers {
+			c.placeInOS(v, words.kind, words.label)
+			continue
+		}
+		for _, post := range v.Need("milepost").List() {
+			w := worksPlan{Kind: words.kind, Name: words.prefix + "-" + post.Text(), Label: fmt.Sprintf(words.label, "MP "+post.Text())}
+			if words.prefix == "" || v.Get("name").Given() {
+				name := placeName(v.Need("name"))
+				w.Name, w.Label = hyphenated(name), fmt.Sprintf(words.label, name)
+			}
+			c.placeInBlock(v, post, w)
+		}
+	}
+}
+
+func (c *compiler) placeInOS(v value, kind worksKind, label string) {
+	name, end := placeName(v.Need("name")), readDirection(v.Need("end"))
+	s := &c.Stations[c.FindStation(v.Need("station"))]
+	os := c.ControlPoints[s.Ends[end]].OS
+	w := worksPlan{Name: hyphenated(name), Label: fmt.Sprintf(label, name), Kind: kind, Block: none, ControlPoint: s.Ends[end],
+		At: c.Circuits[os].Ends[end] - end.Sign()*signalToPointsFeet/2, Limits: []circuitID{os}}
+	if kind == crossingWorks {
+		column := fold(crossingColumn(s.Name, name))
+		own := slices.IndexFunc(c.ControlPoints, func(cp controlPointPlan) bool { return fold(cp.Name) == column })
+		w.ControlPoint = controlPointID(own)
+		c.ControlPoints[own].At, c.ControlPoints[own].OS = w.At, os
+	}
+	w.Segment = c.mainSegment(w.At)
+	c.addWorks(w)
+}
+
+func (c *compiler) placeInBlock(v, post value, w worksPlan) {
+	w.At = c.onLine(post)
+	w.Segment = c.mainSegment(w.At)
+	circuit := c.Segments[w.Segment].Circuit
+	w.Block = c.Circuits[circuit].Stretch
+	block := &c.Stretches[w.Block]
+	w.ControlPoint = block.ControlPoints[westward]
+	if block.Ends[eastward]-w.At < w.At-block.Ends[westward] {
+		w.ControlPoint = block.ControlPoints[eastward]
+	}
+	if at := v.Get("reported-at"); at.Given() {
+		ends, named := block.ControlPoints, c.FindStation(at)
+		w.ControlPoint = ends[slices.IndexFunc(ends[:], func(cp controlPointID) bool { return c.ControlPoints[cp].Station == named })]
+	}
+	switch {
+	case w.Kind.Shared():
+		// The absolute signals at the ends of the block are its home signals.
+		w.Limits = block.Circuits
+	case w.Kind == draggingDetector:
+		// The train that trips it has passed the signals before it, and must be stopped short of the next switch.
+		w.Limits = slices.Clone(block.OS[:])
+	case w.Kind == indicatorWorks:
+		w.Limits = slices.DeleteFunc(slices.Concat(block.OS[:1], block.Circuits, block.OS[1:]), func(id circuitID) bool {
+			return c.Circuits[id].Ends[eastward] < w.At-indicatorReachFeet || c.Circuits[id].Ends[westward] > w.At+indicatorReachFeet
+		})
+	default:
+		w.Limits = []circuitID{circuit}
+	}
+	c.addWorks(w)
+}
+
+func (c *compiler) mainSegment(at feet) segmentID {
+	return segmentID(slices.IndexFunc(c.Segments, func(s segmentPlan) bool {
+		return s.Lanes == [2]int8{} && s.Ends[westward] <= at && at < s.Ends[eastward]
+	}))
+}
+
+func (c *compiler) addWorks(w worksPlan) {
+	if w.Circuit = c.Segments[w.Segment].Circuit; w.Kind != flashers && w.Kind != indicatorWorks {
+		for _, id := range w.Limits {
+			c.Circuits[id].Works = append(c.Circuits[id].Works, worksID(len(c.Works)))
+		}
+	}
+	c.Works = append(c.Works, w)
 }
