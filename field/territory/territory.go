@@ -56,8 +56,8 @@ type Territory struct {
 	Teaches []string
 	// Published and Reconstructed say which figures come from the record and which are estimates.
 	Published, Reconstructed string
-	// Source is the text that the territory was compiled from.
-	Source   Source
+	// Source is the text that the territory was compiled from, and never has a Plan or a Compiler: see [Territory.Kept].
+	Source   Source `stored:"-"`
 	Practice *Practice
 	// Length runs from the first station's milepost to the last's. The yards lie outside it.
 	Length unit.Feet
@@ -90,6 +90,8 @@ type Territory struct {
 	climb [2][]int32
 	// assigned holds the engines that the territory gives its trains in place of the railroad's usual ones.
 	assigned map[unit.Class]int
+	// kept is set if the territory was loaded from a plan.
+	kept *Source
 }
 
 // CodedTrack says whether blocks have coded track circuits, and what an idle one carries.
@@ -101,12 +103,6 @@ const (
 	Resets
 	StaysAsLeft
 )
-
-// Source is all the text that a territory is compiled from. A shift keeps its own copy.
-type Source struct {
-	Territory string `json:"territory"`
-	Practice  string `json:"practice"`
-}
 
 // Station is a named place on the line. The first and the last are yards.
 type Station struct {

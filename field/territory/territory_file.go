@@ -26,11 +26,6 @@ var (
 // Parse compiles a territory file. The error lists every problem found, each with its line and a remedy.
 func Parse(filename string, text []byte) (*Territory, error) { return parse(filename, text, "") }
 
-// Compile rebuilds a territory from its own Source, whatever the built-in railroads have since become.
-func Compile(source Source) (*Territory, error) {
-	return parse("territory", []byte(source.Territory), source.Practice)
-}
-
 func parse(filename string, text []byte, practice string) (*Territory, error) {
 	root, err := yamlfile.Read(filename, text)
 	if err != nil {
