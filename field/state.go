@@ -11,7 +11,7 @@ import (
 // peopleEvery is how often the crews, gangs and maintainers look up from what they are doing.
 const peopleEvery unit.Seconds = 5
 
-// state is what a Field remembers besides its plant, its code line and its trains. Its field names are a stored format.
+// state is what a Field remembers besides its plant, its code line and its trains.
 type state struct {
 	Seed   int64
 	Delay  unit.Seconds

@@ -1,14 +1,14 @@
 package panel
 
 import (
-	"encoding/json"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/stored"
+	"github.com/highball/highball/internal/stored/panelform"
 )
 
 // column is the levers of one control point, and its code lamp.
@@ -28,7 +28,7 @@ type column struct {
 	Crossing *crossing    `json:",omitzero"`
 }
 
-// state is everything that a Panel remembers. Its field names are a stored format.
+// state is everything that a Panel remembers.
 type state struct {
 	Now     unit.Seconds
 	Columns []column
@@ -125,16 +125,22 @@ func (p *Panel) changed(kind ChangeKind, subject, value string) {
 	p.changes = append(p.changes, Change{kind, subject, value})
 }
 
+var copier = stored.NewCopier[state, panelform.Panel]()
+
 // MarshalJSON saves the machine, for Restore. Call Deliver first: what has not been delivered is not saved.
-func (p *Panel) MarshalJSON() ([]byte, error) { return json.Marshal(&p.state) }
+func (p *Panel) MarshalJSON() ([]byte, error) {
+	return panelform.Format.Encode(copier.Store(&p.state)), nil
+}
 
 // Restore returns the machine that was saved on the same territory.
 func Restore(t *territory.Territory, scheme Scheme, saved []byte) (*Panel, error) {
+	form, err := panelform.Format.Decode(saved)
+	if err != nil {
+		return nil, err
+	}
 	p := New(t, scheme)
 	p.state = state{}
-	if err := json.Unmarshal(saved, &p.state); err != nil {
-		return nil, fmt.Errorf("reading the saved machine: %w", err)
-	}
+	copier.Restore(&p.state, form)
 	if len(p.Columns) != len(t.ControlPoints) || len(p.Codes) != len(t.FieldStations) {
 		return nil, errors.New("the saved machine is of another territory")
 	}

@@ -19,7 +19,7 @@ type Bystander struct {
 	foresees func(name string) bool
 }
 
-// memory is what has happened that the shift's state does not show. Its field names are a stored format.
+// memory is what has happened that the shift's state does not show.
 type memory struct {
 	// Passed lists the signals that each train's head has gone by, under its name in small letters.
 	Passed map[string][]string

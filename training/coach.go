@@ -13,7 +13,7 @@ import (
 // LessonDone is the reason that a shift has ended, when its lesson was followed to the end.
 const LessonDone = "The lesson is done."
 
-// lessonPlace is where the coach is in a lesson. Its field names are a stored format.
+// lessonPlace is where the coach is in a lesson.
 type lessonPlace struct {
 	// Step counts the steps that are over, and Given the moves of this one that are settled.
 	Step, Given int

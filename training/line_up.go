@@ -46,7 +46,7 @@ type booking struct {
 	// Extra is true of a train that a command added.
 	Extra bool `json:",omitzero"`
 	// Opening is where it is when the shift begins, if it is already on the line.
-	Opening *field.Placement `json:"-"`
+	Opening *field.Placement `stored:"-"`
 
 	// daily is true of a train in a scenario that runs every day. stops is Stops as the automatic dispatcher takes them.
 	daily bool

@@ -19,7 +19,7 @@ const noticesKept = 50
 
 // Setup is all that decides how a shift begins.
 type Setup struct {
-	Scenario *Scenario `json:"-"`
+	Scenario *Scenario `json:"-" stored:"-"`
 	Seed     int64
 	// Lamps is NormallyDark if it is empty.
 	Lamps panel.Scheme
@@ -35,7 +35,7 @@ type Setup struct {
 	Traffic int `json:",omitzero"`
 }
 
-// state is what a Shift remembers besides its field and its panel. Its field names are a stored format.
+// state is what a Shift remembers besides its field and its panel.
 type state struct {
 	Now unit.Seconds
 	// Commands and Events count those recorded so far.

@@ -9,46 +9,32 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/gzipped"
+	"github.com/highball/highball/internal/stored"
+	"github.com/highball/highball/internal/stored/shiftform"
+	"github.com/highball/highball/internal/version"
 	"github.com/highball/highball/panel"
 )
 
-// storedFormat is the version of papers and snapshots. Both are JSON, compressed with gzip.
-const storedFormat = 1
+var (
+	setupCopier = stored.NewCopier[Setup, shiftform.Setup]()
+	stateCopier = stored.NewCopier[state, shiftform.Shift]()
+)
 
-// papers is what never changes in a shift.
-type papers struct {
-	Format    int
-	Territory territory.Source
-	// Scenario is the text of its file, or empty for an empty railroad.
-	Scenario string
-	Setup    Setup
-}
-
-type snapshot struct {
-	Format       int
-	Shift        *state
-	Field, Panel json.RawMessage
-}
-
-// Papers returns the shift's own copy of its territory, scenario and setup, for [Restore].
+// Papers returns the shift's own copy of its territory, plan, scenario and setup, for [Restore].
 func (s *Shift) Papers() []byte {
-	text, err := json.Marshal(papers{storedFormat, s.t.Source, s.setup.Scenario.Source, s.setup})
-	if err != nil {
-		panic(err) // They are only strings and numbers.
-	}
-	return gzipped.Pack(text)
+	return gzipped.Pack(shiftform.PapersFormat.Encode(&shiftform.Papers{
+		Engine: version.Engine, Territory: shiftform.Source(s.t.Kept()), Scenario: s.setup.Scenario.Source, Setup: *setupCopier.Store(&s.setup),
+	}))
 }
 
 // Snapshot returns the shift's whole state, for [Restore]. Records that have not been drained are not part of it.
 func (s *Shift) Snapshot() ([]byte, error) {
-	shift, shiftErr := json.Marshal(&s.state)
 	railroad, fieldErr := s.field.MarshalJSON()
 	machine, panelErr := s.panel.MarshalJSON()
-	if err := errors.Join(shiftErr, fieldErr, panelErr); err != nil {
+	if err := errors.Join(fieldErr, panelErr); err != nil {
 		return nil, err
 	}
-	// The encoder would read each part through again, and copy it.
-	return gzipped.Pack(fmt.Appendf(nil, `{"Format":%d,"Shift":`, storedFormat), shift, []byte(`,"Field":`), railroad, []byte(`,"Panel":`), machine, []byte("}")), nil
+	return shiftform.Snapshot{Shift: shiftform.Format.Encode(stateCopier.Store(&s.state)), Field: railroad, Panel: machine}.Pack(), nil
 }
 
 // Restore returns a shift as it was at a snapshot. It goes on exactly as the first would have.
@@ -61,18 +47,23 @@ type Compiler func(territory.Source) (*territory.Territory, error)
 
 // ReadPapers returns the setup that [Shift.Papers] saved, with its scenario and territory as they were then.
 func (compile Compiler) ReadPapers(packed []byte) (Setup, error) {
-	var p papers
-	if err := unpack(packed, &p, &p.Format); err != nil {
+	var text json.RawMessage
+	if err := gzipped.Decode(packed, &text); err != nil {
 		return Setup{}, fmt.Errorf("reading the papers: %w", err)
 	}
-	t, err := compile(p.Territory)
+	p, err := shiftform.PapersFormat.Decode(text)
 	if err != nil {
 		return Setup{}, err
 	}
-	if p.Setup.Scenario = EmptyScenario(t); p.Scenario != "" {
-		p.Setup.Scenario, err = ParseScenario("scenario", []byte(p.Scenario), func(string) (*territory.Territory, error) { return t, nil })
+	t, err := compile(territory.Source(p.Territory))
+	if err != nil {
+		return Setup{}, err
 	}
-	return p.Setup, err
+	setup := Setup{Scenario: EmptyScenario(t)}
+	if setupCopier.Restore(&setup, &p.Setup); p.Scenario != "" {
+		setup.Scenario, err = ParseScenario("scenario", []byte(p.Scenario), func(string) (*territory.Territory, error) { return t, nil })
+	}
+	return setup, err
 }
 
 // Restore is [Restore] with this compiler.
@@ -81,11 +72,16 @@ func (compile Compiler) Restore(papers, packed []byte) (*Shift, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Shift{setup: setup, t: setup.Scenario.Territory}
-	saved := snapshot{Shift: &s.state}
-	if err := unpack(packed, &saved, &saved.Format); err != nil {
-		return nil, fmt.Errorf("reading the snapshot: %w", err)
+	saved, err := shiftform.Unpack(packed)
+	if err != nil {
+		return nil, err
 	}
+	form, err := shiftform.Format.Decode(saved.Shift)
+	if err != nil {
+		return nil, err
+	}
+	s := &Shift{setup: setup, t: setup.Scenario.Territory}
+	stateCopier.Restore(&s.state, form)
 	if s.field, err = field.Restore(s.t, saved.Field); err != nil {
 		return nil, err
 	}
@@ -120,13 +116,4 @@ func (s *Shift) Replay(commands []Command, until unit.Seconds) error {
 	}
 	runTo(until)
 	return nil
-}
-
-// unpack decodes into v, of which format is a field.
-func unpack(packed []byte, v any, format *int) error {
-	err := gzipped.Decode(packed, v)
-	if *format > storedFormat {
-		return fmt.Errorf("format %d is from a newer release, and this one reads up to %d; upgrade Highball", *format, storedFormat)
-	}
-	return err
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/highball/highball/field/unit"
 )
 
-// State is everything that a Dispatcher remembers between turns. Its field names are a stored format.
+// State is everything that a Dispatcher remembers between turns.
 type State struct {
 	Trains  []*Progress
 	Tickets int
