@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -25,6 +26,9 @@ func (e MomentError) Error() string { return string(e) }
 
 // Branch stores a new shift that is the given one as it stood at a moment, and returns its id. The branch has its own
 // copy of the record so far, and the same trainee and class. The first shift is not changed.
+//
+// If this engine cannot reach the moment just as it was recorded, the branch begins at the nearest earlier snapshot,
+// and its [Summary.Note] says so.
 func (s *Store) Branch(ctx context.Context, id string, moment Moment) (string, error) {
 	// The summary comes first: the shift may be running, and the commands must reach at least as far as it says.
 	summary, err := s.Shift(ctx, id)
@@ -41,23 +45,24 @@ func (s *Store) Branch(ctx context.Context, id string, moment Moment) (string, e
 	if commands, err = moment.given(commands); err != nil {
 		return "", err
 	}
-	f, err := s.forkAt(ctx, id, moment.At, commands)
+	var wanted *unit.Seconds
+	r, err := s.rerunTo(ctx, id, moment.At, commands)
+	if errors.Is(err, errDiverged) {
+		wanted = &moment.At
+		r, err = s.restore(r.from)
+	}
 	if err != nil {
-		return "", err
+		return "", fmt.Errorf("branching shift %s: %w", id, err)
+	}
+	if _, ended := r.shift.Ended(); ended {
+		return "", MomentError("the shift was over by then; choose an earlier moment")
 	}
 
-	f.shift.Suspend()
-	last := newEntry(f.shift, f.shift.Drain())
-	if err := last.takeSnapshot(f.shift); err != nil {
-		return "", err
-	}
 	branch := newID()
-	err = s.write(ctx, func(ctx context.Context, tx *transaction) error {
-		if err := f.copyRecord(ctx, tx, id, branch); err != nil {
-			return err
-		}
-		return last.append(ctx, tx, branch)
-	})
+	insert, err := insertBranch(branch, r, wanted)
+	if err == nil {
+		err = s.write(ctx, insert)
+	}
 	if err != nil {
 		return "", fmt.Errorf("storing a branch of shift %s: %w", id, err)
 	}
@@ -84,94 +89,74 @@ func (m Moment) given(commands []training.Command) ([]training.Command, error) {
 	return commands[:*m.Seq], nil
 }
 
-// fork is a shift that has been brought from a stored snapshot to the moment of branching. The record up to the
-// snapshot is copied, and the shift holds the rest, undrained, so the two cannot disagree.
-type fork struct {
-	shift                         *training.Shift
-	at                            unit.Seconds
-	lastSeq, lastEvent, osRecords int64
-}
-
-// forkAt brings a shift to a second, by way of some commands. The last of them may go too far. If it let too much time
+// rerunTo brings a shift to a second, by way of some commands. The last of them may go too far. If it let too much time
 // pass it is cut short, so that the branch's commands lead to the branch. If it ended the shift it is left out.
-func (s *Store) forkAt(ctx context.Context, id string, at unit.Seconds, commands []training.Command) (*fork, error) {
-	f, err := s.replayFork(ctx, id, at, commands)
+//
+// With [errDiverged] it still returns the rerun, for its snapshot.
+func (s *Store) rerunTo(ctx context.Context, id string, at unit.Seconds, commands []training.Command) (*rerun, error) {
+	run := func() (*rerun, error) {
+		from, err := s.snapshotBy(ctx, id, at, int64(len(commands)))
+		if err != nil {
+			return nil, err
+		}
+		r, err := s.restore(from)
+		if err == nil {
+			r.runTo(at, commands)
+		}
+		return r, err
+	}
+	r, err := run()
 	if err != nil {
 		return nil, err
 	}
-	_, ended := f.shift.Ended()
+	_, ended := r.shift.Ended()
 	n := len(commands) - 1
 	for n >= 0 && commands[n].Seat == training.Automatic {
 		n--
 	}
-	if n >= 0 && (f.shift.Now() > at || ended && commands[n].At == at) {
-		last, shortened := commands[n], slices.Clone(commands[:n])
-		if last.At < at {
+	if n >= 0 && (r.shift.Now() > at || ended && commands[n].At == at) {
+		last := commands[n]
+		if commands = slices.Clone(commands[:n]); last.At < at {
 			last.Text = "skip " + (time.Duration(at-last.At) * time.Second).String()
-			shortened = append(shortened, last)
+			commands = append(commands, last)
 		}
-		if f, err = s.replayFork(ctx, id, at, shortened); err != nil {
+		if r, err = run(); err != nil {
 			return nil, err
 		}
 	}
-	if _, ended := f.shift.Ended(); ended {
-		return nil, MomentError("the shift was over by then; choose an earlier moment")
-	}
-	return f, nil
+	return r, s.check(ctx, r, at, at, commands)
 }
 
-func (s *Store) replayFork(ctx context.Context, id string, at unit.Seconds, commands []training.Command) (*fork, error) {
-	var f fork
-	var papers, snapshot []byte
-	// A shift's first snapshot may follow the commands that set it up. No moment comes before it.
-	err := s.reader.QueryRowContext(ctx, `
-		SELECT papers.body, snapshots.body, at, last_seq, last_event, os_count
-		FROM shifts
-		JOIN papers ON papers.shift = shifts.number
-		JOIN snapshots ON snapshots.shift = shifts.number
-		WHERE shifts.id = ? AND at <= ?
-			AND last_seq <= max(?, (SELECT min(last_seq) FROM snapshots WHERE shift = shifts.number))
-		ORDER BY at DESC, last_seq DESC LIMIT 1`, id, at, len(commands),
-	).Scan(&papers, &snapshot, &f.at, &f.lastSeq, &f.lastEvent, &f.osRecords)
-	if err != nil {
-		return nil, fmt.Errorf("reading shift %s: %w", id, err)
+// insertBranch makes a shift of a rerun. The record up to its snapshot is copied, and the rest is its own, so the
+// branch's state and record cannot disagree. Wanted is nil if the rerun stands at the moment that was asked for.
+func insertBranch(id string, r *rerun, wanted *unit.Seconds) (change, error) {
+	r.shift.Suspend()
+	last := newEntry(r.shift, r.made)
+	if err := last.takeSnapshot(r.shift); err != nil {
+		return nil, err
 	}
-	if f.shift, err = s.compiler.Restore(papers, snapshot); err != nil {
-		return nil, fmt.Errorf("restoring shift %s: %w", id, err)
-	}
-	runTo := func(at unit.Seconds) {
-		for range at - f.shift.Now() {
-			f.shift.Step()
+	return func(ctx context.Context, tx *transaction) error {
+		var branch int64
+		err := tx.QueryRowContext(ctx, `
+			INSERT INTO shifts (id, title, territory, scenario, seed, practice, trainee, created, start, seconds, class, compiler,
+				parent, branched_at, wanted_at)
+			SELECT ?, title, territory, scenario, seed, practice, trainee, ?, start, 0, class, compiler, number, ?, ?
+			FROM shifts WHERE number = ? RETURNING number`, id, stamp(time.Now()), last.now, wanted, r.from.shift).Scan(&branch)
+		if errors.Is(err, sql.ErrNoRows) {
+			return ErrNotFound
 		}
-	}
-	for _, c := range commands[min(int(f.lastSeq), len(commands)):] {
-		if c.Seat == training.Automatic {
-			continue // He gives his commands again as the time passes.
+		if err != nil {
+			return err
 		}
-		runTo(c.At)
-		if _, err := f.shift.Do(c.Seat, c.Text); err != nil {
-			// The refusal is not wrapped, since it is no fault of whoever asked for the branch.
-			return nil, fmt.Errorf("replaying shift %s: command %d: %s", id, c.Seq, err.Error())
+		if err := r.from.copyRecord(ctx, tx, branch); err != nil {
+			return err
 		}
-	}
-	runTo(at)
-	return &f, nil
+		return last.append(ctx, tx, id)
+	}, nil
 }
 
-// copyRecord makes the branch's row, with all that its parent had recorded by the fork's snapshot.
-func (f *fork) copyRecord(ctx context.Context, tx *transaction, parentID, branchID string) error {
-	parent, err := tx.shiftNumber(ctx, parentID)
-	if err != nil {
-		return err
-	}
-	var branch int64
-	err = tx.QueryRowContext(ctx, `
-		INSERT INTO shifts (id, title, territory, scenario, seed, practice, trainee, created, start, seconds, class, parent, branched_at)
-		SELECT ?, title, territory, scenario, seed, practice, trainee, ?, start, 0, class, number, ?
-		FROM shifts WHERE number = ? RETURNING number`, branchID, stamp(time.Now()), f.shift.Now(), parent).Scan(&branch)
-	if err != nil {
-		return err
-	}
+// copyRecord gives a branch all that its parent had recorded by the snapshot.
+func (n *snapshot) copyRecord(ctx context.Context, tx *transaction, branch int64) error {
 	for _, statement := range []string{
 		`INSERT INTO papers (shift, body) SELECT :branch, body FROM papers WHERE shift = :parent`,
 		`INSERT INTO commands (shift, seq, at, seat, command)
@@ -181,12 +166,12 @@ func (f *fork) copyRecord(ctx context.Context, tx *transaction, parentID, branch
 		`INSERT INTO os_records (shift, train, class, control_point, direction, track, entered, cleared)
 		 SELECT :branch, train, class, control_point, direction, track, entered, cleared
 		 FROM os_records WHERE shift = :parent ORDER BY rowid LIMIT :os`,
-		`INSERT INTO snapshots (shift, at, last_seq, last_event, os_count, body)
-		 SELECT :branch, at, last_seq, last_event, os_count, body
+		`INSERT INTO snapshots (shift, at, last_seq, last_event, os_count, body, engine)
+		 SELECT :branch, at, last_seq, last_event, os_count, body, engine
 		 FROM snapshots WHERE shift = :parent AND at <= :at AND last_seq <= :seq`,
 	} {
-		_, err := tx.ExecContext(ctx, statement, sql.Named("branch", branch), sql.Named("parent", parent),
-			sql.Named("at", f.at), sql.Named("seq", f.lastSeq), sql.Named("event", f.lastEvent), sql.Named("os", f.osRecords))
+		_, err := tx.ExecContext(ctx, statement, sql.Named("branch", branch), sql.Named("parent", n.shift),
+			sql.Named("at", n.at), sql.Named("seq", n.lastSeq), sql.Named("event", n.lastEvent), sql.Named("os", n.osRecords))
 		if err != nil {
 			return err
 		}

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/version"
 	"github.com/highball/highball/training"
 )
 
@@ -94,10 +95,10 @@ func insertShift(id string, shift *training.Shift, trainee string) (change, erro
 	return func(ctx context.Context, tx *transaction) error {
 		var number int64
 		err := tx.QueryRowContext(ctx, `
-			INSERT INTO shifts (id, title, territory, scenario, seed, practice, trainee, created, start, seconds)
-			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 0) RETURNING number`,
+			INSERT INTO shifts (id, title, territory, scenario, seed, practice, trainee, created, start, seconds, compiler)
+			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 0, ?) RETURNING number`,
 			id, titleOf(scenario), scenario.Territory.ID, scenario.ID, setup.Seed,
-			setup.Practice, trainee, stamp(time.Now()), start.Format(time.DateTime),
+			setup.Practice, trainee, stamp(time.Now()), start.Format(time.DateTime), cmp.Or(scenario.Territory.Source.Compiler, version.Compiler),
 		).Scan(&number)
 		if err != nil {
 			return err
@@ -179,40 +180,6 @@ func (s Summary) noteOn(wanted unit.Seconds, continues bool) string {
 	}
 	return what + " That is the nearest moment that was saved whole: this version of Highball would not run what followed just as it " +
 		"was recorded. The first record is unchanged."
-}
-
-// Resume rebuilds a shift as it stood at the end of its record, and leaves it paused.
-// Nothing else may be saving that shift meanwhile.
-func (s *Store) Resume(ctx context.Context, id string) (*training.Shift, error) {
-	var papers, snapshot []byte
-	var saved unit.Seconds
-	err := s.reader.QueryRowContext(ctx, `
-		SELECT papers.body, snapshots.body, shifts.seconds
-		FROM shifts
-		JOIN papers ON papers.shift = shifts.number
-		JOIN snapshots ON snapshots.shift = shifts.number
-		WHERE shifts.id = ?
-		ORDER BY snapshots.at DESC, snapshots.last_seq DESC LIMIT 1`, id).Scan(&papers, &snapshot, &saved)
-	if errors.Is(err, sql.ErrNoRows) {
-		return nil, ErrNotFound
-	}
-	if err != nil {
-		return nil, fmt.Errorf("reading shift %s: %w", id, err)
-	}
-
-	shift, err := s.compiler.Restore(papers, snapshot)
-	if err != nil {
-		return nil, fmt.Errorf("restoring shift %s: %w", id, err)
-	}
-	since, err := s.Commands(ctx, id, shift.LastSeq())
-	if err != nil {
-		return nil, err
-	}
-	if err := shift.Replay(since, saved); err != nil {
-		return nil, fmt.Errorf("replaying shift %s: %w", id, err)
-	}
-	shift.Suspend()
-	return shift, nil
 }
 
 func (tx *transaction) shiftNumber(ctx context.Context, id string) (number int64, err error) {

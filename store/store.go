@@ -1,8 +1,8 @@
 // Package store keeps shifts, classes and saved scenarios in one SQLite file.
 //
 // A shift is stored as its papers, which never change, and as records that only grow: commands, events and OS times.
-// Snapshots stand among the records, so that resuming a shift is restoring the last one and replaying the few
-// commands since.
+// Snapshots stand among the records, so that resuming a shift is restoring the last one and giving the few
+// commands since again. What they then record is checked against the record.
 //
 // A method that writes returns only when the write is on disk. All writes go through one goroutine, which commits
 // together whatever has queued up while the last commit was being synced, so many shifts share each sync. Reads use
@@ -39,6 +39,8 @@ type Store struct {
 	// lock is nil unless the store was opened for a server.
 	lock     *lock
 	compiler training.Compiler
+	// scratch is the folder of the copy that is being read, if the file is of an older release.
+	scratch string
 }
 
 // Open opens the database at path, creating it or bringing its schema up to date as needed.
@@ -83,6 +85,9 @@ func OpenToServe(ctx context.Context, path string) (*Store, error) {
 		return nil, errors.Join(err, held.release())
 	}
 	s.lock = held
+	if err := s.takeOverCutOff(ctx); err != nil {
+		return nil, errors.Join(fileError(path, err), s.Close())
+	}
 	return s, nil
 }
 
@@ -128,7 +133,7 @@ func OpenReadOnly(ctx context.Context, path string) (*Store, error) {
 		return nil, err
 	}
 	if !current {
-		return nil, fmt.Errorf("%s is empty or from an older release; run `highball serve` on it once to bring it up to date", path)
+		return readOlder(ctx, path)
 	}
 	return openReader(path)
 }
@@ -150,7 +155,7 @@ func (s *Store) Close() error {
 	if s.writer != nil {
 		err = errors.Join(err, s.writer.close())
 	}
-	return errors.Join(err, s.lock.release())
+	return errors.Join(err, s.lock.release(), os.RemoveAll(s.scratch))
 }
 
 func migrator(db *sql.DB) (*goose.Provider, error) {

@@ -2,7 +2,9 @@ package web
 
 import (
 	"net/http"
+	"time"
 
+	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
@@ -41,14 +43,25 @@ func (s *Server) getShift(w http.ResponseWriter, r *http.Request, seat store.Sea
 		ID   string        `json:"id"`
 		Seat training.Seat `json:"seat"`
 		live.Clock
-		Ended string `json:"ended"`
+		Ended       string `json:"ended"`
+		ContinuedIn string `json:"continued_in,omitempty"`
+		Note        string `json:"note,omitempty"`
 	}{ID: seat.Shift, Seat: seat.Role}
 	err := s.hub.Poll(r.Context(), seat.Shift, func(shift *training.Shift) {
 		status.Clock = live.ClockOf(shift)
 		status.Ended, _ = shift.Ended()
 	})
+	next, continued := continuedIn(err)
+	if err != nil && !continued {
+		return err
+	}
+	summary, err := s.store.Shift(r.Context(), seat.Shift)
 	if err != nil {
 		return err
+	}
+	if status.Note = summary.Note; continued {
+		status.ContinuedIn = next
+		status.Clock = live.Clock{Time: live.FormatTime(summary.Clock(summary.Saved)), Seconds: summary.Saved, Paused: true, Speed: summary.Standing.Speed}
 	}
 	writeJSON(w, http.StatusOK, status)
 	return nil
@@ -114,25 +127,31 @@ type osJSON struct {
 }
 
 func (s *Server) getOS(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
-	list := []osJSON{}
-	err := s.hub.Poll(r.Context(), seat.Shift, func(shift *training.Shift) {
-		controlPoints := shift.Setup().Scenario.Territory.ControlPoints
-		for _, os := range shift.OS() {
-			item := osJSON{
-				Train:        os.Train,
-				ControlPoint: controlPoints[os.ControlPoint].Name,
-				Direction:    os.Direction.String(),
-				Track:        os.Track,
-				Entered:      live.FormatTime(shift.Clock(os.Entered)),
-			}
-			if os.Left != panel.StillOn {
-				item.Left = new(live.FormatTime(shift.Clock(os.Left)))
-			}
-			list = append(list, item)
+	var scenario *training.Scenario
+	var records []panel.OS
+	err := s.hub.Poll(r.Context(), seat.Shift, func(shift *training.Shift) { scenario, records = shift.Setup().Scenario, shift.OS() })
+	if _, continued := continuedIn(err); continued {
+		var record *store.Record
+		if record, err = s.store.Record(r.Context(), seat.Shift); err == nil {
+			scenario, records = record.Setup.Scenario, record.OS
 		}
-	})
+	}
 	if err != nil {
 		return err
+	}
+	clock := func(at unit.Seconds) string { return live.FormatTime(scenario.Start.Add(time.Duration(at) * time.Second)) }
+	list := make([]osJSON, len(records))
+	for i, os := range records {
+		list[i] = osJSON{
+			Train:        os.Train,
+			ControlPoint: scenario.Territory.ControlPoints[os.ControlPoint].Name,
+			Direction:    os.Direction.String(),
+			Track:        os.Track,
+			Entered:      clock(os.Entered),
+		}
+		if os.Left != panel.StillOn {
+			list[i].Left = new(clock(os.Left))
+		}
 	}
 	writeJSON(w, http.StatusOK, list)
 	return nil

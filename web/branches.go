@@ -34,8 +34,17 @@ func (s *Server) postBranch(w http.ResponseWriter, r *http.Request, seat store.S
 	if err != nil {
 		return err
 	}
+	branch, err := s.store.Shift(r.Context(), id)
+	if err != nil {
+		return err
+	}
 	w.Header().Set("Location", "/api"+deskPath(id))
-	writeJSON(w, http.StatusCreated, map[string]string{"id": id, "link": joinPath(token)})
+	writeJSON(w, http.StatusCreated, struct {
+		ID      string       `json:"id"`
+		Link    string       `json:"link"`
+		Seconds unit.Seconds `json:"seconds"`
+		Note    string       `json:"note,omitempty"`
+	}{id, joinPath(token), branch.BranchedAt, branch.Note})
 	return nil
 }
 

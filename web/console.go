@@ -24,7 +24,9 @@ func (s *Server) consolePage(w http.ResponseWriter, r *http.Request, seat store.
 		return err
 	}
 	return s.draw(w, r, seat, func(shift *training.Shift) templ.Component {
-		return pages.Console(pages.ConsoleData{ShiftID: seat.Shift, Setup: shift.Setup(), Trainee: summary.Trainee, HoldsKey: s.holdsKey(r)})
+		return pages.Console(pages.ConsoleData{
+			ShiftID: seat.Shift, Setup: shift.Setup(), Trainee: summary.Trainee, HoldsKey: s.holdsKey(r), Note: noteToShow(summary),
+		})
 	})
 }
 

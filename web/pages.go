@@ -23,7 +23,7 @@ func (s *Server) deskPage(w http.ResponseWriter, r *http.Request) error {
 	return s.draw(w, r, seat, func(shift *training.Shift) templ.Component {
 		return pages.Desk(pages.DeskData{
 			ShiftID: seat.Shift, Setup: shift.Setup(), Seat: seat.Role, Trainee: summary.Trainee, Allowed: shift.Allowed(),
-			Coach: s.coachFor(shift), Glossary: s.catalog.glossary,
+			Coach: s.coachFor(shift), Glossary: s.catalog.glossary, Note: noteToShow(summary),
 		})
 	})
 }

@@ -53,6 +53,10 @@ func (s *Server) handle(h handler) http.HandlerFunc {
 		if err == nil {
 			return
 		}
+		if id, ok := continuedIn(err); ok && r.Method == http.MethodGet && !isForPrograms(r.URL.Path) {
+			followContinuation(w, r, id)
+			return
+		}
 		refusal, expected := explain(err)
 		if !expected && r.Context().Err() == nil {
 			method, route := routeOf(r)
@@ -86,6 +90,9 @@ func explain(err error) (refusal *refusalError, expected bool) {
 	}
 	if moment, ok := errors.AsType[store.MomentError](err); ok {
 		return refuse(http.StatusBadRequest, "%s", moment.Error()), true
+	}
+	if continued, ok := errors.AsType[*store.ContinuedError](err); ok {
+		return refuse(http.StatusConflict, "%s", continued.Error()), true
 	}
 	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return refuse(http.StatusRequestEntityTooLarge, "the request is longer than the limit of %d bytes", tooLarge.Limit), true

@@ -37,6 +37,8 @@ type DeskData struct {
 	// Coach is nil unless the shift is a lesson.
 	Coach    *CoachData
 	Glossary *course.Glossary
+	// Note is set if the shift begins before the moment that was wanted.
+	Note string
 }
 
 func (d DeskData) works() bool { return d.Seat != training.Observer }

@@ -120,10 +120,14 @@ export class Connection {
     this.#retryMs = Math.min(this.#retryMs * 2, LONGEST_RETRY_MS);
   }
 
-  /** A browser does not say why a socket failed, but a plain request does. */
+  /**
+   * A browser does not say why a socket failed, but a plain request does. If the shift goes on under another id, its
+   * page leads there.
+   */
   async #refused() {
     try {
       const response = await fetch(this.#shiftPath, { signal: AbortSignal.timeout(LONGEST_RETRY_MS) });
+      if (response.ok && (await response.json()).continued_in) location.reload();
       return [401, 403, 404].includes(response.status);
     } catch {
       return false;
