@@ -40,9 +40,6 @@ func (c *compiler) cutStretches() {
 }
 
 func (c *compiler) addTrack(l *lane, plants [2]*plant, west, east feet) {
-	if east < west {
-		panic("its stations overlap or are out of order")
-	}
 	t := &track{lane: l, plants: plants, stretchPlan: stretchPlan{
 		Branch: l.branch, Ends: [2]feet{west, east}, Lane: l.row,
 		Exits: [2]signalID{none, none}, ControlPoints: [2]controlPointID{none, none}, OS: [2]circuitID{none, none},
