@@ -103,5 +103,5 @@ func (l list) write(lines []string) error {
 	if err := os.MkdirAll(filepath.Dir(l.path), 0o750); err != nil {
 		return err
 	}
-	return os.WriteFile(l.path, []byte(strings.Join(lines, "\n")+"\n"), 0o600)
+	return os.WriteFile(l.path, []byte(strings.Join(lines, "\n")+"\n"), 0o600) //nolint:gosec // The path is a test's own list.
 }
