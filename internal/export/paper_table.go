@@ -120,6 +120,9 @@ func (p *paper) debrief(d *review.Debrief) {
 	}
 	p.heading(d.Grade.Verdict.Title()+": "+score, 13)
 	p.write(d.Grade.Why, regular, textSize)
+	if d.Caveat != "" {
+		p.write(d.Caveat, bold, textSize)
+	}
 	for _, section := range d.Sections() {
 		p.heading(section.Title, 13)
 		for _, t := range section.Tables {

@@ -27,7 +27,11 @@ type Debrief struct {
 	Costliest  []Meet      `json:"costliest_meets"`
 	// NotInPar has the instructor's commands that the automatic dispatcher's railroad would not take.
 	NotInPar []Finding `json:"not_in_par"`
-	Comments []Note    `json:"comments"`
+	// Caveat is empty, or says why the score may not be the one that the shift's own release would have given.
+	Caveat string `json:"caveat,omitempty"`
+	// Causes are the causes of delay, as they were named and charged when the shift was judged.
+	Causes   []Cause `json:"-"`
+	Comments []Note  `json:"comments" stored:"-"`
 }
 
 // Finding is something that happened, in a sentence.
@@ -40,6 +44,8 @@ type Finding struct {
 type Broken struct {
 	Finding
 
+	// ID names the rule for programs, and Rule is its title.
+	ID    string `json:"id"`
 	Rule  string `json:"rule"`
 	Right string `json:"right"`
 	Fatal bool   `json:"fatal"`
@@ -80,7 +86,7 @@ type Tally struct {
 func NewDebrief(s *Shift, par *Par, comments []Note) *Debrief {
 	d := &Debrief{
 		Shift: s.ID, Title: s.Title, Trainee: s.Trainee, From: s.Moment(0), Until: s.Moment(s.Until), Outcome: s.Outcome,
-		Rules: s.broken(), Work: s.work(), NotInPar: []Finding{}, Comments: append([]Note{}, comments...),
+		Rules: s.broken(), Work: s.work(), NotInPar: []Finding{}, Causes: allCauses(), Comments: append([]Note{}, comments...),
 	}
 	parShift := par.shift(s)
 	his := parShift.work()
@@ -111,9 +117,9 @@ func (s *Shift) broken() []Broken {
 		switch e.Kind {
 		case training.EventBreach:
 			rule := training.Explain(e.Subject)
-			all = append(all, Broken{Finding{s.Moment(e.At), e.Value}, rule.Rule, rule.Right, rule.Fatal})
+			all = append(all, Broken{Finding{s.Moment(e.At), e.Value}, rule.ID, rule.Rule, rule.Right, rule.Fatal})
 		case training.EventAccident:
-			all = append(all, Broken{Finding{s.Moment(e.At), e.Value}, "Accident", "When in doubt, hold the trains and block.", true})
+			all = append(all, Broken{Finding{s.Moment(e.At), e.Value}, "accident", "Accident", "When in doubt, hold the trains and block.", true})
 		default:
 		}
 	}

@@ -9,18 +9,18 @@ import (
 	"github.com/highball/highball/training"
 )
 
-// delayCause is a reason for a train's standing.
-type delayCause struct {
-	id, name string
-	// charged is true if it counts against the dispatcher, as far as it exceeds par.
-	charged bool
+// Cause is a reason for a train's standing.
+type Cause struct {
+	ID, Name string
+	// Charged is true if it counts against the dispatcher, as far as it exceeds par.
+	Charged bool
 }
 
 // waitingToStart is the cause of a train that is ready, and has yet to come out on to a track.
 const waitingToStart = "start"
 
-func allCauses() []delayCause {
-	return []delayCause{
+func allCauses() []Cause {
+	return []Cause{
 		{field.StandingMeet, "Meets", true},
 		{field.StandingBehind, "Following", true},
 		{field.StandingSignal, "Signal not cleared", true},
@@ -162,8 +162,8 @@ func (s *Shift) delays(spells []*spell) (delays []Delay, trainTime unit.Seconds)
 	}
 	for _, cause := range allCauses() {
 		for i := range delays {
-			if cause.charged {
-				delays[i].Total += delays[i].Causes[cause.id]
+			if cause.Charged {
+				delays[i].Total += delays[i].Causes[cause.ID]
 			}
 		}
 	}

@@ -26,10 +26,10 @@ type Failure struct {
 	Slow        bool   `json:"slow"`
 	// Trains has the labels of those that stood for it.
 	Trains []string `json:"trains"`
+	// Title says what failed, and where.
+	Title string `json:"-"`
 
-	// title says what failed, and where.
-	title string
-	on    field.TargetKind
+	on field.TargetKind
 	// stations are the westmost and the eastmost that it is at or next to.
 	stations [2]territory.StationID
 }
@@ -49,7 +49,7 @@ func (s *Shift) failures(spells []*spell) []Failure {
 			open[e.Subject] = len(all)
 			all = append(all, Failure{
 				Kind: id, Target: target, Cause: kind.Cause, Right: kind.Response, Began: s.Moment(e.At), Trains: []string{},
-				title: FailureTitle(s.line(), e.Subject), on: kind.Target, stations: reach(s.line(), kind, target),
+				Title: FailureTitle(s.line(), e.Subject), on: kind.Target, stations: reach(s.line(), kind, target),
 			})
 		} else if i, began := open[e.Subject]; began {
 			all[i].Ended = s.Moment(e.At)

@@ -7,7 +7,7 @@ import (
 	"github.com/highball/highball/training"
 )
 
-// Par is the automatic dispatcher's record of a shift's own trains and failures. Its field names are a stored format.
+// Par is the automatic dispatcher's record of a shift's own trains and failures.
 type Par struct {
 	training.Records
 

@@ -113,7 +113,7 @@ func OfficeSheet(s *Shift, remarks []Note) *Sheet {
 func NewSheet(s *Shift, remarks []Note) *Sheet {
 	sheet := OfficeSheet(s, remarks)
 	for _, f := range s.failures(s.spells()) {
-		text := f.title + "."
+		text := f.Title + "."
 		if !f.Ended.IsZero() {
 			text += " Over at " + f.Ended.Clock.Format("15:04") + "."
 		}

@@ -84,21 +84,25 @@ func (d *Debrief) ruleTable() Table {
 
 func (d *Debrief) delayTable() Table {
 	t := Table{Title: "Delay by cause, in minutes", None: "No train was called.", Columns: []string{"Train", "Called"}}
-	causes := without(allCauses(), func(c delayCause) bool {
-		return !slices.ContainsFunc(d.Work.Delay, func(delay Delay) bool { return delay.Causes[c.id] > 0 })
+	causes := d.Causes
+	if causes == nil {
+		causes = allCauses()
+	}
+	causes = without(causes, func(c Cause) bool {
+		return !slices.ContainsFunc(d.Work.Delay, func(delay Delay) bool { return delay.Causes[c.ID] > 0 })
 	})
 	for _, cause := range causes {
-		if !cause.charged {
-			cause.name += " (not counted)"
+		if !cause.Charged {
+			cause.Name += " (not counted)"
 		}
-		t.Columns = append(t.Columns, cause.name)
+		t.Columns = append(t.Columns, cause.Name)
 	}
 	t.Columns = append(t.Columns, "Delay", "Par")
 	for _, delay := range d.Work.Delay {
 		row := []Cell{{Text: delay.Label}, d.when(delay.Called)}
 		for _, cause := range causes {
-			if row = append(row, Cell{}); delay.Causes[cause.id] > 0 {
-				row[len(row)-1].Text = Minutes(delay.Causes[cause.id])
+			if row = append(row, Cell{}); delay.Causes[cause.ID] > 0 {
+				row[len(row)-1].Text = Minutes(delay.Causes[cause.ID])
 			}
 		}
 		t.Rows = append(t.Rows, append(row, plain(Minutes(delay.Total), Minutes(delay.Par))...))
@@ -143,7 +147,7 @@ func (d *Debrief) failureTable() Table {
 			}
 			return Cell{Text: (m.At - f.Began.At).String(), Moment: m}
 		}
-		what, answered := f.title+".", after(f.Answered)
+		what, answered := f.Title+".", after(f.Answered)
 		if answered.Alarm = f.Slow; len(f.Trains) > 0 {
 			what += " Trains: " + strings.Join(f.Trains, ", ") + "."
 		}

@@ -1,10 +1,8 @@
-// Package debriefform is the stored form of a debrief.
+// Package debriefform is the stored form of a debrief, and of its par.
 // A number is followed by the name of the live type that says what it means.
 package debriefform
 
 import (
-	"time"
-
 	"github.com/highball/highball/internal/stored"
 )
 
@@ -29,11 +27,13 @@ type Debrief struct {
 	Costliest  []meet
 	NotInPar   []finding
 	Caveat     string
+	Causes     []cause
 }
 
-type moment struct {
-	At    int32 // Seconds
-	Clock time.Time
+type cause struct {
+	ID      string
+	Name    string
+	Charged bool
 }
 
 type grade struct {

@@ -1,0 +1,170 @@
+package judge
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training"
+)
+
+// delayCause is a reason for a train's standing.
+type delayCause struct {
+	ID, Name string
+	// Charged is true if it counts against the dispatcher, as far as it exceeds par.
+	Charged bool
+}
+
+// waitingToStart is the cause of a train that is ready, and has yet to come out on to a track.
+const waitingToStart = "start"
+
+func allCauses() []delayCause {
+	return []delayCause{
+		{standingMeet, "Meets", true},
+		{standingBehind, "Following", true},
+		{standingSignal, "Signal not cleared", true},
+		{standingTold, "Told to wait", true},
+		{waitingToStart, "Waiting to start", true},
+		{standingFailure, "Failures", true},
+		{standingGang, "Track work", true},
+		{standingForeign, "Boats and other roads", true},
+		{standingCrew, "Crew", true},
+		{standingWork, "Own work", false},
+		{standingHeld, "Held by instructor", false},
+	}
+}
+
+// spell is a time that a train stood for one reason.
+type spell struct {
+	train, cause string
+	// other is the train that it stood for, if any.
+	other       string
+	from, until unit.Seconds
+	place       unit.Feet
+}
+
+// spells returns every train's, in the order that they began.
+func (s *shift) spells() []*spell {
+	var all []*spell
+	stands := map[string][]*spell{}
+	for _, e := range s.Events {
+		gone := e.Kind == eventTrain && (e.Value == trainArrived || e.Value == trainRemoved || e.Value == trainCoupled)
+		if e.Kind != eventStanding && !gone {
+			continue
+		}
+		stand := stands[e.Subject]
+		if len(stand) > 0 {
+			stand[len(stand)-1].until = e.At
+		}
+		if gone || e.Value == "" {
+			explainStand(stand)
+			delete(stands, e.Subject)
+			continue
+		}
+		next := &spell{train: e.Subject, from: e.At, until: s.Until, place: e.Place}
+		next.cause, next.other, _ = strings.Cut(e.Value, " ")
+		all, stands[e.Subject] = append(all, next), append(stand, next)
+	}
+	for _, stand := range stands {
+		explainStand(stand)
+	}
+	s.explainByMeets(all)
+	return all
+}
+
+// longestTiming is the longest that a train is taken to have been held on purpose, so that it would meet another running.
+const longestTiming = 20 * unit.Minute
+
+// explainByMeets puts a stop with the way clear down to the meet that it was at, or else to the running meet that it led to.
+func (s *shift) explainByMeets(spells []*spell) {
+	meets := map[string][]training.Event{}
+	for _, e := range s.Events {
+		if e.Kind == eventMeet {
+			east, west, _ := strings.Cut(e.Subject, " ")
+			meets[east], meets[west] = append(meets[east], e), append(meets[west], e)
+		}
+	}
+	for _, each := range spells {
+		// A meet is recorded when both trains have left it.
+		i := slices.IndexFunc(meets[each.train], func(e training.Event) bool { return e.At >= each.until })
+		if each.other != "" || each.cause != standingSignal && each.cause != standingMeet || i < 0 {
+			continue
+		}
+		meet := meets[each.train][i]
+		other, west, _ := strings.Cut(meet.Subject, " ")
+		if other == each.train {
+			other = west
+		}
+		switch station, nonStop := readMeet(meet); {
+		case station == s.stationAt(each.place):
+			each.other = other
+		case nonStop && each.until-each.from <= longestTiming:
+			each.cause, each.other = standingMeet, other
+		}
+	}
+}
+
+func readMeet(e training.Event) (station string, nonStop bool) {
+	colon := strings.LastIndex(e.Value, ":")
+	return e.Value[:colon], e.Value[colon+1:] != meetStopped
+}
+
+func (s *shift) stationAt(place unit.Feet) string {
+	return s.line().Stations[nearest(s.line(), place)].Name
+}
+
+// explainStand uses hindsight on the spells of one stop. A train that stood with the way clear, and then saw another
+// come, was being held for it all along.
+func explainStand(stand []*spell) {
+	for i := len(stand) - 2; i >= 0; i-- {
+		this, next := stand[i], stand[i+1]
+		if next.cause != standingMeet && next.cause != standingBehind && next.cause != standingGang {
+			continue
+		}
+		if this.cause == standingSignal || this.cause == next.cause && this.other == "" {
+			this.cause, this.other = next.cause, next.other
+		}
+	}
+	for i := 1; i < len(stand); i++ {
+		if this := stand[i]; this.other == "" && (this.cause == standingSignal || this.cause == stand[i-1].cause) {
+			this.other = stand[i-1].other
+		}
+	}
+}
+
+// delay is how long one train stood, in seconds.
+type delay struct {
+	Train string
+	Label string
+	// Causes is keyed by the id of each cause, and Total sums those that are charged.
+	Causes map[string]unit.Seconds
+	Total  unit.Seconds
+	Par    unit.Seconds
+	Called moment
+}
+
+// delays also returns the time that trains were in the dispatcher's hands, all told.
+func (s *shift) delays(spells []*spell) (delays []delay, trainTime unit.Seconds) {
+	delays, of := []delay{}, map[string]map[string]unit.Seconds{}
+	for _, r := range s.runs() {
+		end := or(r.finished, s.Until)
+		of[r.Train], trainTime = map[string]unit.Seconds{}, trainTime+max(0, end-r.Due)
+		if waited := or(r.entered, end) - r.Due; waited > 0 {
+			of[r.Train][waitingToStart] = waited
+		}
+		delays = append(delays, delay{Train: r.Train, Label: r.Label, Causes: of[r.Train], Called: s.moment(r.Due)})
+	}
+	for _, each := range spells {
+		if causes := of[each.train]; causes != nil && each.until > each.from {
+			causes[each.cause] += each.until - each.from
+		}
+	}
+	for _, cause := range allCauses() {
+		for i := range delays {
+			if cause.Charged {
+				delays[i].Total += delays[i].Causes[cause.ID]
+			}
+		}
+	}
+	return delays, trainTime
+}
