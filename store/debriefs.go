@@ -6,10 +6,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"slices"
-	"strings"
 
-	"github.com/highball/highball/internal/gzipped"
+	"github.com/highball/highball/internal/version"
 	"github.com/highball/highball/training/review"
 )
 
@@ -20,67 +18,55 @@ func (r *Record) Review() *review.Shift {
 	}
 }
 
-// Par returns a shift's par. It is worked out the first time, and again only if the shift has gone on. A store that
-// was opened to be read does not keep it.
+// Par returns a shift's par. That of a shift that has ended is the one that its debrief was set against. A running
+// shift's is worked out the first time, and again only if the shift has gone on or the engine has changed.
 func (s *Store) Par(ctx context.Context, shift *review.Shift) (*review.Par, error) {
-	par, err := s.storedPar(ctx, shift)
-	if errors.Is(err, sql.ErrNoRows) {
-		if par, err = review.NewPar(ctx, shift); err == nil && s.writer != nil {
-			err = s.keepPar(ctx, shift.ID, par)
-		}
-	}
+	j, err := s.judgmentOf(ctx, shift)
 	if err != nil {
 		return nil, fmt.Errorf("working out par for shift %s: %w", shift.ID, err)
 	}
-	return par, nil
+	return j.par, nil
 }
 
-func (s *Store) storedPar(ctx context.Context, shift *review.Shift) (*review.Par, error) {
-	var body []byte
-	err := s.reader.QueryRowContext(ctx, `SELECT body FROM pars WHERE shift = (SELECT number FROM shifts WHERE id = ?) AND seconds = ?`,
-		shift.ID, shift.Until).Scan(&body)
-	if err != nil {
-		return nil, err
-	}
-	var par review.Par
-	return &par, gzipped.Decode(body, &par)
-}
-
-func (s *Store) keepPar(ctx context.Context, id string, par *review.Par) error {
-	text, err := json.Marshal(par)
-	if err != nil {
-		return err
-	}
-	body := gzipped.Pack(text)
-	return s.write(ctx, func(ctx context.Context, tx *transaction) error {
-		_, err := tx.ExecContext(ctx, `
-			INSERT INTO pars (shift, seconds, body) SELECT number, ?, ? FROM shifts WHERE id = ?
-			ON CONFLICT DO UPDATE SET seconds = excluded.seconds, body = excluded.body WHERE excluded.seconds > pars.seconds`,
-			par.Until, body, id)
-		return err
-	})
-}
-
-// Debrief goes through a shift, and returns the par that it was set against.
+// Debrief returns a shift's debrief with its comments, and the par that it was set against. That of a shift that has
+// ended is stored for good, and a running shift's is worked out afresh. It can be read though nothing can be written.
 func (s *Store) Debrief(ctx context.Context, shift *review.Shift) (*review.Debrief, *review.Par, error) {
-	par, err := s.Par(ctx, shift)
+	j, err := s.judgmentOf(ctx, shift)
 	if err != nil {
-		return nil, nil, err
+		return nil, nil, fmt.Errorf("debriefing shift %s: %w", shift.ID, err)
 	}
 	comments, err := s.Notes(ctx, shift, Comment)
 	if err != nil {
 		return nil, nil, err
 	}
-	return review.NewDebrief(shift, par, comments), par, nil
+	j.debrief.Comments = append([]review.Note{}, comments...)
+	return j.debrief, j.par, nil
+}
+
+// judgmentOf takes the shift as the caller has it, which may be from before it ended, or in no database.
+func (s *Store) judgmentOf(ctx context.Context, shift *review.Shift) (*judgment, error) {
+	summary, err := s.Shift(ctx, shift.ID)
+	switch {
+	case errors.Is(err, ErrNotFound):
+		summary.Engine = version.Engine
+	case err != nil:
+		return nil, err
+	case summary.Ended && shift.Outcome != "" && shift.Until == summary.Saved:
+		return s.finalJudgment(ctx, shift.ID)
+	}
+	par, err := s.runningPar(ctx, shift)
+	if err != nil {
+		return nil, err
+	}
+	j := &judgment{debrief: review.NewDebrief(shift, par, nil), par: par}
+	j.debrief.Caveat = caveat(summary.Engine, version.Engine)
+	return j, nil
 }
 
 // Grade returns a shift's debrief in brief. That of a shift that has ended is kept.
-func (s *Store) Grade(ctx context.Context, id string) (grade review.Grade, err error) {
-	var body []byte
-	err = s.reader.QueryRowContext(ctx, `SELECT body FROM grades WHERE shift = (SELECT number FROM shifts WHERE id = ?)`, id).Scan(&body)
-	if err == nil {
-		err = json.Unmarshal(body, &grade)
-	} else if errors.Is(err, sql.ErrNoRows) {
+func (s *Store) Grade(ctx context.Context, id string) (review.Grade, error) {
+	grade, err := s.storedGrade(ctx, id)
+	if errors.Is(err, sql.ErrNoRows) {
 		grade, err = s.newGrade(ctx, id)
 	}
 	if err != nil {
@@ -89,41 +75,35 @@ func (s *Store) Grade(ctx context.Context, id string) (grade review.Grade, err e
 	return grade, nil
 }
 
+func (s *Store) storedGrade(ctx context.Context, id string) (grade review.Grade, err error) {
+	var body []byte
+	err = s.reader.QueryRowContext(ctx, `SELECT body FROM grades WHERE shift = (SELECT number FROM shifts WHERE id = ?)`, id).Scan(&body)
+	if err == nil {
+		err = json.Unmarshal(body, &grade)
+	}
+	return grade, err
+}
+
 func (s *Store) newGrade(ctx context.Context, id string) (review.Grade, error) {
 	record, err := s.Record(ctx, id)
 	if err != nil {
 		return review.Grade{}, err
 	}
-	debrief, _, err := s.Debrief(ctx, record.Review())
+	j, err := s.judgmentOf(ctx, record.Review())
 	if err != nil {
 		return review.Grade{}, err
 	}
-	if !record.Ended || s.writer == nil {
-		return debrief.Grade, nil
-	}
-	body, _ := json.Marshal(debrief.Grade) // It is only strings and numbers.
-	return debrief.Grade, s.write(ctx, func(ctx context.Context, tx *transaction) error {
-		_, err := tx.ExecContext(ctx, `INSERT OR IGNORE INTO grades (shift, body) SELECT number, ? FROM shifts WHERE id = ?`, string(body), id)
-		return err
-	})
+	return j.debrief.Grade, nil
 }
 
-// ShiftsOf lists the latest shifts of one trainee, newest first. The case of the name does not matter.
-func (s *Store) ShiftsOf(ctx context.Context, trainee string, limit int) ([]Summary, error) {
-	scan := func(rows *sql.Rows) (name string, err error) {
-		err = rows.Scan(&name)
-		return name, err
+// KeepDebrief stores the par, the debrief and the grade of a shift that has ended, unless they are stored already.
+func (s *Store) KeepDebrief(ctx context.Context, id string) error {
+	j, err := s.finalJudgment(ctx, id)
+	if err == nil {
+		err = j.unkept
 	}
-	// SQLite folds only ASCII, so the spellings are picked out here.
-	names, err := queryAll(ctx, s.reader, scan, `SELECT DISTINCT trainee FROM shifts`)
 	if err != nil {
-		return nil, fmt.Errorf("listing trainees: %w", err)
+		return fmt.Errorf("storing the debrief of shift %s: %w", id, err)
 	}
-	spellings, _ := json.Marshal(slices.DeleteFunc(names, func(name string) bool { return !strings.EqualFold(name, trainee) }))
-	found, err := queryAll(ctx, s.reader, scanSummary,
-		selectSummary+`WHERE trainee IN (SELECT value FROM json_each(?)) ORDER BY number DESC LIMIT ?`, string(spellings), limit)
-	if err != nil {
-		return nil, fmt.Errorf("listing a trainee's shifts: %w", err)
-	}
-	return found, nil
+	return nil
 }

@@ -41,6 +41,9 @@ func (s *Store) save(ctx context.Context, id string, e *entry) error {
 	if err := s.write(ctx, func(ctx context.Context, tx *transaction) error { return e.append(ctx, tx, id) }); err != nil {
 		return fmt.Errorf("saving shift %s: %w", id, err)
 	}
+	if e.ended.Valid {
+		s.debriefer.wake()
+	}
 	return nil
 }
 

@@ -41,6 +41,9 @@ type Store struct {
 	compiler training.Compiler
 	// scratch is the folder of the copy that is being read, if the file is of an older release.
 	scratch string
+
+	judging   turns
+	debriefer *debriefer
 }
 
 // Open opens the database at path, creating it or bringing its schema up to date as needed.
@@ -146,11 +149,12 @@ func openReader(path string) (*Store, error) {
 	}
 	db.SetMaxOpenConns(maxReaders)
 	db.SetMaxIdleConns(maxReaders)
-	return &Store{reader: db, compiler: sharingCompiler()}, nil
+	return &Store{reader: db, compiler: sharingCompiler(), debriefer: newDebriefer()}, nil
 }
 
 // Close finishes the writes in hand and closes the file.
 func (s *Store) Close() error {
+	s.debriefer.stop()
 	err := s.reader.Close()
 	if s.writer != nil {
 		err = errors.Join(err, s.writer.close())

@@ -74,6 +74,7 @@ func NewServer(config Config) (*Server, error) {
 	if s.store, err = store.OpenToServe(context.Background(), config.Database); err != nil {
 		return nil, err
 	}
+	s.store.StartDebriefing(s.log)
 	s.hub = live.NewHub(s.store, s.log, s.metrics.registry)
 	return s, nil
 }

@@ -155,7 +155,9 @@ func (r *runCommand) work(ctx context.Context, db *store.Store, setup training.S
 		records.Events = slices.DeleteFunc(records.Events, func(e training.Event) bool { return e.At == 0 })
 		return db.Checkpoint(ctx, day.shift, shift, records)
 	})
-	day.ended, _ = shift.Ended()
+	if day.ended, _ = shift.Ended(); err == nil && db != nil {
+		err = db.KeepDebrief(ctx, day.shift)
+	}
 	return day, err
 }
 

@@ -3,7 +3,6 @@ package judge
 import (
 	"compress/gzip"
 	"encoding/json"
-	"flag"
 	"fmt"
 	"os"
 	"slices"
@@ -16,8 +15,6 @@ import (
 	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/review"
 )
-
-var goldens = flag.String("goldens", "testdata/judged.jsonl.gz", "the `file` of shifts that the first release judged")
 
 // golden is a shift that the first release worked and judged. Its records have only the kinds of event that are read.
 type golden struct {
@@ -42,7 +39,7 @@ func must(t *testing.T, err error) {
 
 // The goldens cannot be made again by a later release. If this fails, undo the change that made it fail.
 func TestItJudgesAsTheFirstReleaseDid(t *testing.T) {
-	file, err := os.Open(*goldens)
+	file, err := os.Open("testdata/judged.jsonl.gz")
 	must(t, err)
 	defer file.Close()
 	text, err := gzip.NewReader(file)
