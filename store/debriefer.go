@@ -41,12 +41,13 @@ type backlog interface {
 	KeepDebrief(ctx context.Context, id string) error
 }
 
-// undebriefed lists the shifts that have ended and have no stored debrief, newest first.
+// undebriefed lists the shifts whose debriefs [Store.KeepDebrief] has yet to store, newest first.
 func (s *Store) undebriefed(ctx context.Context) ([]string, error) {
 	return queryAll(ctx, s.reader, func(rows *sql.Rows) (id string, err error) {
 		err = rows.Scan(&id)
 		return id, err
-	}, `SELECT id FROM shifts WHERE ended IS NOT NULL AND number NOT IN (SELECT shift FROM debriefs) ORDER BY number DESC`)
+	}, `SELECT id FROM shifts WHERE ended IS NOT NULL AND seconds <= ? AND number NOT IN (SELECT shift FROM debriefs)
+		ORDER BY number DESC`, longestUnasked)
 }
 
 func newDebriefer() *debriefer {

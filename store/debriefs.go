@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/version"
 	"github.com/highball/highball/training/review"
 )
@@ -96,8 +97,16 @@ func (s *Store) newGrade(ctx context.Context, id string) (review.Grade, error) {
 	return j.debrief.Grade, nil
 }
 
+// longestUnasked bounds the shifts that are debriefed with no reader. Judging holds a whole record in memory, with its
+// par, and a run of a year would take gigabytes.
+const longestUnasked = 7 * unit.Day
+
 // KeepDebrief stores the par, the debrief and the grade of a shift that has ended, unless they are stored already.
+// It leaves a shift of more than a week to its first reader.
 func (s *Store) KeepDebrief(ctx context.Context, id string) error {
+	if summary, err := s.Shift(ctx, id); err != nil || summary.Ended && summary.Saved > longestUnasked {
+		return err
+	}
 	j, err := s.finalJudgment(ctx, id)
 	if err == nil {
 		err = j.unkept

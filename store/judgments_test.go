@@ -78,6 +78,20 @@ func TestDebriefsAreStoredWithNoReader(t *testing.T) {
 	}
 }
 
+func TestAVeryLongShiftIsLeftToItsFirstReader(t *testing.T) {
+	s := open(t, newPath(t))
+	id := endedShift(t, s)
+	_, err := s.writer.db.ExecContext(t.Context(), `UPDATE shifts SET seconds = ?`, longestUnasked+1)
+	must(t, err)
+	must(t, s.KeepDebrief(t.Context(), id))
+	if waiting, err := s.undebriefed(t.Context()); err != nil || len(waiting) != 0 || judgedRows(t, s) != 0 {
+		t.Errorf("%q are waiting and %d rows are stored, with the error %v", waiting, judgedRows(t, s), err)
+	}
+	if debriefOf(t, s, id); judgedRows(t, s) != 3 {
+		t.Errorf("a reader left %d rows", judgedRows(t, s))
+	}
+}
+
 func TestAStoredDebriefComesBackWholeWithLaterComments(t *testing.T) {
 	s := open(t, newPath(t))
 	id := endedShift(t, s)
