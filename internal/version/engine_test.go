@@ -149,7 +149,8 @@ type drill struct {
 
 func (d drill) work(t *testing.T, verb string, rest []string) {
 	t.Helper()
-	over, length := func() (bool, string) { return false, "" }, ""
+	var length string
+	over := func() (bool, string) { return false, "" }
 	switch verb {
 	case "expect":
 		return
