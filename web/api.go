@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/cutoff"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
@@ -133,7 +134,7 @@ func (s *Server) getOS(w http.ResponseWriter, r *http.Request, seat store.Seat) 
 	if _, continued := continuedIn(err); continued {
 		var record *store.Record
 		if record, err = s.store.Record(r.Context(), seat.Shift); err == nil {
-			scenario, records = record.Setup.Scenario, record.OS
+			scenario, records = record.Setup.Scenario, cutoff.OS(record.Setup.Scenario.Territory, record.Records)
 		}
 	}
 	if err != nil {

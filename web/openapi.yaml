@@ -112,6 +112,8 @@ paths:
                   paused: { type: boolean }
                   speed: { type: integer }
                   ended: { type: string, description: "The reason, or empty." }
+                  continued_in: { type: string, description: "The shift that goes on from this one, if it cannot go on itself." }
+                  note: { type: string, description: "Which moment a branch begins at, if it is not the one that was wanted." }
         default: { $ref: "#/components/responses/Refusal" }
 
   /api/shifts/{id}/commands:
@@ -360,10 +362,12 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [id, link]
+                required: [id, link, seconds]
                 properties:
                   id: { type: string }
                   link: { $ref: "#/components/schemas/Link" }
+                  seconds: { $ref: "#/components/schemas/Seconds" }
+                  note: { type: string, description: "Which moment was used, if it is not the one that was asked for." }
         default: { $ref: "#/components/responses/Refusal" }
 
   /api/shifts/{id}/scenarios:

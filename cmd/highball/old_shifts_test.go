@@ -136,7 +136,7 @@ func requireSameMoment(t *testing.T, s servedShift, at int, want replayMoment, w
 // requireSamePast requires that s has the old shift's record up to a moment, whether or not it has gone on from there.
 func (tr *trial) requireSamePast(t *testing.T, s servedShift, until shiftClock) {
 	t.Helper()
-	requireKept(t, "the OS records of "+s.id, osUntil(s.os(), until.Time), osUntil(tr.old.OS, until.Time))
+	tr.requireSameOS(t, "the OS records of "+s.id, osUntil(s.os(), until.Time), until.Time)
 
 	got, want := commandsBefore(s.commands(), until.Time), commandsBefore(tr.old.Commands, until.Time)
 	// The last skip may have run past the moment, and is then recorded as a shorter one.
@@ -155,6 +155,15 @@ func (tr *trial) requireSamePast(t *testing.T, s servedShift, until shiftClock) 
 			requireSameMoment(t, s, at, want, at < until.Seconds-trainsRecordedEvery)
 		}
 	}
+}
+
+// requireSameOS compares records with the old shift's as they stood at a time. The office begins a record only when the
+// lamp beyond the OS lights, so a train that had just entered may have none yet.
+func (tr *trial) requireSameOS(t *testing.T, what string, got []osRecord, time string) {
+	t.Helper()
+	requireKept(t, what, got, slices.DeleteFunc(osUntil(tr.old.OS, time), func(want osRecord) bool {
+		return want.Left == "" && !slices.ContainsFunc(got, func(r osRecord) bool { return r.Train == want.Train && r.ControlPoint == want.ControlPoint })
+	}))
 }
 
 // osUntil returns the records as they stood at a time.
@@ -190,7 +199,7 @@ func (tr *trial) requireFork(t *testing.T, parent, fork servedShift, seconds int
 			t.Errorf("%s has the command %+v, which is not from its past", fork.id, c)
 		}
 	}
-	requireKept(t, "all the OS records of "+fork.id, fork.os(), osUntil(tr.old.OS, clock.Time))
+	tr.requireSameOS(t, "all the OS records of "+fork.id, fork.os(), clock.Time)
 	if seconds > 0 {
 		requireSameMoment(t, fork, seconds-1, parent.replay(seconds-1), false)
 	}
