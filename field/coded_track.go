@@ -49,7 +49,7 @@ type codedNotes struct {
 	Energy []string
 	Sticks []bool
 	// ClearingOut lists the blocks that are free and may still carry code, which ends with nothing else stirring.
-	ClearingOut []territory.StretchID `json:",omitempty"`
+	ClearingOut []territory.StretchID
 }
 
 func (f *Field) witnessCodedTrack(w *witness) {

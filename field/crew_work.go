@@ -28,7 +28,7 @@ type errand struct {
 type hand struct {
 	Switch  territory.SwitchID
 	Train   string
-	Reached bool `json:",omitzero"`
+	Reached bool
 }
 
 // passing is an authority to pass a signal, until the train is through.

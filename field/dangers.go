@@ -19,9 +19,9 @@ type danger struct {
 	Kind    dangerKind
 	Circuit territory.CircuitID
 	// Name is a gang's, and Limit the speed at which a train can pass.
-	Name  string            `json:",omitzero"`
-	Limit unit.MPH          `json:",omitzero"`
-	Works territory.WorksID `json:",omitzero"`
+	Name  string
+	Limit unit.MPH
+	Works territory.WorksID
 }
 
 type dangerKind int8

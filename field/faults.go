@@ -25,13 +25,13 @@ type fault struct {
 	// Until is when it will pass by itself, or 0.
 	Since, Until unit.Seconds
 	// An intermittent circuit is Open or not until FlipAt.
-	Open   bool          `json:",omitzero"`
-	FlipAt unit.Seconds  `json:",omitzero"`
-	Chance chance.Stream `json:",omitzero"`
+	Open   bool
+	FlipAt unit.Seconds
+	Chance chance.Stream
 	// Under is true of a circuit's fault that began under a train.
-	Under bool `json:",omitzero"`
+	Under bool
 	// Transferred is true once it has made the standby cut in.
-	Transferred bool `json:",omitzero"`
+	Transferred bool
 }
 
 func (f *fault) kind() Failure {

@@ -23,7 +23,7 @@ const (
 type foreigner struct {
 	Works territory.WorksID
 	Way   unit.Direction
-	Stage foreignStage `json:",omitzero"`
+	Stage foreignStage
 	// Until is when it will reach its signal, next ring, or be across. Takes is how long it needs to cross.
 	Until, Takes unit.Seconds
 }

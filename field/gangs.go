@@ -24,13 +24,13 @@ const (
 type gang struct {
 	Name  string
 	Wants phone.Order
-	State gangState `json:",omitzero"`
+	State gangState
 	// Next is when the foreman next has something to say.
-	Next unit.Seconds `json:",omitzero"`
+	Next unit.Seconds
 	// Intruders are the trains that have been inside his limits.
-	Intruders []string `json:",omitempty"`
+	Intruders []string
 	// SetOff is true while an indicator keeps their motor car off the track.
-	SetOff bool `json:",omitzero"`
+	SetOff bool
 }
 
 type gangState int8

@@ -24,7 +24,7 @@ type tending struct {
 	Stage  tendingStage
 	// Signal is the one whose S they are obeying, or None if they act on the dispatcher's word.
 	Signal territory.SignalID
-	DoneAt unit.Seconds `json:",omitzero"`
+	DoneAt unit.Seconds
 }
 
 type tendingStage int8

@@ -19,8 +19,8 @@ type operator struct {
 	// Next is when he gets there, and afterward when he will next tell how a control has taken, or 0.
 	Next unit.Seconds
 	// Working is true once he has broken the seal.
-	Working bool         `json:",omitzero"`
-	Levers  code.Control `json:",omitzero"`
+	Working bool
+	Levers  code.Control
 }
 
 // SendOperator sends a man from the office to work a control point locally.

@@ -33,14 +33,14 @@ type maintainer struct {
 	From, Place   unit.Feet
 	Left, Arrives unit.Seconds
 	// Jobs are where he has been sent, the one in hand first. Until is when its Stage ends.
-	Jobs  []territory.ControlPointID `json:",omitempty"`
-	Stage stage                      `json:",omitzero"`
-	Until unit.Seconds               `json:",omitzero"`
+	Jobs  []territory.ControlPointID
+	Stage stage
+	Until unit.Seconds
 	// Mending is a copy of the fault in hand, and Mended counts those done on this job.
-	Mending *fault `json:",omitzero"`
-	Mended  int    `json:",omitzero"`
+	Mending *fault
+	Mended  int
 	// Saw is true once he has rung about the call lamp that is lit where he is.
-	Saw bool `json:",omitzero"`
+	Saw bool
 }
 
 type stage int8

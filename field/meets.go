@@ -12,7 +12,7 @@ type meeting struct {
 	Left    [2]bool
 	Station territory.StationID
 	// Stopped is true if either fell below 3 mph there, or on its way in, for anything but its own work.
-	Stopped, Worked bool `json:",omitzero"`
+	Stopped, Worked bool
 }
 
 // The values of an EventMeet, after the station's name and a colon.

@@ -29,15 +29,15 @@ type visit struct {
 	// Until is when the stage ends, or the crew gives up on it.
 	Until unit.Seconds
 	// Stay is how long its work takes. Drops is true if only its helpers go in.
-	Stay  unit.Seconds `json:",omitzero"`
-	Drops bool         `json:",omitzero"`
+	Stay  unit.Seconds
+	Drops bool
 	// Clear is the train while it is off the line, and Direction the way that it is going.
-	Clear     *train.Consist `json:",omitzero"`
+	Clear     *train.Consist
 	Direction unit.Direction
-	Departed  bool `json:",omitzero"`
+	Departed  bool
 	// Told is true from the dispatcher's word to come out. RingAt is the soonest that the crew will ring again.
-	Told   bool         `json:",omitzero"`
-	RingAt unit.Seconds `json:",omitzero"`
+	Told   bool
+	RingAt unit.Seconds
 }
 
 type visitStage int8

@@ -15,29 +15,29 @@ const peopleEvery unit.Seconds = 5
 type state struct {
 	Seed   int64
 	Delay  unit.Seconds
-	Faults []*fault `json:",omitempty"`
+	Faults []*fault
 	// FaultsChangeAt is when a fault will next pass or change by itself, or 0.
-	FaultsChangeAt unit.Seconds `json:",omitzero"`
-	Standby        bool         `json:",omitzero"`
+	FaultsChangeAt unit.Seconds
+	Standby        bool
 	// Dangers runs parallel to the fleet's hazards.
-	Dangers    []danger              `json:",omitempty"`
-	DeadPhones []territory.StationID `json:",omitempty"`
+	Dangers    []danger
+	DeadPhones []territory.StationID
 
 	// Calls wait for the dispatcher, and Unsaid for a telephone that works.
-	Calls, Unsaid []phone.Message `json:",omitempty"`
-	Repeats       []repeat        `json:",omitempty"`
-	Errands       []errand        `json:",omitempty"`
-	Hands         []hand          `json:",omitempty"`
-	Tendings      []tending       `json:",omitempty"`
-	Passings      []passing       `json:",omitempty"`
-	Rescues       []rescue        `json:",omitempty"`
-	Gangs         []*gang         `json:",omitempty"`
-	Operators     []*operator     `json:",omitempty"`
-	Meetings      []meeting       `json:",omitempty"`
-	Visits        []*visit        `json:",omitempty"`
+	Calls, Unsaid []phone.Message
+	Repeats       []repeat
+	Errands       []errand
+	Hands         []hand
+	Tendings      []tending
+	Passings      []passing
+	Rescues       []rescue
+	Gangs         []*gang
+	Operators     []*operator
+	Meetings      []meeting
+	Visits        []*visit
 	Maintainers   []*maintainer
 
-	Works   worksState `json:",omitzero"`
+	Works   worksState
 	Witness witness
 }
 

@@ -82,11 +82,11 @@ type witness struct {
 	Traffic []unit.Direction
 	Lights  []string
 	Hands   []bool
-	Spurs   []Spur      `json:",omitempty"`
-	Trains  []trainNote `json:",omitempty"`
-	Workers []Worker    `json:",omitempty"`
+	Spurs   []Spur
+	Trains  []trainNote
+	Workers []Worker
 	// Coded is nil where there is no coded track.
-	Coded *codedNotes `json:",omitzero"`
+	Coded *codedNotes
 	// Stages sums up what the workers were doing, so that they need not be listed at every step.
 	Stages int64
 

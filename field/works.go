@@ -17,11 +17,11 @@ const marksKept = 24
 
 // worksState is what a Field remembers of its special works.
 type worksState struct {
-	Foreigners []*foreigner `json:",omitempty"`
-	Draggers   []dragger    `json:",omitempty"`
+	Foreigners []*foreigner
+	Draggers   []dragger
 	// Pens is how each stood when it was last recorded. Charts are the marks of the crossings' own recorders.
-	Pens   []pens   `json:",omitempty"`
-	Charts [][]Mark `json:",omitempty"`
+	Pens   []pens
+	Charts [][]Mark
 }
 
 // Mark is a moment at which a pen of a crossing's recorder moved, and what the pens then showed.

@@ -164,7 +164,7 @@ func (f *Field) worksInSight(t *train.Train) territory.WorksID {
 type dragger struct {
 	Train   string
 	Works   territory.WorksID
-	Tripped bool `json:",omitzero"`
+	Tripped bool
 }
 
 // mindDraggers trips each detector that has been struck, and has the crew look their train over once it stands.

@@ -13,19 +13,19 @@ import (
 
 // column is the levers of one control point, and its code lamp.
 type column struct {
-	Switch  territory.Position `json:",omitzero"`
+	Switch  territory.Position
 	Signal  unit.Direction
-	Toggles code.Toggles `json:",omitzero"`
-	Blocked bool         `json:",omitzero"`
-	Coding  bool         `json:",omitzero"`
-	Pen     Deflection   `json:",omitzero"`
+	Toggles code.Toggles
+	Blocked bool
+	Coding  bool
+	Pen     Deflection
 	// Route is the one that its signal lever last had clear, until a train has used it or its time has run, or None.
 	Route territory.RouteID
 	// Repeater is the route that its signal lever was last coded for, until a train uses it, or None.
 	Repeater territory.RouteID
 	// At a hand-thrown switch, Seen is when a signal was last heard to be clear, and Crossing the train going over it.
-	Seen     unit.Seconds `json:",omitzero"`
-	Crossing *crossing    `json:",omitzero"`
+	Seen     unit.Seconds
+	Crossing *crossing
 }
 
 // state is everything that a Panel remembers.
@@ -33,9 +33,9 @@ type state struct {
 	Now     unit.Seconds
 	Columns []column
 	// Arrows holds each stretch's last direction, where traffic lamps stay lit.
-	Arrows  []unit.Direction `json:",omitempty"`
-	Office  code.Office      `json:",omitzero"`
-	Testing bool             `json:",omitzero"`
+	Arrows  []unit.Direction
+	Office  code.Office
+	Testing bool
 	// Codes holds the last indication from each field station.
 	Codes    []uint8
 	Tags     []*tag

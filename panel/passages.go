@@ -19,12 +19,12 @@ type passage struct {
 	// Left is StillOn while any of the route's OS lamps is lit.
 	Entered, Left unit.Seconds
 	// Through is true once the lamp beyond has lit, and the tag has moved.
-	Through bool `json:",omitzero"`
+	Through bool
 	// Unsignaled is true if the signal was not clear, and the lamp beyond was already lit. Nothing will show that the
 	// train has gone on, except the lamp behind going out.
-	Unsignaled bool `json:",omitzero"`
+	Unsignaled bool
 	// Last is true if the train has since been reported in.
-	Last bool `json:",omitzero"`
+	Last bool
 }
 
 // beginPassage works out which train has lit an OS lamp, if any has. It is the one facing the signal that was last

@@ -12,16 +12,16 @@ import (
 
 // book is the dispatcher's written record of what is in force, and of what he has done wrong.
 type book struct {
-	Authorities []authority `json:",omitempty"`
-	SlowOrders  []slowOrder `json:",omitempty"`
+	Authorities []authority
+	SlowOrders  []slowOrder
 	// OutOfService names the circuits in which a broken rail has been reported.
-	OutOfService []word  `json:",omitempty"`
-	Alarms       []alarm `json:",omitempty"`
+	OutOfService []word
+	Alarms       []alarm
 	// Tried holds the last few controls that asked for a signal.
-	Tried []attempt `json:",omitempty"`
+	Tried []attempt
 	// CanStop is the last crew to have said that it could stop at its signal.
-	CanStop  word     `json:",omitzero"`
-	Breaches []Breach `json:",omitempty"`
+	CanStop  word
+	Breaches []Breach
 }
 
 type attempt struct {
@@ -44,7 +44,7 @@ type authority struct {
 	// Track is where it lets the party be. It is None if the switches were lined for nowhere.
 	Track territory.StretchID
 	// Since is when it was given.
-	Since, Until unit.Seconds `json:",omitzero"`
+	Since, Until unit.Seconds
 	// Guards are the columns that must stay blocked while it is in force.
 	Guards []territory.ControlPointID
 }

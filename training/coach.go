@@ -22,9 +22,9 @@ type lessonPlace struct {
 	// Waiting is true while the step asks nothing more of the dispatcher.
 	Waiting bool
 	// Remark is about a wrong move. Astray is the control point whose code went wrong.
-	Remark, Astray string `json:",omitzero"`
+	Remark, Astray string
 	// Lost is the reason that the lesson can no longer be finished.
-	Lost string `json:",omitzero"`
+	Lost string
 	// Breaches counts those that the coach has spoken of.
 	Breaches int
 	Memory   memory

@@ -18,11 +18,11 @@ type cue struct {
 	Number int
 	// At is notYet until Train has passed a controlled signal at Station.
 	At      unit.Seconds
-	Train   string              `json:",omitzero"`
-	Station territory.StationID `json:",omitzero"`
+	Train   string
+	Station territory.StationID
 	// Every is the mean time between the turns of a cue that repeats, and Chance what spaces them.
-	Every   unit.Seconds  `json:",omitzero"`
-	Chance  chance.Stream `json:",omitzero"`
+	Every   unit.Seconds
+	Chance  chance.Stream
 	Command string
 }
 

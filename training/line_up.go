@@ -21,30 +21,30 @@ type booking struct {
 	Direction unit.Direction
 	From, To  territory.StationID
 	// FromBranch is the branch line that it comes from, which joins at From, or empty.
-	FromBranch string `json:",omitzero"`
+	FromBranch string
 	Due        unit.Seconds
 	Status     Status
 	// Placed is true once it has been put on the railroad.
-	Placed bool `json:",omitzero"`
+	Placed bool
 	// Called is true once it is in the record.
-	Called bool `json:",omitzero"`
+	Called bool
 	// Asked are the stops that its scenario gives it. Its Stops also have those that the railroad requires.
-	Asked []field.Stop `json:",omitempty"`
+	Asked []field.Stop
 	// After is the train whose engine it takes, or empty.
-	After string `json:",omitzero"`
+	After string
 	// Districts are the helper districts on which it has yet to be helped, and Returns those whose helpers it is.
-	Districts, Returns []int `json:",omitempty"`
+	Districts, Returns []int
 	// OnDuty is when its crew went on duty, and Finished when its run ended.
 	OnDuty, Finished unit.Seconds
 	// Detained is true while the dispatcher is keeping it off the line.
-	Detained bool `json:",omitzero"`
+	Detained bool
 	// Clear is set while it is on a spur. StopsMade counts its Stops as far as the last spur that it has come to.
-	Clear     *inClear `json:",omitzero"`
-	StopsMade int      `json:",omitzero"`
+	Clear     *inClear
+	StopsMade int
 	// Starts counts its starts on the line, where the scenario lets a start break it in two.
-	Starts int `json:",omitzero"`
+	Starts int
 	// Extra is true of a train that a command added.
-	Extra bool `json:",omitzero"`
+	Extra bool
 	// Opening is where it is when the shift begins, if it is already on the line.
 	Opening *field.Placement `stored:"-"`
 

@@ -43,25 +43,25 @@ type state struct {
 	Paused           bool
 	Speed            int
 	// Ended is the reason that the shift is over, or empty.
-	Ended  string `json:",omitzero"`
+	Ended  string
 	Roster roster
-	Cues   []cue `json:",omitempty"`
+	Cues   []cue
 	// CueCount numbers the cues, and ScriptCues counts those that the scenario's script made.
 	CueCount, ScriptCues int
-	Notices, Bookmarks   []Notice `json:",omitempty"`
+	Notices, Bookmarks   []Notice
 	// Partings are the break-in-twos that are about to happen.
-	Partings []parting `json:",omitempty"`
+	Partings []parting
 	// Desks gives the seat that works each station.
 	Desks []Seat
 	// Towers gives the seat that works the terminal at each end of the line, or is empty for the towerman.
-	Towers  [2]Seat  `json:",omitzero"`
-	Visits  []*visit `json:",omitempty"`
+	Towers  [2]Seat
+	Visits  []*visit
 	Allowed Allowance
 	Book    book
 	// Automatic is nil unless the automatic dispatcher has a desk.
-	Automatic *auto.State `json:",omitzero"`
+	Automatic *auto.State
 	// Lesson is nil unless a coach is leading the shift.
-	Lesson *lessonPlace `json:",omitzero"`
+	Lesson *lessonPlace
 }
 
 // Shift is one turn at the desk. It is not safe for concurrent use.

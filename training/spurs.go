@@ -17,7 +17,7 @@ const spurWork = 20 * unit.Minute
 type inClear struct {
 	Spur territory.SpurID
 	// Ready is true once it has asked to come out.
-	Ready bool `json:",omitzero"`
+	Ready bool
 }
 
 func spurVerbs() []verb {

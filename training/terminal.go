@@ -22,11 +22,11 @@ type visit struct {
 	Station   territory.StationID
 	Direction unit.Direction
 	// Outbound is true if it is on its way to the line, where it is due at Due.
-	Outbound bool         `json:",omitzero"`
-	Due      unit.Seconds `json:",omitzero"`
+	Outbound bool
+	Due      unit.Seconds
 	// Route is the one that the towerman is lining for it, or None. He chose it at Chosen, and last coded it at Coded.
 	Route         territory.RouteID
-	Chosen, Coded unit.Seconds `json:",omitzero"`
+	Chosen, Coded unit.Seconds
 }
 
 func (s *Shift) visiting(id string) bool {

@@ -85,7 +85,7 @@ type alarm struct {
 	// Guarded is when both ends of its block were last seen blocked, or when it began.
 	Guarded unit.Seconds
 	// Sent is true once a maintainer has been sent or his want has been judged, and Open once the want of blocking has.
-	Sent, Open bool `json:",omitzero"`
+	Sent, Open bool
 }
 
 // judgeAlarms gives the dispatcher a few minutes from a detector's lamp to block and to send the maintainer.

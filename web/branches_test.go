@@ -8,7 +8,10 @@ import (
 	"github.com/highball/highball/training"
 )
 
-type createdBranch struct{ ID, Link string }
+type createdBranch struct {
+	ID, Link string
+	Seconds  int
+}
 
 func (c caller) branch(id, moment string) (branch createdBranch) {
 	c.site.t.Helper()

@@ -110,7 +110,7 @@ func TestARevokedSeatLosesItsTokensAndSockets(t *testing.T) {
 	key := s.script(siteKey)
 	shift, other := s.create(`{"territory": "waynoka-canadian", "practice": true}`), s.create(emptyRailroadOrder)
 	dispatcher := s.script(shift.Seats[training.Dispatcher])
-	var branch, sibling struct{ ID, Link string }
+	var branch, sibling createdBranch
 	dispatcher.post("/api/shifts/"+shift.ID+"/branches", `{"seconds": 0}`).want(http.StatusCreated).decode(&branch)
 	dispatcher.post("/api/shifts/"+shift.ID+"/branches", `{"seconds": 0}`).want(http.StatusCreated).decode(&sibling)
 	lost := []*socketClient{dispatcher.connect(shift.ID), dispatcher.connect(branch.ID), s.script(shift.Seats[training.Instructor]).connect(shift.ID)}

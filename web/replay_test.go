@@ -61,7 +61,7 @@ func TestTryingAgainBeginsWithTheMomentThatWasShown(t *testing.T) {
 	instructor.commands(id, "hand back", "skip 30m")
 	var shown, begun momentJSON
 	instructor.get("/api/shifts/" + id + "/replay?at=400").decode(&shown)
-	var branch struct{ ID, Link string }
+	var branch createdBranch
 	instructor.post("/api/shifts/"+id+"/branches", fmt.Sprintf(`{"seconds": 400, "seq": %d}`, shown.Seq)).want(http.StatusCreated).decode(&branch)
 	instructor.get("/api/shifts/" + branch.ID + "/replay?at=9999").decode(&begun)
 	if len(shown.Face) == 0 || begun.At != shown.At || begun.Seq != shown.Seq || !reflect.DeepEqual(begun.Face, shown.Face) {

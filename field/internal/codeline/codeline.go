@@ -31,20 +31,20 @@ type Outbound struct {
 // Section is one part of the line.
 type Section struct {
 	// Controls and Stations wait their turn, first come first served.
-	Controls []Outbound                 `json:",omitempty"`
-	Stations []territory.FieldStationID `json:",omitempty"`
+	Controls []Outbound
+	Stations []territory.FieldStationID
 	// Until is when the code on the line will end, or 0. That code is the first of Controls, unless Inbound.
-	Until      unit.Seconds    `json:",omitzero"`
-	Inbound    bool            `json:",omitzero"`
-	Indication code.Indication `json:",omitzero"`
+	Until      unit.Seconds
+	Inbound    bool
+	Indication code.Indication
 }
 
 // Station is a field station's coding unit.
 type Station struct {
 	// Actual is what its relays say, and Sent what it last put on the line.
-	Actual, Sent uint8 `json:",omitzero"`
+	Actual, Sent uint8
 	// Flips counts, for each indication, the changes between Sent and Actual.
-	Flips [territory.IndicationsPerCode]uint8 `json:",omitzero"`
+	Flips [territory.IndicationsPerCode]uint8
 }
 
 func (s *Station) waiting() bool { return s.Flips != [territory.IndicationsPerCode]uint8{} }

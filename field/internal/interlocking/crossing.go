@@ -11,13 +11,13 @@ import (
 // Crossing is the other railroad's side of a crossing at grade. Our side is the OS that it lies in.
 type Crossing struct {
 	// Derails are on, and will ditch a foreign train, when they lie normal.
-	Derails Switch `json:",omitzero"`
+	Derails Switch
 	// Called and Cleared are as for a Route. They are of the home signal for Way.
-	Called, Cleared bool           `json:",omitzero"`
-	Way             unit.Direction `json:",omitzero"`
-	TimeUntil       unit.Seconds   `json:",omitzero"`
+	Called, Cleared bool
+	Way             unit.Direction
+	TimeUntil       unit.Seconds
 	// Approach is true, by its way, while a foreign train is on an approach circuit.
-	Approach [2]bool `json:",omitzero"`
+	Approach [2]bool
 }
 
 // HomeClear reports whether a crossing's home signal shows proceed to a foreign train.

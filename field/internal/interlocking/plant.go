@@ -18,22 +18,22 @@ type State struct {
 	SignalFaults  []Fault
 	Traffic       []Traffic
 	ControlPoints []ControlPoint
-	Works         []Works `json:",omitempty"`
-	Spurs         []Spur  `json:",omitempty"`
+	Works         []Works
+	Spurs         []Spur
 	// Sticks runs parallel to Signals, where the track is coded.
-	Sticks []Stick `json:",omitempty"`
+	Sticks []Stick
 	// Timers are the running time elements, in the order that they were started.
 	Timers []Timer
 }
 
 // ControlPoint is what a relay house remembers of its last control.
 type ControlPoint struct {
-	Toggles code.Toggles `json:",omitzero"`
+	Toggles code.Toggles
 	// Lost says why it was not obeyed in full, or is empty.
-	Lost  string `json:",omitzero"`
-	Fault Fault  `json:",omitzero"`
+	Lost  string
+	Fault Fault
 	// PowerWasOff sticks until a maintainer's call is coded with the power on.
-	PowerWasOff bool `json:",omitzero"`
+	PowerWasOff bool
 }
 
 // Change is something that the plant did. Of indexes the territory's list that Kind names.

@@ -11,17 +11,17 @@ import (
 // Route is the locking of one way through an interlocking. It can be InUse by one train and Called for the next.
 type Route struct {
 	// Called is true from an accepted control until a train enters or the signal is taken away.
-	Called bool `json:",omitzero"`
+	Called bool
 	// Cleared is true once its signal has shown proceed for this call, so that an engineman may have seen it.
-	Cleared bool `json:",omitzero"`
+	Cleared bool
 	// InUse is true from a train's entering until all its OS circuits are clear.
-	InUse bool `json:",omitzero"`
+	InUse bool
 	// Passed is true once the train that has it InUse has been seen beyond it.
-	Passed bool `json:",omitzero"`
+	Passed bool
 	// Toggles are those that it was called with.
-	Toggles code.Toggles `json:",omitzero"`
+	Toggles code.Toggles
 	// TimeUntil is when time locking will run out, or 0.
-	TimeUntil unit.Seconds `json:",omitzero"`
+	TimeUntil unit.Seconds
 }
 
 // Locked reports whether the route holds its switches and keeps out conflicting routes.

@@ -19,15 +19,15 @@ const (
 // Spur is a hand switch, with its lock or its derail.
 type Spur struct {
 	// Opened is true from a trainman's taking off the padlock, or whatever he does first, until he has closed up.
-	Opened   bool         `json:",omitzero"`
-	OpenedAt unit.Seconds `json:",omitzero"`
+	Opened   bool
+	OpenedAt unit.Seconds
 	// Inward is true if his train is on the releasing circuit at the points. Otherwise it is to come out, Toward one end.
-	Inward bool           `json:",omitzero"`
-	Toward unit.Direction `json:",omitzero"`
+	Inward bool
+	Toward unit.Direction
 	// Released sticks until he has closed up. Timed is true if nothing but the time release freed it.
-	Released, Timed bool  `json:",omitzero"`
-	Reversed        bool  `json:",omitzero"`
-	Fault           Fault `json:",omitzero"`
+	Released, Timed bool
+	Reversed        bool
+	Fault           Fault
 }
 
 // OpenSpur is a trainman's first act at a hand switch.

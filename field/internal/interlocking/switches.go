@@ -8,14 +8,14 @@ import (
 // Switch is a switch machine.
 type Switch struct {
 	// Called is where it was last told to go.
-	Called territory.Position `json:",omitzero"`
+	Called territory.Position
 	// Lies is where its points are, or where they last were if they are Open.
-	Lies territory.Position `json:",omitzero"`
+	Lies territory.Position
 	// Open is true while the points are against neither rail.
-	Open bool `json:",omitzero"`
+	Open bool
 	// ArriveAt is when the points will get to Called, or 0.
-	ArriveAt unit.Seconds `json:",omitzero"`
-	Fault    Fault        `json:",omitzero"`
+	ArriveAt unit.Seconds
+	Fault    Fault
 }
 
 // sluggishTimes is how much longer than usual a slow switch takes.

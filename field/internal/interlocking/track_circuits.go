@@ -12,16 +12,16 @@ const slowPickUp unit.Seconds = 6
 // Circuit is a track circuit and its relay.
 type Circuit struct {
 	// Shunted is true while wheels stand on it.
-	Shunted bool `json:",omitzero"`
+	Shunted bool
 	// Occupied is what the relay says, and is all that the locking goes by.
-	Occupied bool `json:",omitzero"`
+	Occupied bool
 	// PickUpAt is when the relay will pick up, or 0.
-	PickUpAt unit.Seconds `json:",omitzero"`
+	PickUpAt unit.Seconds
 	// Against is true if it was entered against the set direction of traffic.
-	Against bool `json:",omitzero"`
+	Against bool
 	// DroppedAt is when the relay dropped, while it is down.
-	DroppedAt unit.Seconds `json:",omitzero"`
-	Fault     Fault        `json:",omitzero"`
+	DroppedAt unit.Seconds
+	Fault     Fault
 }
 
 // Shunt tells a circuit that the first wheels have come onto it, or that the last have left.

@@ -10,15 +10,15 @@ type Traffic struct {
 	// Direction stays as it was last set in a block. Elsewhere it is Neither unless Engaged.
 	Direction unit.Direction
 	// Engaged is true from a route's being called, or a train's entering, until nothing holds the direction.
-	Engaged bool `json:",omitzero"`
+	Engaged bool
 	// Turning is true until the far end of a block has heard of its new direction.
-	Turning bool `json:",omitzero"`
+	Turning bool
 	// FreedAt is when it was last released.
-	FreedAt unit.Seconds `json:",omitzero"`
+	FreedAt unit.Seconds
 	// LeftEastward is true if the last train on it ran east. It is kept only where coded track stays as it was left.
-	LeftEastward bool `json:",omitzero"`
+	LeftEastward bool
 	// Against counts its circuits that were entered the wrong way. While any is, no signal clears into or along it.
-	Against int16 `json:",omitzero"`
+	Against int16
 }
 
 func (t *Traffic) engagedTo(d unit.Direction) bool { return t.Engaged && t.Direction == d }

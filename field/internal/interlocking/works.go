@@ -10,10 +10,10 @@ import (
 // Works is the relays of one special installation.
 type Works struct {
 	// Barred is true while a detector is tripped, someone else has taken his block, or a foreign train is on a crossing.
-	Barred bool `json:",omitzero"`
+	Barred bool
 	// Failed is true of works that do not answer: derails that will not move, dark flashers, an indicator stuck at clear.
-	Failed   bool     `json:",omitzero"`
-	Crossing Crossing `json:",omitzero"`
+	Failed   bool
+	Crossing Crossing
 }
 
 func (w *Works) bars() bool { return w.Barred || !w.Crossing.Derails.proved(territory.Normal) }

@@ -31,23 +31,23 @@ type Engineman struct {
 	// Passed is the last signal that he went by.
 	Passed territory.SignalID
 	// MayPass is true if he may go by Signal at red, at restricted speed.
-	MayPass bool `json:",omitzero"`
+	MayPass bool
 	// KeepsMain is true if he has been told to go by Signal on the main track, and not into his yard.
-	KeepsMain bool `json:",omitzero"`
+	KeepsMain bool
 	// Authority lists the signals that the dispatcher has told him to pass at Stop.
-	Authority []territory.SignalID `json:",omitempty"`
+	Authority []territory.SignalID
 	// Authorized is true from his doing so until the next signal.
-	Authorized bool `json:",omitzero"`
+	Authorized bool
 	// Braking is true while he is slowing for something ahead.
-	Braking bool `json:",omitzero"`
+	Braking bool
 	// Unsignaled is true from his passing a controlled signal at Stop, for any reason, until he passes one that is not.
-	Unsignaled bool `json:",omitzero"`
+	Unsignaled bool
 	// Hidden says why the track circuits may have lost sight of his direction since the last controlled signal.
-	Hidden string `json:",omitzero"`
+	Hidden string
 	// Overran is true from his passing a red signal until he is told to go on.
-	Overran bool `json:",omitzero"`
+	Overran bool
 	// WorkUntil is when his work at this station will be done, or 0.
-	WorkUntil unit.Seconds `json:",omitzero"`
+	WorkUntil unit.Seconds
 }
 
 // drive is one second of an engineman's work.

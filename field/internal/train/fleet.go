@@ -65,7 +65,7 @@ type State struct {
 	Trains []*Train
 	Vision unit.Feet
 	// Wrecked is true after an accident. Nothing moves again.
-	Wrecked bool `json:",omitzero"`
+	Wrecked bool
 }
 
 // Fleet is all the trains on one territory.

@@ -23,7 +23,7 @@ const (
 type Plan struct {
 	// Ceiling is the speed that he may run now.
 	Ceiling Micro
-	Targets []Target `json:",omitempty"`
+	Targets []Target
 	// Gentle and Service are the train's braking rates on the grades just ahead.
 	Gentle, Service Micro
 	// The head's places at which the next signal comes into sight, a target may first call for the brake, and
@@ -39,7 +39,7 @@ type Plan struct {
 type Target struct {
 	At, Speed Micro
 	// Exact is true if near enough will not do.
-	Exact bool `json:",omitzero"`
+	Exact bool
 }
 
 func (f *Fleet) plan(t *Train) {

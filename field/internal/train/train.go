@@ -61,25 +61,25 @@ type Train struct {
 	Plan      Plan
 
 	// Held is true while the instructor has it stopped.
-	Held bool `json:",omitzero"`
+	Held bool
 	// Stalled is true while it cannot lift its train.
-	Stalled bool `json:",omitzero"`
+	Stalled bool
 	// Departed is true once it has passed its first signal.
-	Departed bool `json:",omitzero"`
+	Departed bool
 	// Yarded is true while a terminal has it: before it is offered to the line, or after it has arrived.
-	Yarded bool `json:",omitzero"`
+	Yarded bool
 	// StandingSince is when it last came to a stand.
 	StandingSince unit.Seconds
 	// Checked is where it last fell below 3 mph against its will, and Worked where it last stood for its own work.
-	Checked, Worked Mark    `json:",omitzero"`
-	Ailment         Ailment `json:",omitzero"`
+	Checked, Worked Mark
+	Ailment         Ailment
 	// Backing is true while it moves rear first. Direction and Head are then those of the movement.
-	Backing bool `json:",omitzero"`
+	Backing bool
 	// Doubling is true from its being taken up a hill in two cuts until it enters the next station.
-	Doubling bool `json:",omitzero"`
+	Doubling bool
 	// MoreCuts counts the cuts beyond those two, on a hill that two were not enough for.
-	MoreCuts int  `json:",omitzero"`
-	Crew     Crew `json:",omitzero"`
+	MoreCuts int
+	Crew     Crew
 
 	body body
 	gone bool
@@ -88,16 +88,16 @@ type Train struct {
 // Crew is what the conductor and his brakemen are doing.
 type Crew struct {
 	// Waiting is true while the dispatcher has told them to stay where they are.
-	Waiting bool `json:",omitzero"`
+	Waiting bool
 	// BusyUntil is when those who are on the ground will be back aboard.
-	BusyUntil unit.Seconds `json:",omitzero"`
+	BusyUntil unit.Seconds
 	// Flagging is true while a flagman is out, and Recalled while he is walking back.
-	Flagging, Recalled bool `json:",omitzero"`
+	Flagging, Recalled bool
 	// Told is what they last rang about, and RingAt the soonest that they will ring about it again.
-	Told   string       `json:",omitzero"`
-	RingAt unit.Seconds `json:",omitzero"`
+	Told   string
+	RingAt unit.Seconds
 	// Standing is the reason for standing that was last recorded, and StandingFor the train that it named.
-	Standing, StandingFor string `json:",omitzero"`
+	Standing, StandingFor string
 }
 
 // Rear returns the place of the last wheel, along the train's way.

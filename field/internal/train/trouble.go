@@ -35,7 +35,7 @@ type Hazard struct {
 	Segment territory.SegmentID
 	At      unit.Feet
 	// InSight is true of something that an engineman can see, and will try to stop for.
-	InSight bool `json:",omitzero"`
+	InSight bool
 }
 
 // SlowOrder is a speed limit that the dispatcher has put on a track.
@@ -46,11 +46,11 @@ type SlowOrder struct {
 
 // Conditions are what every train meets on the line.
 type Conditions struct {
-	Fog bool `json:",omitzero"`
+	Fog bool
 	// Dim lists the signals that are burning on their second filament.
-	Dim        []territory.SignalID `json:",omitempty"`
-	Hazards    []Hazard             `json:",omitempty"`
-	SlowOrders []SlowOrder          `json:",omitempty"`
+	Dim        []territory.SignalID
+	Hazards    []Hazard
+	SlowOrders []SlowOrder
 }
 
 // Suffer puts the line under these conditions, and gives each train its ailment.

@@ -13,7 +13,7 @@ type rail struct {
 	Circuit territory.CircuitID
 	// ControlPoint is where a maintainer is sent for it, and Found when one said that he had it in hand, or 0.
 	ControlPoint territory.ControlPointID
-	Found        unit.Seconds `json:",omitzero"`
+	Found        unit.Seconds
 }
 
 // noteRail takes in a report of a rail that is broken, or mended.

@@ -25,16 +25,16 @@ type talk struct {
 	Began, Tried unit.Seconds
 	Guards       []territory.ControlPointID
 	// Said is the authority that is waiting for its repeat. Thrown lists the switches that the crew has been given.
-	Said   phone.Order          `json:",omitzero"`
-	Thrown []territory.SwitchID `json:",omitempty"`
+	Said   phone.Order
+	Thrown []territory.SwitchID
 	// Unproved is true if nothing on the panel explains the trouble. The column may be frozen, so no indication is trusted.
-	Unproved bool `json:",omitzero"`
+	Unproved bool
 	// Dark is true if the signal indicates clear, and the crew cannot see it so.
-	Dark bool `json:",omitzero"`
+	Dark bool
 	// Busy is true while the crew is at a switch, and Given once the train may pass.
-	Busy, Given bool `json:",omitzero"`
+	Busy, Given bool
 	// Lined is when the crew had lined a hand-thrown switch.
-	Lined unit.Seconds `json:",omitzero"`
+	Lined unit.Seconds
 }
 
 // beginTalk starts to talk a train past its signal, if that is safe and there is nothing better to do.

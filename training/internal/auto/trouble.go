@@ -23,7 +23,7 @@ type trouble struct {
 	ControlPoint territory.ControlPointID
 	Until        unit.Seconds
 	// Stuck is true if its switch would not go over.
-	Stuck bool `json:",omitzero"`
+	Stuck bool
 }
 
 // report sends a maintainer to a control point, or with None to the office, unless one has been sent.

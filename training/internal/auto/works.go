@@ -18,12 +18,12 @@ const (
 // watch is what he remembers of some special works whose lamps are lit.
 type watch struct {
 	// Since is when he first saw them so, or 0.
-	Since unit.Seconds `json:",omitzero"`
+	Since unit.Seconds
 	// Held lists the trains that he has told to wait for a detector.
-	Held []string `json:",omitempty"`
+	Held []string
 	// Coded is when he last coded a crossing, and Tries how often since it last answered.
-	Coded unit.Seconds `json:",omitzero"`
-	Tries int          `json:",omitzero"`
+	Coded unit.Seconds
+	Tries int
 }
 
 func (d *Dispatcher) watchWorks() {
