@@ -22,7 +22,9 @@ type saved struct {
 
 var copier = stored.NewCopier[saved, fieldform.Field]()
 
-func (f *Field) saved() *saved { return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &f.state} }
+func (f *Field) saved() *saved {
+	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &f.state}
+}
 
 // MarshalJSON saves the field, for Restore. Call Deliver and Listen first: what has not been delivered is not saved.
 func (f *Field) MarshalJSON() ([]byte, error) {

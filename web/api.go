@@ -140,7 +140,9 @@ func (s *Server) getOS(w http.ResponseWriter, r *http.Request, seat store.Seat) 
 	if err != nil {
 		return err
 	}
-	clock := func(at unit.Seconds) string { return live.FormatTime(scenario.Start.Add(time.Duration(at) * time.Second)) }
+	clock := func(at unit.Seconds) string {
+		return live.FormatTime(scenario.Start.Add(time.Duration(at) * time.Second))
+	}
 	list := make([]osJSON, len(records))
 	for i, os := range records {
 		list[i] = osJSON{

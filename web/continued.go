@@ -26,7 +26,7 @@ func followContinuation(w http.ResponseWriter, r *http.Request, id string) {
 	}
 	to := *r.URL
 	to.Path, to.RawPath = deskPath(id)+strings.TrimPrefix(r.URL.Path, deskPath(chi.URLParam(r, "id"))), ""
-	http.Redirect(w, r, to.RequestURI(), http.StatusSeeOther)
+	http.Redirect(w, r, to.RequestURI(), http.StatusSeeOther) //nolint:gosec // The path begins with a stored shift's.
 }
 
 // noteToShow returns a branch's note until its clock has moved. After that it is only in the review.

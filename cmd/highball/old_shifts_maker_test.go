@@ -61,7 +61,7 @@ func TestKeepTheShiftsOfARelease(t *testing.T) {
 	answers, err := json.Marshal(m.shifts)
 	must(t, err)
 	must(t, os.MkdirAll(folder, 0o750))
-	must(t, os.WriteFile(filepath.Join(folder, oldDatabase), gzipped.Pack(database), 0o600))
+	must(t, os.WriteFile(filepath.Join(folder, oldDatabase), gzipped.Pack(database), 0o600)) //nolint:gosec // The user named the folder.
 	must(t, os.WriteFile(filepath.Join(folder, oldAnswers), gzipped.Pack(answers), 0o600))
 }
 

@@ -40,7 +40,7 @@ func serve(tb testing.TB, db, key string, env ...string) *process {
 // serveWith is serve for any build of highball.
 func serveWith(tb testing.TB, program, db, key string, env ...string) *process {
 	tb.Helper()
-	p := &process{t: tb, cmd: exec.CommandContext(tb.Context(), program, "serve")} //nolint:gosec // The program is this test itself, or one that its user named.
+	p := &process{t: tb, cmd: exec.CommandContext(tb.Context(), program, "serve")}
 	p.cmd.Env = append(os.Environ(), asProgram+"=1", "HIGHBALL_ADDR=127.0.0.1:0", "HIGHBALL_DB="+db, "HIGHBALL_KEY="+key,
 		"HIGHBALL_LOG_FORMAT=json", "HIGHBALL_LOG_LEVEL=debug")
 	p.cmd.Env = append(p.cmd.Env, env...)

@@ -44,6 +44,8 @@ func TestTheRecordGivesThePanelsOSRecordsAtAnyMoment(t *testing.T) {
 }
 
 func byTrain(records []panel.OS) []panel.OS {
-	slices.SortStableFunc(records, func(a, b panel.OS) int { return cmp.Or(cmp.Compare(a.Entered, b.Entered), cmp.Compare(a.Train, b.Train)) })
+	slices.SortStableFunc(records, func(a, b panel.OS) int {
+		return cmp.Or(cmp.Compare(a.Entered, b.Entered), cmp.Compare(a.Train, b.Train))
+	})
 	return records
 }
