@@ -42,7 +42,7 @@ linters:
     depguard:
       rules:
         pure-core:
-          files: ["**/field/**", "**/panel/**", "**/training/**", "**/internal/chance/**", "**/internal/yamlfile/**", "!$test"]
+          files: ["**/field/**", "**/panel/**", "**/training/**", "**/internal/chance/**", "**/internal/yamlfile/**", "**/internal/typed/**", "!$test"]
           deny:
             - { pkg: os, desc: the core does no I/O; take bytes from the caller }
             - { pkg: net, desc: the core does no I/O }
@@ -55,7 +55,7 @@ linters:
             - { pkg: crypto/rand, desc: chance in the core comes from a seeded stream }
             - { pkg: math/rand$, desc: chance in the core comes from a seeded stream }
         core-below-server:
-          files: ["**/field/**", "**/panel/**", "**/training/**", "**/internal/chance/**", "**/internal/yamlfile/**"]
+          files: ["**/field/**", "**/panel/**", "**/training/**", "**/internal/chance/**", "**/internal/yamlfile/**", "**/internal/typed/**"]
           deny:
             - { pkg: github.com/highball/highball/web, desc: the core knows nothing of the server }
             - { pkg: github.com/highball/highball/store, desc: the core knows nothing of storage }

@@ -1,0 +1,94 @@
+package typed
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"time"
+
+	"github.com/highball/highball/field/unit"
+)
+
+// Clock is a time of day, on a day counted from whichever day the caller has in hand.
+type Clock struct {
+	// At is from midnight, and less than a day.
+	At unit.Seconds
+	// Days is 1 for 00:05+1 or 24:05, and -1 for 23:50-1.
+	Days int
+	// Counted says that the days were written, as even +0 is. Otherwise the day is the caller's to find.
+	Counted bool
+}
+
+// Seconds counts from the midnight that begins the day in hand.
+func (c Clock) Seconds() unit.Seconds { return c.At + unit.Seconds(c.Days)*unit.Day } //nolint:gosec // Days has three digits at most.
+
+var (
+	daysLater = regexp.MustCompile(`^(.+?) ?(?:([-+]) ?(\d{1,3})|\(([-+])(\d{1,3})\))$`)
+	timeOfDay = regexp.MustCompile(`^(\d{1,2})(?:[:.h]?(\d\d)(?:[:.](\d\d))?)? ?(?:([ap])\.?(?: ?m\.?)?|(hrs?\.?|hours))?$`)
+	noon      = regexp.MustCompile(`^(?:12(?:[:.]?00)? ?)?(?:(noon|midday)|midnight)$`)
+)
+
+// Time reads a time of day: 18:10, 1810, 18:10:30, 6:10 pm, 6.10p or noon; or, on another day, 00:05+1, 24:05 or 23:50-1.
+func Time(text string) (Clock, error) {
+	var c Clock
+	rest := plain(text)
+	if m := daysLater.FindStringSubmatch(rest); m != nil {
+		rest, c.Counted = m[1], true
+		c.Days, _ = strconv.Atoi(m[2] + m[3] + m[4] + m[5]) // The pattern admits only a sign and digits.
+	}
+	if m := noon.FindStringSubmatch(rest); m != nil {
+		if m[1] != "" {
+			c.At = 12 * unit.Hour
+		}
+		return c, nil
+	}
+	refuse := func(why string) (Clock, error) { return Clock{}, fmt.Errorf("%q is not a time of day; %s", text, why) }
+	const how = "write it like 13:05, 1305 or 1:05 PM"
+	m := timeOfDay.FindStringSubmatch(rest)
+	if m == nil || m[2]+m[4] == "" {
+		return refuse(how)
+	}
+	hour, minute, second, half := digits(m[1]), digits(m[2]), digits(m[3]), m[4]
+	switch {
+	case minute >= 60 || second >= 60 || hour >= 48 || half != "" && (hour < 1 || hour > 12):
+		return refuse(how)
+	case hour >= 24 && c.Counted:
+		return refuse("it counts the days twice, so write it like 24:05 or 00:05+1")
+	case hour >= 24:
+		hour, c.Days, c.Counted = hour-24, 1, true
+	case half == "a":
+		hour %= 12
+	case half == "p":
+		hour = hour%12 + 12
+	}
+	c.At = hour*unit.Hour + minute*unit.Minute + second
+	return c, nil
+}
+
+// digits reads what a pattern has found to be a few digits, or nothing.
+func digits(text string) unit.Seconds {
+	n, _ := strconv.ParseInt(text, 10, 32)
+	return unit.Seconds(n)
+}
+
+var (
+	weekday      = regexp.MustCompile(`^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? `)
+	ordinal      = regexp.MustCompile(`(\d)(?:st|nd|rd|th)\b`)
+	betweenParts = regexp.MustCompile(`[-/., ]+`)
+	yearLast     = regexp.MustCompile(`^\d\d? \d\d? \d{2,4}$`)
+)
+
+// Date reads a day in any form that can mean only one: 1947-03-11, 11 March 1947 or Mar 11, 1947, but not 3/11/1947.
+func Date(text string) (time.Time, error) {
+	parts := betweenParts.ReplaceAllString(ordinal.ReplaceAllString(weekday.ReplaceAllString(plain(text), ""), "$1"), " ")
+	for _, layout := range []string{"2006 1 2", "2 Jan 2006", "2 January 2006", "Jan 2 2006", "January 2 2006"} {
+		if day, err := time.Parse(layout, parts); err == nil {
+			return day, nil
+		}
+	}
+	why := ""
+	if yearLast.MatchString(parts) {
+		why = "either the day or the month could be first, so "
+	}
+	return time.Time{}, fmt.Errorf("the date cannot be %q; %swrite the year, month and day, like 1947-03-11", text, why)
+}

@@ -1,0 +1,28 @@
+// Package typed reads what people type. It has one reader for each kind of value, which commands, forms, flags, files
+// and spreadsheets share, and each takes back whatever Highball prints.
+//
+// A value that could mean two things is refused with the reason. Ranges are the caller's to check.
+package typed
+
+import (
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// plain undoes what keyboards and word processors do to text: case, wide letters, odd spaces, dashes and apostrophes.
+func plain(text string) string {
+	text = strings.Map(func(r rune) rune {
+		switch {
+		case strings.ContainsRune("‘’‛ʼʻ′´`", r):
+			return '\''
+		case r == '−' || unicode.Is(unicode.Pd, r):
+			return '-'
+		case unicode.Is(unicode.Cf, r):
+			return -1
+		}
+		return r
+	}, text)
+	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(text))), " ")
+}
