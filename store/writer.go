@@ -81,7 +81,7 @@ func (s *Store) write(ctx context.Context, c change) error {
 	result := make(chan error, 1)
 	select {
 	case s.writer.queue <- write{c, result}:
-		return <-result
+		return blameDisk(<-result)
 	case <-s.writer.stopped:
 		return errClosed
 	case <-ctx.Done():

@@ -8,7 +8,7 @@ import (
 
 const (
 	fastest = 600
-	// longestSkip keeps one command from holding up a shift's goroutine for more than a moment.
+	// longestSkip bounds the records that one command can make.
 	longestSkip = 2 * unit.Day
 	longestWait = 2 * unit.Hour
 )
@@ -48,18 +48,14 @@ func (s *Shift) skip(o order) (string, error) {
 	if length > longestSkip {
 		return "", fmt.Errorf("one skip is at most %s; give several", longestSkip)
 	}
-	for range length {
-		s.Step()
-	}
+	s.passTime(length, func() bool { return false })
 	return "", nil
 }
 
 func (s *Shift) next(order) (string, error) {
 	s.stirred = false
-	for range longestWait {
-		if s.Step(); s.stirred || s.state.Ended != "" {
-			return "", nil
-		}
+	if !s.passTime(longestWait, func() bool { return s.stirred }) {
+		return "", nil
 	}
 	return fmt.Sprintf("Nothing has happened in %s. Is a train waiting for a signal?", longestWait), nil
 }

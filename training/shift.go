@@ -83,6 +83,8 @@ type Shift struct {
 	// While replaying, no step goes past replayUntil, even in the middle of a skip.
 	replaying   bool
 	replayUntil unit.Seconds
+	// skipping is set while [Shift.DoWatched] gives a command.
+	skipping *Skip
 }
 
 // New begins a shift, paused.

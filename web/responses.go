@@ -77,7 +77,7 @@ func (s *Server) handle(h handler) http.HandlerFunc {
 }
 
 // explain returns what to tell the caller of an error. One that is not expected may hold anything, so they are told
-// nothing of it.
+// nothing of it, and it is logged.
 func explain(err error) (refusal *refusalError, expected bool) {
 	if refusal, ok := errors.AsType[*refusalError](err); ok {
 		return refusal, true
@@ -101,9 +101,13 @@ func explain(err error) (refusal *refusalError, expected bool) {
 	case errors.Is(err, store.ErrNotFound):
 		return refuse(http.StatusNotFound, "there is no such shift"), true
 	case errors.Is(err, live.ErrClosed), errors.Is(err, live.ErrFull), errors.Is(err, live.ErrNotSaved):
-		return refuse(http.StatusServiceUnavailable, "%s", err.Error()), true
+		return refuse(http.StatusServiceUnavailable, "%s", live.Sentence(err)), true
 	case errors.Is(err, live.ErrStopped):
 		return refuse(http.StatusInternalServerError, "%s", err.Error()), true
+	}
+	if disk, ok := errors.AsType[*store.DiskError](err); ok {
+		return refuse(http.StatusServiceUnavailable, "that could not be saved: %s. What is stored can still be read; "+
+			"try again once the disk has been seen to", disk.Cause), false
 	}
 	return refuse(http.StatusInternalServerError, "the server could not do that; its log says why"), false
 }

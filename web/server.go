@@ -82,6 +82,10 @@ func NewServer(config Config) (*Server, error) {
 // ServeHTTP answers a request.
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.router.ServeHTTP(w, r) }
 
+// StopSkips cuts short every long skip, now and from now on. Call it as a shutdown begins, so that their requests are
+// answered before it stops waiting for them.
+func (s *Server) StopSkips() { s.hub.StopSkips() }
+
 // Close saves every running shift, ends its sockets, and closes the database.
 func (s *Server) Close() error {
 	return errors.Join(s.hub.Close(), s.store.Close())

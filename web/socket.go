@@ -22,6 +22,8 @@ const (
 	socketPatience = 20 * time.Second
 	// pingEvery finds a client that vanished without closing, whose shift would otherwise run on with nobody there.
 	pingEvery = 30 * time.Second
+	// readAhead is how many messages may wait behind a command that is in hand.
+	readAhead = 16
 )
 
 // socket carries a live.Watcher's messages over a websocket, until either ends.
@@ -52,8 +54,13 @@ func (s *Server) socket(w http.ResponseWriter, r *http.Request, seat store.Seat)
 
 	ctx, hangUp := context.WithCancel(r.Context())
 	var loops sync.WaitGroup
+	inbox := make(chan []byte, readAhead)
+	loops.Go(func() {
+		defer close(inbox)
+		read(ctx, conn, watcher, inbox)
+	})
 	for _, loop := range []func(){
-		func() { s.receive(ctx, conn, watcher, entry) },
+		func() { s.receive(ctx, inbox, watcher, entry) },
 		func() { ping(ctx, conn) },
 	} {
 		loops.Go(func() {
@@ -82,12 +89,28 @@ func checkUpgrade(r *http.Request) error {
 	return nil
 }
 
-// receive takes one message at a time, so commands are carried out in the order sent.
-func (s *Server) receive(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, entry *rollEntry) {
+// read goes on while a command is in hand, so that pings are answered and a long skip can be stopped.
+func read(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, inbox chan<- []byte) {
 	for {
 		_, text, err := conn.Read(ctx)
+		if err != nil {
+			return
+		}
+		watcher.Overtake(ctx, text)
+		select {
+		case inbox <- text:
+		case <-ctx.Done():
+			return
+		}
+	}
+}
+
+// receive takes one message at a time, so commands are carried out in the order sent.
+func (s *Server) receive(ctx context.Context, inbox <-chan []byte, watcher *live.Watcher, entry *rollEntry) {
+	for text := range inbox {
+		var err error
 		switch {
-		case err != nil, entry.isRevoked():
+		case entry.isRevoked():
 		case s.commands.take(entry.seat):
 			err = watcher.Receive(ctx, text)
 		default:

@@ -4,9 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"os/signal"
-	"syscall"
 
 	"github.com/highball/highball/store"
 )
@@ -29,7 +26,7 @@ func (b *backupCommand) Validate() error {
 
 func (b *backupCommand) Run(ctx context.Context, c console) error {
 	// Catching a signal lets the unfinished copy be removed.
-	ctx, release := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	ctx, release := untilStopped(ctx)
 	defer release()
 	if err := store.Backup(ctx, b.DB, b.File); err != nil {
 		return err

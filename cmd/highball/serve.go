@@ -9,11 +9,8 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
-	"os"
-	"os/signal"
 	"strconv"
 	"strings"
-	"syscall"
 	"time"
 
 	"github.com/highball/highball/web"
@@ -50,7 +47,7 @@ func (s *serveCommand) Validate() error {
 }
 
 func (s *serveCommand) Run(ctx context.Context, c console) error {
-	ctx, release := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	ctx, release := untilStopped(ctx)
 	defer release()
 
 	collectAt(serveGCPercent)
@@ -89,6 +86,7 @@ func (s *serveCommand) Run(ctx context.Context, c console) error {
 		MaxHeaderBytes: maxHeaderBytes,
 		ErrorLog:       slog.NewLogLogger(log.Handler(), slog.LevelError),
 	}
+	server.RegisterOnShutdown(app.StopSkips)
 	err = serveUntilDone(ctx, server, listener)
 	// From here a second signal ends the process at once.
 	release()

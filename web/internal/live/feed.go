@@ -31,6 +31,8 @@ type feed struct {
 	ended    string
 	// ticked is how far the clock has come by running, whether or not the watchers have heard.
 	ticked unit.Seconds
+	// skipping is zero unless a long skip is under way, and toldSkipping is as the watchers last heard it.
+	skipping, toldSkipping skipping
 	// trouble is a notice from the server itself. It stands in every snapshot until it is mended.
 	trouble string
 }
@@ -63,6 +65,7 @@ func (f *feed) restart(shift *training.Shift) {
 func (f *feed) sendSnapshot(w *Watcher, shift *training.Shift) {
 	f.clock, f.standing = ClockOf(shift), standingOf(shift)
 	f.ended, _ = shift.Ended()
+	f.toldSkipping = f.skipping
 	message := snapshotMessage{
 		Type:     "snapshot",
 		N:        f.n,
@@ -72,6 +75,7 @@ func (f *feed) sendSnapshot(w *Watcher, shift *training.Shift) {
 		Ended:    f.ended,
 		Face:     shift.Face(),
 		Notices:  []notice{},
+		Skipping: f.skipping,
 	}
 	for _, n := range shift.Notices() {
 		message.Notices = append(message.Notices, notice{FormatTime(shift.Clock(n.At)), n.Text, n.From})
@@ -112,12 +116,12 @@ func (f *feed) publish(shift *training.Shift, events []training.Event) {
 // tell sends the next difference. If the office has seen no change, nothing is sent before it is due in any case:
 // even an empty message would tell a trainee that the instructor had just done something.
 func (f *feed) tell(shift *training.Shift, latest news) {
-	message := diffMessage{Type: "diff", N: f.n + 1, Clock: ClockOf(shift), news: latest}
-	if message.isNone() && (f.clockCanWait(shift) || message.Clock == f.clock && time.Now().Before(f.heartbeatDue())) {
+	message := diffMessage{Type: "diff", N: f.n + 1, Clock: ClockOf(shift), Skipping: f.skipping, news: latest}
+	if message.isNone() && f.skipping == f.toldSkipping && (f.clockCanWait(shift) || message.Clock == f.clock && time.Now().Before(f.heartbeatDue())) {
 		return
 	}
 
-	f.n, f.clock, f.sentAt = message.N, message.Clock, time.Now()
+	f.n, f.clock, f.toldSkipping, f.sentAt = message.N, message.Clock, f.skipping, time.Now()
 	text := encode(message)
 	for w := range f.watchers {
 		f.send(w, text)

@@ -9,6 +9,7 @@
 package live
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -19,6 +20,7 @@ import (
 
 	"github.com/prometheus/client_golang/prometheus"
 
+	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
 )
 
@@ -54,6 +56,11 @@ type Hub struct {
 	log     *slog.Logger
 	meters  *meters
 	closing chan struct{}
+	// skipsStopped is closed by stopSkips.
+	skipsStopped chan struct{}
+	stopSkips    func()
+	// unseen is how much wall time a skip may take before it counts as long.
+	unseen  time.Duration
 	running sync.WaitGroup
 
 	mu sync.Mutex
@@ -66,16 +73,26 @@ type Hub struct {
 
 // NewHub returns a hub with no shift loaded. Its metrics go to the registry, unless that is nil.
 func NewHub(archive Archive, log *slog.Logger, registry prometheus.Registerer) *Hub {
-	return &Hub{archive: archive, log: log, meters: newMeters(registry), closing: make(chan struct{}), runners: map[string]*runner{}}
+	h := &Hub{
+		archive: archive, log: log, meters: newMeters(registry), unseen: longSkip,
+		closing: make(chan struct{}), skipsStopped: make(chan struct{}), runners: map[string]*runner{},
+	}
+	h.stopSkips = sync.OnceFunc(func() { close(h.skipsStopped) })
+	return h
 }
+
+// StopSkips cuts short every long skip, now and from now on.
+func (h *Hub) StopSkips() { h.stopSkips() }
 
 // Do gives a script's command, and returns once it is on disk. A refusal is a [*training.Error].
 func (h *Hub) Do(ctx context.Context, id string, seat training.Seat, line string) (training.Command, error) {
 	var command training.Command
 	var refusal error
-	err := h.visit(ctx, id, func(ctx context.Context, r *runner) {
-		command, refusal = r.do(ctx, seat, line)
-		r.stayFor(scriptGrace)
+	err := h.visit(ctx, id, func(r *runner) error {
+		return r.command(ctx, seat, line, func(ctx context.Context, r *runner) {
+			command, refusal = r.do(ctx, seat, line)
+			r.stayFor(scriptGrace)
+		})
 	})
 	if err != nil {
 		return training.Command{}, err
@@ -85,7 +102,7 @@ func (h *Hub) Do(ctx context.Context, id string, seat training.Seat, line string
 
 // Poll is [Hub.Read] for a script, whose requests are the only sign that it is still there.
 func (h *Hub) Poll(ctx context.Context, id string, read func(*training.Shift)) error {
-	return h.visit(ctx, id, func(_ context.Context, r *runner) {
+	return h.look(ctx, id, func(_ context.Context, r *runner) {
 		read(r.shift)
 		r.stayFor(scriptGrace)
 	})
@@ -93,7 +110,7 @@ func (h *Hub) Poll(ctx context.Context, id string, read func(*training.Shift)) e
 
 // Read calls read on the shift's own goroutine. It must be quick, and neither change the shift nor keep it.
 func (h *Hub) Read(ctx context.Context, id string, read func(*training.Shift)) error {
-	return h.visit(ctx, id, func(_ context.Context, r *runner) {
+	return h.look(ctx, id, func(_ context.Context, r *runner) {
 		read(r.shift)
 		r.stayFor(pageGrace)
 	})
@@ -102,7 +119,7 @@ func (h *Hub) Read(ctx context.Context, id string, read func(*training.Shift)) e
 // Peek calls look on the shift's own goroutine with the seats that are connected, but only if the shift is loaded. It
 // is no sign that anyone is there: it neither loads the shift nor keeps its clock going.
 func (h *Hub) Peek(ctx context.Context, id string, look func(shift *training.Shift, connected []training.Seat)) error {
-	return h.visitIfLoaded(ctx, id, func(_ context.Context, r *runner) {
+	return h.visitIfLoaded(ctx, id, (*runner).look, func(_ context.Context, r *runner) {
 		var connected []training.Seat
 		for w := range r.feed.watchers {
 			connected = append(connected, w.seat)
@@ -112,22 +129,21 @@ func (h *Hub) Peek(ctx context.Context, id string, look func(shift *training.Shi
 	})
 }
 
-// Flush brings the stored record up to the shift's present moment.
+// Flush brings the stored record up to the shift's present moment, or to the start of a long skip that is under way.
 func (h *Hub) Flush(ctx context.Context, id string) error {
-	saved := true
-	err := h.visitIfLoaded(ctx, id, func(ctx context.Context, r *runner) {
-		saved = momentOf(r.shift) == r.journal.saved || r.save(ctx)
+	var unsaved error
+	err := h.visitIfLoaded(ctx, id, (*runner).look, func(ctx context.Context, r *runner) {
+		if !r.watch.long && momentOf(r.shift) != r.journal.saved && !r.save(ctx) {
+			unsaved = r.notSaved
+		}
 	})
-	if !saved {
-		return ErrNotSaved
-	}
-	return err
+	return cmp.Or(unsaved, err)
 }
 
 // Watch opens a feed of the shift for a seat. The caller must close it.
 func (h *Hub) Watch(ctx context.Context, id string, seat training.Seat) (*Watcher, error) {
 	var w *Watcher
-	if err := h.visit(ctx, id, func(_ context.Context, r *runner) { w = r.addWatcher(seat) }); err != nil {
+	if err := h.look(ctx, id, func(_ context.Context, r *runner) { w = r.addWatcher(seat) }); err != nil {
 		return nil, err
 	}
 	return w, nil
@@ -135,6 +151,7 @@ func (h *Hub) Watch(ctx context.Context, id string, seat training.Seat) (*Watche
 
 // Close saves and unloads every shift, and ends every feed.
 func (h *Hub) Close() error {
+	h.stopSkips()
 	h.mu.Lock()
 	if !h.closed {
 		h.closed = true
@@ -145,28 +162,32 @@ func (h *Hub) Close() error {
 	return h.unsaved
 }
 
-// visit runs a task on the shift's goroutine, loading the shift if need be.
-func (h *Hub) visit(ctx context.Context, id string, t task) error {
+func (h *Hub) look(ctx context.Context, id string, t task) error {
+	return h.visit(ctx, id, func(r *runner) error { return r.look(ctx, t) })
+}
+
+// visit hands something to the shift's runner, loading the shift if need be.
+func (h *Hub) visit(ctx context.Context, id string, hand func(*runner) error) error {
 	for {
 		r, err := h.runner(ctx, id)
 		if err != nil {
 			return err
 		}
-		if err := r.submit(ctx, t); !errors.Is(err, errUnloaded) {
+		if err := hand(r); !errors.Is(err, errUnloaded) {
 			return err
 		}
 	}
 }
 
 // visitIfLoaded runs a task on the shift's goroutine, if it has one. If not, all of the shift is on disk.
-func (h *Hub) visitIfLoaded(ctx context.Context, id string, t task) error {
+func (h *Hub) visitIfLoaded(ctx context.Context, id string, hand func(*runner, context.Context, task) error, t task) error {
 	h.mu.Lock()
 	r, loaded := h.runners[id]
 	h.mu.Unlock()
 	if !loaded {
 		return nil
 	}
-	if err := r.submit(ctx, t); !errors.Is(err, errUnloaded) {
+	if err := hand(r, ctx, t); !errors.Is(err, errUnloaded) {
 		return err
 	}
 	return nil
@@ -185,6 +206,7 @@ func (h *Hub) runner(ctx context.Context, id string) (*runner, error) {
 		return nil, ErrFull
 	}
 	r := newRunner(id, h.archive, h.log.With("shift", id), h.meters)
+	r.stopSkips, r.unseen = h.skipsStopped, h.unseen
 	h.runners[id] = r
 	h.meters.loaded.Inc()
 	h.running.Go(func() {
@@ -204,4 +226,15 @@ func (h *Hub) retire(r *runner, reason error) {
 	}
 	h.mu.Unlock()
 	r.finish(reason)
+}
+
+// Sentence returns what anyone may be told of a command's failure. A failed save says why, if the disk is the cause.
+func Sentence(err error) string {
+	if !errors.Is(err, ErrNotSaved) {
+		return err.Error()
+	}
+	if disk, ok := errors.AsType[*store.DiskError](err); ok {
+		return ErrNotSaved.Error() + ": " + disk.Cause
+	}
+	return ErrNotSaved.Error()
 }

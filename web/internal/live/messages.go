@@ -37,16 +37,24 @@ type snapshotMessage struct {
 	Seat training.Seat `json:"seat"`
 	Clock
 	standing
-	Ended   string     `json:"ended"`
-	Face    panel.Face `json:"face"`
-	Notices []notice   `json:"notices"`
+	Ended    string     `json:"ended"`
+	Face     panel.Face `json:"face"`
+	Notices  []notice   `json:"notices"`
+	Skipping skipping   `json:"skipping,omitzero"`
 }
 
 type diffMessage struct {
 	Type string `json:"type"`
 	N    int64  `json:"n"`
 	Clock
+	Skipping skipping `json:"skipping,omitzero"`
 	news
+}
+
+// skipping tells how a long skip is going. It is in every message while one is under way.
+type skipping struct {
+	Until   string `json:"until"`
+	Percent int    `json:"percent"`
 }
 
 // news is all that a difference tells beyond the clock. Its zero value is no news.

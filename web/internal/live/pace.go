@@ -12,6 +12,8 @@ const (
 	// maxBacklog is the most lost time that is made up. After a longer stall, as when a laptop sleeps, the railroad
 	// has simply waited.
 	maxBacklog = 2 * time.Second
+	// longestTick lets commands and a shutdown in, however slow the steps are.
+	longestTick = 500 * time.Millisecond
 )
 
 // pace turns wall time into steps. The step is always one second; speed only changes how often it is taken.
@@ -59,7 +61,7 @@ func (p *pace) catchUp(shift *training.Shift) (lost time.Duration) {
 	if oldest := now.Add(-maxBacklog); p.speed > 0 && p.stepDue.Before(oldest) {
 		lost, p.stepDue = oldest.Sub(p.stepDue), oldest
 	}
-	for p.speed > 0 && !p.stepDue.After(now) {
+	for p.speed > 0 && !p.stepDue.After(now) && time.Since(now) < longestTick {
 		shift.Step()
 		p.stepDue = p.stepDue.Add(p.interval())
 		p.follow(shift)

@@ -7,7 +7,7 @@ import "context"
 func (h *Hub) Remove(ctx context.Context, id string, remove func(ctx context.Context, id string) error) error {
 	var loaded bool
 	var failure error
-	err := h.visitIfLoaded(ctx, id, func(ctx context.Context, r *runner) {
+	err := h.visitIfLoaded(ctx, id, (*runner).submit, func(ctx context.Context, r *runner) {
 		failure = remove(ctx, id)
 		loaded, r.broken = true, failure == nil
 	})

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"log/slog"
 	"runtime/debug"
+	"sync/atomic"
 	"time"
 
 	"github.com/highball/highball/training"
@@ -16,7 +17,7 @@ var errUnloaded = errors.New("the shift was unloaded")
 // task is work to be done on a runner's goroutine, with the runner's context.
 type task func(context.Context, *runner)
 
-// runner owns one loaded shift. Apart from tasks, done and reason, its fields belong to its goroutine.
+// runner owns one loaded shift. Apart from its channels, skipping and reason, its fields belong to its goroutine.
 type runner struct {
 	id     string
 	log    *slog.Logger
@@ -24,7 +25,11 @@ type runner struct {
 
 	// tasks is unbuffered, so a task that has been taken is run.
 	tasks chan task
-	done  chan struct{}
+	// asides are taken in the course of a long skip, which skipping tells of and stopSkips cuts short.
+	asides    chan task
+	skipping  atomic.Bool
+	stopSkips <-chan struct{}
+	done      chan struct{}
 	// reason says why the runner ended. It is set before done is closed.
 	reason error
 
@@ -32,10 +37,15 @@ type runner struct {
 	journal journal
 	pace    pace
 	feed    feed
+	watch   skipWatch
+	// unseen is how much wall time a skip may take before it counts as long.
+	unseen time.Duration
 	// leaveAt is when the shift is unloaded, if no watcher is left by then.
 	leaveAt time.Time
 	// broken is set when the shift in memory is ahead of the record and could not be put back.
 	broken bool
+	// notSaved is [ErrNotSaved], with the cause of the last save that failed.
+	notSaved error
 	// unloadErr is the failure of the last save, if it failed.
 	unloadErr error
 }
@@ -46,6 +56,7 @@ func newRunner(id string, archive Archive, log *slog.Logger, meters *meters) *ru
 		log:     log,
 		meters:  meters,
 		tasks:   make(chan task),
+		asides:  make(chan task),
 		done:    make(chan struct{}),
 		journal: journal{archive: archive, id: id},
 		feed:    feed{watchers: map[*Watcher]struct{}{}},
@@ -54,18 +65,44 @@ func newRunner(id string, archive Archive, log *slog.Logger, meters *meters) *ru
 
 // submit runs a task and waits for it. It never returns while the task is running, so the task may set the
 // caller's variables.
-func (r *runner) submit(ctx context.Context, t task) error {
+func (r *runner) submit(ctx context.Context, t task) error { return r.hand(ctx, t, nil, nil) }
+
+// look is submit for a task that leaves the shift and its record alone, and so need not wait out a long skip.
+func (r *runner) look(ctx context.Context, t task) error { return r.hand(ctx, t, r.asides, nil) }
+
+// command is submit for a task that gives a command. One that stops the clock also stops a long skip.
+func (r *runner) command(ctx context.Context, seat training.Seat, line string, t task) error {
+	return r.hand(ctx, t, nil, stopFor(seat, line))
+}
+
+// hand offers a task to the runner, and on a second channel if there is one. While it waits, any long skip is given meanwhile.
+func (r *runner) hand(ctx context.Context, t task, also chan<- task, meanwhile task) error {
 	finished := make(chan struct{})
 	wrapped := func(ctx context.Context, r *runner) {
 		t(ctx, r)
 		close(finished)
 	}
-	select {
-	case r.tasks <- wrapped:
-	case <-r.done:
-		return r.reason
-	case <-ctx.Done():
-		return ctx.Err()
+	var asides chan<- task
+	var again <-chan time.Time
+	if meanwhile != nil {
+		asides = r.asides
+	}
+	for taken := false; !taken; {
+		select {
+		case r.tasks <- wrapped:
+			taken = true
+		case also <- wrapped:
+			taken = true
+		case asides <- meanwhile:
+			// Another skip may be waiting ahead of the task.
+			asides, again = nil, time.After(longSkip)
+		case <-again:
+			asides = r.asides
+		case <-r.done:
+			return r.reason
+		case <-ctx.Done():
+			return ctx.Err()
+		}
 	}
 	select {
 	case <-finished:
@@ -187,19 +224,22 @@ func (r *runner) tick(ctx context.Context) {
 // do carries out a command, stores it, and only then shows what it did.
 func (r *runner) do(ctx context.Context, seat training.Seat, line string) (training.Command, error) {
 	began := time.Now()
-	command, err := r.shift.Do(seat, line)
+	r.watch = skipWatch{showAt: began.Add(r.unseen)}
+	command, err := r.shift.DoWatched(seat, line, func(skip *training.Skip) bool { return r.followSkip(ctx, skip) })
+	r.watch.long, r.feed.skipping = false, skipping{}
+	r.skipping.Store(false)
 	if err != nil || command.Seq == 0 {
 		return command, err
 	}
 	records := r.shift.Drain()
 	r.journal.add(records)
 	if !r.save(ctx) {
-		return training.Command{}, ErrNotSaved
+		return training.Command{}, r.notSaved
 	}
 	r.pace.follow(r.shift)
 	r.meters.commands.Observe(time.Since(began).Seconds())
 	r.feed.trouble = ""
-	r.publish(records, r.feed.publish)
+	r.publish(r.unshown(records.Events), r.feed.publish)
 	return command, nil
 }
 
@@ -210,6 +250,7 @@ func (r *runner) save(ctx context.Context) bool {
 	if err == nil {
 		return true
 	}
+	r.notSaved = errors.Join(ErrNotSaved, err)
 	r.log.Error("shift not saved; going back to its last saved moment", "error", err)
 	r.meters.unsaved.Inc()
 	if err := r.load(ctx); err != nil {

@@ -25,6 +25,9 @@ type Watcher struct {
 
 func (r *runner) addWatcher(seat training.Seat) *Watcher {
 	w := &Watcher{runner: r, seat: seat, queue: make(chan []byte, queueLength)}
+	if r.watch.long {
+		r.showSkip() // Or the newcomer would hear again what its snapshot has.
+	}
 	r.feed.add(w, r.shift)
 	return w
 }
@@ -42,7 +45,7 @@ func (w *Watcher) Receive(ctx context.Context, text []byte) error {
 	var message commandMessage
 	understood := json.Unmarshal(text, &message) == nil && message.Type == "command"
 
-	return w.runner.submit(ctx, func(ctx context.Context, r *runner) {
+	return w.runner.command(ctx, w.seat, message.Command, func(ctx context.Context, r *runner) {
 		if !understood {
 			r.feed.send(w, encode(errorMessage{"error", message.ID,
 				`the message was not understood; send {"type": "command", "id": 1, "command": "code 52"}`}))
@@ -50,11 +53,20 @@ func (w *Watcher) Receive(ctx context.Context, text []byte) error {
 		}
 		command, err := r.do(ctx, w.seat, message.Command)
 		if err != nil {
-			r.feed.send(w, encode(errorMessage{"error", message.ID, err.Error()}))
+			r.feed.send(w, encode(errorMessage{"error", message.ID, Sentence(err)}))
 			return
 		}
 		r.feed.send(w, encode(ackMessage{"ack", message.ID, command.Seq, command.Reply}))
 	})
+}
+
+// Overtake is for a message that has come while the client's earlier ones are in hand. If it is a command that stops
+// the clock, and a long skip is under way, that is stopped. The message must still be received in its turn.
+func (w *Watcher) Overtake(ctx context.Context, text []byte) {
+	var message commandMessage
+	if w.runner.skipping.Load() && json.Unmarshal(text, &message) == nil && message.Type == "command" {
+		_ = w.runner.look(ctx, stopFor(w.seat, message.Command)) // Receive will meet the same failure.
+	}
 }
 
 // Refuse answers a message from the client with a reason, and does not act on it.
@@ -69,7 +81,7 @@ func (w *Watcher) Refuse(ctx context.Context, text []byte, reason error) error {
 // Close ends the feed. The shift goes on for long enough that a page can be reloaded.
 func (w *Watcher) Close() {
 	// This fails only if the runner has ended, and then so has the feed.
-	_ = w.runner.submit(context.Background(), func(_ context.Context, r *runner) {
+	_ = w.runner.look(context.Background(), func(_ context.Context, r *runner) {
 		r.feed.drop(w, nil)
 		r.stayFor(pageGrace)
 	})

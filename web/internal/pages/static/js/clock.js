@@ -3,6 +3,7 @@
 /** @import { Send, Update } from "./protocol.js" */
 
 import { all, maybe, one } from "./dom.js";
+import { SkipBanner } from "./skip_banner.js";
 
 /** The speed from which some train is always changing tracks. */
 const HURRIED = 15;
@@ -19,6 +20,7 @@ export class Clock {
   #speeds = all("[data-speed]", HTMLButtonElement);
   /** What the controls last showed, so that they are left alone from one second to the next. */
   #shown = "";
+  #skip = new SkipBanner(one("#skipping", HTMLElement), () => this.#give("pause"));
 
   /** @param {Send} send */
   constructor(send) {
@@ -35,7 +37,7 @@ export class Clock {
   }
 
   toggle() {
-    this.#give(this.paused ? "resume" : "pause");
+    this.#give(this.paused && !this.#skip.showing ? "resume" : "pause");
   }
 
   next() {
@@ -60,7 +62,8 @@ export class Clock {
   }
 
   /** @param {Update} update */
-  show({ time, seconds, paused, speed, ended }) {
+  show({ time, seconds, paused, speed, ended, skipping }) {
+    this.#skip.show(skipping, time, this.#inHand());
     this.paused = paused;
     this.#speed = speed;
     this.#hasRun ||= this.#face.dateTime !== "" && this.#face.dateTime !== time;

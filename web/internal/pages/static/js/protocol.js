@@ -90,6 +90,14 @@
  * @property {Desk[]} [desks]
  * @property {Allowance} [allowed]
  * @property {Coaching} [coach]
+ * @property {Skipping} [skipping]
+ */
+
+/**
+ * How a long skip is going. It is in every update while one is under way.
+ * @typedef {object} Skipping
+ * @property {string} until
+ * @property {number} percent
  */
 
 /**
