@@ -26,11 +26,16 @@ func Backup(ctx context.Context, path, to string) error {
 			return alreadyThere(name)
 		}
 	}
-	if _, err := inspectWhole(ctx, path); err != nil {
+	from, err := findSource(path)
+	if err != nil {
 		return err
 	}
+	defer from.close() //nolint:errcheck // It is only a temporary folder.
+	if _, err := inspectWhole(ctx, from.path); err != nil {
+		return from.blame(err)
+	}
 
-	switch err := writeCopy(ctx, path, to); {
+	switch err := writeCopy(ctx, from, to); {
 	case errors.Is(err, fs.ErrExist):
 		return alreadyThere(to)
 	case err != nil:
@@ -43,7 +48,7 @@ func alreadyThere(name string) error {
 	return fmt.Errorf("%s already exists, and a backup replaces nothing; name a different file", name)
 }
 
-func writeCopy(ctx context.Context, path, to string) error {
+func writeCopy(ctx context.Context, from *source, to string) error {
 	// SQLite could take a relative name for a URI.
 	folder, err := filepath.Abs(filepath.Dir(to))
 	if err != nil {
@@ -56,7 +61,7 @@ func writeCopy(ctx context.Context, path, to string) error {
 	defer os.Remove(draft.Name())
 	defer os.Remove(draft.Name() + "-journal")
 
-	if err := errors.Join(vacuumInto(ctx, path, draft.Name()), draft.Sync(), draft.Close()); err != nil {
+	if err := errors.Join(from.copyTo(ctx, draft.Name()), draft.Sync(), draft.Close()); err != nil {
 		return err
 	}
 	if _, err := inspectWhole(ctx, draft.Name()); err != nil {
@@ -72,16 +77,6 @@ func writeCopy(ctx context.Context, path, to string) error {
 		_ = errors.Join(opened.Sync(), opened.Close())
 	}
 	return nil
-}
-
-func vacuumInto(ctx context.Context, path, to string) error {
-	// With mode=ro, SQLite could not tidy away its -wal and -shm files on closing.
-	db, err := connect(path, "mode=rw")
-	if err != nil {
-		return err
-	}
-	_, err = db.ExecContext(ctx, `VACUUM INTO ?`, to)
-	return errors.Join(err, db.Close())
 }
 
 // renameToNew is for a file system with no hard links, as on a memory stick. It claims the name first, since renaming

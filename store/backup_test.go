@@ -44,7 +44,7 @@ func TestABackupReplacesNothing(t *testing.T) {
 			t.Errorf("with %s there, got %v", to+suffix, err)
 		}
 		// A file may also appear while the copy is being made.
-		if err := writeCopy(t.Context(), path, to+suffix); !errors.Is(err, fs.ErrExist) {
+		if err := writeCopy(t.Context(), &source{named: path, path: path}, to+suffix); !errors.Is(err, fs.ErrExist) {
 			t.Errorf("a file that came late gave %v", err)
 		}
 		if files, _ := os.ReadDir(filepath.Dir(to)); len(files) != 1 || string(contentOf(t, to+suffix)) != "mine" {

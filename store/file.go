@@ -11,7 +11,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"modernc.org/sqlite"
 	sqlite3 "modernc.org/sqlite/lib"
 )
 
@@ -57,7 +56,11 @@ func inspectWhole(ctx context.Context, path string) (current bool, err error) {
 	if err := db.QueryRowContext(ctx, `PRAGMA quick_check(1)`).Scan(&verdict); err != nil {
 		return false, fileError(path, err)
 	}
-	if verdict != "ok" {
+	short, err := cutShort(ctx, db, path)
+	if err != nil {
+		return false, fileError(path, err)
+	}
+	if verdict != "ok" || short {
 		return false, damaged(path)
 	}
 	return current, nil
@@ -125,14 +128,11 @@ func damaged(path string) error {
 
 // fileError puts a failure to open the file into words that say what to do.
 func fileError(path string, err error) error {
-	if failure, ok := errors.AsType[*sqlite.Error](err); ok {
-		const primaryCode = 0xff
-		switch failure.Code() & primaryCode {
-		case sqlite3.SQLITE_NOTADB:
-			return notADatabase(path)
-		case sqlite3.SQLITE_CORRUPT:
-			return damaged(path)
-		}
+	switch primaryCode(err) {
+	case sqlite3.SQLITE_NOTADB:
+		return notADatabase(path)
+	case sqlite3.SQLITE_CORRUPT:
+		return damaged(path)
 	}
 	return fmt.Errorf("cannot open the database %s: %w", path, withoutPath(err))
 }

@@ -39,7 +39,7 @@ type Store struct {
 	// lock is nil unless the store was opened for a server.
 	lock     *lock
 	compiler training.Compiler
-	// scratch is the folder of the copy that is being read, if the file is of an older release.
+	// scratch is the folder of the copy that is being read, if the file itself could not be.
 	scratch string
 
 	judging   turns
@@ -108,7 +108,9 @@ func touch(path string) error {
 }
 
 func openWriter(ctx context.Context, path string) (*Store, error) {
-	db, err := connect(path, "_txlock=immediate&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)&_pragma=foreign_keys(1)")
+	db, err := connect(path, "_txlock=immediate&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)&_pragma=foreign_keys(1)"+
+		// On macOS a plain sync leaves the commit in the drive's own cache.
+		"&_pragma=fullfsync(1)&_pragma=checkpoint_fullfsync(1)")
 	if err != nil {
 		return nil, err
 	}
@@ -126,30 +128,19 @@ func openWriter(ctx context.Context, path string) (*Store, error) {
 	return s, nil
 }
 
-// OpenReadOnly opens a database that exists, and changes nothing in it. A server may be using it meanwhile.
-func OpenReadOnly(ctx context.Context, path string) (*Store, error) {
-	if _, err := os.Stat(path); err != nil {
-		return nil, fileError(path, err)
-	}
-	current, err := inspect(ctx, path)
-	if err != nil {
-		return nil, err
-	}
-	if !current {
-		return readOlder(ctx, path)
-	}
-	return openReader(path)
-}
-
 func openReader(path string) (*Store, error) {
 	// With mode=ro, SQLite could not tidy away its -wal and -shm files on closing.
 	db, err := connect(path, "mode=rw&_pragma=query_only(1)")
 	if err != nil {
 		return nil, err
 	}
+	return readerOf(db), nil
+}
+
+func readerOf(db *sql.DB) *Store {
 	db.SetMaxOpenConns(maxReaders)
 	db.SetMaxIdleConns(maxReaders)
-	return &Store{reader: db, compiler: sharingCompiler(), debriefer: newDebriefer()}, nil
+	return &Store{reader: db, compiler: sharingCompiler(), debriefer: newDebriefer()}
 }
 
 // Close finishes the writes in hand and closes the file.

@@ -63,8 +63,31 @@ func TestOpenCreatesADurableDatabase(t *testing.T) {
 	if got := scalar[int](t, s.writer.db, `PRAGMA synchronous`); got != full {
 		t.Errorf("synchronous is %d, want %d", got, full)
 	}
+	if got := scalar[int](t, s.writer.db, `PRAGMA fullfsync`) + scalar[int](t, s.writer.db, `PRAGMA checkpoint_fullfsync`); got != 2 {
+		t.Error("on macOS a commit would not reach the platter")
+	}
 	if info, err := os.Stat(path); err != nil || info.Size() == 0 {
 		t.Errorf("the database is not at the path given: %v", err)
+	}
+}
+
+func TestAFileCutShortOpensOnlyIfItsLogHasThePage(t *testing.T) {
+	for rewritten, want := range map[bool]bool{true: true, false: false} {
+		path := newPath(t)
+		s := open(t, path)
+		create(t, s, "first-meet")
+		statements := `PRAGMA wal_checkpoint(TRUNCATE); UPDATE shifts SET trainee = 'Ada';`
+		if rewritten {
+			statements += `VACUUM`
+		}
+		_, err := s.writer.db.ExecContext(t.Context(), statements)
+		must(t, err)
+		crashed, whole := newPath(t), contentOf(t, path)
+		must(t, os.WriteFile(crashed, whole[:len(whole)-1], 0o600))
+		must(t, os.WriteFile(crashed+"-wal", contentOf(t, path+"-wal"), 0o600))
+		if err := Backup(t.Context(), crashed, crashed+".copy"); (err == nil) != want {
+			t.Errorf("with the page in the log %v, the backup gave %v", rewritten, err)
+		}
 	}
 }
 
@@ -95,6 +118,13 @@ func TestUnusableFilesAreRefusedAndLeftAlone(t *testing.T) {
 			t.Helper()
 			must(t, open(t, path).Close())
 			must(t, os.Truncate(path, 5000))
+		}, "is damaged"},
+		{"a few bytes short", func(t *testing.T, path string) {
+			t.Helper()
+			must(t, open(t, path).Close())
+			info, err := os.Stat(path)
+			must(t, err)
+			must(t, os.Truncate(path, info.Size()-1))
 		}, "is damaged"},
 		{"a page overwritten", overwriteEvents, "is damaged"},
 	}

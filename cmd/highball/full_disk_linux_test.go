@@ -51,6 +51,32 @@ func TestAServerThatCannotWritePausesAndLaterGoesOn(t *testing.T) {
 	l.audit(serve(t, db, recordsKey))
 }
 
+func TestWithAFullDiskEveryWriteSaysSoAndReadingWorks(t *testing.T) {
+	p := serve(t, filepath.Join(t.TempDir(), "highball.db"), oldShiftsKey)
+	s := servedShift{p, ask[struct{ ID string }](p, "/api/shifts", `{"scenario": "first-meet"}`).ID}
+	s.give("skip 5m")
+	class := ask[struct{ ID, Code string }](p, "/api/classes", `{"scenario": "first-meet"}`)
+	p.limitFiles(1)
+
+	page := "/shifts/" + s.id
+	for path, body := range map[string]string{
+		"/api/shifts": `{"scenario": "first-meet"}`, "/api/classes": `{"scenario": "first-meet"}`, "/api/classes/" + class.ID + "/code": `{}`,
+		"/api/join":            `{"code": "` + class.Code + `", "name": "Ada"}`,
+		s.path() + "/commands": `{"command": "code 52"}`, s.path() + "/seats": `{"seat": "observer"}`, s.path() + "/branches": `{"seconds": 60}`,
+		s.path() + "/scenarios": `{"id": "mine", "name": "Mine"}`, s.path() + "/delete": `{"confirm": "` + s.id + `"}`,
+	} {
+		if status, answer, err := p.request(oldShiftsKey, path, body); status != http.StatusServiceUnavailable || !strings.Contains(answer, "disk is full") {
+			t.Errorf("%s gave %d, %s and %v", path, status, answer, err)
+		}
+	}
+	for _, path := range []string{
+		"/", "/shifts", "/progress?trainee=Ada", "/classes/" + class.ID, "/classes/" + class.ID + "/progress",
+		page, page + "/console", page + "/sheet", page + "/debrief", page + "/replay", page + "/export/debrief.pdf",
+	} {
+		p.call(oldShiftsKey, path, "")
+	}
+}
+
 func TestABackupThatRunsOutOfRoomLeavesNoFile(t *testing.T) {
 	db, folder := filepath.Join(t.TempDir(), "highball.db"), t.TempDir()
 	serve(t, db, recordsKey).newClassroom()
