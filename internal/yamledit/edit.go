@@ -15,6 +15,8 @@ import (
 	"github.com/goccy/go-yaml/lexer"
 	tokens "github.com/goccy/go-yaml/token"
 	"go.yaml.in/yaml/v3"
+
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 // Edit is one change.
@@ -37,12 +39,17 @@ func Apply(text string, e Edit) (string, error) {
 	if len(e.Path) == 0 || len(e.Path) > longestPath {
 		return "", fmt.Errorf("a path has from 1 to %d steps", longestPath)
 	}
+	return rewriteSection(yamlfile.Tidy([]byte(text)), e.Path[0], func(root *yaml.Node) error { return e.change(root, e.Path) })
+}
+
+// rewriteSection writes one top-level key again, after a change to the mapping that holds it.
+func rewriteSection(text, key string, change func(*yaml.Node) error) (string, error) {
 	_, root, err := parse(text)
 	if err != nil {
 		return "", err
 	}
 	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
-	from, to := section(lines, root, e.Path[0])
+	from, to := section(lines, root, key)
 	document := &yaml.Node{Kind: yaml.DocumentNode, Content: []*yaml.Node{{Kind: yaml.MappingNode}}}
 	if from < to {
 		if document, _, err = parse(strings.Join(lines[from:to], "\n") + "\n"); err != nil {
@@ -51,7 +58,7 @@ func Apply(text string, e Edit) (string, error) {
 			document, _, _ = parse(text)
 		}
 	}
-	if err := e.change(document.Content[0], e.Path); err != nil {
+	if err := change(document.Content[0]); err != nil {
 		return "", err
 	}
 	var written strings.Builder

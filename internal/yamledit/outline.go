@@ -4,6 +4,8 @@ import (
 	"errors"
 
 	"go.yaml.in/yaml/v3"
+
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 // Outline is what a form can show of a value: its text as typed, its keys or its items.
@@ -16,7 +18,7 @@ type Outline struct {
 
 // Read outlines a file. An alias is shown as its name, so the outline is never larger than the file.
 func Read(text string) (Outline, error) {
-	_, root, err := parse(text)
+	_, root, err := parse(yamlfile.Tidy([]byte(text)))
 	if err != nil {
 		return Outline{}, err
 	}

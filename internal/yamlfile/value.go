@@ -70,7 +70,10 @@ func (v Value) Keys(known ...string) Value {
 	seen := make([]string, 0, len(mapping.Values))
 	for _, pair := range mapping.Values {
 		at, key := v.at(pair.Key.GetToken()), keyOf(pair)
-		if !slices.Contains(known, key) {
+		_, bare := pair.Value.(*ast.NullNode)
+		if !slices.Contains(known, key) && bare && mapping.IsFlowStyle && len(seen) > 0 {
+			at.note("%q stands alone, since a comma ends a value between braces; put the whole value in quotes, or a list in [brackets]", pair.Key.GetToken().Value)
+		} else if !slices.Contains(known, key) {
 			at.note("%q is not a key of %s; use %s", pair.Key.GetToken().Value, v.key, strings.Join(known, ", "))
 		} else if slices.Contains(seen, key) {
 			at.note("%s is given twice; keep one", key)
@@ -143,6 +146,10 @@ func (v Value) Text(fallback string) string {
 		return strings.TrimSpace(n.Value.Value)
 	case ast.ScalarNode:
 		return strings.TrimSpace(n.GetToken().Value)
+	}
+	if m, ok := v.node.(*ast.MappingNode); ok && !m.IsFlowStyle && len(m.Values) == 1 {
+		v.Fail("%s should be a single value, but the colon after %q makes that a key; put the whole text in quotes", v.key, m.Values[0].Key.GetToken().Value)
+		return fallback
 	}
 	v.Fail("%s should be a single value, not a list or a mapping; put text with a colon in it in quotes", v.key)
 	return fallback

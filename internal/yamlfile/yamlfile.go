@@ -30,6 +30,7 @@ func (p ProblemError) Error() string {
 
 type file struct {
 	name     string
+	lines    []string
 	problems []ProblemError
 	// faults counts the values that could not be read, even past the last problem that is kept.
 	faults int
@@ -52,17 +53,15 @@ func Read(name string, raw []byte) (Value, error) {
 		root.Fail("this line is indented with a tab and others with spaces; use spaces throughout")
 		return root, root.Err()
 	}
-	tokens := lexer.Tokenize(text)
-	if root.checkLimits(tokens); root.Err() != nil {
-		return root, root.Err()
-	}
-	tree, err := parser.Parse(tokens, 0)
-	if err != nil {
-		cause := err.Error()
-		if syntax, ok := errors.AsType[yaml.Error](err); ok {
-			root, cause = root.at(syntax.GetToken()), syntax.GetMessage()
+	root.file.lines = strings.Split(requote(text), "\n")
+	tree, bad := root.parse()
+	if bad != nil {
+		if line, message := root.file.blame(bad.Line); message != "" {
+			bad.Line, bad.Column, bad.Text = line, 1, message
 		}
-		root.Fail("this is not valid YAML: %s; check the indentation, colons and brackets", cause)
+		root.file.problems = append(root.file.problems, *bad)
+	}
+	if tree == nil {
 		return root, root.Err()
 	}
 	for _, document := range tree.Docs {
@@ -81,6 +80,23 @@ func Read(name string, raw []byte) (Value, error) {
 	return root, root.Err()
 }
 
+// parse returns the file's tree, or its error of syntax. With neither, the file is past a limit, and that is noted.
+func (v Value) parse() (*ast.File, *ProblemError) {
+	tokens := lexer.Tokenize(strings.Join(v.file.lines, "\n"))
+	if v.checkLimits(tokens); v.Err() != nil {
+		return nil, nil
+	}
+	tree, err := parser.Parse(tokens, 0)
+	if err == nil {
+		return tree, nil
+	}
+	cause := err.Error()
+	if syntax, ok := errors.AsType[yaml.Error](err); ok {
+		v, cause = v.at(syntax.GetToken()), syntax.GetMessage()
+	}
+	return nil, &ProblemError{v.file.name, v.line, v.column, "this is not valid YAML: " + cause + "; check the indentation, colons and brackets"}
+}
+
 // Fail notes a problem at this value. Say what is wrong, then after a semicolon what to do.
 func (v Value) Fail(format string, args ...any) {
 	if !v.quiet {
@@ -97,6 +113,9 @@ func (v Value) note(format string, args ...any) {
 		return
 	}
 	p := ProblemError{v.file.name, v.line, v.column, fmt.Sprintf(format, args...)}
+	if slip := v.file.slipOn(v.line); slip != "" {
+		p.Column, p.Text = 1, slip
+	}
 	if slices.Contains(v.file.problems, p) {
 		return
 	}

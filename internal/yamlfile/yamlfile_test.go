@@ -85,7 +85,7 @@ func TestProblems(t *testing.T) {
 		"":                              "f:1:1: the file is empty",
 		"# nothing\n":                   "f:1:1: the file is empty",
 		"n: 1\n---\nn: 2":               "f:3:2: a second document begins here",
-		"n: [1, 2":                      "f:1:4: this is not valid YAML",
+		"n: [1, 2":                      "f:1:1: a bracket is opened and not closed; write it as: n: [1, 2]",
 		"n: 1\nn: 2":                    "f:2:1: this is not valid YAML: mapping key \"n\" already defined",
 		"n: 1\nN: 2":                    "f:2:1: n is given twice",
 		"n: &a 1":                       "f:1:4: anchors, aliases and tags are not read",
