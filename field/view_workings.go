@@ -135,6 +135,16 @@ func (v View) Workers() []Worker {
 	return workers
 }
 
+// Jobs returns where a maintainer has been sent, and whether he is the office's own.
+func (v View) Jobs(party string) (jobs []territory.ControlPointID, inOffice bool) {
+	for _, m := range v.f.state.Maintainers {
+		if strings.EqualFold(m.Name, party) {
+			return slices.Clone(m.Jobs), m.Home == territory.None
+		}
+	}
+	return nil, false
+}
+
 // Repeat returns the authority that a party has repeated: as it was given, and as he heard it.
 func (v View) Repeat(party string) (given, heard phone.Order, ok bool) {
 	i := slices.IndexFunc(v.f.state.Repeats, func(r repeat) bool { return strings.EqualFold(r.Party, party) })

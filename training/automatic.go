@@ -64,6 +64,10 @@ func (o *office) Works(id territory.StationID) bool {
 	return o.s.state.Desks[id] == o.desk || o.desk == Instructor
 }
 
+func (o *office) Rings(m phone.Message) bool {
+	return o.desk == Instructor || o.s.reach().ringsAt(m) == o.desk
+}
+
 func (o *office) Do(line string) error {
 	if o.seat == "" {
 		return errors.New("he is only advising")
@@ -112,7 +116,7 @@ func (s *Shift) reseat() {
 
 func (s *Shift) swapDesks(from, to Seat) error {
 	if !slices.Contains(s.state.Desks, from) {
-		return fmt.Errorf("the %s has no desk to give up", from.Title())
+		return fmt.Errorf("there are no stations at %s", from.desk())
 	}
 	for i, seat := range s.state.Desks {
 		if seat == from {
@@ -147,7 +151,7 @@ func (s *Shift) hint(o order) (string, error) {
 	}
 	adviser := auto.New(s.t, &auto.State{}, s.panel, &office{s: s, desk: desk})
 	advice := adviser.Hint(s.state.Now, func(at unit.Seconds) string { return s.Clock(at).Format("15:04") })
-	if calls := s.Calls(); len(calls) > 0 {
+	if calls := slices.DeleteFunc(s.Calls(), func(c Call) bool { return desk != Instructor && c.Desk != desk }); len(calls) > 0 {
 		advice += " " + calls[0].Who + " is waiting on the telephone."
 	}
 	return advice, nil

@@ -76,7 +76,7 @@ func (s *Shift) comeOut(b *booking, track territory.StretchID) {
 	s.deliver()
 }
 
-// unplaced returns a train that has yet to come on to the line, from a station at a seat's desk.
+// unplaced returns a train that has yet to come on to the line.
 func (s *Shift) unplaced(o order) (*booking, error) {
 	b, err := s.booked(o.args[0].Text)
 	if err != nil {
@@ -85,7 +85,7 @@ func (s *Shift) unplaced(o order) (*booking, error) {
 	if !b.waiting() || s.visiting(b.ID) {
 		return nil, fmt.Errorf("%s is not waiting to start", panel.TrainLabel(b.ID))
 	}
-	return b, s.owns(o.seat, b.From)
+	return b, nil
 }
 
 func (s *Shift) detain(o order) (string, error) {

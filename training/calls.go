@@ -17,7 +17,7 @@ type Call struct {
 	Who   string       `json:"who"`
 	Text  string       `json:"text"`
 	Since unit.Seconds `json:"since"`
-	// Desk is the seat that works the station that he rang from.
+	// Desk is the seat that the call is for. No other dispatcher may answer it.
 	Desk    Seat     `json:"desk"`
 	Answers []Answer `json:"answers"`
 }
@@ -26,28 +26,34 @@ type Call struct {
 type Answer struct {
 	Label   string `json:"label"`
 	Command string `json:"command"`
+	// Desk is set if it names a signal or a switch, to the seat that works that.
+	Desk Seat `json:"desk,omitzero"`
 }
+
+func answer(label, command string) Answer { return Answer{Label: label, Command: command} }
 
 // Party is someone who can be rung.
 type Party struct {
 	Party   string   `json:"party"`
 	Who     string   `json:"who"`
 	Answers []Answer `json:"answers"`
+	// Desks are the seats that may ring him. If there are none, any may.
+	Desks []Seat `json:"desks,omitempty"`
 }
 
 // Calls returns the calls that are waiting, oldest first.
 func (s *Shift) Calls() []Call {
 	var calls []Call
 	for _, m := range s.field.Calls() {
-		calls = append(calls, Call{m.Party, m.Who, m.Text, m.At, s.state.Desks[m.Station], s.answers(m)})
+		calls = append(calls, Call{m.Party, m.Who, m.Text, m.At, s.reach().ringsAt(m), s.answers(m)})
 	}
 	return calls
 }
 
 func (s *Shift) answers(m phone.Message) []Answer {
-	tell := func(label, words string) Answer { return Answer{label, "tell " + m.Party + " " + words} }
+	tell := func(label, words string) Answer { return answer(label, "tell "+m.Party+" "+words) }
 	wait, ok, back := tell("Wait there", "wait"), tell("All right", "ok"), tell("Back up", "back")
-	helper := Answer{"Send a helper", "send helper " + m.Party}
+	helper := answer("Send a helper", "send helper "+m.Party)
 	switch m.Topic {
 	case phone.Repeat:
 		return []Answer{tell("That is correct", "correct"), tell("That is wrong", "wrong")}
@@ -76,7 +82,7 @@ func (s *Shift) answers(m phone.Message) []Answer {
 		return []Answer{tell("Give track and time", work), tell("Not now", "wait")}
 	case phone.Release:
 		if m.Order.Slow > 0 {
-			return []Answer{{"Put on the slow order", fmt.Sprintf("slow %s %d", s.t.Stretches[m.Track].Name, m.Order.Slow)}, ok}
+			return []Answer{answer("Put on the slow order", fmt.Sprintf("slow %s %d", s.t.Stretches[m.Track].Name, m.Order.Slow)), ok}
 		}
 	default:
 	}
@@ -89,18 +95,19 @@ func (s *Shift) waysPast(train string, id territory.SignalID) []Answer {
 		return nil
 	}
 	signal := &s.t.Signals[id]
-	answers := []Answer{{"Pass " + signal.Name, "tell " + train + " pass " + signal.Name}}
+	desk := s.reach().column(signal.ControlPoint)
+	answers := []Answer{{"Pass " + signal.Name, "tell " + train + " pass " + signal.Name, desk}}
 	for _, r := range signal.Routes {
 		for _, setting := range s.t.Routes[r].Switches {
 			name := s.t.Switches[setting.Switch].Name
-			throw := Answer{fmt.Sprintf("Throw %s %s", name, setting.Position), fmt.Sprintf("tell %s throw %s %c", train, name, "NR"[setting.Position])}
+			throw := Answer{fmt.Sprintf("Throw %s %s", name, setting.Position), fmt.Sprintf("tell %s throw %s %c", train, name, "NR"[setting.Position]), desk}
 			if !slices.Contains(answers, throw) {
 				answers = append(answers, throw)
 			}
 		}
 	}
 	if cp := &s.t.ControlPoints[signal.ControlPoint]; cp.SwitchLever != 0 {
-		answers = append(answers, Answer{fmt.Sprintf("Put %s on power", cp.SwitchNumber()), fmt.Sprintf("tell %s restore %s", train, cp.SwitchNumber())})
+		answers = append(answers, Answer{fmt.Sprintf("Put %s on power", cp.SwitchNumber()), fmt.Sprintf("tell %s restore %s", train, cp.SwitchNumber()), desk})
 	}
 	return answers
 }
@@ -109,19 +116,19 @@ func (s *Shift) waysPast(train string, id territory.SignalID) []Answer {
 func (s *Shift) Parties() []Party {
 	var parties []Party
 	add := func(name, who string, more ...Answer) {
-		parties = append(parties, Party{name, who, append([]Answer{{"Where are you?", "ask " + name}}, more...)})
+		parties = append(parties, Party{name, who, append([]Answer{answer("Where are you?", "ask "+name)}, more...), s.reach().party(name)})
 	}
 	for _, b := range s.state.Roster.Bookings {
 		if !b.Placed || !b.running() {
 			continue
 		}
 		tell := "tell " + b.ID + " "
-		answers := []Answer{{"Stop and wait", tell + "wait"}, {"You may go", tell + "go"}, {"Back up", tell + "back"}}
+		answers := []Answer{answer("Stop and wait", tell+"wait"), answer("You may go", tell+"go"), answer("Back up", tell+"back")}
 		if b.Clear != nil {
-			answers = []Answer{{"Come out", tell + "go"}, {"Stay in the clear", tell + "wait"}}
+			answers = []Answer{answer("Come out", tell+"go"), answer("Stay in the clear", tell+"wait")}
 		} else if track, d, tagged := s.panel.TagOf(b.ID); tagged {
 			if d != b.Direction {
-				answers[2] = Answer{"Go ahead again", tell + "ahead"}
+				answers[2] = answer("Go ahead again", tell+"ahead")
 			}
 			answers = append(answers, s.waysPast(b.ID, s.t.Stretches[track].Exits[d])...)
 		}
@@ -138,7 +145,7 @@ func (s *Shift) Parties() []Party {
 		} else if strings.HasPrefix(w.Who, "Operator") {
 			var lineUps []Answer
 			for _, how := range []string{"N east", "N west", "R east", "R west", "N stop", "R stop"} {
-				lineUps = append(lineUps, Answer{"Line " + how, "tell " + w.Party + " line " + how})
+				lineUps = append(lineUps, answer("Line "+how, "tell "+w.Party+" line "+how))
 			}
 			add(w.Party, w.Who, lineUps...)
 		}

@@ -42,8 +42,8 @@ type verb struct {
 	check func(*Shift, order) error
 	// asks marks a question, which changes nothing and is not recorded.
 	asks bool
-	// local marks a command whose control points, signals and stations must be at the seat's own desk.
-	local bool
+	// errand marks a command that leaves a column's levers alone, so that it may name one of the towerman's.
+	errand bool
 	// paces marks a command that works the clock, which a script may not do.
 	paces bool
 }
@@ -80,7 +80,7 @@ func (a access) admits(seat Seat, practice bool, allowed Allowance) bool {
 }
 
 func (s *Shift) admits(seat Seat, v *verb) bool {
-	return v.access.admits(seat, s.setup.Practice, s.state.Allowed)
+	return v.access.admits(seat, s.setup.Practice, s.Allowed())
 }
 
 // Do gives a command from a seat. A refusal is an [*Error], and has changed nothing. A control that the field will not
@@ -106,6 +106,7 @@ func (s *Shift) Do(seat Seat, line string) (Command, error) {
 		return Command{}, err
 	}
 	if !v.asks && seat != Automatic {
+		s.settleLoans(seat)
 		s.judgeMove(v, o, line)
 		s.runCoach()
 	}
@@ -149,11 +150,11 @@ func (s *Shift) read(seat Seat, line string) (*verb, order, error) {
 	if !s.admits(seat, v) {
 		return nil, order{}, forbidden("in this shift only the instructor may give %q", d.forms[i].Verb())
 	}
-	if err = args.Resolve(s.t); err == nil && v.check != nil {
-		err = v.check(s, o)
+	if err = args.Resolve(s.t); err == nil {
+		err = s.reach().check(v, o)
 	}
-	if err == nil && v.local {
-		err = s.checkDesk(o)
+	if err == nil && v.check != nil {
+		err = v.check(s, o)
 	}
 	return v, o, asRefusal(err)
 }

@@ -1,6 +1,7 @@
 package training
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -19,7 +20,7 @@ type Completion struct {
 func Usage(seat Seat, practice bool) []Completion {
 	var usage []Completion
 	for _, v := range verbs() {
-		if v.access.admits(seat, practice, Allowance{practice, practice}) {
+		if v.access.admits(seat, practice, Allowance{Why: practice, Clock: practice}) {
 			usage = append(usage, Completion{v.form, v.help})
 		}
 	}
@@ -27,7 +28,7 @@ func Usage(seat Seat, practice bool) []Completion {
 }
 
 // Complete returns the ways that the last word of a line could be finished. It tells a seat nothing that it could not
-// see already.
+// see already, and offers nothing that is at another desk.
 func (s *Shift) Complete(seat Seat, line string) []Completion {
 	var all []Completion
 	d := s.words()
@@ -37,12 +38,24 @@ func (s *Shift) Complete(seat Seat, line string) []Completion {
 		}
 		for _, whole := range d.forms[i].Continue(line, s.names) {
 			offered := slices.ContainsFunc(all, func(c Completion) bool { return strings.EqualFold(c.Line, whole) })
-			if !offered && len(all) < mostCompletions {
+			if !offered && len(all) < mostCompletions && s.couldGive(seat, i, whole) {
 				all = append(all, Completion{whole, v.help})
 			}
 		}
 	}
 	return all
+}
+
+// couldGive reports whether a line that begins a verb's form is, so far, one that a seat may give.
+func (s *Shift) couldGive(seat Seat, verb int, line string) bool {
+	d := s.words()
+	args := d.forms[verb].Begun(line)
+	if args.Resolve(s.t) == nil && s.reach().check(&d.verbs[verb], order{seat, args}) != nil {
+		return false
+	}
+	_, _, err := s.read(seat, line)
+	refusal, refused := errors.AsType[*Error](err)
+	return !refused || refusal.Code != Forbidden
 }
 
 func (s *Shift) names(slot language.Slot, sofar language.Args) []string {

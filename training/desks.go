@@ -1,6 +1,7 @@
 package training
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -8,7 +9,6 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/training/internal/language"
 )
 
 const mostDesks = 9
@@ -35,13 +35,27 @@ func (s Seat) Title() string {
 	return string(s)
 }
 
+// desk names a seat's desk as its plates do.
+func (s Seat) desk() string {
+	if s == Automatic {
+		return "the automatic dispatcher's desk"
+	}
+	_, n, _ := strings.Cut(string(s), "-")
+	return "Desk " + cmp.Or(n, "1")
+}
+
 func (s Seat) hasDesk() bool { return s.Dispatches() || s == Automatic }
 
 // Allowance is what the dispatchers of a shift may do besides dispatch.
 type Allowance struct {
 	Why   bool `json:"why"`
 	Clock bool `json:"clock"`
+	// Hand lets them hand stations over. A new shift allows it, and a practice shift always does.
+	Hand bool `json:"hand"`
 }
+
+// allowed is an [Allowance] whose zero value is a new shift's.
+type allowed struct{ Why, Clock, NoHand bool }
 
 // Desk is the part of the territory that one seat works.
 type Desk struct {
@@ -49,12 +63,19 @@ type Desk struct {
 	Stations []string `json:"stations"`
 	// Columns are the names of its control points.
 	Columns []string `json:"columns"`
+	// Interlockings are the terminals whose own machines it works.
+	Interlockings []string `json:"interlockings,omitempty"`
+	// Tracks are those that it may name. A block between two desks is at both.
+	Tracks []string `json:"tracks,omitempty"`
+	// Lenders are the seats that may still take back what they handed to it.
+	Lenders []Seat `json:"lenders,omitempty"`
 }
 
 func deskVerbs() []verb {
 	return []verb{
-		{form: "hand STATION STATION to SEAT", help: "Hand over the stations from one to another", local: true, check: checkSeat, run: (*Shift).hand},
-		{form: "allow why|clock on|off", help: "Let the dispatchers ask why, or work the clock", access: instructorOnly, run: (*Shift).allow},
+		{form: "hand STATION STATION to SEAT", help: "Hand over the stations from one to another", check: checkHand, run: (*Shift).hand},
+		{form: "take back", help: "Take back what you handed over, unless someone has begun to work it", run: (*Shift).reclaim},
+		{form: "allow why|clock|hand on|off", help: "Let the dispatchers ask why, work the clock, or hand over", access: instructorOnly, run: (*Shift).allow},
 		{form: "mark TEXT", help: "Bookmark this moment, with a note", access: instructorOnly, run: (*Shift).mark},
 	}
 }
@@ -73,20 +94,32 @@ func (s *Shift) Desks() []Desk {
 		desk := of(s.state.Desks[i])
 		desk.Stations = append(desk.Stations, s.t.Stations[i].Name)
 	}
+	r := s.reach()
 	for i := range s.t.ControlPoints {
-		cp := &s.t.ControlPoints[i]
-		seat := s.state.Desks[cp.Station]
-		if cp.Local() {
-			seat = s.towerSeat(cp.Station)
+		cp, desk := &s.t.ControlPoints[i], of(r.column(territory.ControlPointID(i)))
+		desk.Columns = append(desk.Columns, cp.Name)
+		if name := s.t.Stations[cp.Station].Name; cp.Local() && !slices.Contains(desk.Interlockings, name) {
+			desk.Interlockings = append(desk.Interlockings, name)
 		}
-		desk := of(seat)
-		desk.Columns = append(desk.Columns, s.t.ControlPoints[i].Name)
+	}
+	for i := range s.t.Stretches {
+		for _, seat := range r.stretch(territory.StretchID(i)) {
+			desk := of(seat)
+			desk.Tracks = append(desk.Tracks, s.t.Stretches[i].Name)
+		}
+	}
+	for _, l := range s.state.Loans {
+		desk := of(l.To)
+		desk.Lenders = holders(desk.Lenders).with(l.From)
 	}
 	return desks
 }
 
 // Allowed returns what the dispatchers may do besides dispatch.
-func (s *Shift) Allowed() Allowance { return s.state.Allowed }
+func (s *Shift) Allowed() Allowance {
+	a := s.state.Allowed
+	return Allowance{Why: a.Why, Clock: a.Clock, Hand: !a.NoHand || s.setup.Practice}
+}
 
 // Bookmarks returns the instructor's bookmarks, oldest first.
 func (s *Shift) Bookmarks() []Notice { return slices.Clone(s.state.Bookmarks) }
@@ -94,83 +127,14 @@ func (s *Shift) Bookmarks() []Notice { return slices.Clone(s.state.Bookmarks) }
 // Delay returns how long, all told, trains have stood waiting on the dispatcher. Only the instructor may know it.
 func (s *Shift) Delay() unit.Seconds { return s.field.View().Delay() }
 
-// checkDesk refuses a command that names a part of another dispatcher's desk.
-func (s *Shift) checkDesk(o order) error {
-	for _, arg := range o.args {
-		var err error
-		switch arg.Slot {
-		case language.ControlPoint:
-			err = s.ownsColumn(o.seat, arg.ControlPoint())
-		case language.Signal:
-			if signal := &s.t.Signals[arg.Signal()]; signal.Controlled() {
-				err = s.ownsColumn(o.seat, signal.ControlPoint)
-			} else {
-				err = s.owns(o.seat, s.t.Nearest(signal.At))
-			}
-		case language.Station:
-			if s.t.Stations[arg.Station()].CrewChange == 0 || s.towerSeat(arg.Station()) != o.seat {
-				err = s.owns(o.seat, arg.Station())
-			}
-		default:
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (s *Shift) owns(seat Seat, station territory.StationID) error {
-	if desk := s.state.Desks[station]; desk == Automatic && seat.Dispatches() && s.setup.Practice {
-		return forbidden("the automatic dispatcher has %s; take over first", s.t.Stations[station].Name)
-	} else if seat != Instructor && seat != desk {
-		return forbidden("%s is at the desk of the %s", s.t.Stations[station].Name, desk.Title())
-	}
-	return nil
-}
-
-func checkSeat(_ *Shift, o order) error {
-	if seat := Seat(strings.ToLower(o.args[2].Text)); !seat.hasDesk() {
-		return fmt.Errorf("%q is not a dispatcher's seat; use automatic, dispatcher, or dispatcher-2 to dispatcher-%d", o.args[2].Text, mostDesks)
-	}
-	return nil
-}
-
-// mayHandOver keeps a trainee from having a lesson done for them.
-func (s *Shift) mayHandOver(seat Seat) error {
-	if seat.Dispatches() && s.state.Lesson != nil {
-		return forbidden("in a lesson the desk stays yours, since the work must be your own")
-	}
-	return nil
-}
-
-func (s *Shift) hand(o order) (string, error) {
-	if err := s.mayHandOver(o.seat); err != nil {
-		return "", err
-	}
-	west, east := min(o.args[0].Station(), o.args[1].Station()), max(o.args[0].Station(), o.args[1].Station())
-	to := Seat(strings.ToLower(o.args[2].Text))
-	if west == east && s.t.Stations[west].CrewChange > 0 {
-		return "", s.handTower(o.seat, west, to)
-	}
-	for station := west; station <= east; station++ {
-		if err := s.owns(o.seat, station); err != nil {
-			return "", err
-		}
-	}
-	for station := west; station <= east; station++ {
-		s.state.Desks[station] = to
-	}
-	s.reseat()
-	s.notify("", "%s to %s is now at the desk of the %s.", s.t.Stations[west].Name, s.t.Stations[east].Name, to.Title())
-	return "", nil
-}
-
 func (s *Shift) allow(o order) (string, error) {
-	if on := o.args[1].Text == "on"; o.args[0].Text == "why" {
+	switch on := o.args[1].Text == "on"; o.args[0].Text {
+	case "why":
 		s.state.Allowed.Why = on
-	} else {
+	case "clock":
 		s.state.Allowed.Clock = on
+	default:
+		s.state.Allowed.NoHand = !on
 	}
 	return "", nil
 }

@@ -13,12 +13,12 @@ import (
 
 func leverVerbs() []verb {
 	return []verb{
-		{form: "switch CP N|R", help: "Move a switch lever: N for the straight track, R for the turnout", local: true, run: (*Shift).moveSwitch},
-		{form: "signal CP L|N|R|east|stop|west", help: "Move a signal lever", local: true, run: (*Shift).moveSignal},
-		{form: "toggle CP call|call-on|fleet|lock|west|east on|off", help: "Move a toggle", local: true, run: (*Shift).moveToggle},
-		{form: "code CP", help: "Press the code button, which sends the whole column", local: true, run: (*Shift).pressCode},
-		{form: "block CP", help: "Put a blocking device on a column's levers", local: true, run: (*Shift).block},
-		{form: "unblock CP", help: "Take it off", local: true, run: (*Shift).unblock},
+		{form: "switch CP N|R", help: "Move a switch lever: N for the straight track, R for the turnout", run: (*Shift).moveSwitch},
+		{form: "signal CP L|N|R|east|stop|west", help: "Move a signal lever", run: (*Shift).moveSignal},
+		{form: "toggle CP call|call-on|fleet|lock|west|east on|off", help: "Move a toggle", run: (*Shift).moveToggle},
+		{form: "code CP", help: "Press the code button, which sends the whole column", run: (*Shift).pressCode},
+		{form: "block CP", help: "Put a blocking device on a column's levers", run: (*Shift).block},
+		{form: "unblock CP", help: "Take it off", run: (*Shift).unblock},
 		{form: "test on|off", help: "Light every good lamp, or put them back", run: (*Shift).testLamps},
 		{form: "standby on|off", help: "Cut the standby carrier equipment in or out", run: (*Shift).standby},
 		{form: "tag TRAIN off", help: "Take a train's tag off the diagram", run: (*Shift).untag},

@@ -56,8 +56,11 @@ type state struct {
 	// Towers gives the seat that works the terminal at each end of the line, or is empty for the towerman.
 	Towers  [2]Seat
 	Visits  []*visit
-	Allowed Allowance
+	Allowed allowed
 	Book    book
+	// Loans are what dispatchers have handed over and may take back, and ReadBacks say whom each repeat is for.
+	Loans     []loan
+	ReadBacks []readBack
 	// Automatic is nil unless the automatic dispatcher has a desk.
 	Automatic *auto.State
 	// Lesson is nil unless a coach is leading the shift.
@@ -105,7 +108,7 @@ func New(setup Setup) (*Shift, error) {
 	s := &Shift{setup: setup, t: t, field: field.New(t), panel: panel.New(t, setup.Lamps), state: state{Paused: true, Speed: 1}}
 	s.field.Seed(setup.Seed)
 	s.state.Roster, s.state.Desks = newRoster(setup), slices.Repeat([]Seat{Dispatcher}, len(t.Stations))
-	s.state.Allowed = Allowance{Why: setup.Practice, Clock: setup.Practice}
+	s.state.Allowed = allowed{Why: setup.Practice, Clock: setup.Practice}
 	s.beginLesson()
 	if err := s.placeOpeningTrains(); err != nil {
 		return nil, err

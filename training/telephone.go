@@ -16,26 +16,24 @@ const (
 	// helperCall is how long it takes to get a light engine and its crew ready.
 	helperCall   = 15 * unit.Minute
 	slowestOrder = 5
-	// theDispatcher is who speaks at the office's end of the telephone.
-	theDispatcher = "Dispatcher"
 )
 
 func telephoneVerbs() []verb {
 	return []verb{
 		{form: "ask PARTY", help: "Ring a crew, foreman or maintainer, and ask where he is and whether he can stop", run: (*Shift).ask},
 		{form: "tell PARTY wait|go|ok", help: "Have a crew wait or go on, or just acknowledge a call", run: (*Shift).tellPlainly},
-		{form: "tell TRAIN pass SIGNAL", help: "Authorize a train to pass a Stop signal. The crew repeats it", local: true, run: (*Shift).tellPass},
-		{form: "tell TRAIN throw CP N|R", help: "Authorize a crew to throw a switch by hand. They repeat it", local: true, run: (*Shift).tellThrow},
+		{form: "tell TRAIN pass SIGNAL", help: "Authorize a train to pass a Stop signal. The crew repeats it", run: (*Shift).tellPass},
+		{form: "tell TRAIN throw CP N|R", help: "Authorize a crew to throw a switch by hand. They repeat it", run: (*Shift).tellThrow},
 		{form: "tell PARTY correct|wrong", help: "Answer a repeat. Only correct completes the authority", run: (*Shift).tellPlainly},
-		{form: "tell TRAIN restore CP", help: "Have a crew put a switch back on power", local: true, run: (*Shift).tellRestore},
+		{form: "tell TRAIN restore CP", help: "Have a crew put a switch back on power", run: (*Shift).tellRestore},
 		{form: "tell TRAIN back|ahead|double", help: "Have a train back up, go ahead again, or double a hill", run: (*Shift).tellPlainly},
 		{form: "tell PARTY work TRACK for DURATION", help: "Give a foreman track and time. He repeats it", run: (*Shift).tellWork},
 		{form: "tell PARTY that TEXT", help: "Answer in your own words, for the instructor to hear", run: (*Shift).tellFreely},
 		{form: "slow TRACK off", help: "Take off a slow order", run: (*Shift).slow},
 		{form: "slow TRACK N", help: "Put a slow order of N mph on a track", run: (*Shift).slow},
 		{form: "send maintainer office", help: "Have the machine itself looked at", run: (*Shift).sendMaintainer},
-		{form: "send maintainer CP", help: "Send the nearest maintainer", run: (*Shift).sendMaintainer},
-		{form: "send operator CP", help: "Send a man to work a field station whose code line is dead", local: true, run: (*Shift).sendOperator},
+		{form: "send maintainer CP", help: "Send the nearest maintainer", errand: true, run: (*Shift).sendMaintainer},
+		{form: "send operator CP", help: "Send a man to work a field station whose code line is dead", run: (*Shift).sendOperator},
 		{form: "tell PARTY line N|R east|stop|west", help: "Have an operator set his switch and signals", run: (*Shift).tellLine},
 		{form: "send helper TRAIN [from STATION]", help: "Call a light engine, to be run out to a train", run: (*Shift).sendHelper},
 		{form: "speak PARTY TEXT", help: "Ring as a crew, in your own words", access: instructorOnly, run: (*Shift).speak},
@@ -95,7 +93,7 @@ func (s *Shift) tellFreely(o order) (string, error) {
 		err = s.field.Tell(party.Party, phone.Order{Kind: phone.OK})
 	}
 	if err == nil {
-		s.talk(theDispatcher, unit.TrainLabel(party.Party)+": "+o.args[1].Text)
+		s.talk(s.reach().speaker(o.seat), unit.TrainLabel(party.Party)+": "+o.args[1].Text)
 	}
 	return "", err
 }
@@ -118,7 +116,8 @@ func (s *Shift) tell(o order, what phone.Order) (string, error) {
 	if err := s.field.Tell(party.Party, what); err != nil {
 		return "", err
 	}
-	s.talk(theDispatcher, s.wording(party.Party, what))
+	s.talk(s.reach().speaker(o.seat), s.wording(party.Party, what))
+	s.reach().noteOrder(party.Party, o.seat)
 	for _, breach := range found {
 		s.breach(breach)
 	}

@@ -133,35 +133,13 @@ func (s *Shift) towerSeat(station territory.StationID) Seat {
 	return Automatic
 }
 
-// ownsColumn refuses a seat a column that is at another's desk.
-func (s *Shift) ownsColumn(seat Seat, id territory.ControlPointID) error {
-	cp := &s.t.ControlPoints[id]
-	if !cp.Local() {
-		return s.owns(seat, cp.Station)
-	}
-	if name, holder := territory.Hyphenated(s.t.Stations[cp.Station].Name), s.towerSeat(cp.Station); seat != Instructor && seat != holder {
-		return forbidden("the interlocking at %s is a desk of its own, and the %s has it; `hand %s %s to %s` hands it over",
-			s.t.Stations[cp.Station].Name, holder.Title(), name, name, seat)
-	}
-	return nil
-}
-
-// handTower gives a terminal's own machine to a seat. While nobody has it, the dispatcher next to it may.
-func (s *Shift) handTower(from Seat, station territory.StationID, to Seat) error {
-	name, holder := s.t.Stations[station].Name, s.towerSeat(station)
-	if holder == Automatic {
-		if err := s.owns(from, station); err != nil {
-			return err
-		}
-	} else if from != Instructor && from != holder {
-		return forbidden("the interlocking at %s is at the desk of the %s", name, holder.Title())
-	}
+// handTower gives a terminal's own machine to a seat.
+func (s *Shift) handTower(station territory.StationID, to Seat) {
 	s.state.Towers[min(station, 1)] = to
 	for _, v := range s.state.Visits {
 		if v.Station == station {
 			v.Route = territory.None
 		}
 	}
-	s.notify("", "The interlocking at %s is now at the desk of the %s.", name, to.Title())
-	return nil
+	s.notify("", "The interlocking at %s is now at %s.", s.t.Stations[station].Name, to.desk())
 }

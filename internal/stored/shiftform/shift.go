@@ -31,6 +31,8 @@ type Shift struct {
 	Visits     []*visit  `json:",omitempty"`
 	Allowed    allowance
 	Book       book
+	Loans      []loan       `json:",omitempty"`
+	ReadBacks  []readBack   `json:",omitempty"`
 	Automatic  *autoState   `json:",omitzero"`
 	Lesson     *lessonPlace `json:",omitzero"`
 }
@@ -120,8 +122,23 @@ type visit struct {
 }
 
 type allowance struct {
-	Why   bool `json:"why"`
-	Clock bool `json:"clock"`
+	Why    bool `json:"why"`
+	Clock  bool `json:"clock"`
+	NoHand bool `json:",omitzero"`
+}
+
+type loan struct {
+	Post     post
+	From, To string
+}
+
+type post struct {
+	Station int32 // StationID
+	Tower   bool  `json:",omitzero"`
+}
+
+type readBack struct {
+	Party, Seat string
 }
 
 type book struct {

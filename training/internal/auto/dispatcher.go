@@ -35,6 +35,8 @@ type Office interface {
 	Calls() []phone.Message
 	// Works reports whether a station is at this dispatcher's desk.
 	Works(id territory.StationID) bool
+	// Rings reports whether a call is for this dispatcher.
+	Rings(call phone.Message) bool
 	// Do gives a command.
 	Do(line string) error
 }

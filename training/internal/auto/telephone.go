@@ -31,7 +31,7 @@ func (d *Dispatcher) answerTelephone() {
 			d.believe(t, m)
 			d.noteStanding(t, m)
 		}
-		if !d.office.Works(m.Station) && (t == nil || t.Talk == nil) {
+		if !d.office.Rings(m) {
 			continue
 		}
 		answer := "ok"

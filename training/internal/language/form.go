@@ -185,6 +185,9 @@ func (f *Form) Continue(line string, names func(Slot, Args) []string) []string {
 	return lines
 }
 
+// Begun returns the arguments that the beginning of a line gives, which have yet to be resolved.
+func (f *Form) Begun(line string) Args { return f.try(strings.Fields(line)).args }
+
 // Resolve looks up every name among the arguments, and reads every number.
 func (args Args) Resolve(t *territory.Territory) error {
 	for i := range args {

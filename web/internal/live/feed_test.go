@@ -157,7 +157,7 @@ func TestTheFeedCarriesTheTelephoneAndTheDesks(t *testing.T) {
 			{"tell T1 ok", func() bool { return len(desk.Calls) == 0 }},
 			{"slow Goodwin.main 10", func() bool { return len(desk.Orders) == 1 }},
 			{"slow Goodwin.main off", func() bool { return len(desk.Orders) == 0 }},
-			{"allow why on", func() bool { return *desk.Allowed == training.Allowance{Why: true} }},
+			{"allow why on", func() bool { return *desk.Allowed == training.Allowance{Why: true, Hand: true} }},
 			{"hand Canadian Higgins to dispatcher-2", func() bool { return len(desk.Desks) == 3 }},
 		} {
 			r.script(step.command)
