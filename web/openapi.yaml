@@ -258,6 +258,7 @@ paths:
                         party: { type: string }
                         who: { type: string }
                         answers: { type: array, items: { $ref: "#/components/schemas/Answer" } }
+                        desks: { type: array, items: { $ref: "#/components/schemas/Seat" }, description: "Who may ring him. If it is left out, any dispatcher may." }
                   orders: { type: array, items: { type: string } }
                   breaches:
                     type: array
@@ -287,6 +288,9 @@ paths:
                         seat: { $ref: "#/components/schemas/Seat" }
                         stations: { type: array, items: { type: string } }
                         columns: { type: array, items: { type: string } }
+                        interlockings: { type: array, items: { type: string }, description: "The terminals whose own machines it works." }
+                        tracks: { type: array, items: { type: string }, description: "Those that it may name." }
+                        lenders: { type: array, items: { $ref: "#/components/schemas/Seat" }, description: "Who may still take back what they handed to it." }
                   allowed: { $ref: "#/components/schemas/Allowance" }
                   delay: { type: integer }
         default: { $ref: "#/components/responses/Refusal" }
@@ -900,6 +904,7 @@ components:
       properties:
         why: { type: boolean }
         clock: { type: boolean }
+        hand: { type: boolean, description: "To hand stations over. Left out, it is true for a shift and false for a class. Practice always has it." }
     Command:
       type: object
       required: [command]
@@ -916,6 +921,7 @@ components:
       properties:
         label: { type: string }
         command: { type: string }
+        desk: { $ref: "#/components/schemas/Seat" }
     Entries:
       type: array
       items:
