@@ -244,6 +244,11 @@ func (f *Field) witnessWorkers(w *witness) {
 			stages = stages*mix + int64(f.plant.Now/unit.Minute) + 1
 		}
 	}
+	for _, o := range f.state.Operators {
+		if stages = stages*mix + int64(o.ControlPoint) + mix; o.Working {
+			stages = -stages
+		}
+	}
 	for _, g := range f.state.Gangs {
 		stages = stages*mix + int64(g.State) + 1
 	}

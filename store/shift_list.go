@@ -1,10 +1,12 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 	"unicode"
@@ -104,14 +106,32 @@ func (s *Store) Choices(ctx context.Context, scope Scope) (classes, territories,
 	for into, query := range map[*[]Choice]string{
 		&classes: `SELECT id, iif(name = '', title || ', ' || date(created), name) FROM classes
 			WHERE number IN (SELECT class FROM shifts WHERE ` + where + `) ORDER BY number DESC`,
-		&territories: `SELECT DISTINCT territory, territory FROM shifts WHERE ` + where + ` ORDER BY 1`,
+		&territories: `SELECT territory, max(number) FROM shifts WHERE ` + where + ` GROUP BY 1`,
 		&scenarios:   `SELECT scenario, max(title) FROM shifts WHERE scenario != '' AND ` + where + ` GROUP BY 1 ORDER BY 2`,
 	} {
 		if *into, err = queryAll(ctx, s.reader, scan, query, args...); err != nil {
 			return nil, nil, nil, fmt.Errorf("listing what shifts can be chosen by: %w", err)
 		}
 	}
+	for i, territory := range territories {
+		territories[i].Name = cmp.Or(s.territoryOf(ctx, territory.Name), territory.ID)
+	}
+	slices.SortStableFunc(territories, func(a, b Choice) int { return strings.Compare(a.Name, b.Name) })
 	return classes, territories, scenarios, nil
+}
+
+// territoryOf names the territory of the shift with a number, as its own papers have it. It gives nothing if they cannot
+// be read, since one damaged shift must not close the list.
+func (s *Store) territoryOf(ctx context.Context, number string) string {
+	var papers []byte
+	if s.reader.QueryRowContext(ctx, `SELECT body FROM papers WHERE shift = CAST(? AS INTEGER)`, number).Scan(&papers) != nil {
+		return ""
+	}
+	setup, err := s.compiler.ReadPapers(papers)
+	if err != nil {
+		return ""
+	}
+	return setup.Scenario.Territory.Name
 }
 
 // Delete removes a shift, with its record and its seats. Its branches stay, and become branches of its parent.

@@ -141,6 +141,6 @@ func (t *Territory) codeLineInstructions() []Instruction {
 	if len(names) > 1 {
 		sections = fmt.Sprintf("Its sections work side by side, each carrying one code at a time: %s.", series(names))
 	}
-	return instruction("Code line", fmt.Sprintf("The line from the office comes on at %s.", t.Stations[t.Office].Name), sections, carrier,
+	return instruction("Code line", fmt.Sprintf("The line from the %s comes on at %s.", strings.TrimSpace(t.OfficeName+" office"), t.Stations[t.Office].Name), sections, carrier,
 		fmt.Sprintf("A code takes %s, and a power switch %s.", t.Practice.CodeTime, t.Practice.SwitchTime))
 }

@@ -65,7 +65,9 @@ type Territory struct {
 	PassengerLimit, FreightLimit unit.MPH
 
 	// Office is the station at which the code line from the office comes onto the territory.
-	Office     StationID
+	Office StationID
+	// OfficeName is where the dispatchers sit, or empty if that is the station Office.
+	OfficeName string
 	CodedTrack CodedTrack
 
 	Stations        []Station

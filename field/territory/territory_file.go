@@ -36,7 +36,7 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 	}
 	root.Keys("format", "id", "name", "railroad", "about", "teaches", "published", "reconstructed", "limits",
 		"speed-zones", "engines", "code-sections", "carrier",
-		"office", "works", "whole-blocks", "hand-thrown", "coded-track", "overlaps", "call-on", "helpers", "stations", "spurs", "hidden-signals", "profile", "curves")
+		"office", "office-name", "works", "whole-blocks", "hand-thrown", "coded-track", "overlaps", "call-on", "helpers", "stations", "spurs", "hidden-signals", "profile", "curves")
 	if practice == "" {
 		railroads := idsIn(railroadFolder)
 		file, _ := builtinFile(railroadFolder, railroads[root.Need("railroad").OneOf(0, railroads...)])
@@ -49,6 +49,7 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 		About:          root.Get("about").Text(""),
 		Published:      root.Get("published").Text(""),
 		Reconstructed:  root.Get("reconstructed").Text(""),
+		OfficeName:     root.Get("office-name").Text(""),
 		Source:         Source{Territory: yamlfile.Decode(text), Practice: practice},
 		PassengerLimit: speed(limits.Need("passenger")),
 		FreightLimit:   speed(limits.Need("freight")),

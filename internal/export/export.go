@@ -67,7 +67,7 @@ func File(ctx context.Context, db *store.Store, id string, r Request) ([]byte, e
 	case "graph":
 		g := graph.New(shift.Setup, shift.Records, shift.Until)
 		if r.Format == "svg" {
-			return []byte(g.Draw(graph.Options{Width: 1200, Height: GraphHeight(shift)}).SVG(nil)), nil
+			return []byte(g.Draw(graph.Options{Width: 1200, Height: GraphHeight(shift), Heading: "Train graph · " + about(shift)}).SVG(nil)), nil
 		}
 		p := begin("Train graph", landscape)
 		p.graph(g, nil, "Train graph")
@@ -99,6 +99,12 @@ func File(ctx context.Context, db *store.Store, id string, r Request) ([]byte, e
 		p.sheet(sheet)
 		return p.bytes()
 	}
+}
+
+// about names a shift at the head of a file: its title, its trainee and its railroad date.
+func about(shift *review.Shift) string {
+	parts := []string{shift.Title, shift.Trainee, shift.Setup.Scenario.Start.Format(review.LongDate)}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
 }
 
 // GraphHeight is the height at which a whole shift's graph can be read.

@@ -39,10 +39,7 @@ type paper struct {
 func newPaper(shift *review.Shift, title, orientation, size string, created time.Time) *paper {
 	pdf := fpdf.New(orientation, "pt", size, "")
 	width, height := pdf.GetPageSize()
-	p := &paper{pdf: pdf, width: width - 2*margin, bottom: height - margin - leading, about: shift.Title}
-	if shift.Trainee != "" {
-		p.about += " · " + shift.Trainee
-	}
+	p := &paper{pdf: pdf, width: width - 2*margin, bottom: height - margin - leading, about: about(shift)}
 	// The library writes into a font as it makes its subset, so each file has its own copy.
 	pdf.AddUTF8FontFromBytes(face, regular, bytes.Clone(dejavusanscondensed.TTF))
 	pdf.AddUTF8FontFromBytes(face, bold, bytes.Clone(dejavusanscondensedbold.TTF))

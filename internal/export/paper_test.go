@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/review"
 )
 
@@ -15,7 +16,7 @@ func TestACaveatIsInEachFileOfTheDebrief(t *testing.T) {
 	if file, err := indented(debrief); err != nil || !bytes.Contains(file, []byte(`"caveat": "Par came later."`)) {
 		t.Errorf("the JSON is %s, with the error %v", file, err)
 	}
-	p := newPaper(&review.Shift{}, "Debrief", portrait, "letter", time.Time{})
+	p := newPaper(&review.Shift{Setup: training.Setup{Scenario: &training.Scenario{}}}, "Debrief", portrait, "letter", time.Time{})
 	p.pdf.SetCompression(false)
 	p.debrief(debrief)
 	want, _ := unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().Bytes([]byte(debrief.Caveat))

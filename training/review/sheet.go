@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -85,7 +86,7 @@ func OfficeKinds() []training.EventKind {
 func OfficeSheet(s *Shift, remarks []Note) *Sheet {
 	t := s.line()
 	sheet := &Sheet{
-		Shift: s.ID, Railroad: t.Practice.Name, Territory: t.Name, Office: t.Stations[t.Office].Name,
+		Shift: s.ID, Railroad: t.Practice.Name, Territory: t.Name, Office: cmp.Or(t.OfficeName, t.Stations[t.Office].Name),
 		Timetable: t.Name + ", in effect " + s.Moment(0).Clock.Format(LongDate),
 		From:      s.Moment(0), Until: s.Moment(s.Until), Dispatchers: s.turns(), Weather: s.weather(), Stations: stations(t),
 		Trains: []Train{}, Unusual: s.reported(), Remarks: append([]Note{}, remarks...),

@@ -24,6 +24,7 @@ type Plan struct {
 	PassengerLimit  int32            `json:",omitzero"` // MPH
 	FreightLimit    int32            `json:",omitzero"` // MPH
 	Office          int32            `json:",omitzero"` // StationID
+	OfficeName      string           `json:",omitzero"`
 	CodedTrack      int8             `json:",omitzero"` // CodedTrack
 	Stations        []station        `json:",omitzero"`
 	ControlPoints   []controlPoint   `json:",omitzero"`

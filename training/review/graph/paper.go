@@ -52,6 +52,8 @@ type Options struct {
 	Worked bool
 	// Par is another run over the same territory, to be laid over the train graph in dashes. It may be nil.
 	Par *Graph
+	// Heading is written across the top of a drawing that must stand alone. It may be empty.
+	Heading string
 }
 
 // paper is a drawing in the making.
@@ -68,6 +70,15 @@ func (g *Graph) newPaper(title string, o Options, until unit.Seconds) *paper {
 	d.Plot = Box{marginLeft, 4, d.Width - marginRight, d.Height - 4}
 	p := &paper{Drawing: d, Graph: g}
 	p.add(Shape{Kind: Area, Points: Box{0, 0, d.Width, d.Height}.corners(), Fill: white})
+	if o.Heading != "" {
+		const size = 14
+		d.Title = o.Heading
+		heading := Shape{Kind: Text, Text: o.Heading, Points: []Point{{d.Width / 2, d.Plot.Top + size}}, Size: size, Fill: ink, Bold: true}
+		box := room(heading)
+		heading.Size = math.Floor(size * min(1, 0.9*d.Width/(box.Right-box.Left)))
+		p.add(heading)
+		d.Plot.Top += 2 * size
+	}
 	return p
 }
 

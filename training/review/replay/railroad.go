@@ -70,10 +70,10 @@ func (r Railroad) SwitchLock(id territory.SwitchID) string {
 // Aspect returns what a signal's circuits called for.
 func (r Railroad) Aspect(id territory.SignalID) *territory.Aspect {
 	shown, _ := r.l.value(training.EventAspect, r.l.t.Signals[id].Name, r.at)
-	aspects := r.l.t.Practice.Aspects
-	for i := range aspects {
-		if aspects[i].ID == shown {
-			return &aspects[i]
+	// One id may stand for an aspect on several kinds of head, each with its own lights.
+	for _, i := range r.l.t.Signals[id].Shows {
+		if aspect := &r.l.t.Practice.Aspects[i]; aspect.ID == shown {
+			return aspect
 		}
 	}
 	return r.l.restingAspects[id]

@@ -27,6 +27,8 @@ type ground interface {
 	Locks() []field.Lock
 	Faults() []field.Fault
 	Workers() []field.Worker
+	Spur(id territory.SpurID) field.Spur
+	Works(id territory.WorksID) string
 }
 
 // describe lists, a line each, all that the record should give back exactly.
@@ -36,13 +38,19 @@ func describe(t *territory.Territory, g ground) []string {
 		lines = append(lines, fmt.Sprintln("switch", id, g.Switch(id), g.OnHand(id), g.SwitchLock(id)))
 	}
 	for id := range territory.SignalID(len(t.Signals)) {
-		lines = append(lines, fmt.Sprintln("signal", id, g.Aspect(id).ID, g.Lights(id), g.Lit(id)))
+		lines = append(lines, fmt.Sprintln("signal", id, g.Aspect(id).ID, g.Aspect(id).Name, g.Lights(id), g.Lit(id)))
 	}
 	for id := range territory.CircuitID(len(t.Circuits)) {
 		lines = append(lines, fmt.Sprintln("circuit", id, g.Down(id)))
 	}
 	for id := range territory.StretchID(len(t.Stretches)) {
 		lines = append(lines, fmt.Sprintln("traffic", id, g.Traffic(id)))
+	}
+	for id := range territory.SpurID(len(t.Spurs)) {
+		lines = append(lines, fmt.Sprintln("spur", id, g.Spur(id)))
+	}
+	for id := range territory.WorksID(len(t.Works)) {
+		lines = append(lines, fmt.Sprintln("works", id, g.Works(id)))
 	}
 	for _, lock := range g.Locks() {
 		lines = append(lines, fmt.Sprintln("lock", lock.Route, lock.Text))
@@ -73,33 +81,38 @@ func takeSample(s *training.Shift) sample {
 }
 
 func TestTheReplayIsTheLiveShiftAtSampledMoments(t *testing.T) {
-	for _, lamps := range []panel.Scheme{panel.NormallyDark, panel.Conventional} {
-		scenario, err := training.BuiltinScenario("waynoka-canadian")
-		if err != nil {
-			t.Fatal(err)
-		}
-		s, err := training.New(training.Setup{Scenario: scenario, Seed: int64(len(lamps)), Lamps: lamps, Automatic: true})
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, line := range []string{"every 20m fail any", "after 1h foreman F1 Gage.E.block for 40m slow 25"} {
-			if _, err := s.Do(training.Instructor, line); err != nil {
+	for i, id := range territory.IDs() {
+		t.Run(id, func(t *testing.T) {
+			scenario, err := training.BuiltinScenario(id)
+			if err != nil {
 				t.Fatal(err)
 			}
-		}
-		samples := []sample{takeSample(s)}
-		for _, ended := s.Ended(); !ended && s.Now() < 12*unit.Hour; _, ended = s.Ended() {
-			if s.Step(); s.Now()%61 == 0 {
-				samples = append(samples, takeSample(s))
+			lamps := []panel.Scheme{panel.NormallyDark, panel.Conventional}[i%2]
+			s, err := training.New(training.Setup{Scenario: scenario, Seed: int64(i), Lamps: lamps, Automatic: true})
+			if err != nil {
+				t.Fatal(err)
 			}
-		}
-		if len(samples) < 200 {
-			t.Fatalf("the shift ended after %s", s.Now())
-		}
-		l := New(s.Setup(), s.Drain(), s.Now())
-		for _, live := range samples[:len(samples)-1] {
-			compare(t, l, live)
-		}
+			line := scenario.Territory
+			block := line.Stretches[slices.IndexFunc(line.Stretches, func(s territory.Stretch) bool { return s.Kind == territory.Block })]
+			for _, command := range []string{"every 20m fail any", "after 1h foreman F1 " + block.Name + " for 40m slow 25"} {
+				if _, err := s.Do(training.Instructor, command); err != nil {
+					t.Fatal(err)
+				}
+			}
+			samples := []sample{takeSample(s)}
+			for _, ended := s.Ended(); !ended && s.Now() < 8*unit.Hour; _, ended = s.Ended() {
+				if s.Step(); s.Now()%61 == 0 {
+					samples = append(samples, takeSample(s))
+				}
+			}
+			if len(samples) < 200 {
+				t.Fatalf("the shift ended after %s", s.Now())
+			}
+			l := New(s.Setup(), s.Drain(), s.Now())
+			for _, live := range samples[:len(samples)-1] {
+				compare(t, l, live)
+			}
+		})
 	}
 }
 

@@ -48,6 +48,12 @@ func ReviewChart(shift store.Summary, seat training.Seat, tab ReviewTab) templ.C
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
+			if tab == GraphTab {
+				templ_7745c5c3_Err = downloads(shift.ID, "graph", "Export").Render(ctx, templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+			}
 			if tab == PensTab {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<button id=\"true-size\" type=\"button\" title=\"Three inches to the hour, as the recorder drew it\">True size</button><p>A clear signal moves a pen left over a normal switch and right over a reversed one. The train swings it to the other side.</p>")
 				if templ_7745c5c3_Err != nil {
@@ -61,7 +67,7 @@ func ReviewChart(shift store.Summary, seat training.Seat, tab ReviewTab) templ.C
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression("/api" + ReviewPath(shift.ID, tab)).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/pages/review_chart.templ`, Line: 30, Col: 149}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/pages/review_chart.templ`, Line: 33, Col: 149}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
 			if templ_7745c5c3_Err != nil {
@@ -74,7 +80,7 @@ func ReviewChart(shift store.Summary, seat training.Seat, tab ReviewTab) templ.C
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(shift.Start.Format("2006-01-02T15:04:05")).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/pages/review_chart.templ`, Line: 30, Col: 206}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/pages/review_chart.templ`, Line: 33, Col: 206}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 			if templ_7745c5c3_Err != nil {
@@ -87,7 +93,7 @@ func ReviewChart(shift store.Summary, seat training.Seat, tab ReviewTab) templ.C
 			var templ_7745c5c3_Var5 string
 			templ_7745c5c3_Var5, templ_7745c5c3_Err = templruntime.NewAttributeExpression(int(shift.Saved)).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/pages/review_chart.templ`, Line: 30, Col: 238}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/pages/review_chart.templ`, Line: 33, Col: 238}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var5)
 			if templ_7745c5c3_Err != nil {

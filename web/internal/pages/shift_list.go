@@ -45,9 +45,9 @@ func (d ShiftListData) mayReview(shift store.Summary) bool {
 	return d.Instructor || !seated && shift.Practice || MayReview(shift, seat)
 }
 
-func (d ShiftListData) className(id string) string {
-	if i := slices.IndexFunc(d.Classes, func(c store.Choice) bool { return c.ID == id }); i >= 0 {
-		return d.Classes[i].Name
+func nameAmong(choices []store.Choice, id string) string {
+	if i := slices.IndexFunc(choices, func(c store.Choice) bool { return c.ID == id }); i >= 0 {
+		return choices[i].Name
 	}
 	return ""
 }

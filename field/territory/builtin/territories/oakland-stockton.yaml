@@ -22,6 +22,7 @@ speed-zones:
   - {from: 30.9, to: 37.0, passenger: 45, freight: 30} # Niles Canyon
   - {from: 52.0, to: 68.7, passenger: 50, freight: 35} # Altamont Pass
 office: Stockton Yard
+office-name: Sacramento
 hand-thrown: true
 whole-blocks: true
 coded-track: resets

@@ -19,6 +19,7 @@ speed-zones:
   - {from: 217.6, to: 272.6, passenger: 35, freight: 25}
   - {from: 272.6, to: 298.0, passenger: 40, freight: 30}
 office: Oroville
+office-name: Sacramento
 coded-track: stays
 
 stations: # west to east

@@ -18,6 +18,7 @@ reconstructed: >
   6.24-mile gap to Woodward puts it.
 
 limits: {passenger: 70, freight: 50}
+office-name: Amarillo
 code-sections: [Coburn, Shattuck, Woodward]
 helpers: {from: Waynoka, to: Curtis, over-tons: 3000, engines: 3}
 call-on: {signal: C24L, toggle: false, clearing-feet: 100} # for the switch engine that takes off a caboose
