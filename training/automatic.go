@@ -10,8 +10,8 @@ import (
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/training/internal/auto"
-	"github.com/highball/highball/training/internal/language"
 )
 
 func automaticVerbs() []verb {
@@ -78,8 +78,12 @@ func (o *office) Do(line string) error {
 
 // Until returns how long after its start the scenario's clock first reads a time of day, such as 13:05.
 func (s *Scenario) Until(timeOfDay string) (unit.Seconds, error) {
-	at, err := language.ParseTime(timeOfDay)
-	return (at - s.timeOfDay(0) + unit.Day) % unit.Day, asRefusal(err)
+	clock, err := typed.Time(timeOfDay)
+	if err != nil {
+		return 0, asRefusal(err)
+	}
+	at, err := s.moment(clock, 0)
+	return at, asRefusal(err)
 }
 
 // runAutomatic gives the automatic dispatcher his turn, if he has a desk and is not being relieved.

@@ -42,7 +42,7 @@ func (r *scenarioReader) readBriefing(list yamlfile.Value) {
 // readSight reads a fact that the machine shows. A briefing has no others, so its place tells nothing of the field.
 func (b *Bystander) readSight(fact string) (key, state string, err error) {
 	forms := []language.Form{language.NewForm(lampForm), language.NewForm(leverForm)}
-	i, args, err := language.Match(forms, fact)
+	i, args, err := b.shift.match(forms, fact)
 	if err == nil && i < 0 {
 		err = fmt.Errorf("a briefing cannot wait for %q; begin with lamp or lever", fact)
 	}

@@ -64,8 +64,3 @@ func (s *Shift) endShift(o order) (string, error) {
 	s.end(fmt.Sprintf("The %s ended it.", o.seat))
 	return "", nil
 }
-
-// nextClock returns the first moment, from another on, at which the railroad's clock reads a time of day.
-func (s *Shift) nextClock(timeOfDay, from unit.Seconds) unit.Seconds {
-	return from + (timeOfDay-s.setup.Scenario.timeOfDay(from)+unit.Day)%unit.Day
-}

@@ -30,6 +30,8 @@ const (
 type order struct {
 	seat Seat
 	args language.Args
+	// line has one word for each value, as it is recorded.
+	line string
 }
 
 // verb is one form of command.
@@ -93,7 +95,7 @@ func (s *Shift) Do(seat Seat, line string) (Command, error) {
 	if s.state.Ended != "" && !v.asks {
 		return Command{}, invalid("the shift is over")
 	}
-	c := Command{At: s.state.Now, Seat: seat, Text: strings.Join(strings.Fields(line), " ")}
+	c := Command{At: s.state.Now, Seat: seat, Text: o.line}
 	// It goes in the record first, since the automatic dispatcher may give others in the course of a skip.
 	count, recorded := s.state.Commands, len(s.records.Commands)
 	if !v.asks {
@@ -107,7 +109,7 @@ func (s *Shift) Do(seat Seat, line string) (Command, error) {
 	}
 	if !v.asks && seat != Automatic {
 		s.settleLoans(seat)
-		s.judgeMove(v, o, line)
+		s.judgeMove(v, o, o.line)
 		s.runCoach()
 	}
 	return c, nil
@@ -139,6 +141,10 @@ func (s *Shift) read(seat Seat, line string) (*verb, order, error) {
 		return nil, order{}, invalid("a command is UTF-8 text, with no control characters")
 	}
 	d := s.words()
+	line, err := s.respell(d.forms, line)
+	if err != nil {
+		return nil, order{}, asRefusal(err)
+	}
 	i, args, err := language.Match(d.forms, line)
 	if err != nil {
 		return nil, order{}, asRefusal(err)
@@ -146,7 +152,7 @@ func (s *Shift) read(seat Seat, line string) (*verb, order, error) {
 	if i < 0 {
 		return nil, order{}, s.unknownCommand(seat, line)
 	}
-	v, o := &d.verbs[i], order{seat, args}
+	v, o := &d.verbs[i], order{seat, args, line}
 	if !s.admits(seat, v) {
 		return nil, order{}, forbidden("in this shift only the instructor may give %q", d.forms[i].Verb())
 	}

@@ -31,6 +31,13 @@ func Usage(seat Seat, practice bool) []Completion {
 // see already, and offers nothing that is at another desk.
 func (s *Shift) Complete(seat Seat, line string) []Completion {
 	var all []Completion
+	for _, begun := range language.Beginnings(s.words().forms, line, spelling{s}.word) {
+		all = s.addCompletions(all, seat, begun)
+	}
+	return all
+}
+
+func (s *Shift) addCompletions(all []Completion, seat Seat, line string) []Completion {
 	d := s.words()
 	for i, v := range d.verbs {
 		if !s.admits(seat, &v) {
@@ -50,7 +57,7 @@ func (s *Shift) Complete(seat Seat, line string) []Completion {
 func (s *Shift) couldGive(seat Seat, verb int, line string) bool {
 	d := s.words()
 	args := d.forms[verb].Begun(line)
-	if args.Resolve(s.t) == nil && s.reach().check(&d.verbs[verb], order{seat, args}) != nil {
+	if args.Resolve(s.t) == nil && s.reach().check(&d.verbs[verb], order{seat, args, line}) != nil {
 		return false
 	}
 	_, _, err := s.read(seat, line)

@@ -78,7 +78,11 @@ func (s *Shift) checkScripted(line string) error {
 }
 
 func (s *Shift) cueAt(o order) (string, error) {
-	return "", s.addCue(cue{At: s.nextClock(o.args[0].Seconds(), s.state.Now), Command: o.args[1].Text})
+	at, err := s.setup.Scenario.moment(o.args[0].Clock(), s.state.Now)
+	if err != nil {
+		return "", err
+	}
+	return "", s.addCue(cue{At: at, Command: o.args[1].Text})
 }
 
 func (s *Shift) cueAfter(o order) (string, error) {

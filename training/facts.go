@@ -61,7 +61,7 @@ func (b *Bystander) readFact(words []string) (look, error) {
 	if negated {
 		words = words[1:]
 	}
-	i, args, err := language.Match(b.forms, strings.Join(words, " "))
+	i, args, err := b.shift.match(b.forms, strings.Join(words, " "))
 	if err != nil {
 		return nil, err
 	}

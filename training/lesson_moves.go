@@ -42,7 +42,7 @@ func (s *Shift) readMove(line string) (move, error) {
 	if v.access != anyDesk {
 		return move{}, errors.New("a step's commands work the machine or the telephone; the coach works the clock")
 	}
-	return s.moveOf(v, o, line), nil
+	return s.moveOf(v, o, o.line), nil
 }
 
 func (s *Shift) moveOf(v *verb, o order, line string) move {
@@ -126,7 +126,7 @@ func (b *Bystander) readPointer(line string) ([]Pointer, error) {
 	for i, text := range texts {
 		forms[i] = language.NewForm(text)
 	}
-	i, args, err := language.Match(forms, line)
+	i, args, err := b.shift.match(forms, line)
 	if err == nil && i < 0 {
 		err = fmt.Errorf("the coach cannot point at %q; begin with lamp, lever, code, why, signal, track, train, call or desk", line)
 	}

@@ -113,10 +113,10 @@ func TestEveryNameOnEveryTerritoryIsAtADesk(t *testing.T) {
 			for _, name := range s.names(slot, nil) {
 				args := language.Args{{Text: name, Slot: slot}}
 				must(t, args.Resolve(line))
-				if s.reach().check(&verb{}, order{DispatcherSeat(2), args}) == nil {
+				if s.reach().check(&verb{}, order{seat: DispatcherSeat(2), args: args}) == nil {
 					t.Errorf("%s: a desk with no stations may name %s", id, name)
 				}
-				if err := s.reach().check(&verb{errand: true}, order{Dispatcher, args}); err != nil && slot != language.Signal {
+				if err := s.reach().check(&verb{errand: true}, order{seat: Dispatcher, args: args}); err != nil && slot != language.Signal {
 					t.Errorf("%s: the only dispatcher may not name %s: %v", id, name, err)
 				}
 			}

@@ -3,12 +3,13 @@ package training
 import (
 	"embed"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 // Scenario is a territory and what happens on it. It is never changed, and may be shared by any number of shifts.
@@ -53,6 +54,21 @@ func (s *Scenario) timeOfDay(at unit.Seconds) unit.Seconds {
 	return (unit.Seconds(hour*3600+minute*60+second) + at) % unit.Day
 }
 
+// moment returns when the clock next reads a time, from a moment on. Days that were written with the time, as in
+// 00:05+1, count from the scenario's first.
+func (s *Scenario) moment(c typed.Clock, from unit.Seconds) (unit.Seconds, error) {
+	if !c.Counted {
+		return from + (c.At-s.timeOfDay(from)+unit.Day)%unit.Day, nil
+	}
+	at := c.Seconds() - s.timeOfDay(0)
+	if at < from {
+		earliest := s.timeOfDay(0) + from
+		return from, fmt.Errorf("%s has gone by at %s; days are counted from the first of the shift",
+			c, typed.Clock{At: earliest % unit.Day, Days: int(earliest / unit.Day), Counted: true})
+	}
+	return at, nil
+}
+
 //go:embed builtin
 var builtin embed.FS
 
@@ -66,17 +82,13 @@ func ScenarioIDs() []string {
 	return ids
 }
 
-// BuiltinScenario returns the built-in scenario with that id.
+// BuiltinScenario returns the built-in scenario with that id or name.
 func BuiltinScenario(id string) (*Scenario, error) {
-	if !slices.Contains(ScenarioIDs(), strings.ToLower(id)) {
+	own, text, found := yamlfile.Find(builtin, "builtin", id)
+	if !found {
 		return nil, fmt.Errorf("there is no scenario %q; the built-in ones are %s", id, strings.Join(ScenarioIDs(), ", "))
 	}
-	name := strings.ToLower(id) + ".yaml"
-	text, err := builtin.ReadFile("builtin/" + name)
-	if err != nil {
-		return nil, err
-	}
-	return ParseScenario(name, text, territory.Builtin)
+	return ParseScenario(own+".yaml", text, territory.Builtin)
 }
 
 // TrainCount returns the least and the most trains that a day of the scenario has.

@@ -9,6 +9,7 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/internal/yamlfile"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training/internal/language"
@@ -98,7 +99,7 @@ func (r *scenarioReader) readHeading(root yamlfile.Value) {
 func (r *scenarioReader) readTrain(v yamlfile.Value) {
 	v.Keys("id", "class", "engine", "from", "to", "ready", "day", "cars", "tons", "stops", "on-line", "daily", "after", "hours-on-duty")
 	b := r.readRun(v)
-	id := v.Need("id").Text("")
+	id := trainID(v.Need("id"))
 	if err := language.CheckTrainID(id); err != nil {
 		v.Need("id").Fail("%v", err)
 	} else if slices.ContainsFunc(r.trains, func(other booking) bool { return strings.EqualFold(other.ID, id) }) {
@@ -111,10 +112,10 @@ func (r *scenarioReader) readTrain(v yamlfile.Value) {
 	}
 	b.Branch = branch
 	r.readEngine(v.Get("engine"), &b)
-	b.Due = r.trial.nextClock(timeOfDay(v.Get("ready"), r.timeOfDay(0)), 0) + unit.Seconds(v.Get("day").Int(1, 30, 1)-1)*unit.Day
-	b.daily, b.After = v.Get("daily").Bool(false), v.Get("after").Text("")
+	b.Due = r.due(v)
+	b.daily, b.After = v.Get("daily").Bool(false), trainID(v.Get("after"))
 	// Until the roster is drawn, OnDuty is how long the crew has been on duty when the train is due.
-	b.OnDuty = unit.Seconds(v.Get("hours-on-duty").Thousandths(0, 16)) * unit.Hour / 1000
+	b.OnDuty = unit.Seconds(v.Get("hours-on-duty").In(typed.Hours).Thousandths(0, 16)) * unit.Hour / 1000
 	if b.After != "" && !slices.ContainsFunc(r.trains, func(first booking) bool { return strings.EqualFold(first.ID, b.After) && first.To == b.From }) {
 		v.Get("after").Fail("no train %s, listed before this one, ends at %s; name the train whose engine it takes", b.After, r.Territory.Stations[b.From].Name)
 	}
@@ -175,7 +176,7 @@ func (r *scenarioReader) readStops(train yamlfile.Value, b *booking) {
 			stop.Dwell = unit.Seconds(v.Get("minutes").Int(1, 600, int(stationDwell/unit.Minute))) * unit.Minute
 		}
 		if leave := v.Get("leave"); leave.Given() {
-			stop.Leave = r.trial.nextClock(timeOfDay(leave, 0), after)
+			stop.Leave = r.when(leave, after)
 			if after = stop.Leave; after-b.Due > 20*unit.Hour {
 				leave.Fail("%s is earlier than the train's time before it; check both", leave.Text(""))
 			}
@@ -263,29 +264,6 @@ func (r *scenarioReader) station(v yamlfile.Value) territory.StationID {
 		v.Fail("%v", err)
 	}
 	return max(id, 0)
-}
-
-// date reads a day in any form that can mean only one: not 3/11/1947.
-func date(v yamlfile.Value, fallback time.Time) time.Time {
-	text := v.Text(fallback.Format(time.DateOnly))
-	for _, layout := range []string{"2006-1-2", "2006/1/2", "2 Jan 2006", "2 January 2006", "Jan 2, 2006", "January 2, 2006"} {
-		if day, err := time.Parse(layout, text); err == nil {
-			return day
-		}
-	}
-	v.Fail("the date cannot be %q; write the year, month and day, like 1947-03-11", text)
-	return fallback
-}
-
-func timeOfDay(v yamlfile.Value, fallback unit.Seconds) unit.Seconds {
-	if !v.Given() {
-		return fallback
-	}
-	at, err := language.ParseTime(v.Text(""))
-	if err != nil {
-		v.Fail("%v", err)
-	}
-	return at
 }
 
 // span reads a number, or a list of the least and the most.

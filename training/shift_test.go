@@ -76,7 +76,7 @@ func TestARefusedCommandSaysWhyAndChangesNothing(t *testing.T) {
 		{Instructor, "train X freight east before 2R cars 500", Invalid, "too big"},
 		{Instructor, "train X freight west before Higgins.E.enter", Invalid, "locked eastward"},
 		{Instructor, "train =1+1 freight east before 2R", Invalid, "cannot name a train"},
-		{Instructor, "at 25:00 say late", Invalid, "not a time of day"},
+		{Instructor, "at 23:60 say late", Invalid, "not a time of day"},
 		{Instructor, "after 1m skip 1m", Invalid, "someone at the desk"},
 		{Instructor, "after 1m code 999", Invalid, "no control point"},
 	} {

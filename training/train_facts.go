@@ -3,10 +3,10 @@ package training
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/highball/highball/field"
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/training/internal/language"
 )
 
@@ -47,9 +47,8 @@ func (b *Bystander) passageFact(args language.Args) (look, error) {
 }
 
 func (b *Bystander) speedFact(args language.Args) (look, error) {
-	digits, found := strings.CutSuffix(strings.ToLower(args[1].Text), "mph")
-	limit, err := strconv.Atoi(digits)
-	if !found || err != nil || limit < 0 {
+	limit, ok := typed.MPH.Whole(args[1].Text)
+	if !ok || limit < 0 {
 		return nil, fmt.Errorf("%q is not a speed; write it like 40mph", args[1].Text)
 	}
 	return b.ofTrain(args[0].Text, func(t *field.Train) bool { return t != nil && int(t.Speed) <= limit })

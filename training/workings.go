@@ -1,12 +1,13 @@
 package training
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/internal/typed"
 )
 
 // Working is a train as it is planned, with the stops and the helpers that the railroad will give it.
@@ -35,4 +36,10 @@ func (s *Scenario) Workings() []Working {
 }
 
 // ParseTime reads a time of day as scenarios and commands do: 13:05, 1305 or 1:05 PM. It returns seconds from midnight.
-func ParseTime(text string) (unit.Seconds, error) { return language.ParseTime(text) }
+func ParseTime(text string) (unit.Seconds, error) {
+	clock, err := typed.Time(text)
+	if clock.Days != 0 {
+		return 0, fmt.Errorf("%q is on another day; write only the time of day, like %s", text, typed.Clock{At: clock.At})
+	}
+	return clock.At, err
+}

@@ -15,7 +15,7 @@ func TestAShiftCanStartAtAnyHour(t *testing.T) {
 		key.get("/shifts/"+id+"/lineup").want(http.StatusOK, "on the line")
 	}
 
-	key.post("/api/shifts", `{"scenario": "first-meet", "start": "25:00"}`).want(http.StatusBadRequest, "not a time of day")
+	key.post("/api/shifts", `{"scenario": "first-meet", "start": "23:60"}`).want(http.StatusBadRequest, "not a time of day")
 	key.post("/api/classes", `{"scenario": "first-meet", "start": "09:00"}`).want(http.StatusBadRequest, "is over by 09:00")
 }
 

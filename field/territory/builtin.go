@@ -3,9 +3,9 @@ package territory
 import (
 	"embed"
 	"fmt"
-	"path"
-	"slices"
 	"strings"
+
+	"github.com/highball/highball/internal/yamlfile"
 )
 
 //go:embed builtin
@@ -19,7 +19,7 @@ const (
 // IDs lists the built-in territories.
 func IDs() []string { return idsIn(territoryFolder) }
 
-// Builtin compiles the built-in territory with that id.
+// Builtin compiles the built-in territory with that id or name.
 func Builtin(id string) (*Territory, error) {
 	text, ok := builtinFile(territoryFolder, id)
 	if !ok {
@@ -37,13 +37,9 @@ func idsIn(folder string) []string {
 	return ids
 }
 
-func builtinFile(folder, id string) ([]byte, bool) {
-	id = strings.ToLower(id)
-	if !slices.Contains(idsIn(folder), id) {
-		return nil, false
-	}
-	text, err := builtin.ReadFile(path.Join(folder, id+".yaml"))
-	return text, err == nil
+func builtinFile(folder, ref string) ([]byte, bool) {
+	_, text, found := yamlfile.Find(builtin, folder, ref)
+	return text, found
 }
 
 // BuiltinPractice returns the practice of the railroad with that id.

@@ -6,15 +6,17 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
 )
 
-// FindEngine returns the index of the railroad's engine with that id, in any case.
+// FindEngine returns the index of the railroad's engine with that id, however it is typed.
 func (p *Practice) FindEngine(id string) (int, error) {
 	ids := make([]string, len(p.Engines))
 	for i := range p.Engines {
-		if ids[i] = p.Engines[i].ID; strings.EqualFold(ids[i], id) {
-			return i, nil
-		}
+		ids[i] = p.Engines[i].ID
+	}
+	if i, _ := typed.Find(id, ids); i >= 0 {
+		return i, nil
 	}
 	return 0, fmt.Errorf("the %s has no engine %q; use one of %s", p.Name, id, strings.Join(ids, ", "))
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/internal/yamlfile"
 )
 
@@ -97,7 +98,7 @@ func (c *compiler) layBranch(id StationID, v yamlfile.Value, leg string, points 
 			v.Fail("a branch to %s already leaves at %s; rename one", branch, c.Stations[other.station].Name)
 		}
 	}
-	if _, err := c.FindStation(branch); err == nil {
+	if slices.ContainsFunc(c.Stations, func(s Station) bool { return fold(s.Name) == fold(branch) }) {
 		v.Fail("%s is a station on this line, so no branch can run to it; rename the branch", branch)
 	}
 	from := &lane{row: 2, ends: ordered(start, start+facing.Sign()*leadFeet), kind: Lead, name: name, label: label,
@@ -137,6 +138,9 @@ func (c *compiler) layFreightYard(id StationID, v yamlfile.Value) {
 // FindBranch returns the station at which a branch line leaves, and the branch's name as the territory spells it.
 func (t *Territory) FindBranch(name string) (StationID, string, bool) {
 	i := slices.IndexFunc(t.Stretches, func(s Stretch) bool { return s.Branch != "" && fold(s.Branch) == fold(name) })
+	if _, err := t.FindStation(name); i < 0 && err != nil {
+		i = slices.IndexFunc(t.Stretches, func(s Stretch) bool { return s.Branch != "" && typed.Same(s.Branch, name) })
+	}
 	if i < 0 {
 		return None, "", false
 	}

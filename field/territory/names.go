@@ -9,13 +9,15 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
 )
 
-// index finds things by their folded names.
+// index finds things by name.
 type index struct {
-	controlPoints map[string]ControlPointID
-	signals       map[string]SignalID
-	tracks        map[string]Track
+	controlPoints catalog[ControlPointID]
+	signals       catalog[SignalID]
+	tracks        catalog[Track]
+	works         catalog[WorksID]
 }
 
 // Track is what the name of a track refers to.
@@ -29,44 +31,60 @@ type Track struct {
 // Hyphenated returns a name as it is typed in a command.
 func Hyphenated(name string) string { return strings.ReplaceAll(name, " ", "-") }
 
+// fold returns the key by which no two things of a kind may be named alike.
 func fold(name string) string { return strings.ToLower(norm.NFC.String(Hyphenated(name))) }
 
 func (t *Territory) indexNames() {
-	t.names = index{map[string]ControlPointID{}, map[string]SignalID{}, map[string]Track{}}
+	t.names = index{newCatalog[ControlPointID](), newCatalog[SignalID](), newCatalog[Track](), newCatalog[WorksID]()}
 	for i := range t.Signals {
-		t.names.signals[fold(t.Signals[i].Name)] = SignalID(i)
+		name := t.Signals[i].Name
+		number := strings.TrimRight(name, "LRABC")
+		t.names.signals.add(name, SignalID(i), "signal "+name, number+" "+name[len(number):])
 	}
 	for i := range t.Sections {
-		t.names.tracks[fold(t.Sections[i].Name)] = Track{t.Sections[i].Circuits, t.Sections[i].Stretch}
+		t.names.tracks.add(t.Sections[i].Name, Track{t.Sections[i].Circuits, t.Sections[i].Stretch})
 	}
 	for i := range t.Stretches {
 		s := &t.Stretches[i]
-		t.names.tracks[fold(s.Name)] = Track{s.Circuits, StretchID(i)}
+		t.names.tracks.add(s.Name, Track{s.Circuits, StretchID(i)}, s.Label)
 		if whole := strings.TrimRight(s.Name, "0123456789"); strings.HasSuffix(whole, ".") && s.Kind != Lead {
-			key := fold(strings.TrimSuffix(whole, "."))
-			track, begun := t.names.tracks[key]
+			whole = strings.TrimSuffix(whole, ".")
+			track, begun := t.names.tracks.named[fold(whole)]
 			if !begun {
 				track.Stretch = StretchID(i)
 			}
 			track.Circuits = slices.Concat(track.Circuits, s.Circuits)
-			t.names.tracks[key] = track
+			t.names.tracks.add(whole, track)
 		}
 	}
 	for i := range t.ControlPoints {
 		cp := &t.ControlPoints[i]
-		for _, name := range []string{fold(cp.Name), fold(cp.SwitchNumber()), fold(cp.SignalNumber())} {
-			if name != fold(cp.Prefix)+"0" {
-				t.indexControlPoint(name, ControlPointID(i))
+		t.indexControlPoint(cp.Name, ControlPointID(i), cp.Label, t.endName(cp))
+		for lever, number := range []string{cp.SwitchNumber(), cp.SignalNumber()} {
+			if number != cp.Prefix+"0" {
+				t.indexControlPoint(number, ControlPointID(i), "lever "+number, [...]string{"switch ", "signal "}[lever]+number)
 			}
 		}
 	}
+	for i, w := range t.Works {
+		t.names.works.add(w.Name, WorksID(i), w.Label)
+	}
+}
+
+// endName returns "Goodwin west" for the outer end of a station, and otherwise nothing.
+func (t *Territory) endName(cp *ControlPoint) string {
+	station := t.Stations[cp.Station].Name
+	if cp.Outward == unit.Neither || cp.Name != Hyphenated(station)+"."+"WE"[cp.Outward:cp.Outward+1] {
+		return ""
+	}
+	return station + " " + cp.Outward.String()
 }
 
 // indexControlPoint enters one of a control point's names, and the names of the signals and tracks that begin with it.
-func (t *Territory) indexControlPoint(name string, id ControlPointID) {
+func (t *Territory) indexControlPoint(name string, id ControlPointID, aliases ...string) {
 	cp := &t.ControlPoints[id]
-	t.names.controlPoints[name] = id
-	t.names.tracks[name+".os"] = Track{[]CircuitID{cp.OS}, None}
+	t.names.controlPoints.add(name, id, aliases...)
+	t.names.tracks.add(name+".os", Track{[]CircuitID{cp.OS}, None})
 	if cp.Outward == unit.Neither {
 		return
 	}
@@ -79,23 +97,23 @@ func (t *Territory) indexControlPoint(name string, id ControlPointID) {
 	if cp.Outward == unit.West {
 		slices.Reverse(circuits)
 	}
-	t.names.tracks[name+".block"] = Track{append(circuits, t.Stretches[end.Block].Over...), end.Block}
+	t.names.tracks.add(name+".block", Track{append(circuits, t.Stretches[end.Block].Over...), end.Block})
 	for _, signal := range end.Signals {
 		s := &t.Signals[signal]
 		switch {
 		case s.Stretch == end.Block:
-			t.names.signals[name+".enter"] = signal
+			t.names.signals.add(name+".enter", signal)
 			distant := slices.IndexFunc(s.Behind, func(b SignalID) bool { return t.Signals[b].Distant })
 			if distant < 0 {
 				distant = slices.IndexFunc(s.Behind, func(b SignalID) bool { return !t.Signals[b].Extra && t.Signals[b].Lane == 0 })
 			}
 			if distant >= 0 {
-				t.names.signals[name+".distant"] = s.Behind[distant]
+				t.names.signals.add(name+".distant", s.Behind[distant])
 			}
 		case s.Direction == cp.Outward && s.Lane == 0:
-			t.names.signals[name+".leave"] = signal
+			t.names.signals.add(name+".leave", signal)
 		case s.Direction == cp.Outward && t.leavesOver(s, cp.Switch):
-			t.names.signals[name+".leave-siding"] = signal
+			t.names.signals.add(name+".leave-siding", signal)
 		}
 	}
 }
@@ -105,11 +123,11 @@ func (t *Territory) indexInnerSignals(name string, cp, house *ControlPoint) {
 	for _, signal := range house.Signals {
 		switch s := &t.Signals[signal]; {
 		case s.Direction != cp.Outward:
-			t.names.signals[name+".enter"] = signal
+			t.names.signals.add(name+".enter", signal)
 		case s.Lane == 0:
-			t.names.signals[name+".leave"] = signal
+			t.names.signals.add(name+".leave", signal)
 		case t.leavesOver(s, cp.Switch):
-			t.names.signals[name+".leave-siding"] = signal
+			t.names.signals.add(name+".leave-siding", signal)
 		}
 	}
 }
@@ -119,19 +137,35 @@ func (t *Territory) leavesOver(s *Signal, thrown SwitchID) bool {
 		t.Routes[s.Routes[0]].Switches[0].Switch == thrown
 }
 
-// FindStation returns the station of that name, in any case, with spaces or hyphens.
+// FindStation returns the station of that name, however it is typed.
 func (t *Territory) FindStation(name string) (StationID, error) {
-	key := fold(name)
-	if i := slices.IndexFunc(t.Stations, func(s Station) bool { return fold(s.Name) == key }); i >= 0 {
-		return StationID(i), nil
+	names := make([]string, len(t.Stations))
+	for i := range t.Stations {
+		names[i] = t.Stations[i].Name
+	}
+	if i, err := typed.Find(name, names); i >= 0 || err != nil {
+		return StationID(i), err
 	}
 	return None, fmt.Errorf("there is no station %q; they run from %s to %s", name, t.Stations[0].Name, t.Stations[len(t.Stations)-1].Name)
 }
 
-// FindControlPoint returns the control point with that name or lever number.
+// isStation reports whether what was typed stands for the station of that name.
+func (t *Territory) isStation(text, name string) bool {
+	id, err := t.FindStation(text)
+	return err == nil && t.Stations[id].Name == name
+}
+
+func orNone[ID ~int32](id ID, err error) (ID, error) {
+	if err != nil {
+		return None, err
+	}
+	return id, nil
+}
+
+// FindControlPoint returns the control point with that name, label or lever number.
 func (t *Territory) FindControlPoint(name string) (ControlPointID, error) {
-	if id, ok := t.names.controlPoints[fold(name)]; ok {
-		return id, nil
+	if id, found, err := t.names.controlPoints.find(name); found || err != nil {
+		return orNone(id, err)
 	}
 	cp := t.example(name)
 	return None, fmt.Errorf("there is no control point %q; use a name like %s, or a lever number like %d", name, cp.Name, cp.SignalLever)
@@ -140,19 +174,23 @@ func (t *Territory) FindControlPoint(name string) (ControlPointID, error) {
 // FindSignal returns the signal with that number, or named for its place: "Goodwin.W.enter", ".leave",
 // ".leave-siding" or ".distant".
 func (t *Territory) FindSignal(name string) (SignalID, error) {
-	if id, ok := t.names.signals[fold(name)]; ok {
-		return id, nil
+	if id, found, err := t.names.signals.find(name); found || err != nil {
+		return orNone(id, err)
 	}
 	cp := t.example(name)
 	return None, fmt.Errorf("there is no signal %q; use a number like %s, or a place like %s.enter, .leave, .leave-siding or .distant",
 		name, t.Signals[cp.Signals[0]].Name, cp.Name)
 }
 
-// FindTrack returns the track with that name: a stretch's, a section's, or a control point's with ".os" or ".block".
+// FindTrack returns the track with that label, or that name: a stretch's, a section's, or a control point's with ".os" or ".block".
 // A colon and a number choose one of its circuits, as in [Territory.CircuitName].
 func (t *Territory) FindTrack(name string) (Track, error) {
 	whole, number, single := strings.Cut(name, ":")
-	if track, ok := t.names.tracks[fold(whole)]; ok {
+	track, found, err := t.names.tracks.find(whole)
+	if err != nil {
+		return Track{Stretch: None}, err
+	}
+	if found {
 		if !single {
 			return track, nil
 		}

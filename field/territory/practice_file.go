@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/internal/yamlfile"
 )
 
@@ -126,9 +127,11 @@ func pace(v yamlfile.Value) Pace {
 
 func direction(v yamlfile.Value) unit.Direction { return unit.Direction(v.OneOf(0, "west", "east")) }
 
-func seconds(v yamlfile.Value) unit.Seconds { return unit.Seconds(v.Int(1, 3600, 1)) }
+func seconds(v yamlfile.Value) unit.Seconds { return unit.Seconds(v.In(typed.Seconds).Int(1, 3600, 1)) }
 
 // speed returns 0 for a speed that is not given.
-func speed(v yamlfile.Value) unit.MPH { return unit.MPH(v.Int(5, 100, 0)) }
+func speed(v yamlfile.Value) unit.MPH { return unit.MPH(v.In(typed.MPH).Int(5, 100, 0)) }
 
-func feet(v yamlfile.Value, least, most int) unit.Feet { return unit.Feet(v.Int(least, most, least)) }
+func feet(v yamlfile.Value, least, most int) unit.Feet {
+	return unit.Feet(v.In(typed.Feet).Int(least, most, least))
+}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/internal/yamlfile"
 )
 
@@ -27,7 +28,7 @@ type surveyed struct {
 func (c *compiler) readProfile() {
 	var points []surveyed
 	faults := c.root.Faults()
-	height := func(v yamlfile.Value) unit.Feet { return unit.Feet(v.Int(-1000, 15000, 0)) }
+	height := func(v yamlfile.Value) unit.Feet { return unit.Feet(v.In(typed.Feet).Int(-1000, 15000, 0)) }
 	for i, v := range c.stations {
 		if e := v.Get("elevation"); e.Given() {
 			points = append(points, surveyed{Elevation{c.Stations[i].At, height(e)}, e})

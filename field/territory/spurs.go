@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/internal/yamlfile"
 )
 
@@ -67,7 +68,7 @@ func readSpurPractice(v yamlfile.Value) SpurPractice {
 	}
 	v.Keys("opener", "lock", "dwarf", "toggle", "holds-signals", "behind-receding", "in-seconds", "out-seconds",
 		"time-release-seconds", "siding-seconds")
-	delay := func(key string) unit.Seconds { return unit.Seconds(v.Get(key).Int(0, 3600, 0)) }
+	delay := func(key string) unit.Seconds { return unit.Seconds(v.Get(key).In(typed.Seconds).Int(0, 3600, 0)) }
 	return SpurPractice{
 		Opener: v.Need("opener").Text(""), Locked: v.Get("lock").Bool(false), Dwarf: v.Get("dwarf").Bool(false),
 		Toggle: v.Get("toggle").Bool(false), HoldsSignals: v.Get("holds-signals").Bool(false),
@@ -89,9 +90,8 @@ func (t *Territory) FindSpur(name string) (SpurID, error) {
 	if i := slices.IndexFunc(t.Spurs, func(s Spur) bool { return s.Name == name }); i >= 0 {
 		return SpurID(i), nil
 	}
-	key := fold(name)
-	if i := slices.IndexFunc(t.Spurs, func(s Spur) bool { return fold(s.Name) == key }); i >= 0 {
-		return SpurID(i), nil
+	if i, err := typed.Find(name, t.SpurNames()); i >= 0 || err != nil {
+		return SpurID(i), err
 	}
 	if len(t.Spurs) == 0 {
 		return None, fmt.Errorf("there is no spur %q; this territory has none", name)
@@ -125,11 +125,11 @@ func (c *compiler) placeSpurs() {
 		s := Spur{Name: placeName(v.Need("name")), At: c.onLine(v.Need("milepost")), Wye: v.Get("wye").Bool(false), Lettered: v.Get("letters").Bool(false)}
 		s.Room = unit.Feet(v.Get("feet").Int(200, 10000, int(usualSpur)))
 		s.Stretch = c.stretchAt(s.At, v.Get("on").OneOf(0, "main", "siding") == 1)
-		_, unknown := c.FindSpur(s.Name)
+		taken := slices.ContainsFunc(c.Spurs, func(other Spur) bool { return fold(other.Name) == fold(s.Name) })
 		switch {
 		case c.Practice.Spurs.Opener == "":
 			v.Fail("this railroad's practice has no rule for hand switches; take out the spurs")
-		case unknown == nil:
+		case taken:
 			v.Need("name").Fail("there are two spurs named %s; rename one", s.Name)
 		case s.Stretch == None:
 			v.Need("milepost").Fail("at MP %s there is no plain %s track for %s; move it clear of the switches and the yards",

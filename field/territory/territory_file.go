@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/internal/yamlfile"
 )
 
@@ -38,8 +39,11 @@ func parse(filename string, text []byte, practice string) (*Territory, error) {
 		"speed-zones", "engines", "code-sections", "carrier",
 		"office", "office-name", "works", "whole-blocks", "hand-thrown", "coded-track", "overlaps", "call-on", "helpers", "stations", "spurs", "hidden-signals", "profile", "curves")
 	if practice == "" {
-		railroads := idsIn(railroadFolder)
-		file, _ := builtinFile(railroadFolder, railroads[root.Need("railroad").OneOf(0, railroads...)])
+		file, found := builtinFile(railroadFolder, root.Need("railroad").Text(""))
+		if !found {
+			railroads := idsIn(railroadFolder)
+			file, _ = builtinFile(railroadFolder, railroads[root.Need("railroad").OneOf(0, railroads...)])
+		}
 		practice = string(file)
 	}
 	limits := root.Need("limits").Keys("passenger", "freight")
@@ -165,7 +169,9 @@ func placeName(v yamlfile.Value) string {
 	return name
 }
 
-func milepost(v yamlfile.Value) unit.Milepost { return unit.Milepost(v.Thousandths(0, maxMilepost)) }
+func milepost(v yamlfile.Value) unit.Milepost {
+	return unit.Milepost(v.In(typed.Milepost).Thousandths(0, maxMilepost))
+}
 
 // onLine reads a milepost that must lie between the two yards.
 func (c *compiler) onLine(v yamlfile.Value) unit.Feet {

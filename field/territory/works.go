@@ -60,11 +60,12 @@ func Compass(d unit.Direction) string { return [...]string{"north", "south"}[d] 
 
 // FindWorks returns the special works of that name.
 func (t *Territory) FindWorks(name string) (WorksID, error) {
-	key, names := fold(name), make([]string, len(t.Works))
+	if id, found, err := t.names.works.find(name); found || err != nil {
+		return orNone(id, err)
+	}
+	names := make([]string, len(t.Works))
 	for i := range t.Works {
-		if names[i] = t.Works[i].Name; fold(names[i]) == key {
-			return WorksID(i), nil
-		}
+		names[i] = t.Works[i].Name
 	}
 	if len(names) == 0 {
 		return None, fmt.Errorf("there is no %q: this territory has no detectors, crossings or other special works", name)

@@ -42,7 +42,7 @@ func worksKind(v yamlfile.Value) int {
 // readWorks gives it its place.
 func (c *compiler) layCrossings(id StationID, end unit.Direction) {
 	for _, v := range c.root.Get("works").List() {
-		if worksKinds[worksKind(v)].kind != Crossing || fold(v.Need("station").Text("")) != fold(c.Stations[id].Name) || direction(v.Need("end")) != end {
+		if worksKinds[worksKind(v)].kind != Crossing || !c.isStation(v.Need("station").Text(""), c.Stations[id].Name) || direction(v.Need("end")) != end {
 			continue
 		}
 		name := placeName(v.Need("name"))
@@ -150,7 +150,7 @@ func (c *compiler) reportAt(v yamlfile.Value, w *Works) {
 	var names []string
 	for _, cp := range c.Stretches[w.Block].ControlPoints {
 		station := c.Stations[c.ControlPoints[cp].Station].Name
-		if names = append(names, station); fold(station) == fold(v.Text("")) {
+		if names = append(names, station); c.isStation(v.Text(""), station) {
 			w.ControlPoint = cp
 			return
 		}
@@ -165,7 +165,7 @@ func (c *compiler) mainSegment(at unit.Feet) SegmentID {
 }
 
 func (c *compiler) addWorks(v yamlfile.Value, w Works) {
-	if _, err := c.FindWorks(w.Name); err == nil {
+	if slices.ContainsFunc(c.Works, func(other Works) bool { return fold(other.Name) == fold(w.Name) }) {
 		v.Fail("there are two works named %s; rename one", w.Name)
 		return
 	}

@@ -148,7 +148,7 @@ func TestWhatCannotBeReadIsNamed(t *testing.T) {
 		{"trains", "13:05", "13:05 PM", `row 4: "13:05 PM" is not a time of day`},
 		{"trains", "13:05", "0.25", `row 4: the time "0.25" could be minutes past midnight or a part of a day`},
 		{"trains", "13:05", "", "row 4: the train has no time"},
-		{"trains", "Peñasco", "Penasco", `row 4: there is no station "Penasco"`},
+		{"trains", "Peñasco", "Penasko", `row 4: there is no station "Penasko"`},
 		{"trains", "010", "7", "row 4: there are two trains named 7"},
 		{"trains", "3100", "3.1", `row 3: the tons cannot be "3.1"`},
 	} {

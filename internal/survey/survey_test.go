@@ -58,11 +58,11 @@ trains:
   - {id: 1, from: Fot, to: Top, stops: Bench}
   - {id: 2, from: Top, to: Top}
   - {id: 3, from: Notch, to: Top, cars: 100}
-  - {id: 4, from: Foot, to: Top, ready: 25:00}
+  - {id: 4, from: Foot, to: Top, ready: 23:60}
 script: fail switch-motor 99
 `), finder(hill))
 	expect(t, remarks, `5 the date cannot be "3/11/1947"`, `7 there is no station "Fot"`, "8 the train starts and ends at Top",
-		"9 Notch has no track to hold", `10 "25:00" is not a time`, `11 there is no control point "99"`)
+		"9 Notch has no track to hold", `10 "23:60" is not a time`, `11 there is no control point "99"`)
 }
 
 func TestADateMayBeSpelledOut(t *testing.T) {

@@ -22,6 +22,18 @@ type Clock struct {
 // Seconds counts from the midnight that begins the day in hand.
 func (c Clock) Seconds() unit.Seconds { return c.At + unit.Seconds(c.Days)*unit.Day } //nolint:gosec // Days has three digits at most.
 
+// String writes the time in one word, as [Time] reads it.
+func (c Clock) String() string {
+	text := fmt.Sprintf("%02d:%02d", c.At/unit.Hour, c.At%unit.Hour/unit.Minute)
+	if seconds := c.At % unit.Minute; seconds > 0 {
+		text += fmt.Sprintf(":%02d", seconds)
+	}
+	if c.Counted {
+		text += fmt.Sprintf("%+d", c.Days)
+	}
+	return text
+}
+
 var (
 	daysLater = regexp.MustCompile(`^(.+?) ?(?:([-+]) ?(\d{1,3})|\(([-+])(\d{1,3})\))$`)
 	timeOfDay = regexp.MustCompile(`^(\d{1,2})(?:[:.h]?(\d\d)(?:[:.](\d\d))?)? ?(?:([ap])\.?(?: ?m\.?)?|(hrs?\.?|hours))?$`)

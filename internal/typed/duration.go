@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	spelledOut = strings.NewReplacer("half an hour", "30m", "an hour", "1h", "a minute", "1m", "a day", "1d", " and ", " ", ", ", " ")
+	spelledOut = strings.NewReplacer("half an hour", "30m", "an hour", "1h", "a minute", "1m", "a second", "1s", "a day", "1d", " and ", " ", ", ", " ")
 	stopwatch  = regexp.MustCompile(`^(\d+):([0-5]\d):([0-5]\d)$`)
 	bareMinute = regexp.MustCompile(`^(\d+ ?h ?[0-5]\d)$`)
 	twoParts   = regexp.MustCompile(`^\d+:\d\d$`)

@@ -2,13 +2,10 @@ package typed
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 )
-
-var betweenWords = regexp.MustCompile(`\.?[-_ ]+`)
 
 // Fold returns what a name has in common with the other ways to type it. Case, accents, apostrophes and the period
 // of an abbreviation do not count, and spaces are the same as dashes.
@@ -19,7 +16,25 @@ func Fold(name string) string {
 		}
 		return r
 	}, norm.NFD.String(plain(name)))
-	return strings.TrimSuffix(betweenWords.ReplaceAllString(name, "-"), ".")
+	words := strings.FieldsFunc(name, func(r rune) bool { return r == ' ' || r == '-' || r == '_' })
+	for i := range words {
+		words[i] = strings.TrimRight(words[i], ".,")
+	}
+	return strings.Join(words, "-")
+}
+
+// Person returns what a person's name has in common with itself as typed on another keyboard. Unlike [Fold] it keeps
+// accents and punctuation, since Peña and Pena may be in one class.
+func Person(name string) string { return plain(name) }
+
+// AmbiguousError refuses a name that could stand for several things.
+type AmbiguousError struct {
+	Text  string
+	Names []string
+}
+
+func (e *AmbiguousError) Error() string {
+	return fmt.Sprintf("%q could be %s; write one of those", e.Text, strings.Join(e.Names, " or "))
 }
 
 // Same reports whether two names fold alike.
@@ -42,7 +57,7 @@ func Find(text string, names []string) (int, error) {
 		case found < 0:
 			found = i
 		case name != names[found]:
-			return -1, fmt.Errorf("%q could be %s or %s; spell it as one of those", text, names[found], name)
+			return -1, &AmbiguousError{text, []string{names[found], name}}
 		}
 	}
 	return found, nil

@@ -3,6 +3,7 @@ package typed
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/highball/highball/field/unit"
@@ -56,5 +57,21 @@ func Class(text string) (unit.Class, error) {
 	return "", fmt.Errorf("%q is not a class of train; write freight, passenger, local or light", text)
 }
 
+// Choice returns the index of the word that was typed, or -1. A direction or a class may be in any of its wordings.
+func Choice(text string, choices []string) int {
+	if i, _ := Find(text, choices); i >= 0 {
+		return i
+	}
+	if d, err := Direction(text); err == nil {
+		return slices.Index(choices, d.String())
+	}
+	if class, err := Class(text); err == nil {
+		return slices.Index(choices, string(class))
+	}
+	return -1
+}
+
 // word runs the parts of a word together, so that "East-bound" and "E.B." are "eastbound" and "eb".
-func word(text string) string { return strings.NewReplacer("-", "", ".", "").Replace(Fold(text)) }
+func word(text string) string { return joined.Replace(Fold(text)) }
+
+var joined = strings.NewReplacer("-", "", ".", "")

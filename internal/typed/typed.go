@@ -13,9 +13,20 @@ import (
 
 // plain undoes what keyboards and word processors do to text: case, wide letters, odd spaces, dashes and apostrophes.
 func plain(text string) string {
+	if !isASCII(text) {
+		text = unadorned(text)
+	}
+	return strings.Join(strings.Fields(strings.ToLower(strings.ReplaceAll(text, "`", "'"))), " ")
+}
+
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
+}
+
+func unadorned(text string) string {
 	text = strings.Map(func(r rune) rune {
 		switch {
-		case strings.ContainsRune("‘’‛ʼʻ′´`", r):
+		case strings.ContainsRune("‘’‛ʼʻ′´", r):
 			return '\''
 		case r == '−' || unicode.Is(unicode.Pd, r):
 			return '-'
@@ -24,5 +35,5 @@ func plain(text string) string {
 		}
 		return r
 	}, text)
-	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(text))), " ")
+	return norm.NFKC.String(text)
 }

@@ -1,14 +1,15 @@
 package yamlfile
 
 import (
-	"fmt"
-	"regexp"
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/goccy/go-yaml/ast"
 	"github.com/goccy/go-yaml/token"
+
+	"github.com/highball/highball/internal/typed"
 )
 
 // Value is a place in a file, with what was written there, if anything.
@@ -20,6 +21,8 @@ type Value struct {
 	line, column int
 	// quiet is set below a value of the wrong shape, so that one mistake makes one problem.
 	quiet bool
+	// measure is what a number here counts, if its key does not say.
+	measure typed.Measure
 }
 
 func (v Value) at(t *token.Token) Value {
@@ -155,13 +158,13 @@ func (v Value) Text(fallback string) string {
 	return fallback
 }
 
-// OneOf returns the index of the choice that was written, in any case.
+// OneOf returns the index of the choice that was written, however it was typed.
 func (v Value) OneOf(fallback int, choices ...string) int {
 	if !v.Given() {
 		return fallback
 	}
 	text := v.Text("")
-	i := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, text) })
+	i := typed.Choice(text, choices)
 	if i < 0 {
 		v.Fail("%s cannot be %q; use %s", v.key, text, strings.Join(choices, ", "))
 		return fallback
@@ -177,20 +180,25 @@ func (v Value) Bool(fallback bool) bool {
 	return fallback
 }
 
-var (
-	wholeNumber = regexp.MustCompile(`^[-+]?(\d+|[1-9]\d{0,2}(,\d{3})+)(\.00?)?$`)
-	decimal     = regexp.MustCompile(`^([-+]?)(\d{0,6})(?:\.(\d+))?$`)
-)
+// In says what a number counts, so that its unit may be written with it.
+func (v Value) In(measure typed.Measure) Value {
+	v.measure = measure
+	return v
+}
 
-// Int reads a whole number from least to most. It may have commas between its thousands.
+// counts returns the number's measure, which a key such as minutes or clearing-feet ends in.
+func (v Value) counts() typed.Measure {
+	return cmp.Or(v.measure, typed.Measure(v.key[strings.LastIndex(v.key, "-")+1:]))
+}
+
+// Int reads a whole number from least to most. It may have commas between its thousands, and its unit.
 func (v Value) Int(least, most, fallback int) int {
 	if !v.Given() {
 		return fallback
 	}
 	text := v.Text(strconv.Itoa(fallback))
-	digits, _, _ := strings.Cut(strings.ReplaceAll(text, ",", ""), ".")
-	n, err := strconv.Atoi(digits)
-	if err != nil || !wholeNumber.MatchString(text) || n < least || n > most {
+	n, ok := v.counts().Whole(text)
+	if !ok || n < least || n > most {
 		v.Fail("%s cannot be %q; write a whole number from %d to %d", v.key, text, least, most)
 		return fallback
 	}
@@ -203,15 +211,8 @@ func (v Value) Thousandths(least, most int) int {
 		return least * 1000
 	}
 	text := v.Text(strconv.Itoa(least))
-	if m := decimal.FindStringSubmatch(text); m != nil && m[2]+m[3] != "" {
-		// The pattern admits only digits, and few enough to fit.
-		n, _ := strconv.Atoi(fmt.Sprintf("%s%.4s", m[2], m[3]+"0000"))
-		if n = (n + 5) / 10; m[1] == "-" {
-			n = -n
-		}
-		if n >= least*1000 && n <= most*1000 {
-			return n
-		}
+	if n, ok := v.counts().Thousandths(text); ok && n >= least*1000 && n <= most*1000 {
+		return n
 	}
 	v.Fail("%s cannot be %q; write a number from %d to %d, with a point for decimals", v.key, text, least, most)
 	return least * 1000

@@ -11,6 +11,7 @@ package drill
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -23,6 +24,8 @@ import (
 )
 
 const defaultLimit = unit.Hour
+
+var trainNumber = regexp.MustCompile(`^\d+`)
 
 // bench is the railroad that a drill is working.
 type bench struct {
@@ -37,7 +40,7 @@ type bench struct {
 func Run(filename string, text []byte, find training.TerritoryFinder) error {
 	var b *bench
 	for i, line := range strings.Split(yamlfile.Decode(text), "\n") {
-		line, _, _ = strings.Cut(line, "#")
+		line, comment, _ := strings.Cut(line, "#")
 		words := strings.Fields(line)
 		var err error
 		switch {
@@ -46,6 +49,9 @@ func Run(filename string, text []byte, find training.TerritoryFinder) error {
 			b, err = setUp(words, find)
 		default:
 			err = b.work(words)
+		}
+		if err != nil && trainNumber.MatchString(comment) {
+			err = fmt.Errorf("%w; # starts a comment, so write a train as No. %s", err, trainNumber.FindString(comment))
 		}
 		if err != nil {
 			return fmt.Errorf("%s:%d: %w", filename, i+1, err)
@@ -59,7 +65,18 @@ func Run(filename string, text []byte, find training.TerritoryFinder) error {
 
 func setUp(words []string, find training.TerritoryFinder) (*bench, error) {
 	const form = "territory TERRITORY [lamps conventional|dark]"
-	i, args, err := language.Match([]language.Form{language.NewForm(form)}, strings.Join(words, " "))
+	forms := []language.Form{language.NewForm(form)}
+	line, _ := language.Respell(forms, strings.Join(words, " "), func(_ language.Slot, name string, _ []string) (string, error) {
+		if !strings.Contains(name, " ") {
+			return name, nil
+		}
+		t, err := territory.Builtin(name)
+		if err != nil {
+			return "", err
+		}
+		return t.ID, nil
+	}) // No built-in territory's name is in doubt.
+	i, args, err := language.Match(forms, line)
 	if err != nil {
 		return nil, err
 	}

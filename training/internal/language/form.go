@@ -6,6 +6,8 @@
 //
 // A word in small letters stands for itself, and a|b is a choice. A word in capitals is a [Slot]. What is in brackets
 // may be left out, and such parts may come in any order. Letter case never matters.
+//
+// [Match] takes one word for each value. [Respell] makes such a line of one in which values run to several words.
 package language
 
 import (
@@ -14,6 +16,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/internal/typed"
 )
 
 // Form is one shape of line.
@@ -164,7 +167,7 @@ func Match(forms []Form, line string) (int, Args, error) {
 func (f *Form) Continue(line string, names func(Slot, Args) []string) []string {
 	words, begun := strings.Fields(line), ""
 	if len(words) > 0 && !strings.HasSuffix(line, " ") {
-		words, begun = words[:len(words)-1], words[len(words)-1]
+		words, begun = words[:len(words)-1], typed.Fold(words[len(words)-1])
 	}
 	a := f.try(words)
 	if a.used < len(words) {
@@ -177,7 +180,7 @@ func (f *Form) Continue(line string, names func(Slot, Args) []string) []string {
 			candidates = names(t.slot, a.args)
 		}
 		for _, word := range candidates {
-			if strings.HasPrefix(strings.ToLower(word), strings.ToLower(begun)) {
+			if strings.HasPrefix(typed.Fold(word), begun) {
 				lines = append(lines, strings.Join(append(slices.Clip(words), word), " "))
 			}
 		}

@@ -1,15 +1,16 @@
 package language
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
-	"time"
 	"unicode/utf8"
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
 )
 
 // Slot is a place in a form for a name or a number. One that is not listed here takes any word.
@@ -22,6 +23,9 @@ const (
 	Track        Slot = "TRACK"
 	Station      Slot = "STATION"
 	Works        Slot = "WORKS"
+	Spur         Slot = "SPUR"
+	Aspect       Slot = "NAME"
+	Speed        Slot = "SPEED"
 	Train        Slot = "TRAIN"
 	NewTrain     Slot = "ID"
 	Duration     Slot = "DURATION"
@@ -33,7 +37,7 @@ const (
 )
 
 const (
-	longestDuration = 30 * 24 * time.Hour
+	longestDuration = 30 * unit.Day
 	greatestNumber  = 1_000_000
 )
 
@@ -48,6 +52,7 @@ type Arg struct {
 	Slot  Slot
 	n     int32
 	track territory.Track
+	clock typed.Clock
 }
 
 // Given reports whether the argument was on the line.
@@ -68,7 +73,10 @@ func (a Arg) Works() territory.WorksID { return territory.WorksID(a.n) }
 // Track is a resolved TRACK.
 func (a Arg) Track() territory.Track { return a.track }
 
-// Seconds is a resolved DURATION, or a TIME counted from midnight.
+// Clock is a resolved TIME.
+func (a Arg) Clock() typed.Clock { return a.clock }
+
+// Seconds is a resolved DURATION.
 func (a Arg) Seconds() unit.Seconds { return unit.Seconds(a.n) }
 
 // Int is a resolved N, or the fallback if it was left out.
@@ -106,7 +114,7 @@ func (a *Arg) resolve(t *territory.Territory) (err error) {
 	case Duration:
 		a.n, err = index(ParseDuration(a.Text))
 	case TimeOfDay:
-		a.n, err = index(ParseTime(a.Text))
+		a.clock, err = typed.Time(a.Text)
 	case Number:
 		n, bad := strconv.Atoi(a.Text)
 		if a.n = int32(n); bad != nil || n < 0 || n > greatestNumber { //nolint:gosec // One that does not fit is refused.
@@ -119,10 +127,7 @@ func (a *Arg) resolve(t *territory.Territory) (err error) {
 
 func index[N ~int32](n N, err error) (int32, error) { return int32(n), err }
 
-var (
-	trainID   = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN_.-]*$`)
-	timeOfDay = regexp.MustCompile(`^(\d{1,2})(?:[:.h]?(\d\d)(?::(\d\d))?)? ?(?:([ap])\.?m\.?)?$`)
-)
+var trainID = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN_.'’-]*$`)
 
 // CheckTrainID refuses what could not be typed as a train's name.
 func CheckTrainID(id string) error {
@@ -133,16 +138,16 @@ func CheckTrainID(id string) error {
 	return nil
 }
 
-// ParseDuration reads a time such as 30s, 5m or 1h30m.
+// ParseDuration reads a duration that a command or a drill can wait for.
 func ParseDuration(text string) (unit.Seconds, error) {
-	d, err := time.ParseDuration(strings.ToLower(strings.ReplaceAll(text, " ", "")))
-	if err != nil || d < time.Second || d > longestDuration || d%time.Second != 0 {
-		return 0, fmt.Errorf("%q is not a duration; write whole seconds from 1s to 720h, like 30s, 5m or 1h30m", text)
+	length, err := typed.Duration(text)
+	if err == nil && (length < 1 || length > longestDuration) {
+		return 0, fmt.Errorf("%q is not a duration from 1s to 720h", text)
 	}
-	return unit.Seconds(d / time.Second), nil
+	return length, err
 }
 
-// FormatDuration writes a time as ParseDuration reads it.
+// FormatDuration writes a duration in one word.
 func FormatDuration(s unit.Seconds) string {
 	var b strings.Builder
 	for i, n := range [...]unit.Seconds{s / unit.Hour, s % unit.Hour / unit.Minute, s % unit.Minute} {
@@ -150,26 +155,7 @@ func FormatDuration(s unit.Seconds) string {
 			fmt.Fprintf(&b, "%d%c", n, "hms"[i])
 		}
 	}
-	return b.String()
-}
-
-// ParseTime reads a time of day, such as 13:05, 1305, 13:05:30 or 1:05 PM, as seconds from midnight.
-func ParseTime(text string) (unit.Seconds, error) {
-	m := timeOfDay.FindStringSubmatch(strings.ToLower(strings.Join(strings.Fields(text), " ")))
-	if m != nil && m[2]+m[4] != "" {
-		var n [3]int
-		for i := range n {
-			n[i], _ = strconv.Atoi(m[i+1]) // Digits, or nothing for 0.
-		}
-		twelve := m[4] != ""
-		if n[1] < 60 && n[2] < 60 && (!twelve && n[0] < 24 || twelve && n[0] >= 1 && n[0] <= 12) {
-			if twelve {
-				n[0] = n[0]%12 + 12*strings.Count(m[4], "p")
-			}
-			return unit.Seconds(n[0]*3600 + n[1]*60 + n[2]), nil
-		}
-	}
-	return 0, fmt.Errorf("%q is not a time of day; write it like 13:05, 1305 or 1:05 PM", text)
+	return cmp.Or(b.String(), "0s")
 }
 
 // Names lists what a territory has for a slot.

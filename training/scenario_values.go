@@ -1,0 +1,61 @@
+package training
+
+import (
+	"time"
+
+	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
+	"github.com/highball/highball/internal/yamlfile"
+	"github.com/highball/highball/training/internal/language"
+)
+
+// read gives a value of a file to a reader, and notes its refusal as a problem.
+func read[T any](v yamlfile.Value, reader func(string) (T, error), fallback T) T {
+	if !v.Given() {
+		return fallback
+	}
+	value, err := reader(v.Text(""))
+	if err != nil {
+		v.Fail("%v", err)
+		return fallback
+	}
+	return value
+}
+
+func date(v yamlfile.Value, fallback time.Time) time.Time {
+	return read(v, typed.Date, fallback.Truncate(24*time.Hour))
+}
+
+func timeOfDay(v yamlfile.Value, fallback unit.Seconds) unit.Seconds {
+	return read(v, ParseTime, fallback)
+}
+
+// when reads a time as the moment that it stands for, from another on.
+func (r *scenarioReader) when(v yamlfile.Value, from unit.Seconds) unit.Seconds {
+	at, err := r.moment(read(v, typed.Time, typed.Clock{At: r.timeOfDay(from)}), from)
+	if err != nil {
+		v.Fail("%v", err)
+	}
+	return at
+}
+
+// due reads when a train is ready.
+func (r *scenarioReader) due(train yamlfile.Value) unit.Seconds {
+	const lastDay = 30
+	ready, day := train.Get("ready"), train.Get("day")
+	if clock, _ := typed.Time(ready.Text("")); clock.Counted && day.Given() {
+		day.Fail("%s says its day already; take out either that or the day", ready.Text(""))
+	} else if clock.Days > lastDay {
+		ready.Fail("a train is ready within %d days, not on %s", lastDay, ready.Text(""))
+	}
+	return r.when(ready, 0) + unit.Seconds(day.Int(1, lastDay, 1)-1)*unit.Day
+}
+
+// trainID reads 23 from "No. 23". What could be an id as it stands is one.
+func trainID(v yamlfile.Value) string {
+	text := v.Text("")
+	if language.CheckTrainID(text) == nil {
+		return text
+	}
+	return typed.Train(text)
+}
