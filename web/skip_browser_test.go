@@ -28,8 +28,10 @@ func TestBrowserShowsALongSkipAndStopsIt(t *testing.T) {
 		}).observe(banner, { attributes: true });
 		return true;
 	})()`)
-	o.instruct(o.running.Load(), "/api/shifts/"+shift.ID+"/commands", `{"command": "skip 30m"}`)
-	o.instruct(o.running.Load(), "/api/shifts/"+shift.ID+"/commands", `{"command": "fail code-line Mountainair.W"}`)
+	// With a train held, the automatic dispatcher has work to do for the whole of the skip.
+	for _, line := range []string{"train T1 freight east before Willard.W.enter", "hold T1"} {
+		o.instruct(o.running.Load(), "/api/shifts/"+shift.ID+"/commands", `{"command": "`+line+`"}`)
+	}
 	b.click("#command")
 	b.press("skip 48h\r")
 	b.read("#log", "The skip was stopped at")

@@ -15,7 +15,7 @@ func TestASignalCutsASkipShortAndStopsCleanly(t *testing.T) {
 			db := filepath.Join(t.TempDir(), "highball.db")
 			p := serve(t, db, oldShiftsKey)
 			s := servedShift{p, ask[struct{ ID string }](p, "/api/shifts", `{"scenario": "vaughn-belen", "automatic": true}`).ID}
-			s.give("skip 30m", "fail code-line Mountainair.W")
+			s.give("train T1 freight east before Willard.W.enter", "hold T1", "skip 30m")
 			answers := make(chan string, 1)
 			go func() {
 				_, answer, _ := p.request(oldShiftsKey, s.path()+"/commands", `{"command": "skip 48h"}`)
