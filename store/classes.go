@@ -68,13 +68,15 @@ func (s *Store) CreateClass(ctx context.Context, name string, model *training.Sh
 }
 
 // ReplaceCode gives a class a new code, which works until expires. The old one stops working at once.
+// If expires has come, the class is closed and keeps its code, so that a latecomer can be told why it fails.
 func (s *Store) ReplaceCode(ctx context.Context, id string, expires time.Time) (Class, error) {
 	err := s.write(ctx, func(ctx context.Context, tx *transaction) error {
 		code, err := tx.unusedCode(ctx)
 		if err != nil {
 			return err
 		}
-		_, err = tx.ExecContext(ctx, `UPDATE classes SET code = ?, expires = ? WHERE id = ?`, code, stamp(expires), id)
+		_, err = tx.ExecContext(ctx, `UPDATE classes SET code = iif(?, ?, code), expires = ? WHERE id = ?`,
+			expires.After(time.Now()), code, stamp(expires), id)
 		return err
 	})
 	if err != nil {

@@ -20,15 +20,30 @@ const (
 	Comment NoteKind = "comment"
 )
 
+// noteEcho is how long after a note the same one is taken for a second press of its button.
+const noteEcho = 30 * time.Second
+
 // AddNote writes a note about a moment of a shift. It can never be altered.
 func (s *Store) AddNote(ctx context.Context, id string, kind NoteKind, seat training.Seat, at unit.Seconds, text string) error {
+	return s.addNote(ctx, id, kind, seat, at, text, `FALSE`)
+}
+
+// AddNoteOnce is [Store.AddNote], but does nothing if the seat wrote the same words about the same moment within the
+// last 30 seconds. Latest says that the writer chose no moment. A running clock moves that on, so any moment matches.
+func (s *Store) AddNoteOnce(ctx context.Context, id string, kind NoteKind, seat training.Seat, at unit.Seconds, latest bool, text string) error {
+	return s.addNote(ctx, id, kind, seat, at, text, `EXISTS (SELECT 1 FROM notes
+		WHERE shift = ?1 AND kind = ?2 AND seat = ?4 AND body = ?6 AND (at = ?3 OR ?7) AND written > ?8)`, latest, stamp(time.Now().Add(-noteEcho)))
+}
+
+// addNote writes a note unless a condition holds. The condition's own arguments are numbered from 7.
+func (s *Store) addNote(ctx context.Context, id string, kind NoteKind, seat training.Seat, at unit.Seconds, text, unless string, args ...any) error {
 	err := s.write(ctx, func(ctx context.Context, tx *transaction) error {
 		number, err := tx.shiftNumber(ctx, id)
 		if err != nil {
 			return err
 		}
-		_, err = tx.ExecContext(ctx, `INSERT INTO notes (shift, kind, at, seat, written, body) VALUES (?, ?, ?, ?, ?, ?)`,
-			number, kind, at, seat, stamp(time.Now()), text)
+		_, err = tx.ExecContext(ctx, `INSERT INTO notes (shift, kind, at, seat, written, body) SELECT ?1, ?2, ?3, ?4, ?5, ?6 WHERE NOT `+unless,
+			append([]any{number, kind, at, seat, stamp(time.Now()), text}, args...)...)
 		return err
 	})
 	if err != nil {

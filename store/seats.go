@@ -55,6 +55,9 @@ type Seat struct {
 	Role  training.Seat
 }
 
+// liveSeats leaves out those whose sign-in has ended. It takes the arguments that liveNow returns.
+const liveSeats = `(SELECT * FROM seats WHERE sign_in IS NULL OR sign_in IN (SELECT digest FROM ` + liveSignIns + `))`
+
 // Seat returns the seat that a token is good for, or [ErrNotFound].
 func (s *Store) Seat(ctx context.Context, token string) (Seat, error) {
 	type row struct {
@@ -67,7 +70,7 @@ func (s *Store) Seat(ctx context.Context, token string) (Seat, error) {
 	}
 	id, _, _ := strings.Cut(token, tokenSeparator)
 	seats, err := queryAll(ctx, s.reader, scan,
-		`SELECT role, token_sha256 FROM seats WHERE shift = (SELECT number FROM shifts WHERE id = ?)`, id)
+		`SELECT role, token_sha256 FROM `+liveSeats+` WHERE shift = (SELECT number FROM shifts WHERE id = ?)`, liveNow(id)...)
 	if err != nil {
 		return Seat{}, fmt.Errorf("looking for a seat: %w", err)
 	}
@@ -87,6 +90,16 @@ const kindred = `
 		UNION SELECT shifts.number, shifts.parent FROM shifts
 			JOIN kindred ON shifts.parent = kindred.number OR shifts.number = kindred.parent
 	) `
+
+// CountTokens returns how many working tokens [Store.RevokeSeat] would end.
+func (s *Store) CountTokens(ctx context.Context, id string, role training.Seat) (n int, err error) {
+	err = s.reader.QueryRowContext(ctx, kindred+`SELECT count(*) FROM `+liveSeats+` WHERE role = ? AND shift IN (SELECT number FROM kindred)`,
+		append([]any{id}, liveNow(role)...)...).Scan(&n)
+	if err != nil {
+		return 0, fmt.Errorf("counting the tokens for a seat in shift %s: %w", id, err)
+	}
+	return n, nil
+}
 
 // RevokeSeat ends every token for a role in a shift, and returns the shifts that it reached. A token is good in its
 // shift's branches and can get another there, so those are all the shifts that are related to this one by branching.

@@ -34,11 +34,21 @@ type Scope struct {
 	All, Practice bool
 	// IDs are others besides.
 	IDs []string
+	// Public, unless it is nil, narrows Practice to these scenarios, empty railroads and territories' own days.
+	Public []string
+}
+
+// Holds reports whether a shift is in the scope.
+func (s Scope) Holds(shift Summary) bool {
+	public := s.Public == nil || shift.Scenario == "" || shift.Scenario == shift.Territory || slices.Contains(s.Public, shift.Scenario)
+	return s.All || s.Practice && shift.Practice && public || slices.Contains(s.IDs, shift.ID)
 }
 
 func (s Scope) condition() (where string, args []any) {
 	ids, _ := json.Marshal(append([]string{}, s.IDs...)) //nolint:errchkjson // They are only strings.
-	return `(? OR practice AND ? OR id IN (SELECT value FROM json_each(?)))`, []any{s.All, s.Practice, string(ids)}
+	public, _ := json.Marshal(s.Public)                  //nolint:errchkjson // They are only strings.
+	return `(? OR practice AND ? AND (? OR scenario IN ('', territory) OR scenario IN (SELECT value FROM json_each(?)))
+		OR id IN (SELECT value FROM json_each(?)))`, []any{s.All, s.Practice, s.Public == nil, string(public), string(ids)}
 }
 
 func (q *Search) condition() (where string, args []any) {

@@ -17,7 +17,7 @@ func (s *Server) postBranch(w http.ResponseWriter, r *http.Request, seat store.S
 	if err != nil {
 		return err
 	}
-	if seat.Role != training.Instructor && !s.holdsKey(r) && (!summary.Practice || !seat.Role.Dispatches()) {
+	if seat.Role != training.Instructor && !s.holdsKey(r) && (!s.catalog.isFreePractice(summary) || !seat.Role.Dispatches()) {
 		return refuse(http.StatusForbidden, "only the instructor may branch this shift")
 	}
 	var body struct {
@@ -60,15 +60,14 @@ func (s *Server) branch(w http.ResponseWriter, r *http.Request, first store.Summ
 	if id, err = s.store.Branch(r.Context(), first.ID, from); err != nil {
 		return "", "", err
 	}
-	tokens, err := s.store.AddSeats(r.Context(), id, role)
-	if err != nil {
+	if token, err = s.ownSeat(r.Context(), id, role); err != nil {
 		return "", "", err
 	}
 	s.announceBranch(r.Context(), first)
-	if cookie(r, seatCookie) != "" {
-		setSeatCookie(w, r, id, tokens[role])
+	if seatToken(r) != "" {
+		setSeatCookie(w, r, id, token)
 	}
-	return id, tokens[role], nil
+	return id, token, nil
 }
 
 // announceBranch stirs the sockets of every shift that is kin to the one just branched, since a trainee may be at an

@@ -21,7 +21,7 @@ func continuedIn(err error) (id string, ok bool) {
 
 // followContinuation sends a browser to the same page of the shift that goes on, in the same seat.
 func followContinuation(w http.ResponseWriter, r *http.Request, id string) {
-	if token := cookie(r, seatCookie); token != "" {
+	if token := seatToken(r); token != "" {
 		setSeatCookie(w, r, id, token)
 	}
 	to := *r.URL

@@ -88,7 +88,7 @@ func (s *Server) startLesson(w http.ResponseWriter, r *http.Request) error {
 	if lesson == nil || lesson.Lesson == nil {
 		return errNoSuchPage
 	}
-	id, err := s.openShift(r, shiftOrder{Scenario: lesson.ID, Seed: 1, Trainee: cookie(r, traineeCookie), Practice: true})
+	id, err := s.openShift(r, shiftOrder{Scenario: lesson.ID, Seed: lessonSeed(lesson), Trainee: cookie(r, traineeCookie), Practice: true})
 	if err != nil {
 		return err
 	}

@@ -5,7 +5,6 @@ import (
 	"log/slog"
 	"net/http"
 	"net/http/httptest"
-	"net/http/httputil"
 	"net/netip"
 	"net/url"
 	"os"
@@ -175,35 +174,11 @@ func TestLimitsRefuseClearly(t *testing.T) {
 func TestASocketThatLeavesMakesRoom(t *testing.T) {
 	roll := newSocketRoll()
 	for range socketsInAll + 1 {
-		entry, err := roll.enter(store.Seat{}, false)
+		entry, err := roll.enter(store.Seat{}, false, "")
 		if err != nil {
 			t.Fatal(err)
 		}
 		roll.leave(entry)
-	}
-}
-
-func TestAClassWorksBehindAProxyWithTLS(t *testing.T) {
-	s := newSite(t, PracticeLocal)
-	behind := s.http
-	defer behind.Close()
-	target, err := url.Parse(behind.URL)
-	s.must(err)
-	s.http = httptest.NewTLSServer(&httputil.ReverseProxy{Transport: behind.Client().Transport, Rewrite: func(r *httputil.ProxyRequest) {
-		r.SetURL(target)
-		r.SetXForwarded()
-		r.Out.Host = r.In.Host
-	}})
-
-	trainee := s.visitor().with("Origin", s.http.URL)
-	id := trainee.join(s.startClass(emptyRailroadOrder).Code, "Trainee").shiftID()
-	if got := trainee.connect(id).send("code 52")[0]; got.Type != "ack" {
-		t.Errorf("the socket answered %+v", got)
-	}
-	trainee.practice("").want(http.StatusForbidden)
-	cookies := s.script("").get("/join/" + url.PathEscape(siteKey)).cookies
-	if len(cookies) == 0 || !cookies[0].Secure {
-		t.Errorf("the cookies are %v", cookies)
 	}
 }
 

@@ -93,7 +93,7 @@ func (s *Server) classWithCode(w http.ResponseWriter, r *http.Request, code stri
 
 func (s *Server) enroll(r *http.Request, class store.Class, typed string) (id, token string, err error) {
 	if !class.Open() {
-		return "", "", refuse(http.StatusForbidden, "that code has expired; ask your instructor for a new one")
+		return "", "", refuse(http.StatusForbidden, "that class is closed to newcomers, and its code has expired; ask your instructor for a new one")
 	}
 	s.guesses.know(addressOf(r), class.ID)
 	name, err := cleanName("your name", typed)

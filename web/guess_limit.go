@@ -3,9 +3,7 @@ package web
 import (
 	"context"
 	"maps"
-	"net/http"
 	"net/netip"
-	"strings"
 	"sync"
 	"time"
 
@@ -106,19 +104,4 @@ func (g *guessLimit) makeRoom() {
 	if g.guesses == nil || len(g.guesses) >= mostGuessers {
 		g.guesses = map[netip.Prefix]*rate.Limiter{}
 	}
-}
-
-// addressOf returns where a request came from. Only a proxy on this machine is believed about that. An IPv6 host can
-// take any address in its network, so the network stands for it.
-func addressOf(r *http.Request) netip.Prefix {
-	peer, _ := netip.ParseAddrPort(r.RemoteAddr)
-	addr := peer.Addr().Unmap()
-	if forwarded := strings.Join(r.Header.Values("X-Forwarded-For"), ","); addr.IsLoopback() {
-		if last, err := netip.ParseAddr(strings.TrimSpace(forwarded[strings.LastIndexByte(forwarded, ',')+1:])); err == nil {
-			addr = last.Unmap()
-		}
-	}
-	const network = 64
-	prefix, _ := addr.Prefix(min(addr.BitLen(), network))
-	return prefix
 }

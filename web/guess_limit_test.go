@@ -2,8 +2,6 @@ package web
 
 import (
 	"context"
-	"net/http"
-	"net/http/httptest"
 	"net/netip"
 	"testing"
 	"testing/synctest"
@@ -58,22 +56,4 @@ func TestGuessesFromAClassroomWaitTheirTurn(t *testing.T) {
 			t.Errorf("the right code, sent along with %d wrong ones, was answered after %v", ahead, waited)
 		}
 	})
-}
-
-func TestWhereARequestCameFrom(t *testing.T) {
-	for _, c := range []struct{ peer, forwarded, want string }{
-		{"192.0.2.1:5", "", "192.0.2.1/32"},
-		{"192.0.2.1:5", "192.0.2.9", "192.0.2.1/32"},
-		{"127.0.0.1:5", "192.0.2.8, 192.0.2.9", "192.0.2.9/32"},
-		{"127.0.0.1:5", "unknown", "127.0.0.1/32"},
-		{"[::ffff:192.0.2.1]:5", "", "192.0.2.1/32"},
-		{"[2001:db8::7]:5", "", "2001:db8::/64"},
-	} {
-		r := httptest.NewRequestWithContext(t.Context(), http.MethodPost, "/join", nil)
-		r.RemoteAddr = c.peer
-		r.Header.Set("X-Forwarded-For", c.forwarded)
-		if got := addressOf(r).String(); got != c.want {
-			t.Errorf("from %s for %q gave %s, want %s", c.peer, c.forwarded, got, c.want)
-		}
-	}
 }

@@ -17,6 +17,7 @@ func (s *Server) homePage(w http.ResponseWriter, r *http.Request) error {
 // drawHome sends the home page. Data holds only what a refused form has to say.
 func (s *Server) drawHome(w http.ResponseWriter, r *http.Request, status int, data pages.HomeData) (err error) {
 	data.CanPractice, data.Instructor = s.mayPractice(r), s.holdsKey(r)
+	data.HasSeats = browserSecret(r) != ""
 	if data.Scenarios, err = s.scenariosFor(r); err != nil {
 		return err
 	}
@@ -34,7 +35,7 @@ func (s *Server) drawHome(w http.ResponseWriter, r *http.Request, status int, da
 		}
 	}
 	if data.CanPractice {
-		shifts, err := s.store.Shifts(r.Context(), store.Filter{PracticeOnly: !data.Instructor, Limit: homeShifts})
+		shifts, _, err := s.store.Search(r.Context(), store.Search{Scope: s.openShifts(r), Limit: homeShifts})
 		if err != nil {
 			return err
 		}

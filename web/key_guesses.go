@@ -87,15 +87,19 @@ type keyHeld struct{}
 func (s *Server) checkKey(next http.Handler) http.Handler {
 	return s.handle(func(w http.ResponseWriter, r *http.Request) (err error) {
 		var held bool
+		var in *signIn
 		if credential := bearer(r); credential != "" {
 			held, err = s.isKey(w, r, credential)
 		} else if token := cookie(r, signInCookie); token != "" {
-			held, err = s.store.SignedIn(r.Context(), s.key.digest.secret(), token)
+			in, err = s.findSignIn(r.Context(), token)
+			held = in != nil
 		}
 		if err != nil {
 			return err
 		}
-		next.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), keyHeld{}, held)))
+		ctx := context.WithValue(context.WithValue(r.Context(), keyHeld{}, held), signInHeld{}, in)
+		in.use(ctx)
+		next.ServeHTTP(w, r.WithContext(ctx))
 		return nil
 	})
 }

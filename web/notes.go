@@ -72,7 +72,7 @@ func (s *Server) addNote(r *http.Request, seat store.Seat, kind store.NoteKind) 
 		return 0, err
 	}
 	day = int(shift.Clock(at).Sub(shift.Start.Truncate(wholeDay))/wholeDay) + 1
-	return day, s.store.AddNote(r.Context(), seat.Shift, kind, seat.Role, at, text)
+	return day, s.store.AddNoteOnce(r.Context(), seat.Shift, kind, seat.Role, at, r.PostForm.Get("time") == "", text)
 }
 
 const wholeDay = 24 * time.Hour

@@ -337,9 +337,10 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [revoked, shifts]
+                required: [revoked, shifts, tokens]
                 properties:
                   revoked: { $ref: "#/components/schemas/Seat" }
+                  tokens: { type: integer, description: "How many were ended. It is 0 if nobody had the seat." }
                   shifts: { type: array, items: { type: string } }
         default: { $ref: "#/components/responses/Refusal" }
 

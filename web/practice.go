@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"net/netip"
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -36,14 +37,26 @@ const (
 	practiceSeeds = 1_000_000
 )
 
+func drawSeed() int64 { return 1 + rand.Int64N(practiceSeeds) } //nolint:gosec // Nobody gains by foreseeing one.
+
 func (s *Server) mayPractice(r *http.Request) bool {
 	return s.practice == PracticeOpen || s.practice == PracticeLocal && isLocal(r) || s.holdsKey(r)
+}
+
+// openShifts is the shifts that the caller may open with no seat. A practice is as private as its scenario, and stays so
+// once that is deleted, because it is the public ones that are listed.
+func (s *Server) openShifts(r *http.Request) store.Scope {
+	scope := store.Scope{All: s.holdsKey(r), Practice: s.mayPractice(r)}
+	for _, scenario := range slices.Concat(s.catalog.scenarios, s.catalog.lessons) {
+		scope.Public = append(scope.Public, scenario.ID)
+	}
+	return scope
 }
 
 // isLocal looks at the Host as well as the peer, because another site can point its own name at 127.0.0.1, and then
 // its pages count as the same origin. A proxy on this machine is a loopback peer too, but speaks for others.
 func isLocal(r *http.Request) bool {
-	if r.Header.Get("Forwarded") != "" || r.Header.Get("X-Forwarded-For") != "" {
+	if len(headerList(r, "Forwarded"))+len(headerList(r, "X-Forwarded-For")) > 0 {
 		return false
 	}
 	peer, _, err := net.SplitHostPort(r.RemoteAddr)
@@ -65,7 +78,7 @@ func (s *Server) startPractice(w http.ResponseWriter, r *http.Request) error {
 	}
 	order := shiftOrder{
 		Scenario:  cmp.Or(r.PostForm.Get("scenario"), firstScenario),
-		Seed:      1 + rand.Int64N(practiceSeeds), //nolint:gosec // A seed is no secret.
+		Seed:      drawSeed(),
 		Trainee:   r.PostForm.Get("trainee"),
 		Lamps:     r.PostForm.Get("lamps"),
 		Practice:  true,
@@ -77,6 +90,9 @@ func (s *Server) startPractice(w http.ResponseWriter, r *http.Request) error {
 		if order.Seed, err = strconv.ParseInt(text, 10, 64); err != nil {
 			return refuse(http.StatusBadRequest, "the seed must be a whole number, not %q", text)
 		}
+	}
+	if err := s.catalog.checkNotGivenAway(order.Scenario, r.PostForm); err != nil {
+		return err
 	}
 	id, err := s.openShift(r, order)
 	if err != nil {
@@ -96,8 +112,8 @@ func (s *Server) startPractice(w http.ResponseWriter, r *http.Request) error {
 	return nil
 }
 
-// deskSeat is seatOf, except that a practice shift gives a seat to anyone who may practice. That is how one opens
-// from the home page in a browser that has no cookie for it.
+// deskSeat is seatOf, except that a public practice shift gives a seat to anyone who may practice. That is how one
+// opens from the home page in a browser that has no cookie for it.
 func (s *Server) deskSeat(w http.ResponseWriter, r *http.Request) (store.Seat, error) {
 	seat, refusal := s.seatOf(r)
 	if !errors.Is(refusal, errNoSeat) || !s.mayPractice(r) {
@@ -107,17 +123,17 @@ func (s *Server) deskSeat(w http.ResponseWriter, r *http.Request) (store.Seat, e
 	if err != nil {
 		return store.Seat{}, err
 	}
-	if !summary.Practice {
+	if !s.openShifts(r).Holds(summary) {
 		return store.Seat{}, refusal
 	}
 	return s.seatDispatcher(w, r, summary.ID)
 }
 
 func (s *Server) seatDispatcher(w http.ResponseWriter, r *http.Request, id string) (store.Seat, error) {
-	tokens, err := s.store.AddSeats(r.Context(), id, training.Dispatcher)
+	token, err := s.ownSeat(r.Context(), id, training.Dispatcher)
 	if err != nil {
 		return store.Seat{}, err
 	}
-	setSeatCookie(w, r, id, tokens[training.Dispatcher])
+	setSeatCookie(w, r, id, token)
 	return store.Seat{Shift: id, Role: training.Dispatcher}, nil
 }

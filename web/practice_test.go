@@ -1,10 +1,14 @@
 package web
 
 import (
+	"fmt"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
+	"strings"
 	"testing"
+
+	"github.com/highball/highball/training"
 )
 
 func TestPracticeIsListedAndReopensAfterARestart(t *testing.T) {
@@ -93,4 +97,74 @@ func TestWhatUsersTypeStaysText(t *testing.T) {
 	} {
 		page.without("<b onclick")
 	}
+}
+
+func TestAPracticeIsAsPrivateAsItsScenario(t *testing.T) {
+	s := newSite(t, PracticeOpen)
+	instructor, stranger := s.instructor(), s.visitor()
+	const exam = `format: 1\nid: exam\nname: The hard one\nterritory: waynoka-canadian\nstart: \"08:00\"\nscript: [at 08:01 fail fog]`
+	instructor.post("/api/scenarios", `{"text": "`+exam+`"}`).want(http.StatusCreated)
+	instructor.post("/api/territories", fmt.Sprintf(`{"text": %q}`, fmt.Sprintf(blankTerritory, "my-line"))).want(http.StatusCreated)
+	id := instructor.practice("scenario=exam").shiftID()
+	var branch createdBranch
+	instructor.post("/api/shifts/"+id+"/branches", `{"seconds": 0}`).want(http.StatusCreated).decode(&branch)
+	given := s.create(`{"scenario": "exam", "practice": true}`)
+	public := []string{
+		instructor.practice("scenario=my-line").shiftID(), instructor.practice("").shiftID(),
+		s.create(`{"territory": "waynoka-canadian", "practice": true}`).ID,
+	}
+
+	check := func() {
+		t.Helper()
+		for _, list := range []string{"/", "/shifts"} {
+			instructor.get(list).want(http.StatusOK, id, branch.ID, given.ID)
+			stranger.get(list).want(http.StatusOK, public...).without("The hard one")
+		}
+		for _, private := range []string{id, branch.ID, given.ID} {
+			for route, sent := range stranger.everyGET(classJSON{ID: "none"}, private, "none") {
+				if strings.Contains(route, "{id}") && !strings.HasPrefix(sent, "401") || strings.Contains(sent, "The hard one") {
+					t.Errorf("%s gave a stranger %.80s", route, sent)
+				}
+			}
+		}
+		for _, open := range public {
+			stranger.get(deskPath(open)).want(http.StatusOK)
+		}
+		s.script(given.Seats[training.Dispatcher]).get(deskPath(given.ID) + "/debrief").want(http.StatusOK)
+	}
+	check()
+	instructor.post("/api/scenarios/exam/delete", "").want(http.StatusOK)
+	check()
+	instructor.post("/sign-out", "")
+	instructor.get(deskPath(id) + "/debrief").want(http.StatusUnauthorized)
+}
+
+func TestTheAssessedLessonIsNotGivenAway(t *testing.T) {
+	s := newSite(t, PracticeLocal)
+	trainee := s.visitor()
+	for _, form := range []string{"watch=1", "watch=", "start=15:00", "seed=1"} {
+		trainee.practice("scenario=Lesson-Trick&"+form).want(http.StatusForbidden, "is assessed")
+	}
+	var id string
+	seeds := map[int64]bool{}
+	for range 3 {
+		id = trainee.post("/course/lesson-trick", "").shiftID()
+		summary, err := s.app.store.Shift(t.Context(), id)
+		s.must(err)
+		seeds[summary.Seed] = true
+	}
+	if len(seeds) == 1 {
+		t.Errorf("every try has the same seed: %v", seeds)
+	}
+
+	trainee.commands(id, "coach next", "coach next", "coach next", "skip 1m")
+	for _, line := range []string{"hand Waynoka Canadian to automatic", "hint", "why 52", "allow why on"} {
+		trainee.command(id, line).want(http.StatusForbidden)
+	}
+	for _, page := range []string{"debrief", "sheet", "replay", "review-graph", "export/sheet.csv"} {
+		trainee.get(deskPath(id)+"/"+page).want(http.StatusForbidden, "when the shift is over")
+	}
+	trainee.commands(id, "end")
+	trainee.get(deskPath(id)+"/replay").want(http.StatusOK, "Your instructor can do this")
+	trainee.post("/api/shifts/"+id+"/branches", `{"seconds": 0}`).want(http.StatusForbidden)
 }

@@ -46,7 +46,7 @@ func (s *Server) replayPage(w http.ResponseWriter, r *http.Request, seat store.S
 	}
 	return writeHTML(w, r, http.StatusOK, pages.Replay(pages.ReplayData{
 		Record: record.Record, Seat: seat.Role, At: min(max(unit.Seconds(at), 0), record.Saved), Marks: record.timeline().Marks(),
-		MayBranch: seat.Role == training.Instructor || record.Practice,
+		MayBranch: seat.Role == training.Instructor || s.catalog.isFreePractice(record.Summary),
 	}))
 }
 

@@ -13,7 +13,8 @@ var (
 )
 
 // reviewing lets through whoever may review the shift that the path names: the instructor at any time, and its
-// dispatchers once it has ended, or at any time if it is practice. The stored record then reaches to the present.
+// dispatchers once it has ended, or at any time if it is practice and not assessed. The stored record then reaches
+// to the present.
 func (s *Server) reviewing(h seatedHandler) http.HandlerFunc {
 	return s.handle(func(w http.ResponseWriter, r *http.Request) error {
 		seat, err := s.deskSeat(w, r)
@@ -33,7 +34,7 @@ func (s *Server) reviewing(h seatedHandler) http.HandlerFunc {
 		if err != nil {
 			return err
 		}
-		if !pages.MayReview(summary, seat.Role) {
+		if summary.Practice = s.catalog.isFreePractice(summary); !pages.MayReview(summary, seat.Role) {
 			return errNotOver
 		}
 		return h(w, r, seat)

@@ -31,7 +31,7 @@ func (s *Server) routes() (chi.Router, error) {
 	}))
 
 	router := chi.NewRouter()
-	router.Use(s.account, protectiveHeaders, crossOrigin.Handler, s.checkKey, middleware.GetHead)
+	router.Use(s.account, protectiveHeaders, crossOrigin.Handler, s.checkKey, tellPages, middleware.GetHead)
 	router.NotFound(s.handle(func(http.ResponseWriter, *http.Request) error { return errNoSuchPage }))
 	router.MethodNotAllowed(s.handle(wrongMethod(router)))
 

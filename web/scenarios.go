@@ -89,7 +89,7 @@ func (s *Server) getScenario(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	if refusal := s.requireKey(r); refusal != nil {
-		seat, err := s.store.Seat(r.Context(), cmp.Or(bearer(r), cookie(r, seatCookie)))
+		seat, err := s.store.Seat(r.Context(), cmp.Or(bearer(r), seatToken(r)))
 		if err != nil || seat != (store.Seat{Shift: saved.Shift, Role: training.Instructor}) {
 			return refusal
 		}
@@ -140,8 +140,8 @@ func (s *Server) postScenario(w http.ResponseWriter, r *http.Request, seat store
 	} else if err != nil {
 		return err
 	}
-	if token := cookie(r, seatCookie); token != "" {
-		setCookie(w, r, seatCookie, token, scenarioPath(id), seatLife)
+	if token := seatToken(r); token != "" {
+		setCookie(w, r, seatCookie, sealSeat(w, r, token), scenarioPath(id), seatLife)
 	}
 	w.Header().Set("Location", scenarioPath(id))
 	writeJSON(w, http.StatusCreated, map[string]string{"id": id, "name": name, "link": scenarioPath(id)})

@@ -47,13 +47,18 @@ func (s *Server) revokeSeat(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	shifts, err := s.store.RevokeSeat(r.Context(), chi.URLParam(r, "id"), role)
+	id := chi.URLParam(r, "id")
+	tokens, err := s.store.CountTokens(r.Context(), id, role)
+	if err != nil {
+		return err
+	}
+	shifts, err := s.store.RevokeSeat(r.Context(), id, role)
 	if err != nil {
 		return err
 	}
 	s.sockets.revoke(shifts, role)
-	s.log.Info("seat revoked", "seat", role, "shifts", shifts)
-	writeJSON(w, http.StatusOK, map[string]any{"revoked": role, "shifts": shifts})
+	s.log.Info("seat revoked", "seat", role, "shifts", shifts, "tokens", tokens)
+	writeJSON(w, http.StatusOK, map[string]any{"revoked": role, "shifts": shifts, "tokens": tokens})
 	return nil
 }
 

@@ -5,18 +5,11 @@ import (
 	"net/http"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/go-chi/chi/v5"
 
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
-)
-
-const (
-	// seatCookie is set only for its own shift's paths, so a browser may hold any number and sends just one.
-	seatCookie = "highball_seat"
-	seatLife   = 365 * 24 * time.Hour
 )
 
 var (
@@ -51,7 +44,7 @@ func (s *Server) seatOf(r *http.Request) (store.Seat, error) {
 		if !s.holdsKey(r) {
 			return s.seatFor(r, token)
 		}
-	} else if token := cookie(r, seatCookie); token != "" {
+	} else if token := seatToken(r); token != "" {
 		seat, err := s.seatFor(r, token)
 		if !isRefusal(err) {
 			return seat, err
@@ -158,9 +151,4 @@ func bearer(r *http.Request) string {
 		return ""
 	}
 	return strings.TrimSpace(credential)
-}
-
-func setSeatCookie(w http.ResponseWriter, r *http.Request, id, token string) {
-	setCookie(w, r, seatCookie, token, deskPath(id), seatLife)
-	setCookie(w, r, seatCookie, token, "/api"+deskPath(id), seatLife)
 }

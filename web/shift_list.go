@@ -33,7 +33,7 @@ func (s *Server) shiftListPage(w http.ResponseWriter, r *http.Request) error {
 	if list.Seats, err = s.rememberedRoles(r); err != nil {
 		return err
 	}
-	search.Scope = store.Scope{All: list.Instructor, Practice: s.mayPractice(r)}
+	search.Scope = s.openShifts(r)
 	for id := range list.Seats {
 		search.Scope.IDs = append(search.Scope.IDs, id)
 	}

@@ -31,7 +31,7 @@ func (s *Server) socket(w http.ResponseWriter, r *http.Request, seat store.Seat)
 	if err := checkUpgrade(r); err != nil {
 		return err
 	}
-	entry, err := s.sockets.enter(seat, seat.Role == training.Instructor && s.holdsKey(r))
+	entry, err := s.sockets.enter(seat, seat.Role == training.Instructor && s.holdsKey(r), browserSecret(r))
 	if err != nil {
 		return err
 	}
@@ -62,6 +62,7 @@ func (s *Server) socket(w http.ResponseWriter, r *http.Request, seat store.Seat)
 	for _, loop := range []func(){
 		func() { s.receive(ctx, inbox, watcher, entry) },
 		func() { ping(ctx, conn) },
+		func() { s.watchSeat(ctx, r, conn, entry) },
 	} {
 		loops.Go(func() {
 			defer hangUp()
@@ -112,6 +113,7 @@ func (s *Server) receive(ctx context.Context, inbox <-chan []byte, watcher *live
 		switch {
 		case entry.isRevoked():
 		case s.commands.take(entry.seat):
+			signInOf(ctx).use(ctx)
 			err = watcher.Receive(ctx, text)
 		default:
 			err = watcher.Refuse(ctx, text, errTooManyCommands)
@@ -157,6 +159,26 @@ func transmit(ctx context.Context, conn *websocket.Conn, watcher *live.Watcher, 
 				return
 			}
 			branched = entry.branched
+		}
+	}
+}
+
+// watchSeat closes a socket once its seat has ended with a sign-in, or its browser has forgotten it.
+func (s *Server) watchSeat(ctx context.Context, r *http.Request, conn *websocket.Conn, entry *rollEntry) {
+	ticker := time.NewTicker(pingEvery)
+	defer ticker.Stop()
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+		case <-entry.doubted:
+		}
+		_, err := s.seatOf(r)
+		// A seat that is revoked is closed by transmit, which says so first.
+		if (isRefusal(err) || entry.dismissed.Load() || signInOf(ctx).hasEnded(ctx)) && !entry.isRevoked() {
+			_ = conn.Close(websocket.StatusPolicyViolation, "whoever had this seat has signed out")
+			return
 		}
 	}
 }

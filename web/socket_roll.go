@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
@@ -26,8 +27,14 @@ type socketRoll struct {
 type rollEntry struct {
 	seat store.Seat
 	// byKey is set for a socket that needs no token, and so outlasts any.
-	byKey   bool
-	revoked chan struct{}
+	byKey bool
+	// browser is the secret of the browser that it is in, if it has one.
+	browser string
+	// dismissed is set once that browser has forgotten its seats.
+	dismissed atomic.Bool
+	revoked   chan struct{}
+	// doubted holds a token while the socket has yet to see whether its seat still stands.
+	doubted chan struct{}
 	// branched holds a token while the socket has yet to look for a newer branch of its shift.
 	branched chan struct{}
 }
@@ -37,7 +44,7 @@ func newSocketRoll() *socketRoll {
 }
 
 // enter adds a socket, if there is room. The caller must see that it leaves.
-func (roll *socketRoll) enter(seat store.Seat, byKey bool) (*rollEntry, error) {
+func (roll *socketRoll) enter(seat store.Seat, byKey bool, browser string) (*rollEntry, error) {
 	roll.mu.Lock()
 	defer roll.mu.Unlock()
 	if len(roll.open) >= roll.inAll {
@@ -52,7 +59,10 @@ func (roll *socketRoll) enter(seat store.Seat, byKey bool) (*rollEntry, error) {
 	if alike >= roll.toASeat {
 		return nil, refuse(http.StatusTooManyRequests, "this seat is at its limit of %d sockets; close a tab", roll.toASeat)
 	}
-	entry := &rollEntry{seat, byKey, make(chan struct{}), make(chan struct{}, 1)}
+	entry := &rollEntry{
+		seat: seat, byKey: byKey, browser: browser, revoked: make(chan struct{}),
+		doubted: make(chan struct{}, 1), branched: make(chan struct{}, 1),
+	}
 	entry.branched <- struct{}{}
 	roll.open[entry] = true
 	return entry, nil
@@ -86,11 +96,36 @@ func (roll *socketRoll) announceBranch(shifts []store.Summary) {
 	defer roll.mu.Unlock()
 	for entry := range roll.open {
 		if hasShift(shifts, entry.seat.Shift) {
-			select {
-			case entry.branched <- struct{}{}:
-			default:
-			}
+			stir(entry.branched)
 		}
+	}
+}
+
+// doubt has every socket see whether its seat still stands.
+func (roll *socketRoll) doubt() {
+	roll.mu.Lock()
+	defer roll.mu.Unlock()
+	for entry := range roll.open {
+		stir(entry.doubted)
+	}
+}
+
+// dismiss ends the sockets of one browser.
+func (roll *socketRoll) dismiss(browser string) {
+	roll.mu.Lock()
+	defer roll.mu.Unlock()
+	for entry := range roll.open {
+		if browser != "" && entry.browser == browser {
+			entry.dismissed.Store(true)
+			stir(entry.doubted)
+		}
+	}
+}
+
+func stir(signal chan<- struct{}) {
+	select {
+	case signal <- struct{}{}:
+	default:
 	}
 }
 

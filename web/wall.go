@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"net/http"
-	"net/url"
 	"slices"
 	"strings"
 	"sync"
@@ -44,8 +43,7 @@ func (s *Server) wall(ctx context.Context, class store.Class) ([]pages.WallRow, 
 }
 
 func (s *Server) wallData(r *http.Request, class store.Class) (pages.WallData, error) {
-	host := (&url.URL{Host: r.Host}).Hostname()
-	data := pages.WallData{Class: class, Address: "http://" + r.Host, Loopback: strings.EqualFold(host, "localhost") || isLoopback(host)}
+	data := pages.WallData{Class: class, Address: "http://" + r.Host}
 	if isSecure(r) {
 		data.Address = "https://" + r.Host
 	}

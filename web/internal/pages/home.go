@@ -23,6 +23,8 @@ type HomeData struct {
 	Classes []store.Class
 	// Seats are those that this browser remembers.
 	Seats []HeldSeat
+	// HasSeats is true if it has been given any seat, in Seats or not, since it last forgot them.
+	HasSeats bool
 	// CanPractice is true if this visitor may start a practice shift.
 	CanPractice, Instructor bool
 

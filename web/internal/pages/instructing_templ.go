@@ -438,6 +438,10 @@ func seatLinksDialog(seats ...training.Seat) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
+		templ_7745c5c3_Err = onlyHere().Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "<p class=\"refusal\" role=\"alert\" hidden></p><form method=\"dialog\" class=\"dialog-buttons\"><a class=\"button\" id=\"seat-links-console\">Open the console</a> <button>Done</button></form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err

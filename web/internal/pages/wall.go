@@ -17,10 +17,9 @@ import (
 // WallData is a class as it stands.
 type WallData struct {
 	Class store.Class
-	// Address is where trainees are to go, and Loopback is true if that works only on the server's own machine.
-	Address  string
-	Loopback bool
-	Rows     []WallRow
+	// Address is where trainees are to go.
+	Address string
+	Rows    []WallRow
 }
 
 // WallRow is one shift of a class. Its Standing and Ended are as of Now.

@@ -1,6 +1,7 @@
 // The instructor's form on the home page, which starts a class or a single shift.
 
 import { all, one } from "./dom.js";
+import { leaveFor } from "./once.js";
 import { attempt, post } from "./post.js";
 
 /**
@@ -26,7 +27,7 @@ export function startAssignments(form, links) {
     };
     attempt(form, async () => {
       if (event.submitter?.id !== "start-shift") {
-        location.assign((await post("/api/classes", { ...order, name })).link);
+        leaveFor((await post("/api/classes", { ...order, name })).link);
         return;
       }
       const shift = await post("/api/shifts", { ...order, trainee: name });

@@ -1,9 +1,10 @@
 // The home page: its machine, its times and its forms.
 
 import { startAssignments } from "./assignment.js";
-import { all, maybe, one } from "./dom.js";
+import { all, maybe } from "./dom.js";
 import { Face } from "./face.js";
 import { localizeTimes } from "./local_time.js";
+import { forgetAll } from "./preferences.js";
 import { SeatLinks } from "./seat_links.js";
 import { Viewport } from "./viewport.js";
 
@@ -17,13 +18,7 @@ if (showcase) {
 
 localizeTimes(document);
 
-// A second click would abandon the answer that holds the seat, and find the name taken.
-const join = maybe("#join", HTMLFormElement);
-if (join) {
-  const button = one("button", HTMLButtonElement, join);
-  join.addEventListener("submit", () => button.toggleAttribute("disabled", true));
-  addEventListener("pageshow", () => button.toggleAttribute("disabled", false));
-}
+maybe("#sign-out", HTMLButtonElement)?.addEventListener("click", forgetAll);
 
 const assignment = maybe("#assignment", HTMLFormElement);
 if (assignment) startAssignments(assignment, new SeatLinks());

@@ -20,3 +20,13 @@ export function remember(name, value) {
     // The choice still holds for this page.
   }
 }
+
+/** Leaves nothing for the next person at this browser: no choice, and no draft of the instructor's. */
+export function forgetAll() {
+  try {
+    localStorage.clear();
+    sessionStorage.clear();
+  } catch {
+    // A browser that forbids storage has kept nothing.
+  }
+}

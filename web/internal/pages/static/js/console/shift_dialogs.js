@@ -87,8 +87,9 @@ export class ShiftDialogs {
   /** @param {HTMLFormElement} form */
   async #revokeSeat(form) {
     const seat = field(form, "seat").value;
-    const { error } = await ask(`${this.#api}/seats/revoke`, { seat });
-    one("[role=status]", HTMLElement, form).textContent = error ? "" : `Revoked: ${seat}. A new link gives it again.`;
+    const { error, tokens } = await ask(`${this.#api}/seats/revoke`, { seat });
+    const done = tokens ? `Revoked: ${seat}. A new link gives it again.` : `Nobody has a link to ${seat}.`;
+    one("[role=status]", HTMLElement, form).textContent = error ? "" : done;
     if (error) return error;
     form.reset();
     for (const name of all("#seat-form .links b", HTMLElement)) {
@@ -111,7 +112,7 @@ export class ShiftDialogs {
 /**
  * @param {string} path
  * @param {object} [body] Posted, if there is one.
- * @returns {Promise<{ error?: string, id?: string, link?: string }>}
+ * @returns {Promise<{ error?: string, id?: string, link?: string, tokens?: number }>}
  */
 async function ask(path, body) {
   try {

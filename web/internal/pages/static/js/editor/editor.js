@@ -194,7 +194,7 @@ onClick("#save", save);
 onClick("#practice-it button", async () => {
   await save();
   one("#practice-it input", HTMLInputElement).value = saved.id;
-  one("#practice-it", HTMLFormElement).submit();
+  one("#practice-it", HTMLFormElement).requestSubmit();
 });
 onClick("#download", async () => {
   // With no server, the text is still worth having.

@@ -28,6 +28,7 @@ import { maybe, one } from "../dom.js";
 import { Face } from "../face.js";
 import { startFlasher } from "../flasher.js";
 import { Overview } from "../overview.js";
+import { leaveFor } from "../once.js";
 import { post, sentence } from "../post.js";
 import { bindShortcuts } from "../shortcuts.js";
 import { Tags } from "../tags.js";
@@ -149,7 +150,7 @@ async function tryAgain(button) {
   if (!shown) return;
   button.disabled = true;
   try {
-    location.assign((await post(`${api}/branches`, { seconds: shown.at, seq: shown.seq })).link);
+    leaveFor((await post(`${api}/branches`, { seconds: shown.at, seq: shown.seq })).link);
   } catch (error) {
     complain(sentence(error));
   }
