@@ -30,8 +30,25 @@ func (s *Store) Territories(ctx context.Context) ([]Territory, error) {
 
 // PutTerritory stores a territory, in place of any with its id. Shifts and classes keep the one that they began with.
 func (s *Store) PutTerritory(ctx context.Context, id, text string) error {
-	return s.alter(ctx, "storing territory "+id, `INSERT INTO territories (id, created, body) VALUES (?, ?, ?)
-		ON CONFLICT DO UPDATE SET body = excluded.body`, id, stamp(time.Now()), text)
+	return s.PutTerritoryWith(ctx, id, text, nil)
+}
+
+// PutTerritoryWith also gives some saved scenarios a new text, all in one commit.
+func (s *Store) PutTerritoryWith(ctx context.Context, id, text string, scenarios []Scenario) error {
+	err := s.write(ctx, func(ctx context.Context, tx *transaction) error {
+		for _, scenario := range scenarios {
+			if _, err := tx.ExecContext(ctx, `UPDATE scenarios SET body = ? WHERE id = ?`, scenario.Text, scenario.ID); err != nil {
+				return err
+			}
+		}
+		_, err := tx.ExecContext(ctx, `INSERT INTO territories (id, created, body) VALUES (?, ?, ?)
+			ON CONFLICT DO UPDATE SET body = excluded.body`, id, stamp(time.Now()), text)
+		return err
+	})
+	if err != nil {
+		return fmt.Errorf("storing territory %s: %w", id, err)
+	}
+	return nil
 }
 
 // PutScenario stores a scenario, in place of any with its id. Once edited, it no longer belongs to the shift that it

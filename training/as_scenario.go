@@ -77,7 +77,8 @@ func (s *Shift) writeTrain(b *booking) string {
 	clock := func(at unit.Seconds) string { return strings.TrimSuffix(s.Clock(at).Format(time.TimeOnly), ":00") }
 	line := fmt.Sprintf("{id: %q, class: %s, from: %q, to: %q, ready: %q, cars: %d, tons: %d",
 		b.ID, b.Class, s.t.Stations[b.From].Name, s.t.Stations[b.To].Name, clock(b.Due), b.Cars, b.Tons)
-	if b.Due >= unit.Day {
+	// Without its day, a time just before the start would be taken for a slip.
+	if b.Due >= unit.Day/2 {
 		line += fmt.Sprintf(", day: %d", b.Due/unit.Day+1)
 	}
 	if b.Engine != s.t.EngineFor(b.Class) {

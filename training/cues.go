@@ -1,6 +1,7 @@
 package training
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,14 +10,19 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/chance"
+	"github.com/highball/highball/training/internal/language"
 )
 
-const mostCues = 2000
+const (
+	mostCues = 2000
+	// justGone is how lately the clock must have read a cue's time for tomorrow's to be taken for a slip.
+	justGone = 3 * unit.Hour
+)
 
 // cue is an instructor's command that waits for its time.
 type cue struct {
 	Number int
-	// At is notYet until Train has passed a controlled signal at Station.
+	// At is notYet until Train passes Station.
 	At      unit.Seconds
 	Train   string
 	Station territory.StationID
@@ -37,7 +43,7 @@ type Cue struct {
 func (s *Shift) Cues() []Cue {
 	cues := make([]Cue, len(s.state.Cues))
 	for i, c := range s.state.Cues {
-		when := "at " + s.Clock(c.At).Format("15:04:05")
+		when := "at " + s.clockAndDay(c.At, "15:04:05")
 		if c.At == notYet {
 			when = fmt.Sprintf("when %s passes %s", unit.TrainLabel(c.Train), s.t.Stations[c.Station].Name)
 		} else if c.Every > 0 {
@@ -55,7 +61,7 @@ func cueVerbs() []verb {
 		{form: "say TEXT", help: "Put a notice before the dispatcher", access: instructorOnly, run: (*Shift).say},
 		{form: "at TIME COMMAND", help: "Give a command when the clock next reads that time", access: instructorOnly, check: checkCue, run: (*Shift).cueAt},
 		{form: "after DURATION COMMAND", help: "Give a command later", access: instructorOnly, check: checkCue, run: (*Shift).cueAfter},
-		{form: "when TRAIN passes STATION COMMAND", help: "Give a command as a train passes its next signal at a station", access: instructorOnly, check: checkCue, run: (*Shift).cueWhen},
+		{form: "when TRAIN passes STATION COMMAND", help: "Give a command as a train passes a station", access: instructorOnly, check: checkCue, run: (*Shift).cueWhen},
 		{form: "every DURATION COMMAND", help: "Give a command again and again, at seeded times about that far apart", access: instructorOnly, check: checkCue, run: (*Shift).cueEvery},
 		{form: "cancel N", help: "Drop a command that is waiting for its time", access: instructorOnly, run: (*Shift).cancel},
 	}
@@ -82,11 +88,19 @@ func (s *Shift) cueAt(o order) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return "", s.addCue(cue{At: at, Command: o.args[1].Text})
+	reply, err := s.addCue(cue{At: at, Command: o.args[1].Text})
+	wait := at - s.state.Now
+	if err != nil || wait < unit.Day/2 || o.args[0].Clock().Counted {
+		return reply, err
+	}
+	if wait >= unit.Day-justGone {
+		s.rehearsal.justGone(at)
+	}
+	return strings.TrimSpace(fmt.Sprintf("That is %s, in %s. %s", s.clockAndDay(at, "15:04"), language.FormatDuration(wait), reply)), nil
 }
 
 func (s *Shift) cueAfter(o order) (string, error) {
-	return "", s.addCue(cue{At: s.state.Now + o.args[0].Seconds(), Command: o.args[1].Text})
+	return s.addCue(cue{At: s.state.Now + o.args[0].Seconds(), Command: o.args[1].Text})
 }
 
 func (s *Shift) cueWhen(o order) (string, error) {
@@ -94,7 +108,7 @@ func (s *Shift) cueWhen(o order) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return "", s.addCue(cue{At: notYet, Train: b.ID, Station: o.args[1].Station(), Command: o.args[2].Text})
+	return s.addCue(cue{At: notYet, Train: b.ID, Station: o.args[1].Station(), Command: o.args[2].Text})
 }
 
 func (s *Shift) cueEvery(o order) (string, error) {
@@ -103,45 +117,41 @@ func (s *Shift) cueEvery(o order) (string, error) {
 		return "", errors.New("that is too often; use 1m or more")
 	}
 	c.schedule(s.state.Now)
-	return "", s.addCue(c)
+	return s.addCue(c)
 }
 
 func (c *cue) schedule(now unit.Seconds) { c.At = now + chance.Between(&c.Chance, 1, 2*c.Every-1) }
 
 func (s *Shift) cancel(o order) (string, error) {
 	i := slices.IndexFunc(s.state.Cues, func(c cue) bool { return c.Number == o.args[0].Int(0) })
-	if i < 0 {
+	if missed := s.forgetMiss(o.args[0].Int(0)); i < 0 && !missed {
 		return "", fmt.Errorf("no command numbered %s is waiting", o.args[0].Text)
 	}
-	s.state.Cues = slices.Delete(s.state.Cues, i, i+1)
+	if i >= 0 {
+		s.state.Cues = slices.Delete(s.state.Cues, i, i+1)
+	}
 	return "", nil
 }
 
-func (s *Shift) addCue(c cue) error {
+// addCue takes even a cue that will come to nothing, and says so.
+func (s *Shift) addCue(c cue) (reply string, err error) {
 	if len(s.state.Cues) >= mostCues {
-		return errors.New("too many commands are waiting for their time already")
+		return "", errors.New("too many commands are waiting for their time already")
 	}
 	s.state.CueCount++
 	c.Number = s.state.CueCount
 	s.state.Cues = append(s.state.Cues, c)
-	return nil
-}
-
-func (s *Shift) cuePassage(train, signal string) {
-	for i := range s.state.Cues {
-		c := &s.state.Cues[i]
-		if c.At != notYet || !strings.EqualFold(c.Train, train) {
-			continue
-		}
-		id, _ := s.t.FindSignal(signal) // The field names only its own signals.
-		if cp := s.t.Signals[id].ControlPoint; cp != territory.None && s.t.ControlPoints[cp].Station == c.Station {
-			c.At = s.state.Now
-		}
+	doubt := s.doubtCue(c)
+	if s.rehearsal.set(c, doubt); doubt != "" {
+		reply = fmt.Sprintf("Cue %d is set, but will come to nothing: %s.", c.Number, doubt)
 	}
+	return reply, nil
 }
 
-// runCues gives the commands whose time has come. Nobody is waiting for the answer, so a refusal goes in the record.
+// runCues gives the commands whose time has come. Nobody is waiting for the answer, so a refusal goes in the
+// record, and to the console.
 func (s *Shift) runCues() {
+	s.cueMileposts()
 	for s.state.Ended == "" {
 		// A command can add cues or cancel them, so each search starts afresh.
 		i := slices.IndexFunc(s.state.Cues, func(c cue) bool { return c.At <= s.state.Now })
@@ -155,8 +165,12 @@ func (s *Shift) runCues() {
 			s.state.Cues = slices.Delete(s.state.Cues, i, i+1)
 		}
 		outcome := ""
+		s.rehearsal.giving(c)
 		if err := s.carryOut(c.Command); err != nil {
 			outcome = err.Error()
+			s.missCue(c, cmp.Or(s.absentTrain(c.Command, s.state.Now), outcome))
+		} else {
+			s.rehearsal.given(c)
 		}
 		s.record(Event{Kind: EventCue, Subject: c.Command, Value: outcome})
 	}

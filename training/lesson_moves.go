@@ -117,7 +117,7 @@ func (step *Step) firstAbout(subject string) int {
 	return slices.IndexFunc(step.moves, func(m move) bool { return m.subject == subject })
 }
 
-func (b *Bystander) readPointer(line string) ([]Pointer, error) {
+func pointerForms() []language.Form {
 	texts := []string{
 		"lamp CP " + lampNames, "lever CP switch|signal", "code CP", "why CP", "signal SIGNAL", "track TRACK", "train TRAIN", "call PARTY",
 		"desk overview|clock|graph|pens|lineup|orders|aspects|telephone",
@@ -126,6 +126,11 @@ func (b *Bystander) readPointer(line string) ([]Pointer, error) {
 	for i, text := range texts {
 		forms[i] = language.NewForm(text)
 	}
+	return forms
+}
+
+func (b *Bystander) readPointer(line string) ([]Pointer, error) {
+	forms := pointerForms()
 	i, args, err := b.shift.match(forms, line)
 	if err == nil && i < 0 {
 		err = fmt.Errorf("the coach cannot point at %q; begin with lamp, lever, code, why, signal, track, train, call or desk", line)

@@ -93,6 +93,7 @@ func (s *Shift) finish(b *booking, status Status) {
 	b.Status, b.Finished = status, s.state.Now
 	s.closeAuthorities(b.ID)
 	s.freeHelpers(b)
+	s.settleCues(b)
 	for r.Finished < len(r.Bookings) && !r.Bookings[r.Finished].running() {
 		r.Finished++
 	}

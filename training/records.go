@@ -113,7 +113,7 @@ const (
 	// EventMeet has the eastward train, a space and the westward one for its subject. Its value is the station, a colon,
 	// and "non-stop", "at-work" or "stopped".
 	EventMeet = EventKind(field.EventMeet)
-	// EventCue has a command whose time came for its subject, and the reason if it was refused.
+	// EventCue has a command whose time came or never can for its subject, and the reason if it was not given.
 	EventCue EventKind = "cue"
 	// EventPosition has the track under a train's head, with its Place and Speed.
 	EventPosition = EventKind(field.EventPosition)

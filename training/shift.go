@@ -43,9 +43,10 @@ type state struct {
 	Paused           bool
 	Speed            int
 	// Ended is the reason that the shift is over, or empty.
-	Ended  string
-	Roster roster
-	Cues   []cue
+	Ended      string
+	Roster     roster
+	Cues       []cue
+	MissedCues []MissedCue
 	// CueCount numbers the cues, and ScriptCues counts those that the scenario's script made.
 	CueCount, ScriptCues int
 	Notices, Bookmarks   []Notice
@@ -79,6 +80,7 @@ type Shift struct {
 	automatic  *auto.Dispatcher
 	coach      coach
 	records    Records
+	rehearsal  *rehearsal
 	// local says, by name, whether a device is a terminal's own.
 	local map[string]bool
 	// stirred is set by whatever the dispatcher would look up for.

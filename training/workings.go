@@ -16,6 +16,8 @@ type Working struct {
 
 	From, To  territory.StationID
 	Direction unit.Direction
+	// Due is when it is ready, and 0 for a flow's train.
+	Due unit.Seconds
 	// Opening is nil unless it is on the line as the shift begins.
 	Opening *field.Placement
 }
@@ -30,7 +32,7 @@ func (s *Scenario) Workings() []Working {
 	all := make([]Working, len(trains))
 	for i, b := range trains {
 		planWork(s.Territory, &b)
-		all[i] = Working{b.Consist, b.From, b.To, b.Direction, b.Opening}
+		all[i] = Working{b.Consist, b.From, b.To, b.Direction, b.Due, b.Opening}
 	}
 	return all
 }

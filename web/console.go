@@ -35,6 +35,7 @@ type truthJSON struct {
 	live.Clock
 	Railroad  railroadJSON       `json:"railroad"`
 	Cues      []cueJSON          `json:"cues"`
+	Missed    []missedCueJSON    `json:"missed_cues"`
 	Calls     []training.Call    `json:"calls"`
 	Parties   []training.Party   `json:"parties"`
 	Orders    []string           `json:"orders"`
@@ -49,6 +50,13 @@ type cueJSON struct {
 	Number  int    `json:"number"`
 	When    string `json:"when"`
 	Command string `json:"command"`
+}
+
+type missedCueJSON struct {
+	Number  int          `json:"number"`
+	At      unit.Seconds `json:"at"`
+	Command string       `json:"command"`
+	Reason  string       `json:"reason"`
 }
 
 type breachJSON struct {
@@ -81,6 +89,7 @@ func truthOf(shift *training.Shift) truthJSON {
 		Clock:    live.ClockOf(shift),
 		Railroad: railroadOf(shift.Setup().Scenario.Territory, shift.Truth()),
 		Cues:     listOf(shift.Cues(), func(c training.Cue) cueJSON { return cueJSON{c.Number, c.When, c.Command} }),
+		Missed:   listOf(shift.MissedCues(), func(m training.MissedCue) missedCueJSON { return missedCueJSON(m) }),
 		Calls:    append([]training.Call{}, shift.Calls()...),
 		Parties:  append([]training.Party{}, shift.Parties()...),
 		Orders:   append([]string{}, shift.Orders()...),

@@ -8,6 +8,7 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/internal/survey"
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/internal/yamledit"
 	"github.com/highball/highball/panel/view"
 	"github.com/highball/highball/training"
@@ -77,10 +78,30 @@ func checkTerritory(w http.ResponseWriter, r *http.Request) error {
 	return nil
 }
 
+// formEdit is a change made in a scenario's forms.
+type formEdit struct {
+	yamledit.Edit
+
+	// Was is the id that a train had, if the edit gives it another. Whatever names the train follows.
+	Was string `json:"was"`
+}
+
+func (e formEdit) apply(text string, find training.TerritoryFinder) (string, error) {
+	text, err := yamledit.Apply(text, e.Edit)
+	if err != nil || e.Was == "" {
+		return text, err
+	}
+	t, err := find(ownFile{text: text}.key("territory"))
+	if err != nil {
+		return "", err
+	}
+	return training.Renaming{Trains: map[string]string{typed.Train(e.Was): typed.Train(e.Text)}}.Apply(text, t)
+}
+
 func checkScenario(w http.ResponseWriter, r ownRequest) error {
 	var body struct {
-		Text  string          `json:"text"`
-		Edits []yamledit.Edit `json:"edits"`
+		Text  string     `json:"text"`
+		Edits []formEdit `json:"edits"`
 		// Known is the territory whose choices the caller has already.
 		Known string `json:"known"`
 	}
@@ -92,7 +113,7 @@ func checkScenario(w http.ResponseWriter, r ownRequest) error {
 		return refuse(http.StatusBadRequest, "send at most %d edits at a time", mostEdits)
 	}
 	for _, edit := range body.Edits {
-		if body.Text, err = yamledit.Apply(body.Text, edit); err != nil {
+		if body.Text, err = edit.apply(body.Text, r.own.territory); err != nil {
 			return refuse(http.StatusBadRequest, "the forms could not make that change (%v); make it in the YAML", err)
 		}
 	}

@@ -237,6 +237,17 @@ paths:
                         number: { type: integer }
                         when: { type: string }
                         command: { type: string }
+                  missed_cues:
+                    type: array
+                    description: The latest cues that were refused or dropped.
+                    items:
+                      type: object
+                      required: [number, at, command, reason]
+                      properties:
+                        number: { type: integer }
+                        at: { $ref: "#/components/schemas/Seconds" }
+                        command: { type: string }
+                        reason: { type: string }
                   calls:
                     type: array
                     items:
@@ -864,6 +875,7 @@ paths:
                       items: { type: array, items: { type: string } }
                       pairs: { type: array, items: { type: array, items: { type: string } } }
                       remove: { type: boolean }
+                      was: { type: string, description: "The id that a train had, if the edit gives it another. Whatever names the train follows." }
                 known: { type: string, description: "The territory whose choices need not be sent again." }
       responses:
         "200":
@@ -984,6 +996,7 @@ components:
         id: { type: string }
         revision: { type: string }
         link: { $ref: "#/components/schemas/Link" }
+        followed: { type: array, items: { type: string }, description: "The names of the scenarios that were given a territory's new names." }
     Deleted:
       type: object
       required: [deleted]

@@ -125,35 +125,53 @@ func (s *Server) saveFile(w http.ResponseWriter, r ownRequest) error {
 	}
 	f := ownFile{kind: r.kind, text: yamlfile.Decode([]byte(body.Text))}
 	f.id = f.key("id")
-	put, status := s.store.PutScenario, http.StatusOK
-	if r.kind == pages.TerritoryFile {
-		put = s.store.PutTerritory
-	}
+	answer := savedJSON{ID: f.id, Revision: revision(f.text), Link: r.kind.APIPath() + "/" + f.id}
 	err := s.alone(r, func(r ownRequest) error {
-		if err := r.admit(f, body.Revision); err != nil {
+		t, err := r.admit(f, body.Revision)
+		if err != nil {
 			return err
 		}
-		return put(r.Context(), f.id, f.text)
+		if t == nil {
+			return s.store.PutScenario(r.Context(), f.id, f.text)
+		}
+		following, err := r.own.scenariosFollowing(t)
+		if err != nil {
+			return err
+		}
+		for _, scenario := range following {
+			answer.Followed = append(answer.Followed, ownFile{text: scenario.Text}.key("name"))
+		}
+		return s.store.PutTerritoryWith(r.Context(), f.id, f.text, following)
 	})
 	if err != nil {
 		return err
 	}
+	status := http.StatusOK
 	if r.id == "" {
 		status = http.StatusCreated
 	}
-	writeJSON(w, status, map[string]string{"id": f.id, "revision": revision(f.text), "link": r.kind.APIPath() + "/" + f.id})
+	writeJSON(w, status, answer)
 	return nil
 }
 
-// admit says why a file cannot be saved. Seen is the revision that it was made from, if the caller cares.
-func (r ownRequest) admit(f ownFile, seen string) error {
+type savedJSON struct {
+	ID       string `json:"id"`
+	Revision string `json:"revision"`
+	Link     string `json:"link"`
+	// Followed names the scenarios that were given a territory's new names.
+	Followed []string `json:"followed,omitzero"`
+}
+
+// admit says why a file cannot be saved, or returns the territory if it is one. Seen is the revision that it was made
+// from, if the caller cares.
+func (r ownRequest) admit(f ownFile, seen string) (*territory.Territory, error) {
 	if r.id != "" {
 		old, err := r.saved()
 		if err != nil {
-			return err
+			return nil, err
 		}
 		if seen != "" && seen != revision(old.text) {
-			return refuse(http.StatusConflict, "this %s was saved from another window since you opened it; "+
+			return nil, refuse(http.StatusConflict, "this %s was saved from another window since you opened it; "+
 				"give yours another id to keep both, or discard your changes", r.kind)
 		}
 	}
@@ -166,37 +184,19 @@ func (r ownRequest) admit(f ownFile, seen string) error {
 	}
 	for _, remark := range remarks {
 		if !remark.Warning {
-			return refuse(http.StatusBadRequest, "the %s was not saved: line %d: %s", r.kind, remark.Line, remark.Text)
+			return nil, refuse(http.StatusBadRequest, "the %s was not saved: line %d: %s", r.kind, remark.Line, remark.Text)
 		}
 	}
 	if _, err := cleanName("the "+string(r.kind)+"'s name", f.key("name")); err != nil {
-		return err
+		return nil, err
 	}
 	switch {
 	case r.id == "" && r.own.taken(f.id):
-		return refuse(http.StatusConflict, "the id %q is taken; choose another, like %s", f.id, r.own.freeID(f.id))
+		return nil, refuse(http.StatusConflict, "the id %q is taken; choose another, like %s", f.id, r.own.freeID(f.id))
 	case r.id != "" && f.id != r.id:
-		return refuse(http.StatusBadRequest, "the file's id is %q, not %q; save it as a new %s", f.id, r.id, r.kind)
-	case t != nil:
-		return r.own.checkScenariosOn(t)
+		return nil, refuse(http.StatusBadRequest, "the file's id is %q, not %q; save it as a new %s", f.id, r.id, r.kind)
 	}
-	return nil
-}
-
-// checkScenariosOn refuses a change to a territory that would stop a scenario from running.
-func (o *ownRailroad) checkScenariosOn(t *territory.Territory) error {
-	var broken []string
-	for _, f := range o.scenariosOn(t.ID) {
-		scenario, remarks := survey.Scenario("", []byte(f.text), func(string) (*territory.Territory, error) { return t, nil })
-		if _, before := o.scenario(f); scenario == nil && before == nil {
-			broken = append(broken, fmt.Sprintf("%q (its line %d: %s)", f.key("name"), remarks[0].Line, remarks[0].Text))
-		}
-	}
-	if len(broken) > 0 {
-		return refuse(http.StatusConflict, "the territory was not saved, since that would break the scenario %s. "+
-			"Change the scenario first, or give the territory another id to keep both", strings.Join(broken, ", and "))
-	}
-	return nil
+	return t, nil
 }
 
 func (s *Server) deleteFile(w http.ResponseWriter, r ownRequest) error {

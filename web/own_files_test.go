@@ -90,6 +90,22 @@ func TestOwnFilesStandBesideTheBuiltInOnes(t *testing.T) {
 	trainee.get("/shifts/"+trainee.practice("scenario=hill").shiftID()+"/lineup").want(http.StatusOK, "Aspen")
 }
 
+func TestARenamedStationIsCarriedIntoItsScenarios(t *testing.T) {
+	_, key := siteWithHillLine(t)
+	const hill = "/api/territories/hill"
+	renamed := strings.NewReplacer("Aspen", "Ash Fork", "Bluff, milepost: 8", "Big Butte, milepost: 9").Replace(hillLine)
+	key.sendText(hill, strings.Replace(renamed, ", sidings: {feet: 6000}", "", 1)).want(http.StatusConflict)
+	key.get("/api/scenarios/exam").want(http.StatusOK, hillExam)
+
+	key.sendText(hill, renamed).want(http.StatusOK, `"followed"`, "Exam")
+	key.get("/api/scenarios/exam").want(http.StatusOK, strings.NewReplacer("Aspen", "Ash Fork", "Bluff", "Big-Butte").Replace(hillExam))
+
+	// A station is added beside the one that is renamed.
+	key.sendText(hill, strings.Replace(renamed, "{name: Big Butte", "{name: Dell, milepost: 4}\n  - {name: Crag", 1)).want(http.StatusOK)
+	key.get("/api/scenarios/exam").want(http.StatusOK, "power Crag.W")
+	key.sendText(hill, strings.Replace(renamed, "Big Butte", "Crag", 1)).want(http.StatusOK).without("followed")
+}
+
 func TestSavingAndDeletingRefuseClearly(t *testing.T) {
 	_, key := siteWithHillLine(t)
 	with := func(was, now string) string { return strings.Replace(hillLine, was, now, 1) }
@@ -103,7 +119,7 @@ func TestSavingAndDeletingRefuseClearly(t *testing.T) {
 	key.sendText(hill, with("6000", "long")).want(http.StatusBadRequest, "line 8")
 	key.sendText(hill, with("<i>Hill</i> line", `"a\eb"`)).want(http.StatusBadRequest)
 	key.sendText(hill, with("hill", "dale")).want(http.StatusBadRequest, "save it as a new territory")
-	key.sendText(hill, with("Bluff", "Butte")).want(http.StatusConflict, "Exam", "its line 6")
+	key.sendText(hill, with(", sidings: {feet: 6000}", "")).want(http.StatusConflict, "Exam", "its line 6")
 	key.sendText(hill, with("6000", "7000"), "revision", `"stale"`).want(http.StatusConflict, "another window")
 	key.sendText("/api/scenarios/exam", strings.Replace(hillExam, "Cedar", "Elm", 1)).want(http.StatusBadRequest, "line 5")
 	key.post(hill+"/delete", "").want(http.StatusConflict, "Exam")

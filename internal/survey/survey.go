@@ -4,6 +4,7 @@ package survey
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/internal/yamlfile"
@@ -27,14 +28,14 @@ func Territory(filename string, text []byte) (*territory.Territory, []Remark) {
 	if err != nil {
 		return nil, problems(err)
 	}
-	var remarks []Remark
-	warnings := shortBlocks(t)
-	for i, line := range lines(text, "stations") {
+	root, _ := yamlfile.Read("", text) // It has just been read.
+	remarks, warnings := misread(root), shortBlocks(t)
+	for i, station := range root.Get("stations").List() {
 		for _, warning := range warnings[territory.StationID(i)] {
-			remarks = append(remarks, Remark{Line: line, Warning: true, Text: warning})
+			remarks = append(remarks, Remark{Line: station.Line(), Warning: true, Text: warning})
 		}
 	}
-	return t, remarks
+	return t, inOrder(remarks)
 }
 
 // Scenario reads a scenario file. The scenario is nil unless every remark is a warning.
@@ -43,44 +44,53 @@ func Scenario(filename string, text []byte, find training.TerritoryFinder) (*tra
 	if err != nil {
 		return nil, problems(err)
 	}
-	var remarks []Remark
-	workings, limits, runs := s.Workings(), tabulateLimits(s.Territory), true
-	for i, line := range lines(text, "trains", "traffic") {
-		if problem := immovable(s.Territory, &workings[i]); problem != "" {
-			remarks, runs = append(remarks, Remark{Line: line, Column: 1, Text: problem}), false
+	root, _ := yamlfile.Read("", text) // It has just been read.
+	remarks, runs := misread(root), true
+	times := timetable{s, s.Workings(), tabulateLimits(s.Territory)}
+	for i, written := range slices.Concat(root.Get("trains").List(), root.Get("traffic").List()) {
+		w := &times.workings[i]
+		if problem := immovable(s.Territory, w); problem != "" {
+			remarks, runs = append(remarks, Remark{Line: written.Line(), Column: 1, Text: problem}), false
 			continue
 		}
 		if len(remarks) >= mostWarnings {
 			continue
 		}
-		for _, warning := range []string{tooLong(s.Territory, &workings[i]), tooHeavy(s.Territory, limits, &workings[i])} {
+		for _, warning := range []string{tooLong(s.Territory, w), tooHeavy(s.Territory, times.limits, w)} {
 			if warning != "" {
-				remarks = append(remarks, Remark{Line: line, Warning: true, Text: warning})
+				remarks = append(remarks, Remark{Line: written.Line(), Warning: true, Text: warning})
 			}
 		}
+		remarks = append(remarks, times.warnings(w, written)...)
 	}
 	if !runs {
-		return nil, remarks
+		return nil, inOrder(remarks)
 	}
-	return s, remarks
+	doubts := s.Rehearse()
+	for _, doubt := range doubts[:min(len(doubts), mostWarnings)] {
+		remarks = append(remarks, Remark{Line: root.Get(doubt.List).List()[doubt.Item].Line(), Warning: true, Text: doubt.Text})
+	}
+	return s, inOrder(remarks)
+}
+
+// misread warns of the texts that YAML cuts short or runs together.
+func misread(root yamlfile.Value) []Remark {
+	var remarks []Remark
+	for _, p := range root.Misread("name", "about", "briefing", "script", "lesson") {
+		remarks = append(remarks, Remark{Line: p.Line, Warning: true, Text: p.Text})
+	}
+	return remarks
+}
+
+func inOrder(remarks []Remark) []Remark {
+	slices.SortStableFunc(remarks, func(a, b Remark) int { return a.Line - b.Line })
+	return remarks
 }
 
 // IsScenario tells a scenario file from a territory file.
 func IsScenario(text []byte) bool {
 	root, err := yamlfile.Read("", text)
 	return err == nil && (root.Get("territory").Given() || root.Get("trains").Given() || root.Get("traffic").Given())
-}
-
-// lines returns the line of each item of some lists, in a file that is known to be good.
-func lines(text []byte, keys ...string) []int {
-	root, _ := yamlfile.Read("", text)
-	var all []int
-	for _, key := range keys {
-		for _, item := range root.Get(key).List() {
-			all = append(all, item.Line())
-		}
-	}
-	return all
 }
 
 // problems takes a parser's error apart.

@@ -51,6 +51,13 @@ func TestSlipsThatAreRead(t *testing.T) {
 	}
 }
 
+func TestAMarkdownFenceIsPassedOver(t *testing.T) {
+	v, err := yamlfile.Read("f", []byte("```yaml\nname: A\n```\n"))
+	if name := v.Get("name"); err != nil || name.Text("") != "A" || name.Line() != 2 {
+		t.Errorf("got %q on line %d, and %v", name.Text(""), name.Line(), err)
+	}
+}
+
 func TestSlipsThatAreNamed(t *testing.T) {
 	for _, c := range [][3]string{
 		{"name: Night: the storm", "f:2:1: a colon in a text", `name: "Night: the storm"`},

@@ -9,6 +9,7 @@ import (
 )
 
 var (
+	fenced = regexp.MustCompile("(?s)^(\\s*)```\\w* *(\n.*\n)```\\s*$")
 	// splitNumber is a value like 6,000 between braces, where YAML would end it at the comma.
 	splitNumber = regexp.MustCompile(`(: +)([-+]?\d+(?:,\d+)+(?:\.\d+)?)( *(?:[,}]|(?m:$)))`)
 	tightColon  = regexp.MustCompile(`[{,] *[a-zA-Z][\w-]*:[^\s/]`)
@@ -23,10 +24,13 @@ var (
 func Tidy(raw []byte) string {
 	text := Decode(raw)
 	if spaced, mixedAt := untab(text); mixedAt == 0 && len(raw) <= maxBytes {
-		return requote(spaced)
+		return tidy(spaced)
 	}
 	return text
 }
+
+// tidy also blanks the fence around a text that was copied from a Markdown page.
+func tidy(text string) string { return requote(fenced.ReplaceAllString(text, "$1$2")) }
 
 // requote changes only lines on which a value begins with the slip, so that prose keeps its own quotes and commas.
 func requote(text string) string {

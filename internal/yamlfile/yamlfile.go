@@ -53,7 +53,7 @@ func Read(name string, raw []byte) (Value, error) {
 		root.Fail("this line is indented with a tab and others with spaces; use spaces throughout")
 		return root, root.Err()
 	}
-	root.file.lines = strings.Split(requote(text), "\n")
+	root.file.lines = strings.Split(tidy(text), "\n")
 	tree, bad := root.parse()
 	if bad != nil {
 		if line, message := root.file.blame(bad.Line); message != "" {

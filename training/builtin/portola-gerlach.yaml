@@ -16,7 +16,7 @@ briefing:
 
 trains:
   - {id: 18, class: passenger, daily: true, from: Portola, to: Gerlach, ready: "17:30", cars: 11, tons: 715, engine: F3, stops: [Herlong]}
-  - {id: 17, class: passenger, daily: true, from: Gerlach, to: Portola, ready: "05:45", cars: 11, tons: 715, engine: F3, stops: [Herlong]}
+  - {id: 17, class: passenger, daily: true, from: Gerlach, to: Portola, ready: "05:45", day: 1, cars: 11, tons: 715, engine: F3, stops: [Herlong]}
   - {id: 2, class: passenger, daily: true, from: Portola, to: Gerlach, ready: "04:50", cars: 8, tons: 640, stops: [Herlong]}
   - {id: 1, class: passenger, daily: true, from: Gerlach, to: Portola, ready: "20:30", cars: 8, tons: 640, stops: [Herlong]}
 

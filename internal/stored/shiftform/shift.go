@@ -20,7 +20,8 @@ type Shift struct {
 	Speed      int
 	Ended      string `json:",omitzero"`
 	Roster     roster
-	Cues       []cue `json:",omitempty"`
+	Cues       []cue       `json:",omitempty"`
+	MissedCues []missedCue `json:",omitempty"`
 	CueCount   int
 	ScriptCues int
 	Notices    []notice  `json:",omitempty"`
@@ -97,6 +98,13 @@ type cue struct {
 	Every   int32  `json:",omitzero"` // Seconds
 	Chance  uint64 `json:",omitzero"` // Stream
 	Command string
+}
+
+type missedCue struct {
+	Number  int
+	At      int32 // Seconds
+	Command string
+	Reason  string
 }
 
 type notice struct {

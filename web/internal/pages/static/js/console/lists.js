@@ -133,8 +133,19 @@ export class Lists {
    * @param {Truth} truth
    * @returns {Record<string, Row[]>}
    */
-  #ofShift({ seconds, cues, calls, breaches, orders, bookmarks, desks }) {
+  #ofShift({ seconds, cues, missed_cues, calls, breaches, orders, bookmarks, desks }) {
     return {
+      "missed-cues": missed_cues
+        .map(({ number, at, command, reason }) => ({
+          key: String(number),
+          tone: "alarm",
+          title: command,
+          detail: `Not given, at ${this.#time(at)}: ${reason}`,
+          actions: {
+            [cues.some((cue) => cue.number === number) ? "Cancel" : "Dismiss"]: () => this.#send(`cancel ${number}`),
+          },
+        }))
+        .reverse(),
       cues: cues.map(({ number, when, command }) => ({
         key: String(number),
         title: command,

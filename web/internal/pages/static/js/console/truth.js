@@ -52,6 +52,7 @@
  * @property {number} seconds
  * @property {RailroadState} railroad
  * @property {{ number: number, when: string, command: string }[]} cues
+ * @property {{ number: number, at: number, command: string, reason: string }[]} missed_cues
  * @property {{ party: string, who: string, text: string, since: number, desk: string }[]} calls
  * @property {{ party: string, who: string }[]} parties
  * @property {string[]} orders

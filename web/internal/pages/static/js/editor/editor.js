@@ -13,7 +13,7 @@ import { gravity, Source } from "./source.js";
  * @typedef {{ id: string, cause: string, on_train: boolean, targets: string[] }} FailureChoice
  * @typedef {{ territory: string, stations: string[], branches: string[], failures: FailureChoice[] }} Choices
  * @typedef {{ text: string, remarks: Remark[], outline?: Outline, machine?: string, choices?: Choices }} Checked
- * @typedef {{ path: string[], text?: string, items?: string[], pairs?: [string, string][], remove?: boolean }} Edit
+ * @typedef {{ path: string[], text?: string, items?: string[], pairs?: [string, string][], remove?: boolean, was?: string }} Edit
  */
 
 const PAUSE_MS = 200;
@@ -166,8 +166,10 @@ async function save() {
   // Under another id it is another file, and the first is left as it was.
   const replaces = saved.id !== "" && saved.id === (value("id") || saved.id);
   const answer = await post(replaces ? `${page.api}/${saved.id}` : `${page.api}`, { text, revision: saved.revision });
-  notice.textContent = `Saved as a new ${page.kind}, since its id is new. The ${page.kind} ${saved.id} is as it was.`;
-  notice.hidden = replaces || saved.id === "";
+  notice.textContent = answer.followed
+    ? `These scenarios have taken the new names: ${answer.followed.join("; ")}. The words of their briefings are as they were.`
+    : `Saved as a new ${page.kind}, since its id is new. The ${page.kind} ${saved.id} is as it was.`;
+  notice.hidden = !answer.followed && (replaces || saved.id === "");
   Object.assign(saved, { id: answer.id, text, revision: answer.revision });
   keepDraft(address());
   history.replaceState(null, "", `${page.editorPath}${saved.id}`);

@@ -30,6 +30,8 @@ const COLUMNS = {
   ],
 };
 
+const TRAIN_ID = /^(?!any$)(?:no\.? )?[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]{0,19}$/iu;
+
 /**
  * A lone value is a list of one.
  * @param {Outline | undefined} value
@@ -181,11 +183,29 @@ export class Forms {
     entry.prepend(...columns.map(([key, label, example]) => this.#field(key, label, item.keys?.[key], example)));
     const others = Object.keys(item.keys ?? {}).filter((key) => !columns.some(([shown]) => shown === key));
     if (others.length > 0) entry.append(hint(`Also kept, in the YAML: ${others.join(", ")}`));
+    const renumber = this.#renumbering(item.keys?.id?.text ?? "");
     this.#onInput(entry, (name, text) => {
+      if (name === "id") return this.#edit({ path: [...path, name], text, ...renumber(text) });
       const range = list === "traffic" && /^(\d+) *(?:-|–|to) *(\d+)$/.exec(text);
       this.#edit({ path: [...path, name], ...(range ? { items: range.slice(1) } : { text }) });
     });
     return entry;
+  }
+
+  /**
+   * Follows the id by which the rest of the file knows a train. That waits while what is typed is no id, or another's.
+   * @param {string} known
+   * @returns {(typed: string) => Pick<Edit, "was">}
+   */
+  #renumbering(known) {
+    /** @param {string} id */
+    const count = (id) => this.#trains().filter((other) => other.toLowerCase() === id.toLowerCase()).length;
+    return (typed) => {
+      if (!TRAIN_ID.test(typed) || count(typed) > 1) return {};
+      const was = known;
+      known = typed;
+      return count(was) === 0 ? { was } : {};
+    };
   }
 
   /**
