@@ -40,6 +40,7 @@ func TestSlipsThatAreRead(t *testing.T) {
 		"name:\u00A0A\nsteps:\n\u00A0\u00A0- b":      "A|b",
 		"rows: {name: Pine: East, feet:600}":         "Pine: East 600 0",
 		// Prose keeps its own.
+		"steps: [“Go”\n  is the word]":                   "“Go” is the word",
 		"steps:\n  - “Go,” he said, “now”\n  - Say “go”": "“Go,” he said, “now”|Say “go”",
 		"steps:\n  - “Go”\n    is the word":              "“Go” is the word",
 		"name: |\n  “Go”\n  {tons: 6,000}":               "“Go”\n{tons: 6,000}",

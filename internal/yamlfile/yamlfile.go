@@ -55,6 +55,12 @@ func Read(name string, raw []byte) (Value, error) {
 	}
 	root.file.lines = strings.Split(tidy(text), "\n")
 	tree, bad := root.parse()
+	if asTyped := (Value{file: &file{lines: strings.Split(text, "\n")}}); bad != nil {
+		// Tidying must never spoil a file that is good as it stands.
+		if whole, _ := asTyped.parse(); whole != nil {
+			tree, bad, root.file.lines = whole, nil, asTyped.file.lines
+		}
+	}
 	if bad != nil {
 		if line, message := root.file.blame(bad.Line); message != "" {
 			bad.Line, bad.Column, bad.Text = line, 1, message
