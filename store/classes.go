@@ -55,9 +55,9 @@ func (s *Store) CreateClass(ctx context.Context, name string, model *training.Sh
 			return err
 		}
 		_, err = tx.ExecContext(ctx, `
-			INSERT INTO classes (id, name, title, scenario, seed, lamps, allow_why, allow_clock, created, code, expires, papers)
-			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-			id, name, titleOf(setup.Scenario), setup.Scenario.ID, setup.Seed, setup.Lamps, allow.Why, allow.Clock,
+			INSERT INTO classes (id, name, title, scenario, seed, lamps, allow_why, allow_clock, allow_hand, created, code, expires, papers)
+			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+			id, name, titleOf(setup.Scenario), setup.Scenario.ID, setup.Seed, setup.Lamps, allow.Why, allow.Clock, allow.Hand,
 			stamp(time.Now()), code, stamp(expires), papers)
 		return err
 	})
@@ -104,14 +104,14 @@ func (tx *transaction) unusedCode(ctx context.Context) (string, error) {
 }
 
 const selectClass = `
-	SELECT id, name, title, scenario, seed, lamps, allow_why, allow_clock, code, created, expires,
+	SELECT id, name, title, scenario, seed, lamps, allow_why, allow_clock, allow_hand, code, created, expires,
 		(SELECT count(trainee_key) FROM shifts WHERE class = classes.number)
 	FROM classes `
 
 func scanClass(rows *sql.Rows) (Class, error) {
 	var c Class
 	var created, expires string
-	err := rows.Scan(&c.ID, &c.Name, &c.Title, &c.Scenario, &c.Seed, &c.Lamps, &c.Allow.Why, &c.Allow.Clock, &c.Code,
+	err := rows.Scan(&c.ID, &c.Name, &c.Title, &c.Scenario, &c.Seed, &c.Lamps, &c.Allow.Why, &c.Allow.Clock, &c.Allow.Hand, &c.Code,
 		&created, &expires, &c.Trainees)
 	if err != nil {
 		return c, err

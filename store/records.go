@@ -14,7 +14,7 @@ import (
 
 const (
 	updateStanding = `
-		UPDATE shifts SET seconds = ?, ended = ?,
+		UPDATE shifts SET seconds = ?, ended = ?, handed = ?,
 			clock_speed = ?, delay = ?, calls = ?, longest_wait = ?, faults = ?, breaches = ?, last_breach = ?,
 			step = ?, steps = ?, lost = ?, engine = ?
 		WHERE id = ? RETURNING number`
@@ -88,7 +88,7 @@ func (e *entry) takeSnapshot(shift *training.Shift) (err error) {
 func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 	var shift int64
 	err := tx.often(ctx, updateStanding, []any{
-		e.now, e.ended, e.standing.Speed, e.standing.Delay, e.standing.Calls, e.standing.LongestWait, e.standing.Faults,
+		e.now, e.ended, e.standing.Handed, e.standing.Speed, e.standing.Delay, e.standing.Calls, e.standing.LongestWait, e.standing.Faults,
 		e.standing.Breaches, e.standing.LastBreach, e.standing.Step, e.standing.Steps, e.standing.Lost, version.Engine, id,
 	}, &shift)
 	if errors.Is(err, sql.ErrNoRows) {

@@ -113,7 +113,7 @@ func insertShift(id string, shift *training.Shift, trainee string) (change, erro
 const selectSummary = `
 	SELECT id, title, territory, scenario, seed, practice, trainee, created, start, seconds, ended IS NOT NULL,
 		coalesce((SELECT id FROM classes WHERE number = shifts.class), ''),
-		coalesce((SELECT id FROM shifts AS p WHERE p.number = shifts.parent), ''), coalesce(branched_at, 0),
+		coalesce((SELECT id FROM shifts AS p WHERE p.number = shifts.parent), ''), coalesce(branched_at, 0), handed,
 		clock_speed, delay, calls, longest_wait, faults, breaches, last_breach, coalesce(ended, ''), step, steps, lost,
 		engine, compiler, coalesce((SELECT id FROM shifts AS c WHERE c.number = shifts.continued_in), ''), wanted_at, continues
 	FROM shifts `
@@ -148,7 +148,7 @@ func scanSummary(rows *sql.Rows) (Summary, error) {
 	var wanted sql.Null[unit.Seconds]
 	var continues bool
 	err := rows.Scan(&s.ID, &s.Title, &s.Territory, &s.Scenario, &s.Seed, &s.Practice, &s.Trainee,
-		&created, &start, &s.Saved, &s.Ended, &s.Class, &s.Parent, &s.BranchedAt,
+		&created, &start, &s.Saved, &s.Ended, &s.Class, &s.Parent, &s.BranchedAt, &s.Standing.Handed,
 		&s.Standing.Speed, &s.Standing.Delay, &s.Standing.Calls, &s.Standing.LongestWait, &s.Standing.Faults,
 		&s.Standing.Breaches, &s.Standing.LastBreach, &s.Standing.Outcome, &s.Standing.Step, &s.Standing.Steps, &s.Standing.Lost,
 		&s.Engine, &s.Compiler, &s.ContinuedIn, &wanted, &continues)

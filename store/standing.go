@@ -18,6 +18,8 @@ type Standing struct {
 	// Breaches counts the rules broken, and LastBreach says what was done in the latest.
 	Breaches   int
 	LastBreach string
+	// Handed has a line for each other desk that has a part of the first desk's railroad: its seat, a space, and the part.
+	Handed string
 	// Outcome is the reason that the shift ended, or empty.
 	Outcome string
 	// Step counts the steps of a lesson that are done, out of Steps, which is 0 unless the shift is a lesson.
@@ -44,6 +46,7 @@ func StandingOf(shift *training.Shift) Standing {
 			s.Lost = coach.Remark
 		}
 	}
+	s.Handed = handedOver(shift)
 	s.Outcome, _ = shift.Ended()
 	return s
 }

@@ -63,6 +63,7 @@ func (s *Server) branch(w http.ResponseWriter, r *http.Request, first store.Summ
 	if token, err = s.ownSeat(r.Context(), id, role); err != nil {
 		return "", "", err
 	}
+	s.pauseLeftTries(context.WithoutCancel(r.Context()), id, "")
 	s.announceBranch(r.Context(), first)
 	if seatToken(r) != "" {
 		setSeatCookie(w, r, id, token)

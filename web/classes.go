@@ -69,14 +69,14 @@ func codeExpiry(minutes int64) (time.Time, error) {
 
 func (s *Server) createClass(w http.ResponseWriter, r *http.Request) error {
 	order := struct {
-		Name      string              `json:"name"`
-		Scenario  string              `json:"scenario"`
-		Territory string              `json:"territory"`
-		Seed      int64               `json:"seed"`
-		Lamps     string              `json:"lamps"`
-		Start     string              `json:"start"`
-		Allow     *training.Allowance `json:"allow"`
-		Minutes   int64               `json:"minutes"`
+		Name      string      `json:"name"`
+		Scenario  string      `json:"scenario"`
+		Territory string      `json:"territory"`
+		Seed      int64       `json:"seed"`
+		Lamps     string      `json:"lamps"`
+		Start     string      `json:"start"`
+		Allow     *allowOrder `json:"allow"`
+		Minutes   int64       `json:"minutes"`
 	}{Seed: defaultSeed, Minutes: defaultCodeMinutes}
 	if err := readJSON(r, &order); err != nil {
 		return err
@@ -90,7 +90,7 @@ func (s *Server) createClass(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	model, err := s.fillOrder(r, shiftOrder{
-		Scenario: order.Scenario, Territory: order.Territory, Seed: order.Seed, Lamps: order.Lamps, Allow: order.Allow, Start: order.Start,
+		Scenario: order.Scenario, Territory: order.Territory, Seed: order.Seed, Lamps: order.Lamps, Allow: order.Allow.forClass(), Start: order.Start,
 	})
 	if err != nil {
 		return err

@@ -983,6 +983,7 @@ components:
         faults: { type: integer }
         breaches: { type: integer }
         last_breach: { type: string }
+        handed_over: { type: array, items: { type: string }, description: "A sentence for each other desk that has a part of the railroad." }
     File:
       type: object
       required: [text]

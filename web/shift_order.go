@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 	"slices"
@@ -27,7 +28,29 @@ type shiftOrder struct {
 	Start     string `json:"start"`
 	Automatic bool   `json:"automatic"`
 	// Allow, if it is given, replaces what the dispatcher would otherwise be allowed.
-	Allow *training.Allowance `json:"allow"`
+	Allow *allowOrder `json:"allow"`
+}
+
+// allowOrder is a [training.Allowance] that may leave handing over as it would be.
+type allowOrder struct {
+	Why   bool  `json:"why"`
+	Clock bool  `json:"clock"`
+	Hand  *bool `json:"hand"`
+}
+
+// allowance is nil if there is no order.
+func (o *allowOrder) allowance() *training.Allowance {
+	if o == nil {
+		return nil
+	}
+	return &training.Allowance{Why: o.Why, Clock: o.Clock, Hand: o.Hand == nil || *o.Hand}
+}
+
+// forClass keeps each trainee at the desk, unless the order says otherwise.
+func (o *allowOrder) forClass() *allowOrder {
+	order := *cmp.Or(o, &allowOrder{})
+	order.Hand = cmp.Or(order.Hand, new(false))
+	return &order
 }
 
 // openShift checks an order, stores the new shift, and returns its id. The shift is loaded when it is first wanted.
@@ -103,7 +126,7 @@ func (s *Server) fillOrder(r *http.Request, order shiftOrder) (*training.Shift, 
 			return nil, err
 		}
 	}
-	return beginShift(setup, order.Allow)
+	return beginShift(setup, order.Allow.allowance())
 }
 
 // beginShift sets an allowance by the instructor's own commands, so that it is in the record like any later change.
@@ -118,6 +141,9 @@ func beginShift(setup training.Setup, allow *training.Allowance) (*training.Shif
 	}
 	if err == nil && shift.Allowed().Clock != allow.Clock {
 		_, err = shift.Do(training.Instructor, "allow clock "+state[allow.Clock])
+	}
+	if err == nil && shift.Allowed().Hand != allow.Hand {
+		_, err = shift.Do(training.Instructor, "allow hand "+state[allow.Hand])
 	}
 	return shift, err
 }

@@ -40,11 +40,17 @@ func (s *Server) socket(w http.ResponseWriter, r *http.Request, seat store.Seat)
 	if still, err := s.seatOf(r); err != nil || still != seat {
 		return cmp.Or[error](err, errNoSeat)
 	}
+	if seat.Role.Dispatches() {
+		defer s.pauseLeftTries(context.WithoutCancel(r.Context()), seat.Shift, "")
+	}
 	watcher, err := s.hub.Watch(r.Context(), seat.Shift, seat.Role)
 	if err != nil {
 		return err
 	}
 	defer watcher.Close() //nolint:contextcheck // It must be closed even once the request is canceled.
+	if seat.Role.Dispatches() {
+		s.pauseLeftTries(r.Context(), seat.Shift, seat.Shift)
+	}
 
 	conn, err := websocket.Accept(w, r, nil)
 	if err != nil {

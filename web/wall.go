@@ -37,6 +37,7 @@ func (s *Server) wall(ctx context.Context, class store.Class) ([]pages.WallRow, 
 			row.Standing = store.StandingOf(shift)
 			_, row.Ended = shift.Ended()
 		})
+		row.Left = !row.Latest && (rows[i-1].Left || rows[i-1].Attended())
 		rows[i] = row
 	}
 	return rows, ctx.Err()
@@ -90,6 +91,7 @@ type wallRowJSON struct {
 	Faults      int             `json:"faults"`
 	Breaches    int             `json:"breaches"`
 	LastBreach  string          `json:"last_breach"`
+	HandedOver  []string        `json:"handed_over"`
 }
 
 func (s *Server) getClass(w http.ResponseWriter, r *http.Request, class store.Class) error {
@@ -105,7 +107,7 @@ func (s *Server) getClass(w http.ResponseWriter, r *http.Request, class store.Cl
 			Clock: live.Clock{Time: live.FormatTime(row.Clock(row.Now)), Seconds: row.Now, Paused: row.Paused, Speed: standing.Speed},
 			Ended: standing.Outcome, Connected: append([]training.Seat{}, row.Connected...),
 			Delay: standing.Delay, Calls: standing.Calls, LongestWait: standing.LongestWait, Faults: standing.Faults,
-			Breaches: standing.Breaches, LastBreach: standing.LastBreach,
+			Breaches: standing.Breaches, LastBreach: standing.LastBreach, HandedOver: append([]string{}, row.HandedOver()...),
 		}
 	}
 	writeJSON(w, http.StatusOK, struct {

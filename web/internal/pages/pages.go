@@ -54,7 +54,7 @@ func (d DeskData) allowance() training.Allowance {
 	if d.Seat.Dispatches() {
 		return d.Allowed
 	}
-	return training.Allowance{Why: d.works(), Clock: d.works()}
+	return training.Allowance{Why: d.works(), Clock: d.works(), Hand: d.works()}
 }
 
 // focus names the station that the machine opens on.

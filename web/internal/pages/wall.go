@@ -28,23 +28,55 @@ type WallRow struct {
 	Now    unit.Seconds
 	Paused bool
 	// Latest is false for a shift whose trainee has a newer one.
-	Latest    bool
+	Latest bool
+	// Left is true if its trainee is at the desk of a newer one.
+	Left      bool
 	Connected []training.Seat
 }
 
 // InUse reports whether a command to the whole class is for this shift.
-func (r WallRow) InUse() bool { return !r.Ended && (r.Latest || r.attended() || !r.Paused) }
+func (r WallRow) InUse() bool { return !r.Ended && (r.Latest || r.Attended() && !r.Left || !r.Paused) }
 
-func (r WallRow) attended() bool { return slices.ContainsFunc(r.Connected, training.Seat.Dispatches) }
+// Attended reports whether any dispatcher is connected.
+func (r WallRow) Attended() bool { return slices.ContainsFunc(r.Connected, training.Seat.Dispatches) }
+
+func (r WallRow) working() bool { return r.Attended() && !r.Left && !r.relieved() }
+
+// relieved reports whether the whole line is at a desk that nobody is connected to.
+func (r WallRow) relieved() bool {
+	seat, whole := strings.CutSuffix(r.Standing.Handed, " the whole line\n")
+	return whole && !slices.Contains(r.Connected, training.Seat(seat))
+}
 
 func (r WallRow) presence() string {
 	switch {
-	case r.attended():
+	case r.working():
 		return "At the desk"
+	case r.Left:
+		return "Gone to a later try"
+	case r.Attended():
+		return "Only watching"
 	case len(r.Connected) > 0:
 		return "Away, but watched"
 	}
 	return "Away"
+}
+
+// HandedOver says what each desk but the trainee's has of the railroad.
+func (r WallRow) HandedOver() (sentences []string) {
+	for line := range strings.Lines(r.Standing.Handed) {
+		seat, part, _ := strings.Cut(strings.TrimSpace(line), " ")
+		_, number, _ := strings.Cut(seat, "-")
+		switch {
+		case training.Seat(seat) == training.Automatic:
+			sentences = append(sentences, "The automatic dispatcher has "+part)
+		case slices.Contains(r.Connected, training.Seat(seat)):
+			sentences = append(sentences, fmt.Sprintf("Desk %s has %s", number, part))
+		default:
+			sentences = append(sentences, fmt.Sprintf("Desk %s has %s, and nobody is there", number, part))
+		}
+	}
+	return sentences
 }
 
 // wallSpeeds returns the speeds to choose from, which include the one in force.
@@ -59,7 +91,8 @@ func className(c store.Class) string { return cmp.Or(c.Name, c.Title) }
 func classTerms(c store.Class) string {
 	lamps := map[panel.Scheme]string{panel.NormallyDark: "normally dark", panel.Conventional: "conventional"}
 	state := map[bool]string{true: "allowed", false: "off"}
-	return fmt.Sprintf("%s · seed %d · %s lamps · Why? %s · clock %s", c.Title, c.Seed, lamps[c.Lamps], state[c.Allow.Why], state[c.Allow.Clock])
+	return fmt.Sprintf("%s · seed %d · %s lamps · Why? %s · clock %s · handing over %s",
+		c.Title, c.Seed, lamps[c.Lamps], state[c.Allow.Why], state[c.Allow.Clock], state[c.Allow.Hand])
 }
 
 // spacedCode parts a join code in the middle, to be read out.

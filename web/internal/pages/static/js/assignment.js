@@ -23,7 +23,11 @@ export function startAssignments(form, links) {
       lamps: fields.get("lamps") ?? "",
       start: fields.get("start") ?? "",
       seed: Number(fields.get("seed")),
-      allow: lessonAllowance(scenario) ?? { why: fields.has("why"), clock: fields.has("clock") },
+      allow: lessonAllowance(scenario) ?? {
+        why: fields.has("why"),
+        clock: fields.has("clock"),
+        hand: fields.has("hand"),
+      },
     };
     attempt(form, async () => {
       if (event.submitter?.id !== "start-shift") {
@@ -44,7 +48,7 @@ export function startAssignments(form, links) {
  */
 function lessonAllowance(scenario) {
   const chosen = scenario.selectedOptions[0]?.dataset ?? {};
-  return "lesson" in chosen ? { why: !("assessed" in chosen), clock: true } : undefined;
+  return "lesson" in chosen ? { why: !("assessed" in chosen), clock: true, hand: false } : undefined;
 }
 
 /**
@@ -55,7 +59,7 @@ function lessonAllowance(scenario) {
 function suit(form, scenario) {
   const lesson = lessonAllowance(scenario) !== undefined;
   one("#lesson-note", HTMLElement, form).hidden = !lesson;
-  for (const field of all("[name=lamps], [name=start], [name=why], [name=clock]", HTMLElement, form)) {
+  for (const field of all("[name=lamps], [name=start], [name=why], [name=clock], [name=hand]", HTMLElement, form)) {
     field.toggleAttribute("disabled", lesson);
     field.closest("label")?.toggleAttribute("hidden", lesson);
   }

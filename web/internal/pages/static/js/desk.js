@@ -11,7 +11,7 @@ import { Columns } from "./columns.js";
 import { CommandBox } from "./command_box.js";
 import { Connection } from "./connection.js";
 import { Controls } from "./controls.js";
-import { showDesks } from "./desks.js";
+import { markTags, showDesks } from "./desks.js";
 import { maybe, one, struck } from "./dom.js";
 import { Face } from "./face.js";
 import { startFlasher } from "./flasher.js";
@@ -20,6 +20,7 @@ import { workOffice } from "./office.js";
 import { showOrders } from "./orders.js";
 import { Overview } from "./overview.js";
 import { Papers } from "./papers.js";
+import { followDesks } from "./reach.js";
 import { RingDialog } from "./ring_dialog.js";
 import { allow } from "./seat.js";
 import { bindShortcuts } from "./shortcuts.js";
@@ -79,6 +80,7 @@ function show(update) {
   const moved = update.time !== now;
   now = update.time;
   if (update.allowed) allow(update.allowed);
+  followDesks(update);
   if (update.desks) showDesks(update.desks, machine, strip);
   if (update.orders) showOrders(update.orders);
   automatic.show(update);
@@ -93,6 +95,7 @@ function show(update) {
     const train = first && desk.hasAttribute("data-late") && maybe(".tag", SVGElement, machine);
     if (train) viewport.reveal(train);
   }
+  if (update.tags || update.parties || update.desks) markTags(machine);
   if (whole) {
     face.replace(update.face ?? {});
     lostBanner.hidden = true;

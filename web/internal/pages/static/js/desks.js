@@ -3,6 +3,7 @@
 /** @import { Desk } from "./protocol.js" */
 
 import { all, one, svg } from "./dom.js";
+import { mayTag } from "./reach.js";
 import { AUTOMATIC, deskName, isAnothers, isOwn } from "./seat.js";
 
 /**
@@ -37,6 +38,21 @@ export function showDesks(desks, machine, overview) {
   const seat = document.body.dataset.seat ?? "";
   name.textContent = `${deskName(seat)} ·`;
   name.hidden = !working.some((desk) => isAnothers(desk.seat) && desk.seat !== AUTOMATIC);
+}
+
+/**
+ * Puts the tags of another desk's trains out of reach.
+ * @param {SVGSVGElement} machine
+ */
+export function markTags(machine) {
+  if (!machine.hasAttribute("data-workable")) return;
+  for (const tag of all(".tag", SVGElement, machine)) {
+    const anothers = !mayTag(tag.dataset.train ?? "");
+    if (anothers === tag.hasAttribute("data-anothers")) continue;
+    tag.toggleAttribute("data-anothers", anothers);
+    tag.role = anothers ? "img" : "button";
+    tag.tabIndex = anothers ? -1 : 0;
+  }
 }
 
 /**

@@ -21,6 +21,7 @@
  * @typedef {object} Phrase
  * @property {string} label
  * @property {string} command
+ * @property {string} [desk] The seat that works the signal or the switch that it names.
  */
 
 /**
@@ -28,6 +29,7 @@
  * @property {string} party The name that a command calls it by.
  * @property {string} who
  * @property {Phrase[] | null} answers
+ * @property {string[]} [desks] The seats that may ring him, unless any may.
  */
 
 /**
@@ -40,6 +42,9 @@
  * @property {string} seat
  * @property {string[] | null} stations
  * @property {string[] | null} columns
+ * @property {string[]} [interlockings]
+ * @property {string[]} [tracks]
+ * @property {string[]} [lenders] The seats that may take back what they handed to it.
  */
 
 /**
@@ -47,6 +52,7 @@
  * @typedef {object} Allowance
  * @property {boolean} why
  * @property {boolean} clock
+ * @property {boolean} hand
  */
 
 /**

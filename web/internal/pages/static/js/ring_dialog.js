@@ -4,6 +4,8 @@
 /** @import { Viewport } from "./viewport.js" */
 
 import { all, one } from "./dom.js";
+import { mayRing } from "./reach.js";
+import { isAnothers } from "./seat.js";
 import { phraseButtons } from "./telephone.js";
 
 export class RingDialog {
@@ -40,8 +42,8 @@ export class RingDialog {
   /** @param {Update} update */
   show(update) {
     if (!update.parties && !update.calls) return;
-    this.#known = update.parties ?? this.#known;
-    this.#callers = update.calls ?? this.#callers;
+    this.#known = update.parties?.filter(mayRing) ?? this.#known;
+    this.#callers = update.calls?.filter(({ desk }) => !isAnothers(desk)) ?? this.#callers;
     // A foreman is no known party until he holds the track, but he can be given less time than he asked for.
     const strangers = this.#callers.filter((call) => !this.#known.some(({ party }) => party === call.party));
     const parties = [...this.#known, ...strangers];
@@ -76,7 +78,7 @@ export class RingDialog {
     if (station === this.#station) return;
     this.#station = station;
     for (const select of all("[data-nearby]", HTMLSelectElement, this.#dialog)) {
-      const nearby = [...select.options].find((option) => option.dataset.place === station);
+      const nearby = [...select.options].find((option) => option.dataset.place === station && !option.disabled);
       if (nearby) nearby.selected = true;
     }
   }

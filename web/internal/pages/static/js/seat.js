@@ -34,8 +34,9 @@ export function isAnothers(seat) {
  * Marks the page with what is allowed, by which the style sheets show or hide the controls for it.
  * @param {Allowance} allowed
  */
-export function allow({ why, clock }) {
+export function allow({ why, clock, hand }) {
   if (!dispatches(page.seat)) return;
   page.why = String(why);
   page.clock = String(clock);
+  page.hand = String(hand);
 }

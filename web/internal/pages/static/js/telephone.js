@@ -24,7 +24,7 @@ export class Telephone {
     if (desks) this.#split = desks.filter((desk) => desk.columns?.length).length > 1;
     if (calls || desks) this.#deal(calls ?? [...this.#cards.values()].map(({ call }) => call));
     // A read-back joins the end of the line, where it could go unseen.
-    const spoke = notices?.some(({ from }) => from === "Dispatcher");
+    const spoke = notices?.some(({ from }) => /^(Dispatcher|Instructor|Desk \d)$/.test(from ?? ""));
     const answering = spoke ? notices?.at(-1)?.from : undefined;
     for (const { call, card } of this.#cards.values()) {
       if (call.who === answering && !isAnothers(call.desk)) card.scrollIntoView({ block: "nearest" });
@@ -94,7 +94,8 @@ export class Telephone {
  * @param {(command: string) => void} say
  */
 export function phraseButtons(phrases, say) {
-  return (phrases ?? []).map(({ label, command }) => {
+  const offered = (phrases ?? []).filter(({ desk = "" }) => !isAnothers(desk));
+  return offered.map(({ label, command }) => {
     const button = html("button", label);
     button.type = "button";
     button.value = button.title = command;

@@ -25,6 +25,14 @@ function report(text, bad) {
 }
 
 /**
+ * Names each trainee once, however many tries they have.
+ * @param {{ trainee?: string }[]} shifts
+ */
+function traineesOf(shifts) {
+  return [...new Set(shifts.map(({ trainee }) => trainee ?? ""))];
+}
+
+/**
  * Gives a command and says what came of it. It throws if no shift took it.
  * @param {string} command
  * @param {HTMLElement[]} [rows] all that are in use, if left out
@@ -34,23 +42,26 @@ async function give(command, rows, aside = "") {
   /** @type {Outcome[]} */
   const outcomes = await post(`${api}/commands`, { command, shifts: rows?.map((row) => row.dataset.shift) });
   await refresh();
-  const taken = outcomes.filter(({ error }) => !error);
+  const taken = traineesOf(outcomes.filter(({ error }) => !error));
   const refusals = [...new Set(outcomes.flatMap(({ error }) => error ?? []))].map((error) => {
-    const who = outcomes.filter((outcome) => outcome.error === error).map(({ trainee }) => trainee);
-    return taken.length === 0 && who.length === outcomes.length
+    const who = traineesOf(outcomes.filter((outcome) => outcome.error === error));
+    return taken.length === 0 && who.length === traineesOf(outcomes).length
       ? sentence(error)
       : `${names.format(who)}: ${sentence(error)}`;
   });
   if (taken.length === 0) throw new Error(refusals.join(" ") || aside || "there is no shift to give that to");
-  const whom = taken.length === 1 ? taken[0]?.trainee : `${taken.length} trainees`;
+  const whom = taken.length === 1 ? taken[0] : `${taken.length} trainees`;
   report([`Gave “${command}” for ${whom}.`, ...refusals, aside].join(" "), refusals.length > 0);
 }
 
 /** Starts the shifts that have someone at the desk. Nobody should come back to find that the railroad ran without them. */
 function startAll() {
-  const away = all("tr[data-in-use]:not([data-attended])", HTMLElement).map((row) => row.dataset.trainee ?? "");
+  const attended = all("tr[data-in-use][data-attended]", HTMLElement);
+  const present = traineesOf(attended.map((row) => row.dataset));
+  const everyone = traineesOf(all("tr[data-in-use]", HTMLElement).map((row) => row.dataset));
+  const away = everyone.filter((trainee) => !present.includes(trainee));
   const aside = away.length > 0 ? `Not started, being away: ${names.format(away)}.` : "";
-  return give("resume", all("tr[data-in-use][data-attended]", HTMLElement), aside);
+  return give("resume", attended, aside);
 }
 
 /** @param {HTMLButtonElement} button */

@@ -177,11 +177,11 @@ export class Lists {
           actions: { "Try again from here": () => this.#tryAgain({ at, text }) },
         }))
         .reverse(),
-      desks: desks.map(({ seat, stations }) => ({
+      desks: desks.map(({ seat, stations, interlockings = [] }) => ({
         key: seat,
         title: deskName(seat),
         aside: seat,
-        detail: stations?.join(", ") || "No stations",
+        detail: [...(stations ?? []), ...interlockings.map((name) => `The interlocking at ${name}`)].join(", "),
       })),
     };
   }

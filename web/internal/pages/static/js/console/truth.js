@@ -58,7 +58,7 @@
  * @property {string[]} orders
  * @property {{ at: number, rule: string, what: string, right: string, fatal: boolean }[]} breaches
  * @property {{ at: number, text: string }[]} bookmarks
- * @property {{ seat: string, stations: string[] | null }[]} desks
+ * @property {{ seat: string, stations: string[] | null, interlockings?: string[] }[]} desks
  * @property {Record<string, boolean>} allowed
  * @property {number} delay
  */
