@@ -201,3 +201,23 @@ func TestAFailedRequestLogsNoToken(t *testing.T) {
 		t.Errorf("the log is %s", got)
 	}
 }
+
+func TestAClosedClassSaysThatItIsClosed(t *testing.T) {
+	s := newSite(t, PracticeClosed)
+	class, trainee := s.startClass(emptyRailroadOrder), s.visitor()
+	id := trainee.join(class.Code, "Early").shiftID()
+	s.script(siteKey).post("/api"+class.Link+"/code", `{"minutes": 0}`).want(http.StatusOK, `"open":false`)
+	s.visitor().join(class.Code, "Late").want(http.StatusForbidden, "closed to newcomers")
+	if back := trainee.join(class.Code, "Early").shiftID(); back != id {
+		t.Errorf("a trainee who had joined came back to %s", back)
+	}
+}
+
+func TestRevokingSaysHowManyTokensItEnded(t *testing.T) {
+	s := newSite(t, PracticeClosed)
+	id := s.create(emptyRailroadOrder).ID
+	s.seat(id, training.Observer)
+	for _, c := range [][2]string{{"dispatcher-3", "0"}, {"observer", "2"}, {"observer", "0"}} {
+		s.script(siteKey).post("/api/shifts/"+id+"/seats/revoke", `{"seat": "`+c[0]+`"}`).want(http.StatusOK, `"tokens":`+c[1])
+	}
+}

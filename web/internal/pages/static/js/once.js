@@ -36,8 +36,9 @@ addEventListener(
   "click",
   (event) => {
     const button = event.target instanceof Element ? event.target.closest("button") : null;
-    if (event.detail === 1) acted = button?.type === "submit";
-    if ((event.detail > 1 && acted) || (button && leaving())) swallow(event);
+    const acts = button?.type === "submit";
+    if (event.detail === 1) acted = acts;
+    if ((event.detail > 1 && (acted || acts)) || (button && leaving())) swallow(event);
   },
   { capture: true },
 );
