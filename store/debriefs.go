@@ -6,9 +6,11 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/version"
+	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/review"
 )
 
@@ -29,8 +31,8 @@ func (s *Store) Par(ctx context.Context, shift *review.Shift) (*review.Par, erro
 	return j.par, nil
 }
 
-// Debrief returns a shift's debrief with its comments, and the par that it was set against. That of a shift that has
-// ended is stored for good, and a running shift's is worked out afresh. It can be read though nothing can be written.
+// Debrief returns the debrief of the shift's Seat, with the comments, and the par that it was set against. That of a
+// shift that has ended is stored for good, and a running shift's is worked out afresh. It can be read though nothing can be written.
 func (s *Store) Debrief(ctx context.Context, shift *review.Shift) (*review.Debrief, *review.Par, error) {
 	j, err := s.judgmentOf(ctx, shift)
 	if err != nil {
@@ -53,9 +55,15 @@ func (s *Store) judgmentOf(ctx context.Context, shift *review.Shift) (*judgment,
 	case err != nil:
 		return nil, err
 	case summary.Ended && shift.Outcome != "" && shift.Until == summary.Saved:
-		return s.finalJudgment(ctx, shift.ID)
+		return s.finalJudgment(ctx, shift.ID, shift.Seat)
 	}
-	par, err := s.runningPar(ctx, shift)
+	// Only the trainee's par is kept between readings.
+	trainees := *shift
+	trainees.Seat = ""
+	par, err := s.runningPar(ctx, &trainees)
+	if err == nil && slices.Contains(shift.Desks()[1:], shift.Seat) {
+		par, err = par.For(ctx, shift)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -64,7 +72,7 @@ func (s *Store) judgmentOf(ctx context.Context, shift *review.Shift) (*judgment,
 	return j, nil
 }
 
-// Grade returns a shift's debrief in brief. That of a shift that has ended is kept.
+// Grade returns the trainee's debrief in brief. That of a shift that has ended is kept.
 func (s *Store) Grade(ctx context.Context, id string) (review.Grade, error) {
 	grade, err := s.storedGrade(ctx, id)
 	if errors.Is(err, sql.ErrNoRows) {
@@ -101,13 +109,13 @@ func (s *Store) newGrade(ctx context.Context, id string) (review.Grade, error) {
 // par, and a run of a year would take gigabytes.
 const longestUnasked = 7 * unit.Day
 
-// KeepDebrief stores the par, the debrief and the grade of a shift that has ended, unless they are stored already.
+// KeepDebrief stores the pars, the debriefs and the grade of a shift that has ended, unless they are stored already.
 // It leaves a shift of more than a week to its first reader.
 func (s *Store) KeepDebrief(ctx context.Context, id string) error {
 	if summary, err := s.Shift(ctx, id); err != nil || summary.Ended && summary.Saved > longestUnasked {
 		return err
 	}
-	j, err := s.finalJudgment(ctx, id)
+	j, err := s.finalJudgment(ctx, id, training.Dispatcher)
 	if err == nil {
 		err = j.unkept
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/highball/highball/internal/stored"
 	"github.com/highball/highball/internal/stored/debriefform"
 	"github.com/highball/highball/internal/version"
+	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/review"
 )
 
@@ -24,6 +25,8 @@ var (
 type judgment struct {
 	debrief *review.Debrief
 	par     *review.Par
+	// others are the other desks', beside a trainee's that has just been made.
+	others []*judgment
 	// newPar is true of a par that has just been worked out for a shift that has ended.
 	newPar bool
 	// unkept is the reason that a final judgment could not be stored. It is good to read all the same.
@@ -39,14 +42,15 @@ func caveat(ran, par int) string {
 		"rests on par, may differ from what that version would have given. The rules that were broken do not depend on par."
 }
 
-// finalJudgment returns the stored judgment of a shift that has ended. The first to ask makes it, and the rest wait.
-func (s *Store) finalJudgment(ctx context.Context, id string) (*judgment, error) {
+// finalJudgment returns a seat's stored judgment in a shift that has ended, or the trainee's if it has none. The first to
+// ask makes them all, and the rest wait.
+func (s *Store) finalJudgment(ctx context.Context, id string, seat training.Seat) (*judgment, error) {
 	done, err := s.judging.take(ctx, id)
 	if err != nil {
 		return nil, err
 	}
 	defer done()
-	j, err := s.storedJudgment(ctx, id)
+	j, err := s.storedJudgment(ctx, id, seat)
 	if !errors.Is(err, sql.ErrNoRows) {
 		return j, err
 	}
@@ -54,14 +58,20 @@ func (s *Store) finalJudgment(ctx context.Context, id string) (*judgment, error)
 		return nil, err
 	}
 	j.unkept = s.keepJudgment(ctx, id, j)
+	for _, other := range j.others {
+		if other.debrief.Seat == seat {
+			return other, nil
+		}
+	}
 	return j, nil
 }
 
-func (s *Store) storedJudgment(ctx context.Context, id string) (*judgment, error) {
+func (s *Store) storedJudgment(ctx context.Context, id string, seat training.Seat) (*judgment, error) {
 	var debrief, par []byte
 	err := s.reader.QueryRowContext(ctx, `
-		SELECT debriefs.body, pars.body FROM debriefs JOIN pars USING (shift)
-		WHERE shift = (SELECT number FROM shifts WHERE id = ?)`, id).Scan(&debrief, &par)
+		SELECT coalesce(desk.body, debriefs.body), coalesce(desk.par, pars.body) FROM debriefs JOIN pars USING (shift)
+		LEFT JOIN desk_debriefs AS desk ON desk.shift = debriefs.shift AND desk.seat = ?
+		WHERE debriefs.shift = (SELECT number FROM shifts WHERE id = ?)`, seat, id).Scan(&debrief, &par)
 	if err != nil {
 		return nil, err
 	}
@@ -103,6 +113,9 @@ func (s *Store) newJudgment(ctx context.Context, id string) (*judgment, error) {
 		return nil, err
 	}
 	j.debrief.Caveat = caveat(record.Engine, parEngine)
+	if err := j.addOthers(ctx, *shift); err != nil {
+		return nil, err
+	}
 	// The first release stored a grade with no debrief, and that grade stands.
 	if grade, err := s.storedGrade(ctx, id); err == nil {
 		j.debrief.Grade = grade
@@ -110,6 +123,26 @@ func (s *Store) newJudgment(ctx context.Context, id string) (*judgment, error) {
 		return nil, err
 	}
 	return j, nil
+}
+
+// addOthers judges the desks that the trainee's debrief names. The first release's judge names none.
+func (j *judgment) addOthers(ctx context.Context, shift review.Shift) error {
+	for _, shift.Seat = range j.debrief.Desks {
+		if shift.Seat == j.debrief.Seat {
+			continue
+		}
+		par, err := j.par.For(ctx, &shift)
+		if err != nil {
+			return err
+		}
+		other := &judgment{debrief: review.NewDebrief(&shift, par, nil), par: par}
+		other.debrief.Caveat, j.others = j.debrief.Caveat, append(j.others, other)
+	}
+	return nil
+}
+
+func packDebrief(d *review.Debrief) []byte {
+	return gzipped.Pack(debriefform.Format.Encode(debriefCopier.Store(d)))
 }
 
 // debriefBy chooses the judge by the engine under which the shift ended.
@@ -126,9 +159,13 @@ func debriefBy(engine int, shift *review.Shift, par *review.Par) (*review.Debrie
 	return &debrief, nil
 }
 
-// keepJudgment stores par, the debrief and the grade together, unless another process has just done so.
+// keepJudgment stores par, every desk's debrief and the grade together, unless another process has just done so.
 func (s *Store) keepJudgment(ctx context.Context, id string, j *judgment) error {
-	debrief := gzipped.Pack(debriefform.Format.Encode(debriefCopier.Store(j.debrief)))
+	debrief := packDebrief(j.debrief)
+	var others [][]any
+	for _, other := range j.others {
+		others = append(others, []any{other.debrief.Seat, packDebrief(other.debrief), packPar(other.par)})
+	}
 	grade, _ := json.Marshal(j.debrief.Grade) // It is only strings and numbers.
 	var par []byte
 	if j.newPar {
@@ -154,6 +191,11 @@ func (s *Store) keepJudgment(ctx context.Context, id string, j *judgment) error 
 		}
 		if _, err := tx.ExecContext(ctx, `INSERT INTO debriefs (shift, body) VALUES (?, ?)`, number, debrief); err != nil {
 			return err
+		}
+		for _, other := range others {
+			if _, err := tx.ExecContext(ctx, `INSERT INTO desk_debriefs (seat, body, par, shift) VALUES (?, ?, ?, ?)`, append(other, number)...); err != nil {
+				return err
+			}
 		}
 		_, err = tx.ExecContext(ctx, `INSERT INTO grades (shift, body) VALUES (?, ?) ON CONFLICT DO NOTHING`, number, string(grade))
 		return err

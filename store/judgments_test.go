@@ -24,7 +24,12 @@ import (
 func endedShift(t *testing.T, s *Store) string {
 	t.Helper()
 	id, shift := create(t, s, "first-meet")
-	give(t, shift, "fail track-occupied Goodwin.E.block", "train A freight east before 56RA", "tell A pass 56RA", "tell A correct", "skip 20m", "end")
+	give(t, shift, "fail track-occupied Goodwin.E.block", "train A freight east before 56RA")
+	for _, line := range []string{"tell A pass 56RA", "tell A correct"} {
+		_, err := shift.Do(training.Dispatcher, line)
+		must(t, err)
+	}
+	give(t, shift, "skip 20m", "end")
 	must(t, s.Checkpoint(t.Context(), id, shift, shift.Drain()))
 	return id
 }
@@ -116,6 +121,29 @@ func TestAStoredDebriefComesBackWholeWithLaterComments(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), "cannot be altered") {
 			t.Errorf("altering %s gave %v", table, err)
 		}
+	}
+}
+
+func TestEveryDesksDebriefIsStored(t *testing.T) {
+	s := open(t, newPath(t))
+	id, live := create(t, s, "first-meet")
+	give(t, live, "skip 10m", "hand Goodwin Waynoka to dispatcher-2", "skip 10m", "end")
+	must(t, s.Checkpoint(t.Context(), id, live, live.Drain()))
+	must(t, s.KeepDebrief(t.Context(), id))
+	if rows := scalar[int](t, s.reader, `SELECT count(*) FROM desk_debriefs WHERE seat = 'dispatcher-2'`); rows != 1 {
+		t.Fatalf("the second desk has %d rows", rows)
+	}
+	shift := reviewOf(t, s, id)
+	shift.Seat = training.DispatcherSeat(2)
+	wantPar, err := review.NewPar(t.Context(), shift)
+	must(t, err)
+	got, par, err := s.Debrief(t.Context(), shift)
+	must(t, err)
+	if want := review.NewDebrief(shift, wantPar, nil); got.Seat != shift.Seat || shown(t, got) != shown(t, want) {
+		t.Errorf("the debrief is\n%s\nwant\n%s", shown(t, got), shown(t, want))
+	}
+	if len(par.Reliefs) != 1 || !reflect.DeepEqual(par, wantPar) {
+		t.Errorf("par has %d reliefs, or has changed on its way through the database", len(par.Reliefs))
 	}
 }
 

@@ -16,7 +16,7 @@ const (
 	updateStanding = `
 		UPDATE shifts SET seconds = ?, ended = ?, handed = ?,
 			clock_speed = ?, delay = ?, calls = ?, longest_wait = ?, faults = ?, breaches = ?, last_breach = ?,
-			step = ?, steps = ?, lost = ?, engine = ?
+			step = ?, steps = ?, lost = ?, came_on = ?, away = ?, since_off = ?, engine = ?
 		WHERE id = ? RETURNING number`
 	insertCommand = `INSERT INTO commands (shift, seq, at, seat, command) VALUES (?, ?, ?, ?, ?)`
 	insertEvents  = `INSERT INTO events (shift, last_seq, body) VALUES (?, ?, ?)`
@@ -89,7 +89,8 @@ func (e *entry) append(ctx context.Context, tx *transaction, id string) error {
 	var shift int64
 	err := tx.often(ctx, updateStanding, []any{
 		e.now, e.ended, e.standing.Handed, e.standing.Speed, e.standing.Delay, e.standing.Calls, e.standing.LongestWait, e.standing.Faults,
-		e.standing.Breaches, e.standing.LastBreach, e.standing.Step, e.standing.Steps, e.standing.Lost, version.Engine, id,
+		e.standing.Breaches, e.standing.LastBreach, e.standing.Step, e.standing.Steps, e.standing.Lost,
+		e.standing.CameOn, e.standing.Away, e.standing.SinceOff, version.Engine, id,
 	}, &shift)
 	if errors.Is(err, sql.ErrNoRows) {
 		return ErrNotFound

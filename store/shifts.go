@@ -115,6 +115,7 @@ const selectSummary = `
 		coalesce((SELECT id FROM classes WHERE number = shifts.class), ''),
 		coalesce((SELECT id FROM shifts AS p WHERE p.number = shifts.parent), ''), coalesce(branched_at, 0), handed,
 		clock_speed, delay, calls, longest_wait, faults, breaches, last_breach, coalesce(ended, ''), step, steps, lost,
+		came_on, away, since_off,
 		engine, compiler, coalesce((SELECT id FROM shifts AS c WHERE c.number = shifts.continued_in), ''), wanted_at, continues
 	FROM shifts `
 
@@ -151,6 +152,7 @@ func scanSummary(rows *sql.Rows) (Summary, error) {
 		&created, &start, &s.Saved, &s.Ended, &s.Class, &s.Parent, &s.BranchedAt, &s.Standing.Handed,
 		&s.Standing.Speed, &s.Standing.Delay, &s.Standing.Calls, &s.Standing.LongestWait, &s.Standing.Faults,
 		&s.Standing.Breaches, &s.Standing.LastBreach, &s.Standing.Outcome, &s.Standing.Step, &s.Standing.Steps, &s.Standing.Lost,
+		&s.Standing.CameOn, &s.Standing.Away, &s.Standing.SinceOff,
 		&s.Engine, &s.Compiler, &s.ContinuedIn, &wanted, &continues)
 	if err != nil {
 		return s, err

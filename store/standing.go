@@ -1,21 +1,23 @@
 package store
 
 import (
+	"slices"
+
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training"
 )
 
-// Standing is how a shift is going, at a glance. While the shift runs it is for the instructor only.
+// Standing is how the trainee's desk is going, at a glance. While the shift runs it is for the instructor only.
 type Standing struct {
 	Speed int
-	// Delay is the total time that trains have stood waiting on the dispatcher.
+	// Delay is the total time that trains have stood waiting, while he was on duty.
 	Delay unit.Seconds
-	// Calls counts those waiting for an answer, and LongestWait is how long the oldest has waited.
+	// Calls counts those waiting for his answer, and LongestWait is how long the oldest has waited.
 	Calls       int
 	LongestWait unit.Seconds
 	// Faults counts the failures in force.
 	Faults int
-	// Breaches counts the rules broken, and LastBreach says what was done in the latest.
+	// Breaches counts the rules that he has broken, with an accident as one, and LastBreach says what was done in the latest.
 	Breaches   int
 	LastBreach string
 	// Handed has a line for each other desk that has a part of the first desk's railroad: its seat, a space, and the part.
@@ -26,19 +28,25 @@ type Standing struct {
 	Step, Steps int
 	// Lost is the reason that the lesson can no longer be finished, or empty.
 	Lost string
+	// CameOn, Away and SinceOff give his hours, as a [training.Account] does.
+	CameOn, Away, SinceOff unit.Seconds
+}
+
+// OnDuty returns the first and the last moment of the trainee's hours, and how long he worked between them.
+func (s Summary) OnDuty() (from, until, length unit.Seconds) {
+	return s.Standing.CameOn, s.Saved - s.Standing.SinceOff, s.Saved - s.Standing.Away
 }
 
 // StandingOf returns how a shift stands now.
 func StandingOf(shift *training.Shift) Standing {
-	calls, breaches := shift.Calls(), shift.Breaches()
+	own := shift.Account()
+	calls := slices.DeleteFunc(shift.Calls(), func(c training.Call) bool { return c.Desk != own.Seat })
 	s := Standing{
-		Speed: shift.Speed(), Delay: shift.Delay(), Calls: len(calls), Faults: len(shift.Truth().Faults()), Breaches: len(breaches),
+		Speed: shift.Speed(), Delay: own.Delay, Calls: len(calls), Faults: len(shift.Truth().Faults()),
+		Breaches: own.Broken, LastBreach: own.LastBroken, CameOn: own.CameOn, Away: own.Away, SinceOff: own.SinceOff,
 	}
 	if len(calls) > 0 {
 		s.LongestWait = shift.Now() - calls[0].Since
-	}
-	if len(breaches) > 0 {
-		s.LastBreach = breaches[len(breaches)-1].What
 	}
 	if coach := shift.Coaching(); coach != nil {
 		s.Step, s.Steps = coach.Step, len(shift.Setup().Scenario.Lesson.Steps)

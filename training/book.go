@@ -22,6 +22,9 @@ type book struct {
 	// CanStop is the last crew to have said that it could stop at its signal.
 	CanStop  word
 	Breaches []Breach
+	// Wrecked is the seat that answers for the accident, if there has been one.
+	Wrecked Seat
+	Trail   trail
 }
 
 type attempt struct {
@@ -47,6 +50,7 @@ type authority struct {
 	Since, Until unit.Seconds
 	// Guards are the columns that must stay blocked while it is in force.
 	Guards []territory.ControlPointID
+	Given  act
 }
 
 type slowOrder struct {
@@ -121,7 +125,7 @@ func (s *Shift) routeOnTheGround(id territory.SignalID) *territory.Route {
 	return nil
 }
 
-func (s *Shift) enterAuthority(party string, o phone.Order) {
+func (s *Shift) enterAuthority(seat Seat, party string, o phone.Order) {
 	book := &s.state.Book
 	if o.Kind == phone.Pass || o.Kind == phone.Work {
 		// A long train may be given its next signal before it is through at the last.
@@ -129,7 +133,7 @@ func (s *Shift) enterAuthority(party string, o phone.Order) {
 			return a.Party == party && (a.Signal == o.Signal || len(a.Guards) == 0)
 		})
 		given := s.authorityFor(party, o)
-		given.Since = s.state.Now
+		given.Since, given.Given = s.state.Now, s.wordOf(seat)
 		book.Authorities = append(book.Authorities, given)
 		s.recordAuthority(given, field.FaultBegan)
 	}

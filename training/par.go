@@ -30,6 +30,34 @@ func RunPar(setup Setup, commands []Command, until unit.Seconds, save func(Recor
 	if err != nil {
 		return nil, err
 	}
+	return s.runPar(commands, until, save)
+}
+
+// RunRelief is [RunPar] for a dispatcher who took over from another. The shift goes as it did up to that moment, so the
+// automatic dispatcher finds the trains where he found them.
+func RunRelief(setup Setup, commands []Command, from, until unit.Seconds, save func(Records) error) (refused []Command, err error) {
+	s, err := New(setup)
+	if err != nil {
+		return nil, err
+	}
+	s.replaying, s.replayUntil = true, from
+	runTo := func(at unit.Seconds) {
+		for s.state.Now < at && s.state.Ended == "" {
+			s.Step()
+		}
+	}
+	for ; len(commands) > 0 && commands[0].At < from; commands = commands[1:] {
+		if c := commands[0]; c.Seat != Automatic {
+			runTo(c.At)
+			_, _ = s.Do(c.Seat, c.Text) // Only another release's engine could refuse it, and par is then the nearest to be had.
+		}
+	}
+	runTo(from)
+	s.replaying, s.setup.Automatic = false, true
+	return s.runPar(commands, until, save)
+}
+
+func (s *Shift) runPar(commands []Command, until unit.Seconds, save func(Records) error) (refused []Command, err error) {
 	d := s.words()
 	verbOf := func(c Command) string {
 		if i, _, _ := language.Match(d.forms, c.Text); i >= 0 && d.verbs[i].access == instructorOnly {

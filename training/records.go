@@ -108,6 +108,9 @@ const (
 	EventSent = EventKind(field.EventSent)
 	// EventBreach has a name for its subject that never changes and that [Explain] takes, and a Breach's What.
 	EventBreach EventKind = "breach"
+	// EventCharged comes next after a breach or an accident, and has the seat that answers for it as its subject. One
+	// that has none after it is the [Dispatcher]'s.
+	EventCharged EventKind = "charged"
 	// EventWorked has the station at which a train has done its work.
 	EventWorked = EventKind(field.EventWorked)
 	// EventMeet has the eastward train, a space and the westward one for its subject. Its value is the station, a colon,

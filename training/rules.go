@@ -1,6 +1,7 @@
 package training
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -34,6 +35,8 @@ type Breach struct {
 	Rule, What, Right string
 	// Fatal is true of one that fails the shift outright.
 	Fatal bool
+	// Seat is the one that answers for it.
+	Seat Seat
 }
 
 func breachOf(id ruleID, format string, args ...any) Breach {
@@ -43,12 +46,19 @@ func breachOf(id ruleID, format string, args ...any) Breach {
 }
 
 // Breaches returns the rules that have been broken, oldest first. While an instructor's shift runs, only he may know.
-func (s *Shift) Breaches() []Breach { return slices.Clone(s.state.Book.Breaches) }
+func (s *Shift) Breaches() []Breach {
+	all := slices.Clone(s.state.Book.Breaches)
+	for i := range all {
+		all[i].Seat = cmp.Or(all[i].Seat, Dispatcher) // The first release kept no seat.
+	}
+	return all
+}
 
-func (s *Shift) breach(b Breach) {
-	b.At = s.state.Now
+func (s *Shift) breach(seat Seat, b Breach) {
+	b.At, b.Seat = s.state.Now, seat
 	s.state.Book.Breaches = append(s.state.Book.Breaches, b)
 	s.record(Event{Kind: EventBreach, Subject: b.recordedName(), Value: b.What})
+	s.charge(seat)
 	if s.setup.Practice {
 		s.notify("", "Rule broken. %s %s", b.What, b.Right)
 	}
@@ -177,14 +187,14 @@ func (s *Shift) hazardAtSwitch(id territory.SwitchID, own territory.SignalID) st
 	return ""
 }
 
-func (s *Shift) judgeUnblocking(cp territory.ControlPointID) {
+func (s *Shift) judgeUnblocking(seat Seat, cp territory.ControlPointID) {
 	for _, a := range s.state.Book.Authorities {
 		switch name := s.columnInWords(cp); {
 		case !s.panel.Blocked(cp) || !slices.Contains(a.Guards, cp):
 		case a.Kind == phone.Work:
-			s.breach(breachOf(liftedEarly, "The blocking at %s was taken off before foreman %s had released the track.", name, a.Party))
+			s.breach(seat, breachOf(liftedEarly, "The blocking at %s was taken off before foreman %s had released the track.", name, a.Party))
 		case s.field.View().Passing(a.Party, a.Signal) && !s.needsColumn(a, cp):
-			s.breach(breachOf(notBlocked, "The blocking at %s was taken off before %s was through.", name, unit.TrainLabel(a.Party)))
+			s.breach(seat, breachOf(notBlocked, "The blocking at %s was taken off before %s was through.", name, unit.TrainLabel(a.Party)))
 		}
 	}
 }
@@ -198,7 +208,8 @@ func (s *Shift) needsColumn(a authority, cp territory.ControlPointID) bool {
 }
 
 // judgeControl notes that a signal has been tried, and looks for a clear one that a code would take away from a train.
-func (s *Shift) judgeControl(c code.Control) {
+func (s *Shift) judgeControl(seat Seat, c code.Control) {
+	s.state.Book.Trail.code(c.ControlPoint, s.actOf(seat))
 	if book, lever := &s.state.Book, s.panel.Code(c.ControlPoint).Signal; lever != unit.Neither {
 		book.Tried = slices.DeleteFunc(book.Tried, func(a attempt) bool { return s.state.Now-a.At > tryHolds || a.ControlPoint == c.ControlPoint })
 		book.Tried = append(book.Tried, attempt{c.ControlPoint, lever, s.state.Now})
@@ -210,18 +221,22 @@ func (s *Shift) judgeControl(c code.Control) {
 		}
 		said := s.state.Book.CanStop
 		if train, coming := truth.Approaching(id); coming && (said.Of != train || s.state.Now-said.At > wordHolds) {
-			s.breach(breachOf(takenAway, "Signal %s was taken away from %s, whose crew had not said that they could stop.", signal.Name, unit.TrainLabel(train)))
+			s.breach(seat, breachOf(takenAway, "Signal %s was taken away from %s, whose crew had not said that they could stop.", signal.Name, unit.TrainLabel(train)))
 		}
 	}
 }
 
 func (s *Shift) judgeEvent(e field.Event) {
 	book := &s.state.Book
+	s.followTrail(e)
 	switch e.Kind {
+	case field.EventAccident:
+		book.Wrecked = s.answersFor(e)
+		s.charge(book.Wrecked)
 	case field.EventInLimits:
-		s.breach(breachOf(intoLimits, "%s entered the limits of foreman %s.", unit.TrainLabel(e.Subject), e.Value))
+		s.breach(s.answersFor(e), breachOf(intoLimits, "%s entered the limits of foreman %s.", unit.TrainLabel(e.Subject), e.Value))
 	case field.EventTooFast:
-		s.breach(breachOf(noSlowOrder, "%s ran at %d mph over the work of foreman %s.", unit.TrainLabel(e.Subject), e.Speed, e.Value))
+		s.breach(s.answersFor(e), breachOf(noSlowOrder, "%s ran at %d mph over the work of foreman %s.", unit.TrainLabel(e.Subject), e.Speed, e.Value))
 	case field.EventTrain:
 		if e.Value == field.TrainRemoved || e.Value == field.TrainCoupled || e.Value == field.TrainArrived || e.Value == field.TrainReversed {
 			s.closeAuthorities(e.Subject)
@@ -231,15 +246,16 @@ func (s *Shift) judgeEvent(e field.Event) {
 	case field.EventFault:
 		book.OutOfService = slices.DeleteFunc(book.OutOfService, func(w word) bool { return e.Subject == "broken-rail "+w.Of })
 	case field.EventPassed:
-		s.judgePastAlarm(unit.TrainLabel(e.Subject), e.Value)
+		s.judgePastAlarm(e)
 		if faults := s.field.View().Faults(); len(faults) > 0 {
-			s.judgePassing(unit.TrainLabel(e.Subject), e.Value, faults)
+			s.judgePassing(e, faults)
 		}
 	default:
 	}
 }
 
-func (s *Shift) judgePassing(train, signal string, faults []field.Fault) {
+func (s *Shift) judgePassing(e field.Event, faults []field.Fault) {
+	train, signal := unit.TrainLabel(e.Subject), e.Value
 	id, _ := s.t.FindSignal(signal) // The field names only its own signals.
 	route := s.routeOnTheGround(id)
 	if route == nil {
@@ -247,7 +263,7 @@ func (s *Shift) judgePassing(train, signal string, faults []field.Fault) {
 	}
 	for _, fault := range faults {
 		if fault.Kind == "stuck-green" && fault.Target == signal && s.state.Now-fault.Since >= noticing {
-			s.breach(breachOf(falseProceed, "%s was let run past signal %s, which had been stuck at green for %s.", train, signal, s.state.Now-fault.Since))
+			s.breach(s.answersFor(e), breachOf(falseProceed, "%s was let run past signal %s, which had been stuck at green for %s.", train, signal, s.state.Now-fault.Since))
 		}
 	}
 	// A train that had its signal or its authority before the break was reported may have been too near to stop.
@@ -256,7 +272,7 @@ func (s *Shift) judgePassing(train, signal string, faults []field.Fault) {
 	}
 	for _, circuit := range slices.Concat(route.OS, s.t.Stretches[route.To].Circuits) {
 		if slices.ContainsFunc(s.state.Book.OutOfService, func(w word) bool { return w.Of == s.t.CircuitName(circuit) && avoidable(w) }) {
-			s.breach(breachOf(outOfService, "%s was sent past signal %s toward a rail that had been reported broken.", train, signal))
+			s.breach(s.answersFor(e), breachOf(outOfService, "%s was sent past signal %s toward a rail that had been reported broken.", train, signal))
 		}
 	}
 }

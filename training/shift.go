@@ -62,6 +62,7 @@ type state struct {
 	// Loans are what dispatchers have handed over and may take back, and ReadBacks say whom each repeat is for.
 	Loans     []loan
 	ReadBacks []readBack
+	Hours     hours
 	// Automatic is nil unless the automatic dispatcher has a desk.
 	Automatic *auto.State
 	// Lesson is nil unless a coach is leading the shift.
@@ -140,6 +141,7 @@ func (s *Shift) Step() {
 	if s.state.Ended != "" || s.replaying && s.state.Now >= s.replayUntil {
 		return
 	}
+	s.keepHours()
 	s.state.Now++
 	s.field.Step()
 	s.partTrains()

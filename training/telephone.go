@@ -119,10 +119,13 @@ func (s *Shift) tell(o order, what phone.Order) (string, error) {
 	s.talk(s.reach().speaker(o.seat), s.wording(party.Party, what))
 	s.reach().noteOrder(party.Party, o.seat)
 	for _, breach := range found {
-		s.breach(breach)
+		s.breach(o.seat, breach)
+	}
+	if what.Kind == phone.Correct && given.Kind == phone.Back || what.Kind == phone.Go && len(found) > 0 {
+		s.state.Book.Trail.send(party.Party, s.wordOf(o.seat))
 	}
 	if what.Kind == phone.Correct {
-		s.enterAuthority(party.Party, given)
+		s.enterAuthority(o.seat, party.Party, given)
 	} else if what.Kind == phone.Wait && party.Signal != territory.None {
 		s.voidAuthority(party.Party, party.Signal)
 	}

@@ -86,6 +86,8 @@ type alarm struct {
 	Guarded unit.Seconds
 	// Sent is true once a maintainer has been sent or his want has been judged, and Open once the want of blocking has.
 	Sent, Open bool
+	// Desk is the seat that has the detector. One that takes it over has the whole time to act.
+	Desk Seat
 }
 
 // judgeAlarms gives the dispatcher a few minutes from a detector's lamp to block and to send the maintainer.
@@ -110,26 +112,36 @@ func (s *Shift) judgeAlarms() {
 
 func (s *Shift) judgeAlarm(a *alarm, w *territory.Works) {
 	ends, now := s.t.Stretches[w.Block].ControlPoints, s.state.Now
-	if s.panel.Blocked(ends[unit.West]) && s.panel.Blocked(ends[unit.East]) {
+	desk := s.state.Desks[s.t.Nearest(w.At)]
+	if a.Desk != "" && a.Desk != desk {
+		a.Since, a.Guarded = now, now
+	}
+	if a.Desk = desk; s.panel.Blocked(ends[unit.West]) && s.panel.Blocked(ends[unit.East]) {
 		a.Guarded = now
 	}
 	if !a.Open && now-a.Guarded >= noticing {
 		a.Open = true
-		s.breach(breachOf(trippedDetector, "With %s tripped, %s and %s were not both blocked.",
+		// The ends may be at two desks, and each answers for its own.
+		open := ends[unit.West]
+		if s.panel.Blocked(open) {
+			open = ends[unit.East]
+		}
+		s.breach(s.state.Desks[s.t.ControlPoints[open].Station], breachOf(trippedDetector, "With %s tripped, %s and %s were not both blocked.",
 			w.Label, s.columnInWords(ends[unit.West]), s.columnInWords(ends[unit.East])))
 	}
 	if a.Sent = a.Sent || s.field.View().Attended(a.Works); !a.Sent && now-a.Since >= noticing {
 		a.Sent = true
-		s.breach(breachOf(trippedDetector, "No maintainer was sent to %s, which had been tripped for %s.", w.Label, noticing))
+		s.breach(desk, breachOf(trippedDetector, "No maintainer was sent to %s, which had been tripped for %s.", w.Label, noticing))
 	}
 }
 
 // judgePastAlarm looks for a train that has been let past a signal which a detector holds at red.
-func (s *Shift) judgePastAlarm(train, signal string) {
+func (s *Shift) judgePastAlarm(e field.Event) {
 	for _, a := range s.state.Book.Alarms {
-		id, _ := s.t.FindSignal(signal) // The field names only its own signals.
+		id, _ := s.t.FindSignal(e.Value) // The field names only its own signals.
 		if since := s.state.Now - a.Since; since >= noticing && s.t.Protects(id, a.Works) {
-			s.breach(breachOf(trippedDetector, "%s was let past signal %s, when %s had been tripped for %s.", train, signal, s.t.Works[a.Works].Label, since))
+			s.breach(s.answersFor(e), breachOf(trippedDetector, "%s was let past signal %s, when %s had been tripped for %s.",
+				unit.TrainLabel(e.Subject), e.Value, s.t.Works[a.Works].Label, since))
 		}
 	}
 }

@@ -60,11 +60,12 @@ type missedCueJSON struct {
 }
 
 type breachJSON struct {
-	At    unit.Seconds `json:"at"`
-	Rule  string       `json:"rule"`
-	What  string       `json:"what"`
-	Right string       `json:"right"`
-	Fatal bool         `json:"fatal"`
+	At    unit.Seconds  `json:"at"`
+	Rule  string        `json:"rule"`
+	What  string        `json:"what"`
+	Right string        `json:"right"`
+	Fatal bool          `json:"fatal"`
+	Seat  training.Seat `json:"seat"`
 }
 
 type bookmarkJSON struct {
@@ -94,7 +95,7 @@ func truthOf(shift *training.Shift) truthJSON {
 		Parties:  append([]training.Party{}, shift.Parties()...),
 		Orders:   append([]string{}, shift.Orders()...),
 		Breaches: listOf(shift.Breaches(), func(b training.Breach) breachJSON {
-			return breachJSON{b.At, b.Rule, b.What, b.Right, b.Fatal}
+			return breachJSON{b.At, b.Rule, b.What, b.Right, b.Fatal, b.Seat}
 		}),
 		Bookmarks: listOf(shift.Bookmarks(), func(n training.Notice) bookmarkJSON { return bookmarkJSON{n.At, n.Text} }),
 		Desks:     shift.Desks(),

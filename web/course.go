@@ -1,8 +1,10 @@
 package web
 
 import (
+	"cmp"
 	"net/http"
 	"slices"
+	"strings"
 
 	"github.com/go-chi/chi/v5"
 
@@ -32,8 +34,13 @@ func (s *Server) coursePage(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
+	given, own, err := s.givenShifts(r, data.Trainee)
+	if err != nil {
+		return err
+	}
+	shifts = append(slices.DeleteFunc(shifts, func(shift store.Summary) bool { return !shift.Practice }), given...)
 	for _, lesson := range s.catalog.lessons {
-		row, err := s.lessonRow(r, lesson, shifts)
+		row, err := s.lessonRow(r, lesson, shifts, own)
 		if err != nil {
 			return err
 		}
@@ -42,11 +49,31 @@ func (s *Server) coursePage(w http.ResponseWriter, r *http.Request) error {
 	return writeHTML(w, r, http.StatusOK, pages.Course(data))
 }
 
-// lessonRow reads progress from a trainee's shifts, newest first. They are the only record of it.
-func (s *Server) lessonRow(r *http.Request, lesson *training.Scenario, shifts []store.Summary) (pages.LessonRow, error) {
+// givenShifts returns those that an instructor gave a trainee, in a class or alone. With no name, he is whoever last sat
+// at a desk in this browser. Own is true if the browser has a seat under that name.
+func (s *Server) givenShifts(r *http.Request, trainee string) (given []store.Summary, own bool, err error) {
+	held, err := s.heldSeats(r)
+	if err != nil {
+		return nil, false, err
+	}
+	for _, seat := range held {
+		if seat.role == training.Dispatcher && !seat.latest.Practice {
+			trainee = cmp.Or(trainee, seat.latest.Trainee)
+			own = own || strings.EqualFold(trainee, seat.latest.Trainee)
+		}
+	}
+	if trainee != "" {
+		given, err = s.store.ShiftsOf(r.Context(), trainee, courseShifts)
+	}
+	return slices.DeleteFunc(given, func(shift store.Summary) bool { return shift.Practice }), own, err
+}
+
+// lessonRow reads progress from a trainee's shifts, his practice first. They are the only record of it. Anyone can
+// type a name, so the score of a shift that an instructor gave is shown only if it is the browser's own.
+func (s *Server) lessonRow(r *http.Request, lesson *training.Scenario, shifts []store.Summary, own bool) (pages.LessonRow, error) {
 	row := pages.LessonRow{Scenario: lesson}
-	tries := slices.DeleteFunc(slices.Clone(shifts), func(shift store.Summary) bool { return shift.Scenario != lesson.ID || !shift.Practice })
-	if len(tries) > 0 && !tries[0].Ended {
+	tries := slices.DeleteFunc(slices.Clone(shifts), func(shift store.Summary) bool { return shift.Scenario != lesson.ID })
+	if len(tries) > 0 && tries[0].Practice && !tries[0].Ended {
 		row.Resume = tries[0].ID
 	}
 	for _, try := range tries {
@@ -60,7 +87,7 @@ func (s *Server) lessonRow(r *http.Request, lesson *training.Scenario, shifts []
 		if err != nil {
 			return row, err
 		}
-		if row.Done = grade.Verdict == review.Passed; row.Done || row.Graded == "" {
+		if row.Done = grade.Verdict == review.Passed; (own || try.Practice) && (row.Done || row.Graded == "") {
 			row.Graded, row.Grade = try.ID, grade
 		}
 	}

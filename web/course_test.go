@@ -24,7 +24,7 @@ func TestProgressIsKeptForEachTraineeAcrossARestart(t *testing.T) {
 	// A trick that is sat through, and not worked, does not count.
 	trick := visitor.post("/course/lesson-trick", "").shiftID()
 	desk.commands(trick, "coach next", "coach next", "coach next", "skip 8h")
-	visitor.get("/course").want(http.StatusOK, "1 of 12 done", "Failed, with")
+	visitor.get("/course").want(http.StatusOK, "1 of 12 done", "Failed.").without("Failed, with")
 	visitor.get("/shifts/"+trick+"/debrief").want(http.StatusOK, `href="/course"`)
 	site.script(siteKey).get("/").want(http.StatusOK, "Signed in as the instructor", `href="/course"`)
 

@@ -55,14 +55,20 @@ func TestTheSheetAndTheDebriefKeepWhatWasTypedAsText(t *testing.T) {
 
 func TestAClassIsShownSideBySide(t *testing.T) {
 	s := newSite(t, PracticeClosed)
-	class := s.startClass(firstMeetOrder)
+	class := s.startClass(`{"scenario": "first-meet", "allow": {"clock": true}}`)
 	const (
 		bothIn  = "switch 51 R;signal 52 R;code 52;signal 56 L;code 56;skip 8m;"
 		bothOut = "switch 51 N;signal 52 L;code 52;switch 55 R;signal 56 R;code 56;skip 4m;"
 	)
-	early := s.visitor().join(class.Code, "Early").shiftID()
-	s.script(siteKey).commands(early, strings.Split(bothIn+"skip 2m;end", ";")...)
-	s.script(siteKey).commands(s.visitor().join(class.Code, "First").shiftID(), strings.Split(bothIn+bothOut+"end", ";")...)
+	worked := func(name, lines string) string {
+		trainee := s.visitor()
+		id := trainee.join(class.Code, name).shiftID()
+		trainee.commands(id, strings.Split(strings.TrimSuffix(lines, ";"), ";")...)
+		s.script(siteKey).commands(id, "end")
+		return id
+	}
+	early := worked("Early", bothIn+"skip 2m")
+	worked("First", bothIn+bothOut)
 	s.script(siteKey).commands(s.visitor().join(class.Code, "Idle").shiftID(), "hand back", "skip 20m", "end")
 	s.script(siteKey).commands(s.visitor().join(class.Code, "Second").shiftID(), "skip 20m", "end")
 	s.script(siteKey).get(class.Link+"/progress").want(http.StatusOK, "First", "Second", "1 passed, 1 failed, 2 incomplete")

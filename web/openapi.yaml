@@ -282,6 +282,7 @@ paths:
                         what: { type: string }
                         right: { type: string }
                         fatal: { type: boolean }
+                        seat: { type: string, description: "The seat that answers for it." }
                   bookmarks:
                     type: array
                     items:

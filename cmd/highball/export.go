@@ -8,6 +8,7 @@ import (
 
 	"github.com/highball/highball/internal/export"
 	"github.com/highball/highball/store"
+	"github.com/highball/highball/training"
 )
 
 type exportCommand struct {
@@ -16,11 +17,12 @@ type exportCommand struct {
 	What   string `required:"" enum:"sheet,os,graph,debrief" help:"One of sheet, os, graph or debrief."`
 	Format string `required:"" enum:"csv,json,svg,pdf" help:"csv, json or pdf for sheet; csv or json for os; svg or pdf for graph; json or pdf for debrief."`
 	Paper  string `default:"letter" enum:"letter,a4" help:"The paper of a PDF: letter or a4."`
+	Desk   string `placeholder:"SEAT" help:"Whose debrief, such as dispatcher-2. Without it, the trainee's."`
 	Output string `short:"o" placeholder:"FILE" help:"Write to a file, and not to standard output."`
 }
 
 func (e *exportCommand) request() export.Request {
-	return export.Request{What: e.What, Format: e.Format, Paper: e.Paper}
+	return export.Request{What: e.What, Format: e.Format, Paper: e.Paper, Whose: export.Whose{Desk: training.Seat(e.Desk)}}
 }
 
 // Validate makes a format that does not suit bad usage.

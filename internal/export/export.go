@@ -10,13 +10,18 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training/review"
 	"github.com/highball/highball/training/review/graph"
 )
 
 // Request says what to export, and how. Paper is "letter" or "a4", and Letter if it is empty.
-type Request struct{ What, Format, Paper string }
+type Request struct {
+	What, Format, Paper string
+	// Whose is read only for a debrief.
+	Whose Whose
+}
 
 // Formats lists those in which something can be exported.
 func Formats(what string) []string {
@@ -67,22 +72,23 @@ func File(ctx context.Context, db *store.Store, id string, r Request) ([]byte, e
 	case "graph":
 		g := graph.New(shift.Setup, shift.Records, shift.Until)
 		if r.Format == "svg" {
-			return []byte(g.Draw(graph.Options{Width: 1200, Height: GraphHeight(shift), Heading: "Train graph · " + about(shift)}).SVG(nil)), nil
+			return []byte(g.Draw(graph.Options{Width: 1200, Height: GraphHeight(shift.Until), Heading: "Train graph · " + about(shift)}).SVG(nil)), nil
 		}
 		p := begin("Train graph", landscape)
-		p.graph(g, nil, "Train graph")
+		p.graph(g, nil, graph.Window{To: g.Until()}, "Train graph")
 		return p.bytes()
 	case "debrief":
-		debrief, par, err := db.Debrief(ctx, shift)
+		d, err := ReadDebriefing(ctx, db, *shift, r.Whose)
 		if err != nil {
 			return nil, err
 		}
 		if r.Format == "json" {
-			return indented(debrief)
+			return indented(d.Debrief)
 		}
+		shift.Trainee = d.Who()
 		p := begin("Debrief", portrait)
-		p.debrief(debrief)
-		p.graph(graph.New(shift.Setup, shift.Records, shift.Until), graph.New(shift.Setup, par.Records, par.Until), "This shift and par")
+		p.debrief(d.Debrief)
+		p.graph(d.Graph, d.ParGraph, d.Window, "This shift and par")
 		return p.bytes()
 	}
 	remarks, err := db.Notes(ctx, shift, store.Remark)
@@ -107,10 +113,10 @@ func about(shift *review.Shift) string {
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
 }
 
-// GraphHeight is the height at which a whole shift's graph can be read.
-func GraphHeight(shift *review.Shift) float64 {
+// GraphHeight is the height at which the graph of a length of time can be read.
+func GraphHeight(length unit.Seconds) float64 {
 	const secondsPerUnit, least, most = 45, 600, 20_000
-	return float64(min(max(shift.Until/secondsPerUnit, least), most))
+	return float64(min(max(length/secondsPerUnit, least), most))
 }
 
 func indented(v any) ([]byte, error) {

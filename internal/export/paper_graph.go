@@ -13,19 +13,19 @@ import (
 // longestGraphPage is the most of a shift that one page of its graph shows.
 const longestGraphPage = 8 * unit.Hour
 
-// graph prints a train graph, with par's over it if that is not nil, on as many pages as it needs.
+// graph prints some hours of a train graph, with par's over it if that is not nil, on as many pages as it needs.
 // Beside par, it has only the part of the line that was worked.
-func (p *paper) graph(g, par *graph.Graph, title string) {
+func (p *paper) graph(g, par *graph.Graph, hours graph.Window, title string) {
 	// The drawing is lettered for a screen, so it is laid out wide and then reduced.
 	scale := p.width / 1050
-	pages := max(1, (g.Until()+longestGraphPage-1)/longestGraphPage)
-	span := (g.Until() + pages - 1) / pages
+	pages := max(1, (hours.To-hours.From+longestGraphPage-1)/longestGraphPage)
+	span := (hours.To - hours.From + pages - 1) / pages
 	for page := range pages {
 		p.newPage()
 		p.write(title+" · "+p.about, bold, 11)
 		p.y += padding
 		drawing := g.Draw(graph.Options{
-			Window: graph.Window{From: page * span, To: (page + 1) * span}, Width: p.width / scale, Height: (p.bottom - p.y) / scale,
+			Window: graph.Window{From: hours.From + page*span, To: hours.From + (page+1)*span}, Width: p.width / scale, Height: (p.bottom - p.y) / scale,
 			Worked: par != nil, Par: par,
 		})
 		for _, shape := range drawing.Shapes {

@@ -113,7 +113,10 @@ func (p *paper) debrief(d *review.Debrief) {
 	p.newPage()
 	p.write("Debrief", bold, 18)
 	p.write(p.about, regular, 11)
-	p.write(fmt.Sprintf("%s, %s to %s. %s", d.From.Clock.Format(review.LongDate), d.Time(d.From), d.Time(d.Until), d.Outcome), regular, textSize)
+	p.write(fmt.Sprintf("%s, %s to %s. %s", d.Start().Format(review.LongDate), d.Time(d.From), d.Time(d.Until), d.Outcome), regular, textSize)
+	if duty := d.Duty(); duty != "" {
+		p.write(duty, regular, textSize)
+	}
 	score := fmt.Sprintf("%d out of 100, with a pass mark of %d", d.Grade.Score, d.Grade.PassMark)
 	if d.Grade.Unscored {
 		score = "no score"

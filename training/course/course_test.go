@@ -158,13 +158,12 @@ func TestEveryLessonIsFinishedByFollowingIt(t *testing.T) {
 			if first.Coaching().Stage != training.Finished {
 				t.Errorf("its replay ended at %+v", first.Coaching())
 			}
-			if lesson.Lesson.Assessed() {
-				shift := &review.Shift{Records: records, Setup: s.Setup(), Until: s.Now(), Outcome: training.LessonDone}
-				par, err := review.NewPar(t.Context(), shift)
-				must(t, err)
-				if grade := review.NewDebrief(shift, par, nil).Grade; grade.Verdict != review.Passed || grade.Meets < 3 {
-					t.Errorf("its debrief is %+v", grade)
-				}
+			shift := &review.Shift{Records: records, Setup: s.Setup(), Until: s.Now(), Outcome: training.LessonDone}
+			par, err := review.NewPar(t.Context(), shift)
+			must(t, err)
+			grade, assessed := review.NewDebrief(shift, par, nil).Grade, lesson.Lesson.Assessed()
+			if grade.Verdict != review.Passed || assessed && grade.Meets < 3 || !assessed && grade.Points() != "100" {
+				t.Errorf("its debrief is %+v", grade)
 			}
 		})
 	}

@@ -1,20 +1,25 @@
 package review
 
 import (
+	"cmp"
 	"fmt"
-	"maps"
 	"slices"
+	"time"
 
-	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training"
 )
 
-// Debrief is how a shift was worked: the rules, the work, and par. Its lengths of time are seconds.
+// Debrief is how one desk of a shift was worked: the rules, the work, and par. Its lengths of time are seconds.
 type Debrief struct {
 	Shift   string `json:"shift"`
 	Title   string `json:"title"`
 	Trainee string `json:"trainee"`
+	// Seat is whose it is, and Desks has every seat with one. Both are empty in a debrief that is of the whole shift.
+	Seat  training.Seat   `json:"seat,omitempty"`
+	Desks []training.Seat `json:"desks,omitempty"`
+	// Hours are the seat's stations and times. From and Until are the first and the last of them.
+	Hours   []Turn `json:"hours,omitempty"`
 	From    Moment `json:"from"`
 	Until   Moment `json:"until"`
 	Outcome string `json:"outcome"`
@@ -22,9 +27,11 @@ type Debrief struct {
 	// Deductions account for the score.
 	Deductions []Deduction `json:"deductions"`
 	Rules      []Broken    `json:"rules"`
-	Work       Work        `json:"work"`
-	Par        Tally       `json:"par"`
-	Costliest  []Meet      `json:"costliest_meets"`
+	// Uncharged has what the instructor and the automatic dispatcher broke in those hours.
+	Uncharged []Broken `json:"uncharged,omitempty"`
+	Work      Work     `json:"work"`
+	Par       Tally    `json:"par"`
+	Costliest []Meet   `json:"costliest_meets"`
 	// NotInPar has the instructor's commands that the automatic dispatcher's railroad would not take.
 	NotInPar []Finding `json:"not_in_par"`
 	// Caveat is empty, or says why the score may not be the one that the shift's own release would have given.
@@ -45,10 +52,11 @@ type Broken struct {
 	Finding
 
 	// ID names the rule for programs, and Rule is its title.
-	ID    string `json:"id"`
-	Rule  string `json:"rule"`
-	Right string `json:"right"`
-	Fatal bool   `json:"fatal"`
+	ID    string        `json:"id"`
+	Rule  string        `json:"rule"`
+	Right string        `json:"right"`
+	Fatal bool          `json:"fatal"`
+	Seat  training.Seat `json:"seat,omitempty"`
 }
 
 // Work is how the trains were moved.
@@ -82,100 +90,108 @@ type Tally struct {
 	TiedUp int `json:"crews_tied_up"`
 }
 
-// NewDebrief goes through a shift, beside its par.
+// NewDebrief goes through one desk's part in a shift, beside its par.
 func NewDebrief(s *Shift, par *Par, comments []Note) *Debrief {
+	own := s.deskOf(s.duty())
 	d := &Debrief{
-		Shift: s.ID, Title: s.Title, Trainee: s.Trainee, From: s.Moment(0), Until: s.Moment(s.Until), Outcome: s.Outcome,
-		Rules: s.broken(), Work: s.work(), NotInPar: []Finding{}, Causes: allCauses(), Comments: append([]Note{}, comments...),
+		Shift: s.ID, Title: s.Title, Seat: own.duty.seat, Desks: s.Desks(), Outcome: s.Outcome,
+		Rules: []Broken{}, Work: own.work(), NotInPar: []Finding{}, Causes: allCauses(), Comments: append([]Note{}, comments...),
 	}
-	parShift := par.shift(s)
-	his := parShift.work()
-	d.Par, d.Costliest = his.Tally, costliest(d.Work.Meets, his.Meets)
-	for _, c := range par.Refused {
+	if d.Seat == d.Desks[0] {
+		d.Trainee = s.Trainee
+	}
+	d.setHours(s)
+	for _, b := range s.broken() {
+		if b.Seat == d.Seat {
+			d.Rules = append(d.Rules, b)
+		} else if !b.Seat.Dispatches() && own.duty.covers(anywhere, b.When.At) {
+			d.Uncharged = append(d.Uncharged, b)
+		}
+	}
+	his := par.standIn(s, own.duty)
+	d.Par, d.Costliest = his.tally, costliest(d.Work.Meets, his.meets)
+	for _, c := range his.refused {
 		d.NotInPar = append(d.NotInPar, Finding{s.Moment(c.At), c.Text})
 	}
-	parDelay := map[string]unit.Seconds{}
-	for _, delay := range his.Delay {
-		parDelay[delay.Train] = delay.Total
-	}
 	for i := range d.Work.Delay {
-		d.Work.Delay[i].Par = parDelay[d.Work.Delay[i].Train]
+		d.Work.Delay[i].Par = his.delay[d.Work.Delay[i].Train]
 	}
 	for i := range d.Work.Failures {
-		d.Work.Failures[i].compare(his.Failures, s.Until)
+		d.Work.Failures[i].compare(his.failures, own.duty, s.Until)
 	}
-	d.score(s, parShift.headway())
+	d.score(own, his.headway)
 	return d
 }
 
-// Time writes a moment as the debrief does: "23:50:10", or "00:10:00+1" on the shift's second day.
-func (d *Debrief) Time(m Moment) string { return clockOn(d.From.Clock, m, "15:04:05") }
+// setHours leaves a seat that never had a station with no hours, at the shift's end.
+func (d *Debrief) setHours(s *Shift) {
+	d.Hours = without(s.turns(), func(t Turn) bool { return t.Seat != d.Seat || t.From.At == t.Until.At })
+	d.From, d.Until = s.Moment(s.Until), s.Moment(s.Until)
+	if len(d.Hours) > 0 {
+		d.From, d.Until = d.Hours[0].From, slices.MaxFunc(d.Hours, func(a, b Turn) int { return cmp.Compare(a.Until.At, b.Until.At) }).Until
+	}
+}
 
+// Time writes a moment as the debrief does: "23:50:10", or "00:10:00+1" on the shift's second day.
+func (d *Debrief) Time(m Moment) string { return clockOn(d.Start(), m, "15:04:05") }
+
+// Start returns when the shift began, which may be before the seat came on duty.
+func (d *Debrief) Start() time.Time { return d.From.Clock.Add(-time.Duration(d.From.At) * time.Second) }
+
+// Who names the trainee in his own debrief, and the desk in another's.
+func (d *Debrief) Who() string {
+	if len(d.Desks) > 0 && d.Seat != d.Desks[0] {
+		return DeskName(d.Seat)
+	}
+	return d.Trainee
+}
+
+// Duty says, in sentences, which stations and hours are judged. It is empty for a debrief of the whole shift.
+func (d *Debrief) Duty() string {
+	if d.Seat == "" {
+		return ""
+	}
+	who := DeskName(d.Seat)
+	if len(d.Hours) == 0 {
+		return who + " has not had a station of the line."
+	}
+	text := who + " is judged on"
+	for i, t := range d.Hours {
+		if i > 0 {
+			text += "; and on"
+		}
+		text += fmt.Sprintf(" %s, from %s to %s (%s)", t.Stations,
+			clockOn(d.Start(), t.From, "15:04"), clockOn(d.Start(), t.Until, "15:04"), t.Until.At-t.From.At)
+	}
+	return text + "."
+}
+
+// DeskName names a seat that has a debrief: "Desk 2".
+func DeskName(seat training.Seat) string {
+	switch {
+	case seat == training.Dispatcher:
+		return "Desk 1"
+	case seat.Dispatches():
+		return "Desk " + string(seat[len(seat)-1:])
+	}
+	return "The " + seat.Title()
+}
+
+// broken returns every seat's breaches and accidents.
 func (s *Shift) broken() []Broken {
-	all := []Broken{}
+	var all []Broken
 	for _, e := range s.Events {
 		switch e.Kind {
 		case training.EventBreach:
 			rule := training.Explain(e.Subject)
-			all = append(all, Broken{Finding{s.Moment(e.At), e.Value}, rule.ID, rule.Rule, rule.Right, rule.Fatal})
+			all = append(all, Broken{Finding{s.Moment(e.At), e.Value}, rule.ID, rule.Rule, rule.Right, rule.Fatal, training.Dispatcher})
 		case training.EventAccident:
-			all = append(all, Broken{Finding{s.Moment(e.At), e.Value}, "accident", "Accident", "When in doubt, hold the trains and block.", true})
+			const right = "When in doubt, hold the trains and block."
+			all = append(all, Broken{Finding{s.Moment(e.At), e.Value}, "accident", "Accident", right, true, training.Dispatcher})
+		case training.EventCharged:
+			all[len(all)-1].Seat = training.Seat(e.Subject)
 		default:
 		}
 	}
-	return all
-}
-
-func (s *Shift) work() Work {
-	spells := s.spells()
-	w := Work{Meets: s.meets(spells), Failures: s.failures(spells), Calls: s.callsLeftWaiting(), Lost: []Finding{}, TiedUp: []Finding{}}
-	tally := &w.Tally
-	w.Delay, tally.TrainTime = s.delays(spells)
-	w.Late, w.TakenAway = s.signalWork(spells)
-	for _, e := range s.Events {
-		switch {
-		case e.Kind == training.EventLost:
-			w.Lost = append(w.Lost, Finding{s.Moment(e.At), fmt.Sprintf("%s did not obey: %s.", e.Subject, e.Value)})
-			if e.Value != field.NeverReached {
-				tally.Lost++
-			}
-		case e.Kind == training.EventTrain && e.Value == field.TrainTiedUp:
-			w.TiedUp = append(w.TiedUp, Finding{s.Moment(e.At), fmt.Sprintf("The crew of %s ran out of hours near %s.",
-				unit.TrainLabel(e.Subject), s.stationAt(e.Place))})
-		case e.Kind == training.EventTrain && e.Value == field.TrainArrived:
-			tally.Arrived++
-		}
-	}
-	for _, delay := range w.Delay {
-		tally.Delay += delay.Total
-	}
-	tally.Trains, tally.Meets, tally.NonStop = len(w.Delay), len(w.Meets), len(without(w.Meets, func(m Meet) bool { return !m.NonStop }))
-	tally.Late, tally.TakenAway, tally.Calls, tally.TiedUp = len(w.Late), len(w.TakenAway), len(w.Calls), len(w.TiedUp)
-	return w
-}
-
-func (s *Shift) callsLeftWaiting() []Finding {
-	all, since := []Finding{}, map[string]unit.Seconds{}
-	end := func(party string, at unit.Seconds, how string) {
-		if rang, waiting := since[party]; waiting && at-rang > grace {
-			all = append(all, Finding{s.Moment(rang), fmt.Sprintf("%s waited on the telephone for %s, %s.", unit.TrainLabel(party), at-rang, how)})
-		}
-		delete(since, party)
-	}
-	for _, e := range s.Events {
-		switch {
-		case e.Kind != training.EventCall:
-		case e.Value == field.CallAnswered:
-			end(e.Subject, e.At, "and was then answered")
-		case e.Value == field.CallWithdrawn:
-			end(e.Subject, e.At, "and was never answered")
-		default:
-			since[e.Subject] = e.At
-		}
-	}
-	for _, party := range slices.Sorted(maps.Keys(since)) {
-		end(party, s.Until, "and is still waiting")
-	}
-	slices.SortStableFunc(all, func(a, b Finding) int { return int(a.When.At - b.When.At) })
 	return all
 }

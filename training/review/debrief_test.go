@@ -79,7 +79,7 @@ func TestEachFindingAccusesTheFaultAndNotItsTwin(t *testing.T) {
 }
 
 func TestAnOrdinaryStopIsNoFailure(t *testing.T) {
-	w := work(t, written(t, ""), atGoodwin+"skip 1m;"+leave+"skip 20m").work()
+	w := debrief(t, work(t, written(t, ""), atGoodwin+"skip 1m;"+leave+"skip 20m")).Work
 	if causes := w.Delay[0].Causes; len(causes) != 1 || causes[field.StandingSignal] == 0 {
 		t.Errorf("it stood for %v", causes)
 	}
@@ -87,7 +87,7 @@ func TestAnOrdinaryStopIsNoFailure(t *testing.T) {
 
 func TestAFailureIsTimedFromWhatWasDoneAtIt(t *testing.T) {
 	s := work(t, written(t, ""), "skip 1m;"+deadBlock+"skip 1m; block Belva.W; send maintainer Belva.W; skip 2m; block 56; skip 4m; send maintainer 56; skip 1m")
-	if f := s.work().Failures[0]; f.Began.At != unit.Minute || f.Noticed.At != 4*unit.Minute || f.Answered.At != 8*unit.Minute || !f.Ended.IsZero() {
+	if f := debrief(t, s).Work.Failures[0]; f.Began.At != unit.Minute || f.Noticed.At != 4*unit.Minute || f.Answered.At != 8*unit.Minute || !f.Ended.IsZero() {
 		t.Errorf("%+v", f)
 	}
 }

@@ -144,28 +144,39 @@ type Delay struct {
 	Called Moment                  `json:"called"`
 }
 
-// delays also returns the time that trains were in the dispatcher's hands, all told.
-func (s *Shift) delays(spells []*spell) (delays []Delay, trainTime unit.Seconds) {
-	delays, of := []Delay{}, map[string]map[string]unit.Seconds{}
-	for _, r := range s.runs() {
-		end := or(r.finished, s.Until)
-		of[r.Train], trainTime = map[string]unit.Seconds{}, trainTime+max(0, end-r.Due)
-		if waited := or(r.entered, end) - r.Due; waited > 0 {
-			of[r.Train][waitingToStart] = waited
-		}
-		delays = append(delays, Delay{Train: r.Train, Label: r.Label, Causes: of[r.Train], Called: s.Moment(r.Due)})
+// delays has the trains that were in this desk's hands. It also returns how long they were, all told.
+func (d *desk) delays() (delays []Delay, trainTime unit.Seconds) {
+	stood := map[string]map[string]unit.Seconds{}
+	runs := d.runs()
+	for _, r := range runs {
+		stood[r.Train] = map[string]unit.Seconds{}
 	}
-	for _, each := range spells {
-		if causes := of[each.train]; causes != nil && each.until > each.from {
-			causes[each.cause] += each.until - each.from
+	for _, each := range slices.Concat(d.stands.starts, d.stands.spells) {
+		if causes, share := stood[each.train], d.stands.share(each); causes != nil && share > 0 {
+			causes[each.cause] += share
 		}
 	}
-	for _, cause := range allCauses() {
-		for i := range delays {
+	delays = []Delay{}
+	for _, r := range runs {
+		delay, had := Delay{Train: r.Train, Label: r.Label, Causes: stood[r.Train], Called: d.Moment(r.Due)}, d.timeInHand(r)
+		for _, cause := range allCauses() {
 			if cause.Charged {
-				delays[i].Total += delays[i].Causes[cause.ID]
+				delay.Total += delay.Causes[cause.ID]
 			}
+		}
+		if had > 0 || len(delay.Causes) > 0 || d.duty.covers(d.near(d.origin(r)), min(r.Due, d.Until)) {
+			delays, trainTime = append(delays, delay), trainTime+had
 		}
 	}
 	return delays, trainTime
+}
+
+// timeInHand returns how long a train was at this desk's stations, from its being ready until it arrived.
+func (d *desk) timeInHand(r *run) (total unit.Seconds) {
+	until := or(r.finished, d.Until)
+	for _, seen := range slices.Backward(append([]sighting{{r.Due, d.near(d.origin(r))}}, d.where[r.Train]...)) {
+		part, _ := d.duty.share(seen.at, max(seen.since, r.Due), until)
+		total, until = total+part, min(until, seen.since)
+	}
+	return total
 }

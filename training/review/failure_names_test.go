@@ -22,7 +22,7 @@ func TestAFailureIsNamedAsTheTraineeKnowsThePlace(t *testing.T) {
 		"office-power":                   "The power is off at the office",
 	} {
 		s := work(t, written(t, ""), "fail "+failure+"; skip 1m")
-		if title := s.work().Failures[0].Title; !strings.HasSuffix(title, want) {
+		if title := s.deskOf(s.duty()).work().Failures[0].Title; !strings.HasSuffix(title, want) {
 			t.Errorf("%s is called %q", failure, title)
 		}
 	}

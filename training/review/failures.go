@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -31,7 +32,14 @@ type Failure struct {
 
 	on field.TargetKind
 	// stations are the westmost and the eastmost that it is at or next to.
-	stations [2]territory.StationID
+	stations place
+	// felt is where a desk must be to answer for it. For a train's own trouble, that is where the train was.
+	felt place
+}
+
+// waitedUntil returns when it was answered, or else over, given how far the record reaches.
+func (f *Failure) waitedUntil(end unit.Seconds) unit.Seconds {
+	return cmp.Or(f.Answered, f.Ended, Moment{At: end}).At
 }
 
 func (f *Failure) at(station territory.StationID) bool {
@@ -76,9 +84,9 @@ func (s *Shift) failures(spells []*spell) []Failure {
 }
 
 // reach returns the stations at which a failure is felt. For one that is not along the line, the range is empty.
-func reach(t *territory.Territory, kind field.Failure, target string) [2]territory.StationID {
-	between := func(ends [2]unit.Feet) [2]territory.StationID {
-		return [2]territory.StationID{t.Nearest(ends[unit.West]), t.Nearest(ends[unit.East])}
+func reach(t *territory.Territory, kind field.Failure, target string) place {
+	between := func(ends [2]unit.Feet) place {
+		return place{t.Nearest(ends[unit.West]), t.Nearest(ends[unit.East])}
 	}
 	switch kind.Target {
 	case field.OnTrack:
@@ -106,18 +114,18 @@ func reach(t *territory.Territory, kind field.Failure, target string) [2]territo
 	case field.OnSwitch, field.OnControlPoint:
 		id, _ := t.FindControlPoint(target) // The field names only its own devices.
 		at := t.ControlPoints[id]
-		stations := [2]territory.StationID{at.Station, at.Station}
+		stations := place{at.Station, at.Station}
 		if slices.Contains([]string{"code-line", "code-noise", "carrier", "carrier-both"}, kind.ID) {
 			for _, cp := range t.ControlPoints {
 				if cp.CodeSection == at.CodeSection {
-					stations = [2]territory.StationID{min(stations[0], cp.Station), max(stations[1], cp.Station)}
+					stations = place{min(stations[0], cp.Station), max(stations[1], cp.Station)}
 				}
 			}
 		}
 		return stations
 	default:
 	}
-	return [2]territory.StationID{0, territory.None}
+	return anywhere
 }
 
 func (s *Shift) findResponse(f *Failure, until unit.Seconds) {

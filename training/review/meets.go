@@ -22,27 +22,33 @@ type Meet struct {
 	Par *Meet `json:"par,omitempty"`
 }
 
-func (s *Shift) meets(spells []*spell) []Meet {
+// meets returns those that were finished at this desk, with what they cost it.
+func (d *desk) meets() []Meet {
 	between := map[[2]string][]*spell{}
-	for _, each := range spells {
+	for _, each := range d.stands.spells {
 		pair := [2]string{each.train, each.other}
 		between[pair] = append(between[pair], each)
 	}
 	meets := []Meet{}
-	for _, e := range s.Events {
+	for _, e := range d.Events {
 		if e.Kind != training.EventMeet {
 			continue
 		}
 		east, west, _ := strings.Cut(e.Subject, " ")
 		m := Meet{Eastward: unit.TrainLabel(east), Westward: unit.TrainLabel(west)}
 		m.Station, m.NonStop = readMeet(e)
-		at := s.lastToArrive(m.Station, east, west, e.At)
+		id, _ := d.line().FindStation(m.Station) // The field names only its own stations.
+		if !d.duty.covers(station(id), e.At) {
+			continue
+		}
+		at := d.lastToArrive(m.Station, east, west, e.At)
 		for _, each := range slices.Concat(between[[2]string{east, west}], between[[2]string{west, east}]) {
-			if m.Cost += each.until - each.from; s.stationAt(each.place) == m.Station {
+			if m.Cost += d.stands.share(each); d.stationAt(each.place) == m.Station {
 				at = min(at, each.from)
 			}
 		}
-		m.When = s.Moment(at)
+		_, began := d.duty.share(station(id), at, e.At)
+		m.When = d.Moment(max(at, began))
 		meets = append(meets, m)
 	}
 	slices.SortStableFunc(meets, func(a, b Meet) int { return cmp.Compare(a.When.At, b.When.At) })

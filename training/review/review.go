@@ -23,6 +23,8 @@ type Shift struct {
 	// Until is how far the record reaches. Outcome is the reason that the shift ended, or empty.
 	Until   unit.Seconds
 	Outcome string
+	// Seat is whose debrief and par are wanted. Unless it is one of [Shift.Desks], they are the trainee's.
+	Seat training.Seat
 }
 
 // Moment is a time in a shift: the seconds from its start, and the railroad's clock. The zero Moment is none.

@@ -29,20 +29,32 @@ func written(t *testing.T, yaml string) training.Setup {
 	return training.Setup{Scenario: scenario}
 }
 
-// work gives commands, which semicolons part, and returns the record.
+// work gives commands, which semicolons part, and returns the record. A command is the first dispatcher's if he may give
+// it, and otherwise the instructor's. One that starts with ! is the instructor's, and with 2: the second dispatcher's.
 func work(t *testing.T, setup training.Setup, lines string) *Shift {
+	t.Helper()
+	_, record := play(t, setup, lines)
+	return record
+}
+
+func play(t *testing.T, setup training.Setup, lines string) (*training.Shift, *Shift) {
 	t.Helper()
 	s, err := training.New(setup)
 	must(t, err)
 	for line := range strings.SplitSeq(lines, ";") {
-		if _, err := s.Do(training.Instructor, line); err != nil {
+		if rest, found := strings.CutPrefix(strings.TrimSpace(line), "2:"); found {
+			_, err = s.Do(training.DispatcherSeat(2), rest)
+		} else if _, err = s.Do(training.Dispatcher, line); err != nil {
+			_, err = s.Do(training.Instructor, strings.TrimLeft(line, " !"))
+		}
+		if err != nil {
 			t.Fatalf("%s: %v", line, err)
 		}
 	}
 	outcome, _ := s.Ended()
 	records := s.Drain()
 	records.OS = s.OS()
-	return &Shift{Records: records, Setup: setup, Trainee: "Trainee", Until: s.Now(), Outcome: outcome}
+	return s, &Shift{Records: records, Setup: setup, Trainee: "Trainee", Until: s.Now(), Outcome: outcome}
 }
 
 func debrief(t *testing.T, s *Shift) *Debrief {

@@ -39,8 +39,12 @@ func (d *Debrief) Sections() []Section {
 	if len(d.NotInPar) > 0 {
 		par = append(par, d.list("Commands of the instructor's that par's railroad would not take", d.NotInPar))
 	}
+	rules := []Table{d.ruleTable()}
+	if len(d.Uncharged) > 0 {
+		rules = append(rules, d.unchargedTable())
+	}
 	return []Section{
-		{"rules", "Rules", []Table{d.ruleTable()}},
+		{"rules", "Rules", rules},
 		{"work", "The work", []Table{
 			d.delayTable(), d.meetTable(), d.list("Signals cleared late", w.Late), d.list("Signals taken away", w.TakenAway),
 			d.list("Lost codes", w.Lost), d.list("Calls left waiting", w.Calls), d.failureTable(), d.list("Crews tied up", w.TiedUp),
@@ -68,7 +72,7 @@ func (d *Debrief) list(title string, findings []Finding) Table {
 	for _, f := range findings {
 		t.Rows = append(t.Rows, []Cell{d.when(f.When), {Text: f.What}})
 	}
-	return t
+	return foldLikeRows(t, 1)
 }
 
 func (d *Debrief) ruleTable() Table {
@@ -79,7 +83,15 @@ func (d *Debrief) ruleTable() Table {
 		}
 		t.Rows = append(t.Rows, []Cell{d.when(b.When), {Text: b.Rule, Alarm: b.Fatal}, {Text: b.What}, {Text: b.Right}})
 	}
-	return t
+	return foldLikeRows(t, 2)
+}
+
+func (d *Debrief) unchargedTable() Table {
+	t := Table{Title: "Broken by others, and not counted", Columns: []string{"Time", "By", "Rule", "What happened"}}
+	for _, b := range d.Uncharged {
+		t.Rows = append(t.Rows, append([]Cell{d.when(b.When)}, plain(DeskName(b.Seat), b.Rule, b.What)...))
+	}
+	return foldLikeRows(t, 3)
 }
 
 func (d *Debrief) delayTable() Table {
@@ -155,7 +167,7 @@ func (d *Debrief) failureTable() Table {
 			d.when(f.Began), {Text: what}, after(f.Noticed), answered, {Text: after(f.ParAnswered).Text}, d.when(f.Ended), {Text: f.Right},
 		})
 	}
-	return t
+	return foldLikeRows(t, 1)
 }
 
 func (d *Debrief) parTable() Table {
@@ -188,6 +200,9 @@ func (d *Debrief) costliestTable() Table {
 }
 
 func (d *Debrief) scoreTable() Table {
+	if d.Grade.Unscored {
+		return Table{None: "There is no score. " + d.Grade.Why}
+	}
 	t := Table{Rows: [][]Cell{plain("Full marks", strconv.Itoa(fullMarks))}}
 	for _, each := range d.Deductions {
 		t.Rows = append(t.Rows, plain(each.For, "−"+strconv.Itoa(each.Points)))

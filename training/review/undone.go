@@ -4,49 +4,52 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training"
 )
 
-// headway is how far a shift's trains were got, once the trainee was on duty.
+// headway is how far a desk's trains were got.
 type headway struct {
 	// signals counts each time that a train passed a controlled signal.
 	signals, meets int
-	trainTime      unit.Seconds
 }
 
-func (s *Shift) headway() (h headway) {
-	from := s.Setup.OnDutyAt
-	for _, e := range s.Events {
-		switch {
-		case e.At < from:
-		case e.Kind == training.EventMeet:
-			h.meets++
-		case e.Kind == training.EventPassed:
-			if id, err := s.line().FindSignal(e.Value); err == nil && s.line().Signals[id].Controlled() {
-				h.signals++
-			}
+func (d *desk) headway() headway {
+	h := headway{meets: len(d.meets())}
+	for _, e := range d.Events {
+		if e.Kind != training.EventPassed {
+			continue
 		}
-	}
-	for _, r := range s.runs() {
-		h.trainTime += max(0, or(r.finished, s.Until)-max(r.Due, from))
+		if id, err := d.line().FindSignal(e.Value); err == nil && d.line().Signals[id].Controlled() && d.duty.covers(d.near(e.Place), e.At) {
+			h.signals++
+		}
 	}
 	return h
 }
 
-// undone says what work a shift was ended without, or nothing if it was done. Delay cannot show this, because a train
+// worked reports whether the seat itself did anything to the railroad.
+func (d *desk) worked() bool {
+	return slices.ContainsFunc(d.Commands, func(c training.Command) bool { return c.Seat == d.duty.seat && isWork(c) })
+}
+
+// sawAllIn reports whether the last train arrived, with him on duty for at least half of the time until then.
+func (d *desk) sawAllIn() bool {
+	return slices.ContainsFunc(d.Events, func(e training.Event) bool {
+		return e.Kind == training.EventAllIn && 2*d.duty.length(e.At) >= max(e.At-d.Setup.OnDutyAt, 1)
+	})
+}
+
+// nothingToDo reports whether no train passed a signal of his, in the shift or in par, and nobody rang and nothing failed.
+func (d *desk) nothingToDo(par headway) bool {
+	return d.headway().signals+par.signals == 0 && len(d.ownFailures()) == 0 && !slices.ContainsFunc(d.Events, func(e training.Event) bool {
+		return e.Kind == training.EventCall && d.duty.covers(d.where.of(e.Subject, e.At+1), e.At)
+	})
+}
+
+// undone says what work a desk was left without, or nothing if it was done. Delay cannot show this, because a train
 // that is left behind has lost little time as yet. Par covers the same span, so a train that was not due is in neither count.
-func (s *Shift) undone(par headway) string {
-	own := s.headway()
-	farBehind := 4*own.signals <= 3*par.signals
-	switch {
-	case own.signals+par.signals == 0:
-		if slices.ContainsFunc(s.Events, func(e training.Event) bool {
-			return e.At >= s.Setup.OnDutyAt && (e.Kind == training.EventCall || e.Kind == training.EventFault)
-		}) {
-			return ""
-		}
-		return "The shift was ended before there was any work to judge."
+func (d *desk) undone(par headway) string {
+	own := d.headway()
+	switch farBehind := par.signals > 0 && 4*own.signals <= 3*par.signals; {
 	case farBehind && own.meets < par.meets:
 		return fmt.Sprintf("The shift was ended with its work undone. Meets finished: %d, where par had finished %d.", own.meets, par.meets)
 	case farBehind && own.meets == 0:

@@ -34,7 +34,7 @@ func TestAShiftEndedWithItsWorkUndoneHasNoScore(t *testing.T) {
 		"an empty hour":   {written(t, notDueYet), "skip 1h;", Incomplete, "any work to judge"},
 		"a train left":    {written(t, oneOfADays), "skip 5m;", Incomplete, "Signals passed by trains: 0"},
 		"part of a day":   {written(t, oneOfADays), leave + "skip 5m;", Passed, "reaches"},
-		"idle from noon":  {late, "skip 13h;", Failed, "below the pass mark"},
+		"idle from noon":  {late, "skip 12h; block 52; unblock 52; skip 1h;", Failed, "below the pass mark"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			g := debrief(t, work(t, c.setup, c.lines+"end")).Grade

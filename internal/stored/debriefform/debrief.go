@@ -16,18 +16,30 @@ type Debrief struct {
 	Shift      string
 	Title      string
 	Trainee    string
+	Seat       string   `json:",omitzero"`
+	Desks      []string `json:",omitzero"`
+	Hours      []turn   `json:",omitzero"`
 	From       moment
 	Until      moment
 	Outcome    string
 	Grade      grade
 	Deductions []deduction
 	Rules      []broken
+	Uncharged  []broken `json:",omitzero"`
 	Work       work
 	Par        tally
 	Costliest  []meet
 	NotInPar   []finding
 	Caveat     string
 	Causes     []cause
+}
+
+type turn struct {
+	Seat     string
+	Name     string
+	Stations string
+	From     moment
+	Until    moment
 }
 
 type cause struct {
@@ -49,6 +61,7 @@ type grade struct {
 	NonStop  int
 	Late     int
 	Calls    int
+	Shared   bool `json:",omitzero"`
 }
 
 type deduction struct {
@@ -63,6 +76,7 @@ type broken struct {
 	Rule  string
 	Right string
 	Fatal bool
+	Seat  string `json:",omitzero"`
 }
 
 type work struct {

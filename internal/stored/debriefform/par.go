@@ -14,6 +14,8 @@ type Par struct {
 	OS       []osRecord
 	Until    int32 // Seconds
 	Refused  []command
+	Reliefs  []Par `json:",omitzero"`
+	From     int32 `json:",omitzero"` // Seconds
 }
 
 type command struct {

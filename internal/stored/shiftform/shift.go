@@ -34,6 +34,7 @@ type Shift struct {
 	Book       book
 	Loans      []loan       `json:",omitempty"`
 	ReadBacks  []readBack   `json:",omitempty"`
+	Hours      hours        `json:",omitzero"`
 	Automatic  *autoState   `json:",omitzero"`
 	Lesson     *lessonPlace `json:",omitzero"`
 }
@@ -157,6 +158,28 @@ type book struct {
 	Tried        []attempt   `json:",omitempty"`
 	CanStop      word        `json:",omitzero"`
 	Breaches     []breach    `json:",omitempty"`
+	Wrecked      string      `json:",omitzero"`
+	Trail        trail       `json:",omitzero"`
+}
+
+type trail struct {
+	Coded []act          `json:",omitempty"`
+	Sent  map[string]act `json:",omitzero"`
+}
+
+type act struct {
+	Seat   string `json:",omitzero"`
+	Order  int64  `json:",omitzero"`
+	Spoken bool   `json:",omitzero"`
+}
+
+type hours struct {
+	CameOn    int32 // Seconds
+	Away      int32 // Seconds
+	Missed    int32 // Seconds
+	Off       bool
+	Left      int32 // Seconds
+	DelayThen int32 // Seconds
 }
 
 type authority struct {
@@ -167,6 +190,7 @@ type authority struct {
 	Since  int32   `json:",omitzero"` // Seconds
 	Until  int32   `json:",omitzero"` // Seconds
 	Guards []int32 // ControlPointID
+	Given  act     `json:",omitzero"`
 }
 
 type slowOrder struct {
@@ -180,11 +204,12 @@ type word struct {
 }
 
 type alarm struct {
-	Works   int32 // WorksID
-	Since   int32 // Seconds
-	Guarded int32 // Seconds
-	Sent    bool  `json:",omitzero"`
-	Open    bool  `json:",omitzero"`
+	Works   int32  // WorksID
+	Since   int32  // Seconds
+	Guarded int32  // Seconds
+	Sent    bool   `json:",omitzero"`
+	Open    bool   `json:",omitzero"`
+	Desk    string `json:",omitzero"`
 }
 
 type attempt struct {
@@ -200,6 +225,7 @@ type breach struct {
 	What  string
 	Right string
 	Fatal bool
+	Seat  string `json:",omitzero"`
 }
 
 type lessonPlace struct {

@@ -39,11 +39,18 @@ func MayReview(shift store.Summary, seat training.Seat) bool {
 	return seat == training.Instructor || seat.Dispatches() && (shift.Ended || shift.Practice)
 }
 
-// endOf writes the last time in a shift's record, with its date if that is not the first day's.
-func endOf(shift store.Summary) string {
-	end := shift.Clock(shift.Saved)
-	if end.YearDay() == shift.Start.YearDay() {
-		return end.Format("15:04")
+// hoursOf writes the trainee's hours. The end has its date if that is another day.
+func hoursOf(shift store.Summary) string {
+	from, until, _ := shift.OnDuty()
+	start, end, layout := shift.Clock(from), shift.Clock(until), "15:04"
+	if end.YearDay() != start.YearDay() {
+		layout = "Jan 2, 15:04"
 	}
-	return end.Format("Jan 2, 15:04")
+	return start.Format("Jan 2, 2006, 15:04") + " to " + end.Format(layout)
+}
+
+// timeOnDuty writes how long the trainee worked.
+func timeOnDuty(shift store.Summary) string {
+	_, _, length := shift.OnDuty()
+	return length.String()
 }

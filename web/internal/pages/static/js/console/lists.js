@@ -160,10 +160,10 @@ export class Lists {
         detail: text,
       })),
       breaches: breaches
-        .map(({ at, rule, what, right }, i) => ({
+        .map(({ at, rule, what, right, seat }, i) => ({
           key: String(i),
           tone: "alarm",
-          title: rule,
+          title: seat === "dispatcher" ? rule : `${rule} · ${seat === "instructor" ? "Instructor" : deskName(seat)}`,
           aside: this.#time(at),
           detail: `${what}\n${right}`,
         }))

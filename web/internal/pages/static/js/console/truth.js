@@ -56,7 +56,7 @@
  * @property {{ party: string, who: string, text: string, since: number, desk: string }[]} calls
  * @property {{ party: string, who: string }[]} parties
  * @property {string[]} orders
- * @property {{ at: number, rule: string, what: string, right: string, fatal: boolean }[]} breaches
+ * @property {{ at: number, rule: string, what: string, right: string, fatal: boolean, seat: string }[]} breaches
  * @property {{ at: number, text: string }[]} bookmarks
  * @property {{ seat: string, stations: string[] | null, interlockings?: string[] }[]} desks
  * @property {Record<string, boolean>} allowed
