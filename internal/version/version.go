@@ -8,7 +8,7 @@ const (
 	First = 1
 	// Engine is all that turns a setup and commands into a record: the field, the panel, the rules and the automatic
 	// dispatcher.
-	Engine = 4
+	Engine = 5
 	// Compiler is what turns a territory's files into its plan.
 	Compiler = 1
 )
