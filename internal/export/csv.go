@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/csv"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -17,20 +18,43 @@ const byteOrderMark = "\ufeff"
 var (
 	// formula finds the start of one. A spreadsheet that parts cells at semicolons or tabs would also see it after those.
 	formula = regexp.MustCompile(`(^|[;\t\r\n])([\s\pZ"]*[=+\-@＝＋－＠])`)
-	number  = regexp.MustCompile(`^-?\d+(\.\d+)?$`)
+	// number is one that a spreadsheet shows as it is written.
+	number = regexp.MustCompile(`^-?(0|[1-9]\d{0,10})(\.\d{0,5}[1-9])?$`)
+	// recast is what a spreadsheet may take for a number, a date, a time or a truth: 010, 2-43, 5035E-2, MAR1 or 7AM.
+	// It admits no quotation mark, so that nothing can break out of the string that it is put in.
+	recast = regexp.MustCompile(`(?i)^(true|false|(\d|[-./:%$() ]|,\d|\de-?\d|\d ?[ap]m|\d,? [ap]\b|` + month + `(-?\d|[ .]+\d+(, \d)?)|\d[- ]?` + month + `)+)$`)
 )
 
-// asText puts an apostrophe before whatever a spreadsheet would take for a formula.
+const (
+	month = `(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)`
+	// longestString is as long as a string in an Excel formula may be.
+	longestString = 255
+)
+
+// asText keeps a spreadsheet from running a cell or changing it. What it would take for a formula gets an apostrophe, and
+// what it would take for a number or a date is written ="010", which is the one form that Excel shows unaltered.
 func asText(cell string) string {
-	if number.MatchString(cell) {
+	switch {
+	case number.MatchString(cell):
 		return cell
+	case formula.MatchString(cell):
+		return formula.ReplaceAllString(cell, "$1'$2")
+	case len(cell) <= longestString && recast.MatchString(cell) && strings.Trim(cell, "-./:%$() ") != "":
+		return `="` + cell + `"`
 	}
-	return formula.ReplaceAllString(cell, "$1'$2")
+	return cell
 }
 
+// figureColumns hold only numbers and moments of Highball's own, which are meant to be taken as such.
+var figureColumns = []string{"entered", "left", "arrived", "departed", "from", "until", "milepost", "miles_from_last", "cars", "tons"}
+
+// writeCSV takes the header as its first row.
 func writeCSV(rows [][]string) ([]byte, error) {
-	for _, row := range rows {
-		for i := range row {
+	for i, column := range rows[0] {
+		if slices.Contains(figureColumns, column) {
+			continue
+		}
+		for _, row := range rows[1:] {
 			row[i] = asText(row[i])
 		}
 	}
