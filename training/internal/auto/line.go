@@ -182,7 +182,11 @@ func (l *line) entrance(place int, d unit.Direction) unit.Feet {
 
 // tail returns how many places behind its own a train still fouls when it stands at the end of a track.
 func (l *line) tail(s spot, d unit.Direction, length unit.Feet) int {
-	const standingRoom = 100
+	// In a tight fit the engineman pulls up close to the signal, to get his rear in the clear.
+	const standingRoom, tightFit = 100, 45
+	if length+tightFit <= l.track(s).room() {
+		return 0
+	}
 	n := 0
 	for left := length + standingRoom - l.track(s).room(); left > 0; n++ {
 		if s = (spot{s.place - ahead(d), 0}); l.places[s.place].yard {
