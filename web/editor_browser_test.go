@@ -13,7 +13,7 @@ import (
 
 func TestBrowserGoesFromASpreadsheetToARunningShift(t *testing.T) {
 	sheet := filepath.Join(t.TempDir(), "stations.csv")
-	if err := os.WriteFile(sheet, []byte("Station;Milepost;Siding feet\nAspen;0;0\nCañon;7,5;6000\nCedar;16;0\n"), 0o600); err != nil {
+	if err := os.WriteFile(sheet, []byte("Place;Name;Milepost;Siding feet\nLee;Aspen;0;0\nPike;Cañon;7,5;6000\nClay;Cedar;16;0\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	tab, o := openBrowser(t)
@@ -21,6 +21,10 @@ func TestBrowserGoesFromASpreadsheetToARunningShift(t *testing.T) {
 	tab.click("#own-railroad")
 	tab.upload("#upload-territory [type=file]", sheet)
 	tab.click("#upload-territory button")
+	await[bool](tab, `document.activeElement.name === "column.station"`)
+	tab.press("N")
+	tab.click("#sheet-choices button")
+	tab.read("#readings", `"Place", is not used`)
 	tab.see(`#drawing [data-station="Cañon"]`)
 
 	// An error is marked at its line, and the drawing stays.

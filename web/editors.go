@@ -2,18 +2,11 @@ package web
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
-	"io"
 	"net/http"
-	"path"
 	"slices"
-	"strings"
 
-	"github.com/highball/highball/internal/importer"
-	"github.com/highball/highball/internal/survey"
 	"github.com/highball/highball/internal/yamledit"
-	"github.com/highball/highball/internal/yamlfile"
 	"github.com/highball/highball/web/internal/pages"
 )
 
@@ -94,84 +87,4 @@ func withKey(text, key, value string) string {
 		return edited
 	}
 	return text
-}
-
-// upload opens the editor on a YAML file, or on what a spreadsheet makes. Nothing is saved yet.
-func (s *Server) upload(w http.ResponseWriter, r ownRequest) error {
-	f, isYAML, err := r.uploaded()
-	if err != nil {
-		status, problems := http.StatusBadRequest, strings.Split(err.Error(), "\n")
-		if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-			status, problems = http.StatusRequestEntityTooLarge, []string{fmt.Sprintf("The file is over the limit of %d MiB.", maxFileBytes>>20)}
-		}
-		return s.drawRailroad(w, r, status, pages.RailroadData{
-			Refused: r.kind, Problems: problems, Railroad: r.PostForm.Get("railroad"), Territory: r.PostForm.Get("territory"),
-		})
-	}
-	data, id := pages.EditorData{Kind: f.kind, Text: f.text}, f.key("id")
-	if old, saved := r.own.file(f.kind, id); saved && isYAML {
-		data.ID, data.Saved, data.Revision = old.id, old.text, revision(old.text)
-		data.Notice = fmt.Sprintf("You have a %s with this id. Saving replaces it; change the id to keep both.", f.kind)
-	} else if r.own.taken(id) {
-		data.Text = withKey(f.text, "id", r.own.freeID(id))
-	}
-	return r.drawEditor(w, data)
-}
-
-func (r ownRequest) uploaded() (f ownFile, isYAML bool, err error) {
-	file, header, err := r.FormFile("file")
-	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return f, false, err
-	} else if err != nil {
-		return f, false, errors.New("no file came with the form; choose one")
-	}
-	defer file.Close()
-	data, err := io.ReadAll(file)
-	if err != nil {
-		return f, false, err
-	}
-	f.kind = r.kind
-	extension := strings.ToLower(path.Ext(header.Filename))
-	switch isYAML = extension == ".yaml" || extension == ".yml"; {
-	case isYAML && survey.IsScenario(data):
-		f.kind = pages.ScenarioFile
-	case isYAML && ownFile{text: string(data)}.key("railroad") != "":
-		f.kind = pages.TerritoryFile
-	case isYAML:
-	case r.kind == pages.TerritoryFile:
-		data, err = importer.Stations(header.Filename, data, importer.Options{Railroad: r.PostForm.Get("railroad")})
-	default:
-		data, err = r.importTrains(header.Filename, data)
-	}
-	f.text = yamlfile.Decode(data)
-	return f, isYAML, err
-}
-
-// importTrains reads a sheet of trains on the territory chosen. With none chosen, just one must suit it.
-func (r ownRequest) importTrains(filename string, data []byte) ([]byte, error) {
-	if id := r.PostForm.Get("territory"); id != "" {
-		t, err := r.own.territory(id)
-		if err != nil {
-			return nil, err
-		}
-		return importer.Trains(filename, data, t, importer.Options{})
-	}
-	var text []byte
-	var suited []string
-	var nearest error
-	for _, t := range slices.Concat(r.own.savedTerritories(), r.own.builtin.territories) {
-		if made, err := importer.Trains(filename, data, t, importer.Options{}); err == nil {
-			text, suited = made, append(suited, t.Name)
-		} else if err = fmt.Errorf("it runs on no territory. On %s:\n%w", t.Name, err); nearest == nil ||
-			strings.Count(err.Error(), "\n") < strings.Count(nearest.Error(), "\n") {
-			nearest = err
-		}
-	}
-	switch len(suited) {
-	case 0:
-		return nil, nearest
-	case 1:
-		return text, nil
-	}
-	return nil, fmt.Errorf("these trains could run on %s; choose the territory, and the file again", strings.Join(suited, " or "))
 }

@@ -1,25 +1,41 @@
 package importer
 
 import (
-	"fmt"
 	"math"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/training"
+	"golang.org/x/text/width"
 )
 
 var (
-	nothing = regexp.MustCompile(`(?i)^([-–—]*|n/?a|none|null|nan)$`)
-	// figure parts a cell into its number and its unit.
-	figure = regexp.MustCompile(`(?i)^(?:m\.?p\.? ?)?([-+]?[\d.,](?:[\d.,' ’]*\d)?(?:e[-+]?\d+)?)\.? ?([a-z]*|['’′])\.?$`)
+	nothing = regexp.MustCompile(`(?i)^([-–—.…|· ]*|n/?a|none|nil|null|nan)$`)
+	// figurePattern parts a cell into the letters before its number, the number, and its unit.
+	figurePattern = regexp.MustCompile(`(?i)^(?:m\.? ?p\.? ?)?(?:([a-z]{1,3})[-. ]{0,2})?([-+]?[\d.,](?:[\d.,' ’]*\d)?(?:e[-+]?\d+)?)\.? ?([a-z]*|['’′])\.?$`)
+	// bracketed is a negative number as accountants write it.
+	bracketed = regexp.MustCompile(`^\( ?([\d.,][^()]*?) ?\)`)
+	minus     = strings.NewReplacer("−", "-", "–", "-")
 	// pointed is a number whose decimal mark, if it has one, is a point.
-	pointed     = regexp.MustCompile(`^[-+]?(\d*|[1-9]\d{0,2}([,' ’]\d{3})+)(\.\d+)?([eE][-+]?\d+)?$`)
-	dayFraction = regexp.MustCompile(`^0[.,]\d+$`)
+	pointed = regexp.MustCompile(`^[-+]?(\d*|[1-9]\d{0,2}([,' ’]\d{3})+)(\.\d+)?([eE][-+]?\d+)?$`)
 )
+
+// figure is a cell that holds a number, in its parts.
+type figure struct{ prefix, digits, unit string }
+
+func figureIn(text string) (figure, bool) {
+	m := figurePattern.FindStringSubmatch(bracketed.ReplaceAllString(minus.Replace(width.Fold.String(text)), "-$1"))
+	if m == nil || !strings.ContainsAny(m[2], "0123456789") {
+		return figure{}, false
+	}
+	return figure{m[1], m[2], strings.ToLower(m[3])}, true
+}
+
+func isFigure(text string) bool {
+	_, ok := figureIn(text)
+	return ok
+}
 
 // text returns a cell as it is shown, or "" if it is empty or a dash.
 func (t *table) text(r row, name string) string {
@@ -27,24 +43,23 @@ func (t *table) text(r row, name string) string {
 	if !ok {
 		return ""
 	}
-	if i < len(r.cells) && r.cells[i] != "" {
-		if nothing.MatchString(r.cells[i]) {
-			return ""
-		}
-		return r.cells[i]
-	}
-	if t.unworked[place{r.number, i}] {
+	if _, unworked := t.unworked[place{r.number, i}]; unworked && r.cell(i) == "" {
 		t.fail(r.number, "the %s is a formula with no result saved; type the value in", name)
 	}
-	return ""
+	if nothing.MatchString(r.cell(i)) {
+		return ""
+	}
+	return r.cell(i)
 }
 
-// need is text for a cell that must be filled in.
+// need is text for a name that must be filled in, and may be None. A column that is missing is a problem of the header.
 func (t *table) need(r row, name string) string {
-	if i := t.at[name]; i < len(r.cells) && strings.Trim(r.cells[i], "-–—") != "" {
-		return r.cells[i]
+	i, ok := t.at[name]
+	if ok && strings.Trim(r.cell(i), "-–—") != "" {
+		return r.cell(i)
+	} else if ok {
+		t.fail(r.number, "the %q cell is empty; fill it in, or take the row out", t.header.cell(i))
 	}
-	t.fail(r.number, "the %q cell is empty; fill it in, or take the row out", t.header.cells[t.at[name]])
 	return ""
 }
 
@@ -77,8 +92,8 @@ func (t *table) learnMarks(names ...string) {
 			if !ok || i >= len(r.cells) {
 				continue
 			}
-			if m := figure.FindStringSubmatch(r.cells[i]); m != nil {
-				point, comma := readings(m[1])
+			if f, ok := figureIn(r.cells[i]); ok {
+				point, comma := readings(f.digits)
 				if !math.IsNaN(point) && math.IsNaN(comma) && !strings.Contains(t.marks, ".") {
 					t.marks += "."
 				} else if math.IsNaN(point) && !math.IsNaN(comma) && !strings.Contains(t.marks, ",") {
@@ -95,6 +110,8 @@ type measure struct {
 	whole       bool
 	// units may follow the number.
 	units []string
+	// prefixed is true if letters may go before it, as a subdivision's do before a milepost.
+	prefixed bool
 }
 
 func (m measure) allows(n float64) bool {
@@ -108,13 +125,13 @@ func (t *table) number(r row, name string, m measure) (float64, bool) {
 		return 0, false
 	}
 	n := math.NaN()
-	parts := figure.FindStringSubmatch(strings.ReplaceAll(text, "−", "-"))
-	if parts != nil && (parts[2] == "" || slices.Contains(m.units, strings.ToLower(parts[2]))) {
+	f, ok := figureIn(text)
+	if ok && (f.unit == "" || slices.Contains(m.units, f.unit)) && (f.prefix == "" || m.prefixed && !wordsOf(f.prefix).metric()) {
 		var sure bool
 		if n, sure = t.stored(r, name); sure && m.whole {
 			n = math.Round(n)
 		} else if !sure {
-			n, sure = t.choose(parts[1], m)
+			n, sure = t.choose(f.digits, m)
 		}
 		if !sure {
 			t.fail(r.number, "the %s %q could have thousands or decimals; write it with no mark for thousands, and not with three decimals", name, text)
@@ -128,6 +145,9 @@ func (t *table) number(r row, name string, m measure) (float64, bool) {
 		}
 		t.fail(r.number, "the %s cannot be %q; write %s from %g to %g", name, text, kind, m.least, m.most)
 		return 0, false
+	}
+	if bracketed.MatchString(text) {
+		t.note(r.number, "The %s %s is read as %g.", name, text, n)
 	}
 	return n, true
 }
@@ -146,44 +166,22 @@ func (t *table) choose(digits string, m measure) (n float64, sure bool) {
 	return comma, !m.allows(point)
 }
 
-// clock reads a time of day.
-func (t *table) clock(r row, name string) (unit.Seconds, bool) {
-	text := t.text(r, name)
-	if text == "" {
-		return 0, false
-	}
-	// A spreadsheet keeps a time as a part of a day, and writes that out if the cell has lost its format.
-	part, isPart := t.stored(r, name)
-	if isPart = isPart && part >= 0 && part < 1 && strings.Contains(text, ":"); !isPart && dayFraction.MatchString(text) {
-		if len(text) <= len("0.25") {
-			t.fail(r.number, "the time %q could be minutes past midnight or a part of a day; write it like 00:25 or 06:00", text)
-			return 0, false
-		}
-		part, _ = strconv.ParseFloat("0."+text[2:], 64) // The pattern admits only digits.
-		isPart = true
-	}
-	if isPart {
-		return unit.Seconds(math.Round(part*float64(unit.Day))) % unit.Day, true
-	}
-	at, err := training.ParseTime(text)
-	if err != nil {
-		t.fail(r.number, "%v", err)
-	}
-	return at, err == nil
+// answerIn reads yes or no. An empty cell is no.
+func answerIn(text string) (yes, ok bool) {
+	word := strings.TrimSuffix(strings.ToLower(text), ".")
+	yes = slices.Contains([]string{"yes", "y", "true", "x", "1", "✓", "✔", "w", "water", "daily"}, word)
+	return yes, yes || slices.Contains([]string{"", "no", "n", "false", "0"}, word)
 }
 
-func formatClock(at unit.Seconds) string {
-	return strings.TrimSuffix(fmt.Sprintf("%02d:%02d:%02d", at/unit.Hour, at%unit.Hour/unit.Minute, at%unit.Minute), ":00")
+func isAnswer(text string) bool {
+	_, ok := answerIn(text)
+	return ok
 }
 
-// ticked reads yes or no. An empty cell is no.
 func (t *table) ticked(r row, name string) bool {
-	switch text := t.text(r, name); strings.ToLower(text) {
-	case "yes", "y", "true", "x", "1", "✓":
-		return true
-	case "", "no", "n", "false", "0":
-	default:
-		t.fail(r.number, "%s cannot be %q; write yes or no", name, text)
+	yes, ok := answerIn(t.text(r, name))
+	if !ok {
+		t.fail(r.number, "%s cannot be %q; write yes or no", name, t.text(r, name))
 	}
-	return false
+	return yes
 }

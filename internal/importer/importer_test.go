@@ -61,17 +61,35 @@ func line(tb testing.TB) *territory.Territory {
 	return t
 }
 
+func read(t *testing.T, kind, data string, o importer.Options) (importer.Result, error) {
+	t.Helper()
+	if kind == "trains" {
+		return importer.Trains("f", []byte(data), line(t), o)
+	}
+	return importer.Stations("f", []byte(data), o)
+}
+
 // imported returns the file that a sheet makes, or else the error.
 func imported(t *testing.T, kind, data string) string {
 	t.Helper()
-	text, err := importer.Stations("f", []byte(data), importer.Options{Note: func(string) {}})
-	if kind == "trains" {
-		text, err = importer.Trains("f", []byte(data), line(t), importer.Options{Note: func(string) {}})
-	}
+	made, err := read(t, kind, data, importer.Options{})
 	if err != nil {
 		return err.Error()
 	}
-	return string(text)
+	return string(made.Text)
+}
+
+// wantRead holds that a sheet is read, and that each piece of text is in the file or in its notes.
+func wantRead(t *testing.T, kind, data string, o importer.Options, wanted ...string) importer.Result {
+	t.Helper()
+	made, err := read(t, kind, data, o)
+	all := string(made.Text) + strings.Join(made.Notes, "\n")
+	for _, want := range wanted {
+		if !strings.Contains(all, want) {
+			t.Errorf("no %q in\n%s\nerror: %v", want, all, err)
+		}
+	}
+	return made
 }
 
 func swap(pairs ...string) func(string) string { return strings.NewReplacer(pairs...).Replace }
@@ -110,8 +128,22 @@ func TestEveryFormGivesTheSameFile(t *testing.T) {
 		"quotes and spaces":   eachRow(func(c []string) string { return ` "` + strings.Join(c, `" , "`) + `" ` }),
 		"another order":       eachRow(func(c []string) string { return strings.Join(c[2:], ",") + "," + c[1] + "," + c[0] }),
 		"a column of remarks": eachRow(func(c []string) string { return strings.Join(c, ",") + ",\"two\nlines\"" }),
-		"cars":                swap("siding_feet", "Siding cars", "6600", "120", "5500", "100", "8250", "150"),
-		"units":               swap("6600", "120 cars", "5500", "5500 ft", "91,0", "MP 91,none", "3100", "3100 tons"),
+		"a timetable's headings": swap("station", "Stations and sidings", "milepost", "Miles from Chicago", "siding_feet", "Passing siding (ft)",
+			"elevation_feet", "Feet above sea level", "train,", "Train Nos.,", "class", "Class of train", "from", "Originates at", "to,", "Terminates at,",
+			"ready", "Scheduled leaving time", "cars", "No. of cars", "tons", "Gross tons"),
+		"a row of units": swap("feet\n", "feet\n,mi,(ft),(ft)\n", "tons\n", "tons\nNo.,,,,hh:mm,-,t\n"),
+		"a code fence":   func(s string) string { return "```csv\n" + s + "```\n" },
+		"notes under": func(s string) string {
+			return s + "* Times are Central, as of May\nChecked by the chief\nRevised,1947\n\nChief Dispatcher\n"
+		},
+		"a district's title":  swap("Quarry", "Second District\nQuarry", "010", "WESTWARD\n010"),
+		"a note beside":       swap("1520", "1520,,ask the chief", "1660", "1660,check this", "720", "720,runs Sundays"),
+		"prefixed mileposts":  swap("112.5", "AB 112.5", "104.2", "AB-104.2", "91,", "MP AB91,"),
+		"yards":               swap("112.5,0", "112.5,Yard", "77.3,0", "77.3,YD."),
+		"wide digits":         swap("6600", "６６００", "3100", "３１００"),
+		"words for classes":   swap("passenger", "Local Passenger", "freight", "Express Freight", "local", "Mixed"),
+		"a slip in a heading": swap("tons", "tosn", "milepost", "milepots"),
+		"units":               swap("6600", "6600'", "5500", "5500 ft", "91,0", "MP 91,none", "3100", "3100 tons"),
 		"twelve hours":        swap("13:05", "1:05 PM", "09:15", "9:15 a.m.", "08:40", "8:40:00\u202FAM"),
 		"no colons":           swap("13:05", "1305", "09:15", "915", "08:40", "0840"),
 		"parts of a day":      swap("13:05", "0.545138889"),
@@ -138,12 +170,15 @@ func TestWhatCannotBeReadIsNamed(t *testing.T) {
 		{"stations", "Quarry", `"Quarry`, "row 5: a quotation mark is never closed"},
 		{"stations", "Quarry", "ridge", "row 6: there are two stations named Ridge"},
 		{"stations", "Quarry", `"x}, {name: y"`, `row 5: "x}, {name: y" cannot be typed in a command`},
-		{"stations", "elevation_feet", "Elevation (m)", `row 1: the column "Elevation (m)" is not known`},
-		{"stations", "elevation_feet", "MP", `row 1: the columns "milepost" and "MP" both give the milepost`},
-		{"stations", "milepost", "km", "row 1: the header has no column for milepost"},
+		{"stations", "elevation_feet", "Elevation (m)", `row 1: the column "Elevation (m)" is metric`},
+		{"stations", "Summit Lake,77.3,0,1455", "Summit Lake", `row 7: "Summit Lake" has no milepost`},
+		{"stations", "104.2", "km 104.2", `row 3: the milepost cannot be`},
+		{"stations", "Quarry", "#REF!", `row 5: "#REF!" cannot be typed`},
+		{"stations", "elevation_feet", "elevation\n,,,m", `row 1: the column "elevation m" is metric`},
+		{"stations", "milepost", "km", `row 1: the column "km" is metric`},
 		{"stations", "siding_feet", "track", "row 1: the header has no column for siding_feet or siding_cars"},
 		{"stations", "station,milepost,siding_feet,elevation_feet", "", "no row is a header"},
-		{"trains", "tons", "tosn", `row 1: the column "tosn" is not known; head it tons`},
+		{"trains", "local", "slow", `row 4: the class cannot be "slow"`},
 		{"trains", "13:05", "13", `row 4: "13" is not a time of day`},
 		{"trains", "13:05", "13:05 PM", `row 4: "13:05 PM" is not a time of day`},
 		{"trains", "13:05", "0.25", `row 4: the time "0.25" could be minutes past midnight or a part of a day`},
@@ -167,20 +202,63 @@ func TestANumberThatCouldBeEitherIsRefused(t *testing.T) {
 }
 
 func TestWhatIsNotUsedIsSaid(t *testing.T) {
-	text, err := importer.Stations("f", []byte("station,mp,cars,county\nA,0,100,Lee\nB,9,100,Lee\nC,20,,Lee\n"), importer.Options{Railroad: "Frisco"})
-	must(t, err)
-	for _, want := range []string{"railroad: frisco", "{feet: 4800}", `# Column 4, "county", is not used.`, "# A is a yard"} {
-		if !strings.Contains(string(text), want) {
-			t.Errorf("no %q in\n%s", want, text)
+	wantRead(t, "stations", "station,mp,cars,county\nA,0,100,Lee\nB,9,100,Lee\nC,20,,Lee\nSee the special instructions\n", importer.Options{Railroad: "Frisco"},
+		"railroad: frisco", `Column 4, "county", is not used.`, "A is a yard", `Row 5, "See the special instructions", is taken for a note`)
+}
+
+func TestAllProblemsComeAtOnce(t *testing.T) {
+	for kind, c := range map[string]struct {
+		sheet string
+		want  []string
+	}{
+		"stations": {
+			"station,mp,siding,Elevation (m)\nA,0,0,1\nB,far,0,1\nC,20,long,1\nD,15,0,1\n<E>,30,0,1\nF,40,9000,1\nG,40.5,9000,1\nH,50,0,1\n",
+			[]string{"1: the column", "3: the milepost", "4: the siding_feet", "5: D (MP 15.0) is out of order", `6: "<E>"`, "8: the siding at G"},
+		},
+		"trains": {
+			"train,class,from,to,ready,cars,tons\n1,slow,Nowhere,Ridge,soon,many,\n1,,Aspen,Ridge,8:00,10,9000\n3,,Aspen,,8:00,,\n",
+			[]string{"2: the class", `2: there is no station "Nowhere"`, `2: "soon"`, "2: the cars", "3: there are two trains", "3: 10 cars cannot weigh", `4: the "to" cell`},
+		},
+	} {
+		got := imported(t, kind, c.sheet)
+		for _, want := range c.want {
+			if !strings.Contains(got, "f: row "+want) || strings.Count(got, "\n")+1 != len(c.want) {
+				t.Fatalf("want %d problems, with %q:\n%s", len(c.want), want, got)
+			}
 		}
 	}
 }
 
-func TestANightsTrainsKeepTheirOrder(t *testing.T) {
-	got := imported(t, "trains", "train,from,to,ready,day\n1,Aspen,Ridge,23:00,1\n2,Aspen,Ridge,00:30,2\n3,Aspen,Ridge,23:30,2\n")
-	for _, want := range []string{`start: "23:00"`, `ready: "00:30"}`, `ready: "23:30", day: 2}`} {
-		if !strings.Contains(got, want) {
-			t.Errorf("no %q in\n%s", want, got)
+func TestADoubtfulColumnCanBeChosen(t *testing.T) {
+	const sheet = "Location,Name,MP,Track\nKansas,Alder,0,0\nOklahoma,Birch,8,6000\nTexas,Cedar,16,0\n"
+	made, err := read(t, "stations", sheet, importer.Options{})
+	var asked []string
+	for _, q := range made.Questions {
+		asked = append(asked, q.Column+"="+q.Taken)
+	}
+	if want := "station=1 siding_cars=none siding_feet=none"; err == nil || strings.Join(asked, " ") != want || !made.Doubtful() {
+		t.Fatalf("asked %v, want %s; error %v", asked, want, err)
+	}
+	if got, want := made.Questions[0].Answers[2], (importer.Answer{Value: "2", Label: "Name: Alder, Birch, Cedar"}); got != want {
+		t.Errorf("offered %v, want %v", got, want)
+	}
+	wantRead(t, "stations", sheet, importer.Options{Columns: map[string]string{"siding_feet": "track"}},
+		"{name: Kansas", `Column 1, "Location", is read as station, and not column 2, "Name".`)
+	made = wantRead(t, "stations", sheet, importer.Options{Columns: map[string]string{"siding_feet": "4", "station": "Name"}},
+		"{name: Birch, milepost: 8, sidings: {feet: 6000}}")
+	if made.Doubtful() {
+		t.Error("still in doubt:", made.Questions)
+	}
+	wantRead(t, "stations", "Bahnhof;Meile;Gleis\nAlder;0;0\nBirch;8;0\n",
+		importer.Options{Columns: map[string]string{"station": "1", "milepost": "2", "siding_feet": "3"}}, "{name: Birch, milepost: 8}")
+	wantRead(t, "stations", "Station,Name,MP,Siding\n101,Alder,0,0\n102,Birch,8,0\n", importer.Options{}, "{name: Birch")
+
+	for choice, want := range map[[2]string]string{
+		{"county", "1"}: `no column can be chosen for "county"`, {"station", "9"}: `there is no column "9"`, {"station", "4"}: "is chosen for both",
+	} {
+		_, err := read(t, "stations", sheet, importer.Options{Columns: map[string]string{"siding_feet": "4", choice[0]: choice[1]}})
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%v: %v; want %s", choice, err, want)
 		}
 	}
 }

@@ -30,8 +30,11 @@ type sheet struct {
 	rows []row
 	// broken is why the rest of it could not be read. That matters only if it proves to be the sheet that is wanted.
 	broken error
-	// unworked holds a workbook's formulas that have no result.
-	unworked map[place]bool
+	// unworked holds a worksheet's formulas that have no result.
+	unworked map[place]string
+	hidden   bool
+	// from1904 is true if its dates are counted as old Macs counted them.
+	from1904 bool
 }
 
 type place struct{ row, column int }
@@ -40,11 +43,58 @@ type row struct {
 	number int
 	// cells are as a spreadsheet shows them. A worksheet also has the values that are stored behind them.
 	cells, stored []string
+	// width counts the empty cells at its end too.
+	width  int
+	hidden bool
+}
+
+// cell returns what is shown in a column.
+func (r row) cell(column int) string {
+	if column < len(r.cells) {
+		return r.cells[column]
+	}
+	return ""
+}
+
+// distinct returns the texts in a row, with that of a merged cell only once.
+func (r row) distinct() []string {
+	return slices.DeleteFunc(slices.Compact(slices.Clone(r.cells)), func(cell string) bool { return cell == "" })
+}
+
+// put sets a cell.
+func (r *row) put(column int, shown, stored string) {
+	set := func(cells []string, text string) []string {
+		cells = append(cells, make([]string, max(0, column+1-len(cells)))...)
+		cells[column] = text
+		return cells
+	}
+	r.cells, r.stored = set(r.cells, shown), set(r.stored, stored)
+}
+
+// copyCell gives a cell what one of another row holds, if that holds anything.
+func (r *row) copyCell(column int, from row, fromColumn int) bool {
+	shown := from.cell(fromColumn)
+	stored := shown
+	if fromColumn < len(from.stored) {
+		stored = from.stored[fromColumn]
+	}
+	if shown != "" {
+		r.put(column, shown, stored)
+	}
+	return shown != ""
+}
+
+// row finds a row by its number. It is nil if the row is empty.
+func (s *sheet) row(number int) *row {
+	if i, found := slices.BinarySearchFunc(s.rows, number, func(r row, n int) int { return r.number - n }); found {
+		return &s.rows[i]
+	}
+	return nil
 }
 
 // add keeps a row unless it is empty, and reports whether there is room for more.
 func (s *sheet) add(number int, cells, stored []string) bool {
-	r := row{number, tidyAll(cells), tidyAll(stored)}
+	r := row{number: number, cells: tidyAll(cells), stored: tidyAll(stored), width: len(cells)}
 	switch {
 	case len(r.cells) > maxColumns, len(stored) > maxColumns:
 		s.broken = fmt.Errorf("row %d: it has more than %d columns; take out those that are not needed", number, maxColumns)

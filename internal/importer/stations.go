@@ -4,121 +4,175 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/highball/highball/field/territory"
-	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/survey"
 )
 
-const shortestSiding, longestSiding = 1000, 50000
-
 func stationColumns() []column {
-	return []column{
-		{"station", "stations name stationname place location", true},
-		{"milepost", "mileposts mp mile miles mileage", true},
-		{"siding_feet", "sidingft sidinglengthfeet sidinglengthft sidinglengthinfeet sidinginfeet sidingcapacityfeet sidingcapacityft " +
-			"siding sidings sidinglength feet", false},
-		{"siding_cars", "sidinglengthcars sidinglengthincars sidingincars sidingcapacity sidingcapacitycars sidingcapacityincars " +
-			"capacity carcapacity capacitycars cars", false},
-		{"elevation_feet", "elevation elevationft elevationinfeet elev elevft elevfeet altitude altitudeft altitudefeet", false},
-		{"water", "", false},
+	const otherTracks = "other house spur spurs team stock industry yard switch side"
+	inCars := func(w words) bool {
+		return (w.has("car cars") || w.has("capacity capy") && !w.has("ft feet") && !w.metric()) && !w.has(otherTracks)
 	}
+	return []column{
+		{
+			name: "station", about: "The station's name", headings: "stations name stationname place location", needed: true, suits: isName,
+			like: wordedWith("station stations sta name names place location town point", "no number numbers code call calls sign signs type agent division "+
+				"mile miles mileage milepost mp distance"),
+		},
+		{
+			name: "milepost", about: "Its milepost", headings: "mileposts mp mile miles mileage", needed: true, suits: isFigure, unit: "miles",
+			like: wordedWith("milepost mileposts mp mile miles mi mileage post distance dist km kilometers kilometres",
+				"between last previous next siding sidings switch hour feet ft"),
+		},
+		{
+			name: "siding_cars", about: "Its siding, in cars", suits: isSiding, like: inCars,
+			headings: "sidinglengthcars sidinglengthincars sidingincars sidingcapacity sidingcapacitycars sidingcapacityincars " +
+				"capacity carcapacity capacitycars cars",
+		},
+		{
+			name: "siding_feet", about: "Its siding, in feet", suits: isSiding, unit: "feet",
+			headings: "sidingft sidinglengthfeet sidinglengthft sidinglengthinfeet sidinginfeet sidingcapacityfeet sidingcapacityft " +
+				"siding sidings sidinglength feet",
+			like: wordedWith("siding sidings sdg sdgs passing loop capacity capy length", otherTracks+" platform speed mph mp milepost no number"),
+		},
+		{
+			name: "elevation_feet", about: "Its elevation", suits: isFigure, unit: "feet",
+			headings: "elevation elevationft elevationinfeet elev elevft elevfeet altitude altitudeft altitudefeet",
+			like:     wordedWith("elevation elevations elev altitude alt height sea", "change gain rise"),
+		},
+		{name: "water", about: "Whether it has water", suits: isAnswer, like: wordedWith("water", "")},
+	}
+}
+
+// stationRow is a row that can be placed on the line.
+type stationRow struct {
+	row  int
+	name string
+	// anywhere holds what any station may have, and between what only one between the yards may.
+	anywhere, between []string
+	siding            siding
 }
 
 // Stations turns a CSV, TSV or xlsx file of stations into a territory file. The error has a line for each problem.
-func Stations(filename string, data []byte, o Options) ([]byte, error) {
-	railroad := strings.ToLower(territory.Hyphenated(cmp.Or(o.Railroad, "santa-fe")))
-	practice, err := territory.BuiltinPractice(railroad)
+func Stations(filename string, data []byte, o Options) (Result, error) {
+	practice, err := territory.BuiltinPractice(strings.ToLower(territory.Hyphenated(cmp.Or(o.Railroad, "santa-fe"))))
 	if err != nil {
-		return nil, err
+		return Result{}, err
 	}
-	t, err := readTable(filename, data, o.Sheet, stationColumns())
-	if err != nil {
-		return nil, err
+	t := readTable(filename, data, o, stationColumns())
+	if len(t.rows) == 0 {
+		return t.result(nil, nil)
 	}
 	if !t.has("siding_feet") && !t.has("siding_cars") {
-		t.fail(t.header.number, "the header has no column for siding_feet or siding_cars; add one, with 0 where there is no siding")
+		t.require("add one, with 0 where there is no siding", "siding_feet", "siding_cars")
 	}
 	t.learnMarks("milepost", "siding_feet", "siding_cars", "elevation_feet")
-	items := make([][]string, len(t.rows))
+	sidings := t.sidings(practice)
+	var stations []stationRow
 	for i, r := range t.rows {
-		items[i] = t.station(r, i == 0 || i == len(t.rows)-1, practice.CarLength)
+		if s, placed := t.station(r); placed {
+			s.siding = sidings[i]
+			stations = append(stations, s)
+		}
 	}
-	// Every station's place depends on the others', so a line with one missing cannot be judged.
-	if err := t.err(); err != nil {
-		return nil, err
+	if len(stations) < 2 && len(t.problems) > 0 {
+		return t.result(nil, nil)
 	}
 
-	name := cmp.Or(tidy(o.Name), t.need(t.rows[0], "station")+" – "+t.need(t.rows[len(t.rows)-1], "station"))
-	var d draft
+	d := t.territory(stations, practice, o)
+	_, remarks := survey.Territory(filename, d.text())
+	faulty, warnings := t.judge(d, remarks)
+	// No distance is judged while a station is out of order, so the rest are tried without it and the one before it.
+	var rest []stationRow
+	for i, s := range stations {
+		if !faulty[s.row] && (i == len(stations)-1 || !faulty[stations[i+1].row]) {
+			rest = append(rest, s)
+		}
+	}
+	if len(rest) < len(stations) && len(rest) > 2 && len(stations) <= mostStations {
+		again := t.territory(rest, practice, o)
+		_, remarks = survey.Territory(filename, again.text())
+		t.judge(again, remarks)
+	}
+	return t.result(d.text(), warnings)
+}
+
+// mostStations is as many as a territory may have.
+const mostStations = 400
+
+func (t *table) territory(stations []stationRow, practice *territory.Practice, o Options) *draft {
+	name := cmp.Or(tidy(o.Name), stations[0].name+" – "+stations[len(stations)-1].name)
+	d := &draft{}
 	d.add("format: 1")
 	d.add("id: %s", scalar(cmp.Or(o.ID, idFor(name))))
 	d.add("name: %s", scalar(name))
-	d.add("railroad: %s # its practice places the signals, numbers the levers and cuts the code line", railroad)
+	d.add("railroad: %s # its practice places the signals, numbers the levers and cuts the code line", practice.ID)
 	d.add("limits: {passenger: %d, freight: %d}", cmp.Or(o.PassengerMPH, 60), cmp.Or(o.FreightMPH, 45))
 	d.add("")
 	d.add("stations: # west to east; the first and last are yards")
-	for i, r := range t.rows {
-		d.addItem(r, items[i])
+	for i, s := range stations {
+		pairs := s.anywhere
+		switch yard := i == 0 || i == len(stations)-1; {
+		case yard && s.siding.feet > 0 && !s.siding.yard:
+			t.note(0, "%s is a yard, which holds any train, so its siding's length is not used.", s.name)
+		case yard:
+		case s.siding.feet == 0:
+			pairs = slices.Concat(pairs, s.between)
+		default:
+			pairs = slices.Concat(pairs, s.between, []string{fmt.Sprintf("sidings: {feet: %d}", s.siding.feet)})
+			if s.siding.yard {
+				t.note(s.row, "The yard at %s is read as a siding of %d ft. Write its length if that is wrong.", s.name, s.siding.feet)
+			}
+		}
+		d.items = append(d.items, item{s.row, pairs})
 	}
-	_, remarks := survey.Territory(filename, d.text())
-	return d.finish(t, remarks, o)
+	return d
 }
 
-func (t *table) station(r row, yard bool, car unit.Feet) []string {
-	name := t.need(r, "station")
-	pairs := []string{"name: " + scalar(name)}
-	if t.text(r, "milepost") == "" {
-		t.fail(r.number, "%q has no milepost; fill it in, or take the row out", name)
+// station reads all of a row but its siding, and reports whether it has a place on the line.
+func (t *table) station(r row) (stationRow, bool) {
+	written := t.need(r, "station")
+	s := stationRow{row: r.number, name: typable(written)}
+	if s.name != written {
+		t.note(r.number, "%q is named %s, which can be typed in a command.", written, s.name)
 	}
-	miles, _ := t.number(r, "milepost", measure{most: 9999, units: []string{"mi", "mile", "miles"}})
-	pairs = append(pairs, "milepost: "+strconv.FormatFloat(math.Round(miles*1000)/1000, 'f', -1, 64))
+	if t.has("milepost") && t.text(r, "milepost") == "" {
+		t.fail(r.number, "%q has no milepost; fill it in, or take the row out", written)
+	}
+	miles, placed := t.number(r, "milepost", measure{most: 9999, units: []string{"mi", "mile", "miles"}, prefixed: true})
+	if f, _ := figureIn(t.text(r, "milepost")); f.prefix != "" {
+		t.note(r.number, "The letters %s before a milepost are not used.", f.prefix)
+	}
+	s.anywhere = []string{"name: " + scalar(s.name), "milepost: " + strconv.FormatFloat(math.Round(miles*1000)/1000, 'f', -1, 64)}
 	if height, ok := t.number(r, "elevation_feet", measure{least: -1000, most: 15000, units: feetUnits()}); ok {
-		pairs = append(pairs, fmt.Sprint("elevation: ", int(math.Round(height))))
+		s.anywhere = append(s.anywhere, fmt.Sprint("elevation: ", int(math.Round(height))))
 	}
-	feet, water := t.siding(r, car), t.ticked(r, "water")
-	if yard {
-		if feet > 0 {
-			t.notes = append(t.notes, name+" is a yard, which holds any train, so its siding's length is not used.")
-		}
-		return pairs
+	if t.ticked(r, "water") {
+		s.between = append(s.between, "water: true")
 	}
-	if water {
-		pairs = append(pairs, "water: true")
-	}
-	if feet > 0 {
-		pairs = append(pairs, fmt.Sprintf("sidings: {feet: %d}", feet))
-	}
-	return pairs
+	return s, placed && written != ""
 }
 
-func feetUnits() []string { return []string{"ft", "feet", "'", "’", "′"} }
+var (
+	joining     = regexp.MustCompile(` ?[/\\–—_+@] ?`)
+	parting     = regexp.MustCompile(`[()\[\],;:#*†‡"“”!?]`)
+	nameLetters = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN '’&.-]*$`)
+)
 
-// siding returns the length of a station's siding, or 0. A unit in the cell overrules the one in the heading.
-func (t *table) siding(r row, car unit.Feet) int {
-	for _, name := range []string{"siding_feet", "siding_cars"} {
-		text := strings.ToLower(t.text(r, name))
-		parts := figure.FindStringSubmatch(text)
-		if text == "" || text == "no" || parts != nil && strings.Trim(parts[1], "0.,") == "" {
-			continue
-		}
-		suffix := ""
-		if parts != nil {
-			suffix = parts[2]
-		}
-		if suffix == "cars" || suffix == "" && name == "siding_cars" {
-			each := float64(car)
-			cars, _ := t.number(r, name, measure{math.Ceil(shortestSiding / each), math.Floor(longestSiding / each), true, []string{"cars"}})
-			return int(cars * each)
-		}
-		if n, err := strconv.Atoi(text); err == nil && n > 0 && n < shortestSiding {
-			t.fail(r.number, "a siding of %d ft is under the least of %d; if that is cars, write \"%d cars\", or head the column siding_cars", n, shortestSiding, n)
-			return 0
-		}
-		feet, _ := t.number(r, name, measure{least: shortestSiding, most: longestSiding, units: feetUnits()})
-		return int(math.Round(feet))
+// typable takes out of a name the punctuation that a station's cannot have. If that is not enough, the name is left as
+// it is, to be refused in its own words.
+func typable(name string) string {
+	plainer := parting.ReplaceAllString(joining.ReplaceAllString(strings.ReplaceAll(name, "‘", "'"), "-"), " ")
+	if plainer = strings.Join(strings.Fields(plainer), " "); nameLetters.MatchString(plainer) && !spreadsheetError.MatchString(name) {
+		return plainer
 	}
-	return 0
+	return name
 }
+
+// spreadsheetError is what a formula shows when it fails.
+var spreadsheetError = regexp.MustCompile(`^(#[A-Z/0]+[!?]?|Err:\d+)$`)

@@ -1,12 +1,12 @@
 package importer
 
 import (
-	"archive/zip"
 	"bytes"
-	"encoding/xml"
+	"cmp"
 	"errors"
 	"fmt"
-	"io"
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -20,7 +20,7 @@ const (
 var errNotWorkbook = errors.New("this is not an .xlsx workbook, or it is damaged; save it again as .xlsx or CSV")
 
 func readWorkbook(data []byte) (sheets []sheet, err error) {
-	unworked, err := inspect(data)
+	extras, err := inspect(data)
 	if err != nil {
 		return nil, err
 	}
@@ -42,68 +42,19 @@ func readWorkbook(data []byte) (sheets []sheet, err error) {
 	if len(names) > maxSheets {
 		return nil, fmt.Errorf("the workbook has more than %d sheets; save the one that you want by itself", maxSheets)
 	}
-	for _, name := range names {
-		s := readWorksheet(book, name)
-		s.unworked = unworked
-		sheets = append(sheets, s)
-	}
-	return sheets, nil
-}
-
-// inspect refuses a workbook that is too big or is cut short, for the library would read on as far as it could without
-// a word. It returns the places, in any sheet, of formulas that were never worked out, which it would read as empty.
-func inspect(data []byte) (map[place]bool, error) {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	properties, err := book.GetWorkbookProps()
 	if err != nil {
 		return nil, errNotWorkbook
 	}
-	// Package zip refuses to read a file past the size that it declares.
-	var total uint64
-	for _, f := range archive.File {
-		if total += min(f.UncompressedSize64, maxUnzipped+1); total > maxUnzipped {
-			return nil, fmt.Errorf("the workbook unzips to more than the limit of %d MiB; save the one sheet as CSV", maxUnzipped>>20)
-		}
+	for _, name := range names {
+		s := readWorksheet(book, name)
+		visible, _ := book.GetSheetVisible(name) // It fails only for a name that no spreadsheet program would save.
+		s.hidden, s.unworked, s.from1904 = !visible, extras[name].unworked, properties.Date1904 != nil && *properties.Date1904
+		s.fill(extras[name].merged)
+		sheets = append(sheets, s)
 	}
-	unworked := map[place]bool{}
-	for _, f := range archive.File {
-		if strings.HasPrefix(f.Name, "xl/") && strings.HasSuffix(f.Name, ".xml") && inspectPart(f, unworked) != nil {
-			return nil, errNotWorkbook
-		}
-	}
-	return unworked, nil
-}
-
-func inspectPart(f *zip.File, unworked map[place]bool) error {
-	part, err := f.Open()
-	if err != nil {
-		return err
-	}
-	defer part.Close()
-	for decoder := xml.NewDecoder(part); ; {
-		token, err := decoder.Token()
-		if errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return err
-		}
-		start, ok := token.(xml.StartElement)
-		if !ok || start.Name.Local != "c" {
-			continue
-		}
-		var cell struct {
-			Name    string  `xml:"r,attr"`
-			Kind    string  `xml:"t,attr"`
-			Formula *string `xml:"f"`
-			Value   *string `xml:"v"`
-		}
-		if err := decoder.DecodeElement(&cell, &start); err != nil {
-			return err
-		}
-		if cell.Formula != nil && (cell.Value == nil || *cell.Value == "" && cell.Kind != "str") {
-			column, row, _ := excelize.CellNameToCoordinates(cell.Name) // A bad name is no cell's place.
-			unworked[place{row, column - 1}] = true
-		}
-	}
+	followReferences(sheets)
+	return sheets, nil
 }
 
 // readWorksheet reads each cell both as it is shown, which keeps train 010, and as it is stored, which keeps the
@@ -117,6 +68,7 @@ func readWorksheet(book *excelize.File, name string) sheet {
 		return s
 	}
 	for number := 1; number <= excelize.TotalRows && shown.Next() && stored.Next(); number++ {
+		hidden := shown.GetRowOpts().Hidden
 		cells, err := shown.Columns()
 		values, err2 := stored.Columns(excelize.Options{RawCellValue: true})
 		if err != nil || err2 != nil {
@@ -125,9 +77,62 @@ func readWorksheet(book *excelize.File, name string) sheet {
 		if !s.add(number, cells, values) {
 			break
 		}
+		if r := s.row(number); r != nil {
+			r.hidden = hidden
+		}
 	}
 	if shown.Error() != nil {
 		s.broken = errNotWorkbook
 	}
 	return s
+}
+
+// fill gives each cell of a merged range what its first cell holds. A row that is otherwise empty stays so.
+func (s *sheet) fill(merged []cellRange) {
+	// Ranges do not overlap in a sound workbook, so they cannot hold more cells than this.
+	left := maxRows * maxColumns
+	for _, m := range merged {
+		top, found := slices.BinarySearchFunc(s.rows, m.first.row, func(r row, n int) int { return r.number - n })
+		if !found || s.rows[top].cell(m.first.column) == "" {
+			continue
+		}
+		for i := top; i < len(s.rows) && s.rows[i].number <= m.last.row && left > 0; i++ {
+			for column := m.first.column; column <= min(m.last.column, maxColumns-1); column++ {
+				s.rows[i].copyCell(column, s.rows[top], m.first.column)
+				left--
+			}
+		}
+	}
+}
+
+// reference is a formula that only names a cell, like Figures!$B$2.
+var reference = regexp.MustCompile(`^=?(?:(?:'(.+)'|([^'!()+*/]+))!)?\$?([A-Z]{1,3})\$?(\d+)$`)
+
+// followReferences works out those formulas with no result that only name a cell that has a value.
+func followReferences(sheets []sheet) {
+	type copying struct {
+		to, from         *row
+		column, original int
+	}
+	var all []copying
+	for _, s := range sheets {
+		for at, formula := range s.unworked {
+			m := reference.FindStringSubmatch(formula)
+			if m == nil || at.column >= maxColumns {
+				continue
+			}
+			name := cmp.Or(strings.ReplaceAll(m[1], "''", "'"), m[2], s.name)
+			other := slices.IndexFunc(sheets, func(other sheet) bool { return strings.EqualFold(other.name, name) })
+			named, ok := placeNamed(m[3] + m[4])
+			if other < 0 || !ok {
+				continue
+			}
+			if to, from := s.row(at.row), sheets[other].row(named.row); to != nil && from != nil && from.cell(named.column) != "" {
+				all = append(all, copying{to, from, at.column, named.column})
+			}
+		}
+	}
+	for _, c := range all {
+		c.to.copyCell(c.column, *c.from, c.original)
+	}
 }

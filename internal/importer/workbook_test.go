@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"fmt"
 	"io/fs"
+	"os"
 	"strconv"
 	"strings"
 	"testing"
@@ -119,6 +120,56 @@ func TestAWorkbookIsReadAsMeant(t *testing.T) {
 	}
 }
 
+func TestAFormulaWithNoResultTroublesOnlyItsOwnCell(t *testing.T) {
+	book := trainsWorkbook(t)
+	_, err := book.NewSheet("Car counts")
+	must(t, err)
+	must(t, book.SetCellValue("Car counts", "A1", 64))
+	must(t, book.SetCellFormula("Car counts", "H6", "A1*2"))
+	must(t, book.SetCellValue("Sheet1", "H6", nil))
+	must(t, book.SetCellValue("Sheet1", "G5", nil))
+	must(t, book.SetCellFormula("Sheet1", "G5", "'Car counts'!$A$1"))
+	wantRead(t, "trains", saved(t, book), importer.Options{}, `"08:40", cars: 64`, `"13:05", cars: 12}`)
+}
+
+func TestACellsDayCountsHoweverItIsShown(t *testing.T) {
+	for _, code := range []string{"h:mm", "hhmm", "hh.mm", "h AM/PM", "m/d/yy", "d-mmm", "yyyy-mm-dd hh:mm", "[h]:mm", "General"} {
+		for from1904, first := range map[bool]float64{false: 17237, true: 17237 - 1462} {
+			book := trainsWorkbook(t)
+			must(t, book.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &from1904}))
+			for cell, days := range map[string]float64{"F4": 0.875, "F5": 1.125, "F6": 2.9375} {
+				must(t, book.SetCellValue("Sheet1", cell, first+days))
+				format(t, book, "Sheet1", cell, code)
+			}
+			wantRead(t, "trains", saved(t, book), importer.Options{}, "date: 1947-03-11", `start: "21:00"`, `"03:00", cars`, `"22:30", day: 3`)
+		}
+	}
+}
+
+// testdata/README.md says how these were made.
+func TestWorkbooksSavedByLibreOffice(t *testing.T) {
+	file := func(name string) string {
+		data, err := os.ReadFile("testdata/" + name)
+		must(t, err)
+		return string(data)
+	}
+	for kind, want := range map[string]string{"stations": wantTerritory, "trains": wantScenario} {
+		if got := imported(t, kind, file(kind+".xlsx")); got != want {
+			t.Errorf("%s:\n%s", kind, got)
+		}
+	}
+	for _, name := range []string{"timetable.xlsx", "timetable-stations.csv"} {
+		wantRead(t, "stations", file(name), importer.Options{},
+			"{name: Aspen, milepost: 112.5, elevation: -20}", "{name: Big Meadow, milepost: 104.2, elevation: 90, sidings: {feet: 6600}}",
+			"{name: Summit Lake, milepost: 77.3, elevation: 150}\n", "is taken for a note", "which has no heading, is not used")
+	}
+	wantRead(t, "trains", file("timetable.xlsx"), importer.Options{}, "date: 1947-03-11", `The sheet "Trains" is read`,
+		`{id: "010", class: passenger, from: Aspen, to: Summit Lake, ready: "22:05", stops: [{station: Ridge, leave: "23:00"}]}`,
+		`{id: "2-43", class: passenger, from: Summit Lake, to: Aspen, ready: "01:05"}`,
+		`{id: 5, class: local, from: Aspen, to: Ridge, ready: "23:05", day: 3}`, "Row 4 is hidden")
+	wantRead(t, "trains", file("timetable.xlsx"), importer.Options{Sheet: "Old trains"}, "{id: 99,")
+}
+
 func TestAWorksheetThatIsCutShortIsRefused(t *testing.T) {
 	book, part := unzipped(t, trainsWorkbook(t))
 	cut := rezipped(t, book, worksheet, part[:bytes.LastIndex(part, []byte("<row "))])
@@ -141,15 +192,15 @@ func TestAWorkbookOfTooManySheetsIsRefused(t *testing.T) {
 // checkImport holds that a sheet gives either an error that names its file, or a file that can be read.
 func checkImport(t *testing.T, line *territory.Territory, data []byte) {
 	t.Helper()
-	text, err := importer.Stations("f", data, importer.Options{})
+	made, err := importer.Stations("f", data, importer.Options{})
 	if err == nil {
-		_, err = territory.Parse("made.yaml", text)
+		_, err = territory.Parse("made.yaml", made.Text)
 	}
 	if err != nil && !strings.HasPrefix(err.Error(), "f: ") {
 		t.Fatal(err)
 	}
-	if text, err = importer.Trains("f", data, line, importer.Options{}); err == nil {
-		_, err = training.ParseScenario("made.yaml", text, func(string) (*territory.Territory, error) { return line, nil })
+	if made, err = importer.Trains("f", data, line, importer.Options{}); err == nil {
+		_, err = training.ParseScenario("made.yaml", made.Text, func(string) (*territory.Territory, error) { return line, nil })
 	}
 	if err != nil && !strings.HasPrefix(err.Error(), "f: ") {
 		t.Fatal(err)

@@ -212,7 +212,15 @@ func Editor(d EditorData) templ.Component {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<h2 id=\"verdict\" role=\"status\">Checking…</h2><ul id=\"remarks\"></ul></aside></main><script type=\"module\" src=\"/static/js/editor/editor.js\"></script></body>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<h2 id=\"verdict\" role=\"status\">Checking…</h2><ul id=\"remarks\"></ul>")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = readings(d.Readings).Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "</aside></main><script type=\"module\" src=\"/static/js/editor/editor.js\"></script></body>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -243,43 +251,43 @@ func scenarioForms(d EditorData) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<div id=\"forms\"><div id=\"heading\" class=\"entry\"><label class=\"wide\">Name <input name=\"name\" maxlength=\"100\" autocomplete=\"off\"></label> <label class=\"wide\" title=\"Small letters, digits and hyphens. With a new id, Save makes a second scenario\">Id <input name=\"id\" maxlength=\"60\" autocomplete=\"off\"></label> <label class=\"wide\">Territory <select name=\"territory\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<div id=\"forms\"><div id=\"heading\" class=\"entry\"><label class=\"wide\">Name <input name=\"name\" maxlength=\"100\" autocomplete=\"off\"></label> <label class=\"wide\" title=\"Small letters, digits and hyphens. With a new id, Save makes a second scenario\">Id <input name=\"id\" maxlength=\"60\" autocomplete=\"off\"></label> <label class=\"wide\">Territory <select name=\"territory\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		for _, t := range d.Territories {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<option value=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<option value=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var13 string
 			templ_7745c5c3_Var13, templ_7745c5c3_Err = templruntime.NewAttributeExpression(t.ID).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/pages/editor.templ`, Line: 71, Col: 26}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/pages/editor.templ`, Line: 72, Col: 26}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var13)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var14 string
 			templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(t.Name)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/pages/editor.templ`, Line: 71, Col: 37}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/pages/editor.templ`, Line: 72, Col: 37}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, "</option>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "</option>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "</select></label> <label class=\"short\">Start <input name=\"start\" placeholder=\"08:00\" autocomplete=\"off\"></label> <label title=\"How long a trainee must work to pass, unless every train arrives sooner\">Minutes to work <input name=\"pass.minutes\" inputmode=\"numeric\" placeholder=\"60\" autocomplete=\"off\"></label></div><h2>Trains</h2><div id=\"trains\"></div><button id=\"add-train\">Add a train</button><h2>Traffic <small class=\"hint\">more trains, at times left to the seed</small></h2><div id=\"traffic\"></div><button id=\"add-flow\">Add traffic</button><h2>Failures</h2><div id=\"script\"></div><button id=\"add-failure\">Add a failure</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "</select></label> <label class=\"short\">Start <input name=\"start\" placeholder=\"08:00\" autocomplete=\"off\"></label> <label title=\"How long a trainee must work to pass, unless every train arrives sooner\">Minutes to work <input name=\"pass.minutes\" inputmode=\"numeric\" placeholder=\"60\" autocomplete=\"off\"></label></div><h2>Trains</h2><div id=\"trains\"></div><button id=\"add-train\">Add a train</button><h2>Traffic <small class=\"hint\">more trains, at times left to the seed</small></h2><div id=\"traffic\"></div><button id=\"add-flow\">Add traffic</button><h2>Failures</h2><div id=\"script\"></div><button id=\"add-failure\">Add a failure</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

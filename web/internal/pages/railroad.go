@@ -45,7 +45,28 @@ type RailroadData struct {
 	Refused             FileKind
 	Problems            []string
 	Railroad, Territory string
+	// Asking is not nil if the upload left choices to make.
+	Asking *SheetChoices
 }
+
+// SheetChoices is a spreadsheet that has been uploaded, with menus that say how to read it.
+type SheetChoices struct {
+	Filename string
+	// Content is the file in base64, or "" if it is too large to be sent back so.
+	Content string
+	// Sheet is the one in a workbook whose columns the menus offer.
+	Sheet string
+	Menus []Menu
+}
+
+// Menu is one field of a form, with its choices.
+type Menu struct {
+	Field, Label, Chosen string
+	Choices              []MenuChoice
+}
+
+// MenuChoice is one line of a menu.
+type MenuChoice struct{ Value, Label string }
 
 // FileRow is one saved file.
 type FileRow struct {
@@ -61,6 +82,8 @@ type EditorData struct {
 	ID, Saved, Revision string
 	Notice              string
 	Territories         []*territory.Territory
+	// Readings say how a spreadsheet was read, if the text was made from one.
+	Readings []string
 }
 
 func (d RailroadData) files(kind FileKind) []FileRow {
@@ -75,6 +98,14 @@ func (d RailroadData) practices() []*territory.Practice {
 	}
 	slices.SortFunc(all, func(a, b *territory.Practice) int { return strings.Compare(a.ID, b.ID) })
 	return slices.CompactFunc(all, func(a, b *territory.Practice) bool { return a.ID == b.ID })
+}
+
+// title is a file's name, with its id if another of its kind has the same name.
+func (d RailroadData) title(f FileRow) string {
+	if slices.ContainsFunc(d.files(f.Kind), func(other FileRow) bool { return other.Name == f.Name && other.ID != f.ID }) {
+		return f.Name + " (" + f.ID + ")"
+	}
+	return f.Name
 }
 
 // facts describes a file in a few words, or is empty if it does not run.
