@@ -12,6 +12,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/highball/highball/internal/typed"
 )
 
 // Search chooses shifts for a list. Whatever is left at its zero value chooses all.
@@ -71,10 +73,14 @@ func (q *Search) condition() (where string, args []any) {
 	return where, args
 }
 
-// containing returns a GLOB pattern that finds a text in either case. LIKE knows the case of ASCII letters only.
+// containing returns a GLOB pattern that finds a text in either case, with any apostrophe or dash. LIKE knows the case of ASCII letters only.
 func containing(text string) string {
 	var pattern strings.Builder
 	for _, r := range norm.NFC.String(text) {
+		if alike := typed.Lookalikes(r); alike != "" {
+			pattern.WriteString("[" + alike + "]")
+			continue
+		}
 		if unicode.SimpleFold(r) == r && !strings.ContainsRune("*?[", r) {
 			pattern.WriteRune(r)
 			continue

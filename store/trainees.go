@@ -6,10 +6,11 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
-	"strings"
+
+	"github.com/highball/highball/internal/typed"
 )
 
-// ShiftsOf lists the latest shifts of one trainee, newest first. The case of the name does not matter.
+// ShiftsOf lists the latest shifts of one trainee, newest first. How the name was typed does not matter.
 func (s *Store) ShiftsOf(ctx context.Context, trainee string, limit int) ([]Summary, error) {
 	scan := func(rows *sql.Rows) (name string, err error) {
 		err = rows.Scan(&name)
@@ -20,7 +21,7 @@ func (s *Store) ShiftsOf(ctx context.Context, trainee string, limit int) ([]Summ
 	if err != nil {
 		return nil, fmt.Errorf("listing trainees: %w", err)
 	}
-	spellings, _ := json.Marshal(slices.DeleteFunc(names, func(name string) bool { return !strings.EqualFold(name, trainee) }))
+	spellings, _ := json.Marshal(slices.DeleteFunc(names, func(name string) bool { return typed.Person(name) != typed.Person(trainee) }))
 	found, err := queryAll(ctx, s.reader, scanSummary,
 		selectSummary+`WHERE trainee IN (SELECT value FROM json_each(?)) ORDER BY number DESC LIMIT ?`, string(spellings), limit)
 	if err != nil {

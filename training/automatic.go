@@ -78,7 +78,7 @@ func (o *office) Do(line string) error {
 
 // Until returns how long after its start the scenario's clock first reads a time of day, such as 13:05.
 func (s *Scenario) Until(timeOfDay string) (unit.Seconds, error) {
-	clock, err := typed.Time(timeOfDay)
+	clock, err := typed.TimeOn(s.Start, timeOfDay)
 	if err != nil {
 		return 0, asRefusal(err)
 	}

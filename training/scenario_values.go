@@ -30,9 +30,11 @@ func timeOfDay(v yamlfile.Value, fallback unit.Seconds) unit.Seconds {
 	return read(v, ParseTime, fallback)
 }
 
+func (r *scenarioReader) clock(text string) (typed.Clock, error) { return typed.TimeOn(r.Start, text) }
+
 // when reads a time as the moment that it stands for, from another on.
 func (r *scenarioReader) when(v yamlfile.Value, from unit.Seconds) unit.Seconds {
-	at, err := r.moment(read(v, typed.Time, typed.Clock{At: r.timeOfDay(from)}), from)
+	at, err := r.moment(read(v, r.clock, typed.Clock{At: r.timeOfDay(from)}), from)
 	if err != nil {
 		v.Fail("%v", err)
 	}
@@ -43,7 +45,7 @@ func (r *scenarioReader) when(v yamlfile.Value, from unit.Seconds) unit.Seconds 
 func (r *scenarioReader) due(train yamlfile.Value) unit.Seconds {
 	const lastDay = 30
 	ready, day := train.Get("ready"), train.Get("day")
-	if clock, _ := typed.Time(ready.Text("")); clock.Counted && day.Given() {
+	if clock, _ := r.clock(ready.Text("")); clock.Counted && day.Given() {
 		day.Fail("%s says its day already; take out either that or the day", ready.Text(""))
 	} else if clock.Days > lastDay {
 		ready.Fail("a train is ready within %d days, not on %s", lastDay, ready.Text(""))

@@ -41,6 +41,11 @@ func (sp spelling) word(slot language.Slot, phrase string, before []string) (str
 	switch slot {
 	case language.Train:
 		return sp.train(phrase)
+	case language.TimeOfDay:
+		if _, err := typed.Time(phrase); err != nil {
+			clock, err := typed.TimeOn(sp.s.setup.Scenario.Start, phrase)
+			return clock.String(), err
+		}
 	case "PARTY":
 		return sp.party(phrase)
 	case "SEAT":

@@ -2,12 +2,14 @@ package training
 
 import (
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/typed"
 )
 
 func typingShift(t *testing.T) *Shift {
@@ -149,6 +151,43 @@ trains:
 	} {
 		if _, err := parse("territory: waynoka-canadian\n" + yaml); err == nil || !strings.Contains(err.Error(), why) {
 			t.Errorf("%s: %v; want %q", yaml, err, why)
+		}
+	}
+}
+
+func TestTheManualSaysWhatCanBeTyped(t *testing.T) {
+	s := typingShift(t)
+	give(t, s, "train 5035E freight east before Gage.E.leave")
+	failed := func(_ any, err error) bool { return err != nil }
+	number := func(_ int, ok bool) bool { return !ok }
+	clock := func(text string) bool { return failed(typed.TimeOn(s.setup.Scenario.Start, text)) }
+	refuses := map[string]func(string) bool{
+		"Time": clock, "Time on another day": clock,
+		"Duration":      func(text string) bool { return failed(typed.Duration(text)) },
+		"Date":          func(text string) bool { return failed(typed.Date(text)) },
+		"Train":         func(text string) bool { return failed(s.Do(Instructor, "hold "+text)) },
+		"Direction":     func(text string) bool { return failed(typed.Direction(text)) },
+		"Class":         func(text string) bool { return failed(typed.Class(text)) },
+		"Length":        func(text string) bool { return number(typed.Feet.Whole(text)) },
+		"Speed":         func(text string) bool { return number(typed.MPH.Whole(text)) },
+		"Milepost":      func(text string) bool { return number(typed.Milepost.Thousandths(text)) },
+		"Station":       func(text string) bool { return failed(s.t.FindStation(text)) },
+		"Control point": func(text string) bool { return failed(s.t.FindControlPoint(text)) },
+		"Track":         func(text string) bool { return failed(s.t.FindTrack(text)) },
+		"Signal":        func(text string) bool { return failed(s.t.FindSignal(text)) },
+	}
+	page := manual(t, "typing.md")
+	for kind, refused := range refuses {
+		row := regexp.MustCompile(`(?m)^\| ` + kind + ` \|(.*)\|(.*)\|$`).FindStringSubmatch(page)
+		if row == nil {
+			t.Fatalf("the manual has no row for %s", kind)
+		}
+		for column, cell := range row[1:] {
+			for _, example := range regexp.MustCompile("`(.+?)`").FindAllStringSubmatch(cell, -1) {
+				if got := refused(example[1]); got != (column == 1) {
+					t.Errorf("%s %q: refused is %v", kind, example[1], got)
+				}
+			}
 		}
 	}
 }

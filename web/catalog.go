@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/course"
 )
@@ -59,4 +60,17 @@ func (c *catalog) territory(id string) (*territory.Territory, error) {
 		}
 	}
 	return nil, refuse(http.StatusBadRequest, "there is no territory %q; choose from %s", id, strings.Join(territory.IDs(), ", "))
+}
+
+// byIDOrName returns the index of the one thing that goes by that id, or else by that name, or -1.
+func byIDOrName(ref string, ids, names []string) int {
+	if i, err := typed.Find(ref, ids); i >= 0 || err != nil {
+		return i
+	}
+	named := func(name string) bool { return typed.Same(name, ref) }
+	i := slices.IndexFunc(names, named)
+	if slices.ContainsFunc(names[i+1:], named) {
+		return -1
+	}
+	return i
 }

@@ -1,16 +1,13 @@
 package web
 
 import (
-	"cmp"
 	"fmt"
 	"net/http"
-	"strconv"
 	"strings"
 	"time"
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
 	"github.com/highball/highball/web/internal/pages"
@@ -76,27 +73,3 @@ func (s *Server) addNote(r *http.Request, seat store.Seat, kind store.NoteKind) 
 }
 
 const wholeDay = 24 * time.Hour
-
-// noteMoment finds the first moment, from a day of the shift on, at which the clock read a time. With no time, a note is
-// about the end of the record.
-func noteMoment(shift store.Summary, day, clock string) (unit.Seconds, error) {
-	if clock == "" {
-		return shift.Saved, nil
-	}
-	hour, after, _ := strings.Cut(clock, "+")
-	later, badDays := strconv.ParseUint(cmp.Or(after, "0"), 10, 15)
-	read, err := time.Parse("15:04", hour)
-	if err != nil || badDays != nil {
-		return 0, refuse(http.StatusBadRequest, "the time cannot be %q; write it like 14:05, or 14:05+1 for the next day", clock)
-	}
-	days, _ := strconv.ParseInt(day, 10, 16) // With no day, the search is from the first.
-	when := shift.Start.Truncate(wholeDay).AddDate(0, 0, max(int(days)-1, 0)+int(later)).Add(read.Sub(read.Truncate(wholeDay)))
-	if when.Before(shift.Start.Truncate(time.Minute)) {
-		when = when.Add(wholeDay)
-	}
-	if last := shift.Clock(shift.Saved); when.After(last) {
-		return 0, refuse(http.StatusBadRequest, "%s is not in the shift, which runs from %s to %s; go back and change it",
-			clock, shift.Start.Format("Jan 2 15:04"), last.Format("Jan 2 15:04"))
-	}
-	return max(0, unit.Seconds(when.Sub(shift.Start)/time.Second)), nil
-}

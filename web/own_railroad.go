@@ -62,8 +62,27 @@ func (o *ownRailroad) file(kind pages.FileKind, id string) (ownFile, bool) {
 	return o.files[i], true
 }
 
+// territoryID returns the id of the territory that a scenario or an order names, or what it says if there is none.
+// Only a built-in one goes by its name too, since a saved one's can change under the scenarios that are on it.
+func (o *ownRailroad) territoryID(ref string) string {
+	var ids, names []string
+	for _, t := range o.builtin.territories {
+		ids, names = append(ids, t.ID), append(names, t.Name)
+	}
+	for _, f := range o.files {
+		if f.kind == pages.TerritoryFile {
+			ids = append(ids, f.id)
+		}
+	}
+	if i := byIDOrName(ref, ids, names); i >= 0 {
+		return ids[i]
+	}
+	return ref
+}
+
 // territory finds a saved or a built-in territory.
-func (o *ownRailroad) territory(id string) (*territory.Territory, error) {
+func (o *ownRailroad) territory(ref string) (*territory.Territory, error) {
+	id := o.territoryID(ref)
 	f, saved := o.file(pages.TerritoryFile, id)
 	if !saved {
 		if t, err := o.builtin.territory(id); err == nil {
@@ -110,7 +129,7 @@ func (o *ownRailroad) scenario(f ownFile) (*training.Scenario, error) {
 // scenariosOn lists the saved scenarios that need a territory.
 func (o *ownRailroad) scenariosOn(id string) []ownFile {
 	return slices.DeleteFunc(slices.Clone(o.files), func(f ownFile) bool {
-		return f.kind != pages.ScenarioFile || !strings.EqualFold(f.key("territory"), id)
+		return f.kind != pages.ScenarioFile || !strings.EqualFold(o.territoryID(f.key("territory")), id)
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/web/internal/pages"
 )
@@ -38,7 +39,7 @@ func (s *Server) classProgress(w http.ResponseWriter, r *http.Request, class sto
 	}
 	slices.Reverse(shifts)
 	slices.SortStableFunc(shifts, func(a, b store.Summary) int {
-		return cmp.Compare(strings.ToLower(a.Trainee), strings.ToLower(b.Trainee))
+		return cmp.Compare(typed.Person(a.Trainee), typed.Person(b.Trainee))
 	})
 	graded, err := s.grade(r, shifts)
 	if err != nil {

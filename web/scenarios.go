@@ -51,12 +51,12 @@ func (s *Server) findScenario(r *http.Request, id string) (*training.Scenario, e
 	if err != nil {
 		return nil, err
 	}
-	var ids []string
+	var ids, names []string
 	for _, scenario := range scenarios {
-		if strings.EqualFold(scenario.ID, id) {
-			return scenario, nil
-		}
-		ids = append(ids, scenario.ID)
+		ids, names = append(ids, scenario.ID), append(names, scenario.Name)
+	}
+	if i := byIDOrName(id, ids, names); i >= 0 {
+		return scenarios[i], nil
 	}
 	return nil, refuse(http.StatusBadRequest, "there is no scenario %q; choose from %s", id, strings.Join(ids, ", "))
 }

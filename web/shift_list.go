@@ -10,6 +10,7 @@ import (
 
 	"github.com/go-chi/chi/v5"
 
+	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
 	"github.com/highball/highball/web/internal/pages"
@@ -88,9 +89,11 @@ func readSearch(query url.Values) (search store.Search, page int, err error) {
 	local := time.FixedZone("", min(max(zone, -widestZone), widestZone)*int(time.Minute.Seconds()))
 	for name, into := range map[string]*time.Time{"from": &search.Since, "to": &search.Until} {
 		if text := query.Get(name); text != "" {
-			if *into, err = time.ParseInLocation(time.DateOnly, text, local); err != nil {
+			day, err := typed.Date(text)
+			if err != nil {
 				return search, 0, refuse(http.StatusBadRequest, "the field %q must be a date such as 2026-03-11, not %q", name, text)
 			}
+			*into = time.Date(day.Year(), day.Month(), day.Day(), 0, 0, 0, 0, local)
 		}
 	}
 	if !search.Until.IsZero() {

@@ -42,7 +42,7 @@ func fileError(name string, err error) error {
 }
 
 // territoriesBeside finds the territory that a file names: a built-in one, else a file beside the one that names it,
-// else a file in the working directory.
+// else a file in the working directory, else a built-in one by its name.
 func territoriesBeside(naming string) training.TerritoryFinder {
 	return func(ref string) (*territory.Territory, error) {
 		if id := strings.ToLower(ref); slices.Contains(territory.IDs(), id) {
@@ -61,6 +61,9 @@ func territoriesBeside(naming string) training.TerritoryFinder {
 				return nil, err
 			}
 			return territory.Parse(name, text)
+		}
+		if named, err := territory.Builtin(ref); err == nil {
+			return named, nil
 		}
 		return nil, fmt.Errorf("there is no territory %q; name a file, or one of %s", ref, strings.Join(territory.IDs(), ", "))
 	}

@@ -25,8 +25,8 @@ type importStationsCommand struct {
 	spreadsheetFlags
 
 	Railroad     string `default:"santa-fe" help:"Whose practice signals it: santa-fe, southern-pacific, frisco or western-pacific."`
-	PassengerMPH int    `default:"60" help:"The limit for passenger trains." name:"passenger-mph"`
-	FreightMPH   int    `default:"45" help:"The limit for freight trains." name:"freight-mph"`
+	PassengerMPH int    `default:"60" help:"The limit for passenger trains." name:"passenger-mph" type:"mph"`
+	FreightMPH   int    `default:"45" help:"The limit for freight trains." name:"freight-mph" type:"mph"`
 }
 
 type importTrainsCommand struct {

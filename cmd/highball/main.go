@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"reflect"
+	"time"
 
 	"github.com/alecthomas/kong"
 )
@@ -59,6 +61,8 @@ func run(ctx context.Context, args []string, c console) int {
 		kong.Exit(func(int) { helped = true }),
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Bind(c),
+		kong.TypeMapper(reflect.TypeFor[time.Duration](), kong.MapperFunc(readDuration)),
+		kong.NamedMapper("mph", kong.MapperFunc(readSpeed)),
 	)
 	command, err := parser.Parse(args)
 	switch {

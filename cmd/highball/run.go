@@ -106,6 +106,9 @@ func findScenario(ref string) (*training.Scenario, error) {
 	}
 	text, err := readFile(ref)
 	if errors.Is(err, fs.ErrNotExist) {
+		if named, err := training.BuiltinScenario(ref); err == nil {
+			return named, nil
+		}
 		return nil, fmt.Errorf("there is no scenario %q; name a file, or one of %s", ref, strings.Join(training.ScenarioIDs(), ", "))
 	}
 	if err != nil {

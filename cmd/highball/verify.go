@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/verify"
+	"github.com/highball/highball/internal/typed"
 )
 
 type verifyCommand struct {
@@ -22,10 +23,10 @@ func (v *verifyCommand) Run(c console) error {
 		return err
 	}
 	places := slices.DeleteFunc(verify.Places(t, v.Deep), func(p *verify.Place) bool {
-		return !strings.Contains(strings.ToLower(strings.Join(p.Names, "\n")), strings.ToLower(v.At))
+		return !slices.ContainsFunc(p.Names, func(name string) bool { return strings.Contains(typed.Fold(name), typed.Fold(v.At)) })
 	})
 	if len(places) == 0 {
-		return fmt.Errorf("%s has no place with %q in its name; use a station's name, with hyphens for spaces", t.ID, v.At)
+		return fmt.Errorf("%s has no place with %q in its name; use a station's name", t.ID, v.At)
 	}
 	results, turns := make([]chan verify.Result, len(places)), make(chan int, len(places))
 	for i := range places {

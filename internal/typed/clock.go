@@ -77,6 +77,33 @@ func Time(text string) (Clock, error) {
 	return c, nil
 }
 
+var dateThenTime = regexp.MustCompile(`^(.*?\S),?(?: at | |t)(\d\d?:\d\d.*)$`)
+
+// TimeOn is [Time] for a caller that has a day in hand. It also takes a time after its date, as in Mar 12 00:05 or
+// 1947-03-12T00:05:00, and counts the days from that one.
+func TimeOn(day time.Time, text string) (Clock, error) {
+	c, err := Time(text)
+	m := dateThenTime.FindStringSubmatch(plain(text))
+	if err == nil || m == nil {
+		return c, err
+	}
+	const wholeDay, farthest = 24 * time.Hour, 999
+	date, bad := Date(m[1])
+	// With no year, it is the nearest.
+	for year := day.Year() - 1; bad != nil && year <= day.Year()+1; year++ {
+		if near, err := Date(m[1] + " " + strconv.Itoa(year)); err == nil && near.Sub(day).Abs() < 183*wholeDay {
+			date, bad = near, nil
+		}
+	}
+	if c, badTime := Time(m[2]); bad == nil && badTime == nil && !c.Counted {
+		if days := date.Sub(day.Truncate(wholeDay)) / wholeDay; days.Abs() <= farthest {
+			return Clock{c.At, int(days), true}, nil
+		}
+		return Clock{}, fmt.Errorf("%q is years from %s; check its date", text, day.Format("January 2, 2006"))
+	}
+	return Clock{}, err
+}
+
 // digits reads what a pattern has found to be a few digits, or nothing.
 func digits(text string) unit.Seconds {
 	n, _ := strconv.ParseInt(text, 10, 32)

@@ -44,7 +44,7 @@ func (m Measure) figure(text string) string {
 		return milepostMark.ReplaceAllString(text, "")
 	}
 	parts := withUnit.FindStringSubmatch(text)
-	if parts != nil && (parts[2] == string(m) || parts[2]+"s" == string(m) || slices.Contains(abbreviations[m], parts[2])) {
+	if parts != nil && m != "" && (parts[2] == string(m) || parts[2]+"s" == string(m) || slices.Contains(abbreviations[m], parts[2])) {
 		return parts[1]
 	}
 	return text

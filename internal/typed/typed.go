@@ -11,6 +11,22 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
+const (
+	apostrophes = "‘’‛ʼʻ′´`'"
+	dashes      = "‐‑‒–—―−-"
+)
+
+// Lookalikes returns the marks that are typed in place of an apostrophe or a dash, the plain one last. Any other
+// character has none.
+func Lookalikes(r rune) string {
+	for _, marks := range []string{apostrophes, dashes} {
+		if strings.ContainsRune(marks, r) {
+			return marks
+		}
+	}
+	return ""
+}
+
 // plain undoes what keyboards and word processors do to text: case, wide letters, odd spaces, dashes and apostrophes.
 func plain(text string) string {
 	if !isASCII(text) {
@@ -26,9 +42,9 @@ func isASCII(text string) bool {
 func unadorned(text string) string {
 	text = strings.Map(func(r rune) rune {
 		switch {
-		case strings.ContainsRune("‘’‛ʼʻ′´", r):
+		case strings.ContainsRune(apostrophes, r):
 			return '\''
-		case r == '−' || unicode.Is(unicode.Pd, r):
+		case strings.ContainsRune(dashes, r):
 			return '-'
 		case unicode.Is(unicode.Cf, r):
 			return -1

@@ -36,6 +36,40 @@ func TestTime(t *testing.T) {
 	}
 }
 
+func TestTimeOn(t *testing.T) {
+	day := time.Date(1947, time.December, 31, 22, 0, 0, 0, time.UTC)
+	for text, want := range map[string]string{
+		"6:10 pm": "18:10", "Dec 31 23:50": "23:50+0", "Jan 1, 00:05": "00:05+1", "Dec 30, 1947, 6:10 pm": "18:10-1",
+		"1948-01-02T00:05:10": "00:05:10+2", "1 January at 9:00": "09:00+1", "Jan 1, 2026, 09:00": "", "Gage 09:00": "", "Jan 1 24:05": "",
+	} {
+		if got, err := TimeOn(day, text); (err != nil) != (want == "") || err == nil && got.String() != want {
+			t.Errorf("TimeOn(%q) = %v, %v; want %q", text, got, err, want)
+		}
+	}
+}
+
+func TestNumbers(t *testing.T) {
+	const refused = -999
+	for _, c := range []struct {
+		measure Measure
+		text    string
+		want    int
+	}{
+		{Feet, "6,000", 6000}, {Feet, "6000 ft.", 6000}, {Feet, "6000′", 6000}, {Feet, "−20", -20}, {MPH, "45 M.P.H.", 45}, {"cars", "1 car", 1},
+		{Minutes, "1 h 30 min", 90}, {Minutes, "5 minutes", 5}, {Seconds, "2 min", 120}, {Tons, "720.0", 720},
+		{Feet, "100 cars", refused}, {Feet, "6,00", refused}, {Feet, "6.000", refused}, {Minutes, "90 s", refused}, {"", "5s", refused},
+	} {
+		if got, ok := c.measure.Whole(c.text); ok != (c.want != refused) || ok && got != c.want {
+			t.Errorf("%q in %s = %d, %v; want %d", c.text, c.measure, got, ok, c.want)
+		}
+	}
+	for text, want := range map[string]int{"419.3": 419300, "MP 419.3": 419300, "m.p.4": 4000, "milepost .2506": 251, "419,3": refused, "MP": refused} {
+		if got, ok := Milepost.Thousandths(text); ok != (want != refused) || ok && got != want {
+			t.Errorf("milepost %q = %d, %v; want %d", text, got, ok, want)
+		}
+	}
+}
+
 func TestDuration(t *testing.T) {
 	for want, texts := range map[unit.Seconds][]string{
 		0:             {"0 s"},

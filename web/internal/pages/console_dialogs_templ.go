@@ -192,7 +192,7 @@ func troubleDialogs(t *territory.Territory) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<p>It stands short of the signal, and moves when the signals let it.</p><label>Train <input name=\"train\" required pattern=\"\\S+\" maxlength=\"20\" placeholder=\"such as 5017W or 23\"></label> <label>Class <select name=\"class\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<p>It stands short of the signal, and moves when the signals let it.</p><label>Train <input name=\"train\" required maxlength=\"40\" placeholder=\"such as 5017W or No. 23\"></label> <label>Class <select name=\"class\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -309,7 +309,7 @@ func failureTiming(t *territory.Territory) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "<div class=\"timing\"><label for=\"failure-when\">When</label><div><select id=\"failure-when\" name=\"when\"><option value=\"now\">Now</option> <option value=\"at\">At a time</option> <option value=\"after\">After a while</option> <option value=\"when\">When a train</option> <option value=\"every\">At a rate</option></select><fieldset data-when=\"at\"><input name=\"at\" type=\"time\" aria-label=\"Time\" required></fieldset><fieldset data-when=\"after\"><input name=\"after\" list=\"durations\" value=\"5m\" aria-label=\"How long from now\" required> from now</fieldset><fieldset data-when=\"when\"><input name=\"train\" list=\"train-ids\" aria-label=\"Train\" placeholder=\"Train\" required pattern=\"\\S+\"> passes <select name=\"station\" aria-label=\"Station\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 25, "<div class=\"timing\"><label for=\"failure-when\">When</label><div><select id=\"failure-when\" name=\"when\"><option value=\"now\">Now</option> <option value=\"at\">At a time</option> <option value=\"after\">After a while</option> <option value=\"when\">When a train</option> <option value=\"every\">At a rate</option></select><fieldset data-when=\"at\"><input name=\"at\" aria-label=\"Time\" required> such as 18:10 or 6:10 pm</fieldset><fieldset data-when=\"after\"><input name=\"after\" list=\"durations\" value=\"5m\" aria-label=\"How long from now\" required> from now</fieldset><fieldset data-when=\"when\"><input name=\"train\" list=\"train-ids\" aria-label=\"Train\" placeholder=\"Train\" required> passes <select name=\"station\" aria-label=\"Station\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -317,7 +317,7 @@ func failureTiming(t *territory.Territory) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "</select></fieldset><fieldset data-when=\"every\">once in <input name=\"every\" list=\"durations\" value=\"1h\" aria-label=\"Mean time between failures\" required> on average</fieldset></div><label for=\"failure-lasts\">For</label><div><input id=\"failure-lasts\" name=\"lasts\" list=\"durations\" placeholder=\"until it is mended\"> <span>such as 90s, 10m or 1h30m</span></div></div><datalist id=\"train-ids\"></datalist>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "</select></fieldset><fieldset data-when=\"every\">once in <input name=\"every\" list=\"durations\" value=\"1h\" aria-label=\"Mean time between failures\" required> on average</fieldset></div><label for=\"failure-lasts\">For</label><div><input id=\"failure-lasts\" name=\"lasts\" list=\"durations\" placeholder=\"until it is mended\"> <span>such as 90 s, 10 min or 1 h 30 min</span></div></div><datalist id=\"train-ids\"></datalist>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

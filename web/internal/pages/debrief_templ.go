@@ -1033,7 +1033,7 @@ func noteForm(action, kind string, day int) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 95, "\" required></textarea></label> <label>About the time <input name=\"time\" placeholder=\"the latest\" pattern=\"[0-2]?[0-9]:[0-5][0-9](\\+[0-9]+)?\" title=\"Like 14:05, or 14:05+1 for the next day\" size=\"9\" autocomplete=\"off\"></label> <button class=\"primary\">Add ")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 95, "\" required></textarea></label> <label>About the time <input name=\"time\" placeholder=\"the latest\" title=\"Like 14:05 or 2:05 pm, or 00:05+1 for the next day\" size=\"12\" autocomplete=\"off\"></label> <button class=\"primary\">Add ")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

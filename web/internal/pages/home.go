@@ -55,11 +55,10 @@ type HeldSeat struct {
 
 func isSaved(s *training.Scenario) bool { return !slices.Contains(training.ScenarioIDs(), s.ID) }
 
-// opensAt is the scenario's start, for a field that holds whole minutes. Any other start is left blank, since the
-// minute before it comes round only on the next day.
+// opensAt is the scenario's start. Any seconds are kept, since the minute before comes round only on the next day.
 func opensAt(s *training.Scenario) string {
 	if s.Start.Second() != 0 {
-		return ""
+		return s.Start.Format("15:04:05")
 	}
 	return s.Start.Format("15:04")
 }

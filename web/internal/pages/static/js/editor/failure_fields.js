@@ -5,8 +5,12 @@
 
 import { box, hint, labeled, menu } from "./fields.js";
 
-const FAILURE =
-  /^(?:(at|after|every) (\S+(?: [AP]M)?) |(when) (\S+) passes (\S+) )?fail (\S+)(?: (?!for\b)(\S+))?(?: for (\S+))?$/i;
+// It parts a line at the words of its form, and leaves the values for the server to read.
+const VALUE = String.raw`((?:(?!\b(?:at|after|every|when|say|speak|mark|tell|fail) ).)+?)`;
+const FAILURE = new RegExp(
+  String.raw`^(?:(at|after|every) ${VALUE} |(when) ${VALUE} passes ${VALUE} )?fail (\S+)(?: (?!for\b)(.+?))?(?: for (.+))?$`,
+  "i",
+);
 
 /** @type {Choice[]} */
 const WHEN = [
@@ -23,8 +27,8 @@ const TIMES = { at: ["At", "09:30"], after: ["After", "20m"], every: ["About eve
 /** @param {string} name */
 const hyphenated = (name) => name.replaceAll(" ", "-");
 
-/** @param {string} typed Like "30", which is minutes, or "1h 30m". */
-const duration = (typed) => (/^\d+$/.test(typed) ? `${typed}m` : typed.replaceAll(" ", ""));
+/** @param {string} typed A number alone is minutes. */
+const duration = (typed) => (/^\d+$/.test(typed) ? `${typed}m` : typed);
 
 /**
  * Fills an entry with a failure's fields, and reports whether the line is one that they can hold.
