@@ -147,16 +147,3 @@ func (s *Shift) handBack(o order) (string, error) {
 }
 
 func (s *Shift) takeOver(o order) (string, error) { return "", s.swapDesks(Automatic, ownDesk(o.seat)) }
-
-func (s *Shift) hint(o order) (string, error) {
-	desk := o.seat
-	if !slices.Contains(s.state.Desks, desk) {
-		desk = Instructor
-	}
-	adviser := auto.New(s.t, &auto.State{}, s.panel, &office{s: s, desk: desk})
-	advice := adviser.Hint(s.state.Now, func(at unit.Seconds) string { return s.Clock(at).Format("15:04") })
-	if calls := slices.DeleteFunc(s.Calls(), func(c Call) bool { return desk != Instructor && c.Desk != desk }); len(calls) > 0 {
-		advice += " " + calls[0].Who + " is waiting on the telephone."
-	}
-	return advice, nil
-}

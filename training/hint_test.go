@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
 
@@ -20,14 +21,16 @@ func followHints(t *testing.T, s *Shift) {
 	const atOnce = 4
 	running := func(l Listing) bool { return l.Status != Arrived }
 	for slices.ContainsFunc(s.LineUp(), running) && s.Now() < 2*unit.Day {
-		var last string
 		for range atOnce {
 			moves := hintedMoves.FindStringSubmatch(give(t, s, "hint"))
-			if moves == nil || moves[1] == last {
+			if moves == nil {
 				break
 			}
-			last = moves[1]
-			give(t, s, strings.ReplaceAll(last, ",", ";")+"; skip 15s")
+			give(t, s, strings.ReplaceAll(moves[1], ",", ";"))
+			if again := give(t, s, "hint"); strings.Contains(again, moves[0]) {
+				t.Fatalf("at %s, with %q just done, the hint is %q", s.Now(), moves[1], again)
+			}
+			give(t, s, "skip 15s")
 		}
 		give(t, s, "skip 1m")
 	}
@@ -48,6 +51,69 @@ func TestFollowingTheHintsGetsEveryTrainHome(t *testing.T) {
 			if id == "waynoka-canadian" && !slices.ContainsFunc(s.Drain().Commands, derailsOff) {
 				t.Errorf("seed %d: no Katy train was let across", seed+1)
 			}
+		}
+	}
+}
+
+func TestAHintLetsATrainOutOfASpurOnlyOnce(t *testing.T) {
+	for _, id := range territory.IDs() {
+		line, err := territory.Builtin(id)
+		must(t, err)
+		scenario, visits := locals(t, line)
+		if visits == 0 {
+			continue
+		}
+		s, err := New(Setup{Scenario: scenario, Seed: 1, Automatic: true})
+		must(t, err)
+		inClear := func(b *booking) bool { return b.Clear != nil && !s.t.Spurs[b.Clear.Spur].Wye }
+		for !slices.ContainsFunc(s.state.Roster.Bookings, inClear) && s.Now() < unit.Day {
+			s.Step()
+		}
+		give(t, s, "take over")
+		for out, began := false, s.Now(); !out; give(t, s, "skip 20s") {
+			hint := give(t, s, "hint")
+			if s.Now() > began+6*unit.Hour {
+				t.Fatalf("%s: no hint lets a train out; the last is %q", id, hint)
+			}
+			if moves := hintedMoves.FindStringSubmatch(hint); moves != nil {
+				give(t, s, strings.ReplaceAll(moves[1], ",", ";"))
+			}
+			out = strings.Contains(hint, "can come out")
+			for i := 0; out && i < 6; i++ {
+				if again := give(t, s, "hint"); strings.HasPrefix(again, hint[:strings.Index(hint, ":")]) {
+					t.Errorf("%s: after %q, the hint is %q", id, hint, again)
+				}
+				give(t, s, "skip 10s")
+			}
+		}
+	}
+}
+
+func TestAHintSaysWhyACodedSignalHasNotCleared(t *testing.T) {
+	s := begin(t, "first-meet", 1)
+	give(t, s, "fail switch-indication 51; fail switch-indication 55")
+	for range 4 {
+		if moves := hintedMoves.FindStringSubmatch(give(t, s, "hint")); moves != nil {
+			give(t, s, strings.ReplaceAll(moves[1], ",", ";")+"; skip 1m")
+		}
+	}
+	if hint := give(t, s, "hint"); !strings.Contains(hint, "You have coded signal 5") || !strings.Contains(hint, "is not proved") {
+		t.Errorf("the hint is %q", hint)
+	}
+}
+
+func TestWhySaysWhatACallOnWaitsFor(t *testing.T) {
+	line, err := territory.Builtin("redding-black-butte")
+	must(t, err)
+	i := slices.IndexFunc(line.Signals, func(s territory.Signal) bool { return s.Clearing > 0 && s.CallOn == territory.ByToggle })
+	signal := &line.Signals[i]
+	column, ahead := line.ControlPoints[signal.ControlPoint].Name, line.Stretches[line.Routes[signal.Routes[0]].To].Name
+	s, err := New(Setup{Scenario: EmptyScenario(line)})
+	must(t, err)
+	give(t, s, "fail track-occupied "+ahead+"; signal "+column+" "+signal.Direction.String())
+	for _, c := range [][2]string{{"off", "its call-on toggle has not been coded on"}, {"on", "until the engine has pulled up"}} {
+		if why := give(t, s, "toggle "+column+" call-on "+c[0]+"; code "+column+"; skip 1m; why "+column); !strings.Contains(why, c[1]) {
+			t.Errorf("with the toggle %s: %q", c[0], why)
 		}
 	}
 }

@@ -112,9 +112,18 @@ func (l *Line) Send(o Outbound) {
 
 // Sending reports whether a control for the control point has yet to arrive.
 func (l *Line) Sending(cp territory.ControlPointID) bool {
-	return slices.ContainsFunc(l.section(cp).Controls, func(o Outbound) bool {
-		return o.Control.ControlPoint == cp && o.Turn == territory.None
-	})
+	_, sending := l.Last(cp)
+	return sending
+}
+
+// Last returns the latest control that is on its way to a control point, if any is.
+func (l *Line) Last(cp territory.ControlPointID) (code.Control, bool) {
+	for _, o := range slices.Backward(l.section(cp).Controls) {
+		if o.Control.ControlPoint == cp && o.Turn == territory.None {
+			return o.Control, true
+		}
+	}
+	return code.Control{}, false
 }
 
 // Report gives a field station the present state of its relays.

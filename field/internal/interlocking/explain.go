@@ -20,15 +20,20 @@ func (p *Plant) Explain(levers code.Control) string {
 	if p.agrees(cp, levers) {
 		return sentences(p.describeSwitch(cp), p.describeSignals(cp))
 	}
-	trial := p.Clone()
-	trial.Control(levers)
-	if reason := trial.ControlPoints[levers.ControlPoint].Lost; reason != "" {
+	if _, reason := p.Try(levers); reason != "" {
 		return sentences(reason, "a control sent now would be lost, so code again once that has changed")
 	}
 	if state.Lost != "" {
 		return sentences("the last control was lost ("+state.Lost+")", "nothing prevents it now, so press the code button again")
 	}
 	return sentences(p.describeSwitch(cp), p.describeSignals(cp), "the levers do nothing until you press the code button")
+}
+
+// Try reports whether the field already holds all of a control, and gives the reason that it would be lost if it came now.
+func (p *Plant) Try(c code.Control) (held bool, lost string) {
+	trial := p.Clone()
+	trial.Control(c)
+	return p.agrees(&p.t.ControlPoints[c.ControlPoint], c) && p.ControlPoints[c.ControlPoint].Toggles == c.Toggles, trial.ControlPoints[c.ControlPoint].Lost
 }
 
 // WouldClear reports whether a controlled signal would show proceed if it were coded now, over the switches as they lie.
@@ -103,12 +108,25 @@ func (p *Plant) describeSignals(cp *territory.ControlPoint) string {
 		if p.Signals[route.Signal].Invites() {
 			return fmt.Sprintf("signal %s shows %s, into %s", name, p.Aspect(route.Signal).Name, p.t.Stretches[route.To].Label)
 		}
-		return fmt.Sprintf("signal %s is waiting: %s", name, p.describeWait(route))
+		return fmt.Sprintf("signal %s is waiting: %s", name, p.describeWait(route)+p.describeCallOn(id))
 	}
 	if reason := p.routeLock(cp.Routes); reason != "" && cp.Switch == territory.None {
 		return "its signals are at Stop, and " + reason
 	}
 	return "its signals are at Stop"
+}
+
+// describeCallOn says what keeps a waiting signal from showing its call-on aspect, if that alone would let a train in.
+func (p *Plant) describeCallOn(id territory.RouteID) string {
+	route := &p.t.Routes[id]
+	switch signal := &p.t.Signals[route.Signal]; {
+	case !p.canEnter(route) || !callsOn(signal, code.CallOn):
+		return ""
+	case !callsOn(signal, p.Routes[id].Toggles):
+		return ", and its call-on toggle has not been coded on"
+	default:
+		return fmt.Sprintf(", and its call-on will not show until the engine has pulled up to within %d feet of it", signal.Clearing)
+	}
 }
 
 // describeWait says which part of canEnter and blockClear a called route does not yet meet.

@@ -13,8 +13,28 @@ import (
 // farOff is how long before a train needs a route that it is too soon to advise one: the plan may well change.
 const farOff = 10 * unit.Minute
 
+// Pupil tells a hint what its asker has done already, which the lamps may not show.
+type Pupil interface {
+	// Coded reports whether the field has a column's code, as its levers stand, or is being sent it. It gives the field's
+	// word on that column too.
+	Coded(id territory.ControlPointID) (word string, coded bool)
+	// LetOut reports whether a train on a spur has been told to come out.
+	LetOut(train string) bool
+}
+
+// adviser is a dispatcher who is giving a hint.
+type adviser struct {
+	*Dispatcher
+
+	pupil Pupil
+}
+
 // Hint says what he would do next at the desk, and why. It must be asked of a dispatcher whose office ignores commands.
-func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) string {
+func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string, pupil Pupil) string {
+	return adviser{d, pupil}.hint(now, clock)
+}
+
+func (d adviser) hint(now unit.Seconds, clock func(unit.Seconds) string) string {
 	d.look(now)
 	if advice := cmp.Or(d.hintCrossing(), d.hintStraySignal(), d.hintToggles()); advice != "" {
 		return advice
@@ -30,7 +50,12 @@ func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) str
 			continue
 		}
 		if id := d.turnOff(t); id != none {
-			return d.wordLevers(t, id, "since it is bound for "+t.booking.ToBranch)
+			advice, now := d.wordLevers(t, id, "since it is bound for "+t.booking.ToBranch)
+			if now {
+				return advice
+			}
+			holds = append(holds, advice)
+			continue
 		}
 		if t.Stretch != none && (t.end-d.line.near(t.tip(d.line)))*ahead(t.d) <= 0 {
 			continue
@@ -60,7 +85,7 @@ func (d *Dispatcher) Hint(now unit.Seconds, clock func(unit.Seconds) string) str
 }
 
 // hintSafeStep advises any step that leaves every train a way home, when all have stood for a while, or is empty.
-func (d *Dispatcher) hintSafeStep() string {
+func (d adviser) hintSafeStep() string {
 	for _, t := range d.trains {
 		if t.Stretch != none && t.Started && (len(t.Ahead) > 0 || d.now < d.needs(t)+stillness) {
 			return ""
@@ -71,7 +96,10 @@ func (d *Dispatcher) hintSafeStep() string {
 			continue
 		}
 		if to := d.anySafe(t, d.openings(t, nil)); to.place != none {
-			return d.wordRoute(t, to, "since nothing is moving, and that leaves every train a way home")
+			if advice, now := d.wordRoute(t, to, "since nothing is moving, and that leaves every train a way home"); now {
+				return advice
+			}
+			break
 		}
 	}
 	return ""
@@ -98,13 +126,13 @@ func (d *Dispatcher) needs(t *train) unit.Seconds {
 }
 
 // advise words a train's first step, and reports whether it can be taken now.
-func (d *Dispatcher) advise(m *mover, clock func(unit.Seconds) string) (advice string, now bool) {
+func (d adviser) advise(m *mover, clock func(unit.Seconds) string) (advice string, now bool) {
 	t, s := m.train, m.first
 	tip := t.tip(d.line)
 	at := d.line.spots[tip]
 	signal := d.t.Signals[d.t.Stretches[tip].Exits[t.d]].Name
 	if at.place != none && tip != d.line.track(at).last(t.d) && !d.line.places[at.place].yard {
-		return d.wordRoute(t, at, "so that it can use the whole of its track"), true
+		return d.wordRoute(t, at, "so that it can use the whole of its track")
 	}
 	open := d.openings(t, nil)
 	n := slices.IndexFunc(open, func(o spot) bool { return o.track == s.track || isBlock(o.place) || d.line.places[o.place].yard })
@@ -124,13 +152,13 @@ func (d *Dispatcher) advise(m *mover, clock func(unit.Seconds) string) (advice s
 		}
 		return fmt.Sprintf("Clear signal %s for %s at %s, %s.", signal, t.label(), clock(s.notBefore), why), false
 	case s.meets != none && d.planner.best[s.meets].d == t.d:
-		return d.wordRoute(t, open[n], "to let "+d.planner.best[s.meets].label()+" by"), true
+		return d.wordRoute(t, open[n], "to let "+d.planner.best[s.meets].label()+" by")
 	case s.meets != none:
-		return d.wordRoute(t, open[n], "to meet "+d.planner.best[s.meets].label()+" there, which costs the two of them least"), true
+		return d.wordRoute(t, open[n], "to meet "+d.planner.best[s.meets].label()+" there, which costs the two of them least")
 	case d.line.track(open[n]).siding:
-		return d.wordRoute(t, open[n], "which leaves the main track for another train"), true
+		return d.wordRoute(t, open[n], "which leaves the main track for another train")
 	}
-	return d.wordRoute(t, open[n], "since nothing else needs that track first"), true
+	return d.wordRoute(t, open[n], "since nothing else needs that track first")
 }
 
 // rival returns the train that a step must wait for: the one that the plan puts first, or an opposing one that is in
@@ -149,21 +177,52 @@ func (d *Dispatcher) rival(t *train, s step) *train {
 	return nil
 }
 
-func (d *Dispatcher) wordRoute(t *train, to spot, why string) string {
+// alreadyCoded speaks of a train whose next signal has been coded and is not yet seen to be clear, or is empty.
+func (d adviser) alreadyCoded(t *train) string {
+	signal := &d.t.Signals[d.t.Stretches[t.tip(d.line)].Exits[t.d]]
+	if !slices.ContainsFunc(signal.Routes, d.levered) {
+		return ""
+	}
+	if word, coded := d.pupil.Coded(signal.ControlPoint); coded {
+		return fmt.Sprintf("You have coded signal %s for %s. %s", signal.Name, t.label(), word)
+	}
+	return ""
+}
+
+// levered reports whether the levers stand as a route needs them.
+func (d adviser) levered(id territory.RouteID) bool {
+	route := &d.t.Routes[id]
+	return d.machine.Code(d.t.Signals[route.Signal].ControlPoint).Signal == route.Direction &&
+		!slices.ContainsFunc(route.Switches, func(s territory.Setting) bool {
+			return d.machine.Code(d.t.Switches[s.Switch].ControlPoint).Switch != s.Position
+		})
+}
+
+func (d adviser) wordRoute(t *train, to spot, why string) (advice string, now bool) {
 	return d.wordLevers(t, d.line.route(t.tip(d.line), t.d, to), why)
 }
 
-func (d *Dispatcher) wordLevers(t *train, id territory.RouteID, why string) string {
+// wordLevers words a route, and reports whether anything is left to do for it.
+func (d adviser) wordLevers(t *train, id territory.RouteID, why string) (advice string, now bool) {
 	route := &d.t.Routes[id]
 	cp := &d.t.ControlPoints[d.t.Signals[route.Signal].ControlPoint]
 	var moves []string
 	for _, s := range route.Switches {
-		if column := &d.t.ControlPoints[d.t.Switches[s.Switch].ControlPoint]; !d.proved(s) || d.machine.Code(d.t.Switches[s.Switch].ControlPoint).Switch != s.Position {
+		at := d.t.Switches[s.Switch].ControlPoint
+		if column := &d.t.ControlPoints[at]; d.machine.Code(at).Switch != s.Position || !d.proved(s) && !d.coded(at) {
 			if moves = append(moves, fmt.Sprintf("switch %d %c", column.SwitchLever, "NR"[s.Position])); column != cp {
 				moves = append(moves, fmt.Sprintf("code %d", column.SwitchLever))
 			}
 		}
 	}
+	if coded := d.alreadyCoded(t); coded != "" && len(moves) == 0 {
+		return coded, false
+	}
 	moves = append(moves, fmt.Sprintf("signal %d %s", cp.SignalLever, d.t.Practice.Hand(t.d)), fmt.Sprintf("code %d", cp.SignalLever))
-	return fmt.Sprintf("Line %s into %s, %s: %s.", t.label(), d.t.Stretches[route.To].Label, why, strings.Join(moves, ", "))
+	return fmt.Sprintf("Line %s into %s, %s: %s.", t.label(), d.t.Stretches[route.To].Label, why, strings.Join(moves, ", ")), true
+}
+
+func (d adviser) coded(id territory.ControlPointID) bool {
+	_, coded := d.pupil.Coded(id)
+	return coded
 }

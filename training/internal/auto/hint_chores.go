@@ -13,7 +13,7 @@ import (
 // These are the hints that are about something other than a train's next route. Each is empty if it has no advice.
 
 // hintCrossing advises letting a foreign train across, or putting the derails back on behind one.
-func (d *Dispatcher) hintCrossing() string {
+func (d adviser) hintCrossing() string {
 	for i := range d.t.Works {
 		works := &d.t.Works[i]
 		if works.Kind != territory.Crossing || !d.worksColumn(works.ControlPoint) || d.machine.Blocked(works.ControlPoint) ||
@@ -23,6 +23,7 @@ func (d *Dispatcher) hintCrossing() string {
 		cp, way := &d.t.ControlPoints[works.ControlPoint], d.foreignWay(territory.WorksID(i))
 		off := d.machine.Code(works.ControlPoint).Switch == territory.Reverse
 		switch {
+		case off == (way != unit.Neither) && d.machine.Code(works.ControlPoint).Signal == way && d.coded(works.ControlPoint):
 		case way == unit.Neither && (off || !d.machine.Indicates(territory.DerailsOn, int32(i))):
 			return fmt.Sprintf("Put the derails back on at %s, which frees your own signals there: switch %d N, signal %d N, code %[3]d.",
 				works.Label, cp.SwitchLever, cp.SignalLever)
@@ -35,7 +36,7 @@ func (d *Dispatcher) hintCrossing() string {
 }
 
 // hintStraySignal advises taking away a clear signal that no train is coming to.
-func (d *Dispatcher) hintStraySignal() string {
+func (d adviser) hintStraySignal() string {
 	const coming = 4
 	for i := range d.t.Signals {
 		signal := &d.t.Signals[i]
@@ -61,10 +62,16 @@ func (d *Dispatcher) hintStraySignal() string {
 }
 
 // hintSpur advises letting out a train that is ready and can be.
-func (d *Dispatcher) hintSpur() string {
+func (d adviser) hintSpur() string {
 	for _, t := range d.trains {
 		spur := t.booking.Spur
-		if spur == nil || t.booking.Delayed || !d.worksColumn(spur.Column) || !d.freeToComeOut(t, spur) {
+		if spur == nil || t.booking.Delayed || !d.worksColumn(spur.Column) || d.pupil.LetOut(t.ID) || !d.freeToComeOut(t, spur) {
+			continue
+		}
+		codedIn := func(id territory.RouteID) bool {
+			return d.levered(id) && d.coded(d.t.Signals[d.t.Routes[id].Signal].ControlPoint)
+		}
+		if slices.ContainsFunc(d.t.Stretches[spur.Stretch].Routes, codedIn) {
 			continue
 		}
 		var toggles, word []string
@@ -76,7 +83,14 @@ func (d *Dispatcher) hintSpur() string {
 		} else {
 			word = []string{"tell " + t.ID + " go"}
 		}
-		if moves, can := d.wordToggles(spur.Column, toggles); can {
+		needed := code.Toggles(0)
+		for _, toggle := range toggles {
+			needed |= code.Toggle(strings.TrimSuffix(toggle, " on"))
+		}
+		if d.machine.Code(spur.Column).Toggles&needed == needed && d.coded(spur.Column) {
+			toggles = nil
+		}
+		if moves, can := d.wordToggles(spur.Column, toggles); can && len(moves)+len(word) > 0 {
 			return t.label() + " can come out of " + spur.Name + ": " + strings.Join(append(moves, word...), ", ") + "."
 		}
 	}
@@ -84,7 +98,7 @@ func (d *Dispatcher) hintSpur() string {
 }
 
 // hintToggles advises putting back the toggles of a spur that no train is waiting to come out of.
-func (d *Dispatcher) hintToggles() string {
+func (d adviser) hintToggles() string {
 	for i := range d.t.Spurs {
 		spur := &d.t.Spurs[i]
 		if !d.worksColumn(spur.Column) || slices.ContainsFunc(d.trains, func(t *train) bool { return t.booking.Spur != nil && t.booking.Spur.Column == spur.Column }) {
@@ -105,7 +119,7 @@ func (d *Dispatcher) hintToggles() string {
 
 // wordToggles returns the commands that move some toggles and code them, without clearing a used signal afresh. It
 // reports whether the column can be coded now.
-func (d *Dispatcher) wordToggles(id territory.ControlPointID, toggles []string) (moves []string, can bool) {
+func (d adviser) wordToggles(id territory.ControlPointID, toggles []string) (moves []string, can bool) {
 	if len(toggles) == 0 {
 		return nil, true
 	}
