@@ -56,7 +56,7 @@ func (s *Shift) writeScenario(id, name string, script []string) ([]byte, error) 
 		}
 	}
 	list("trains", trains)
-	list("script", quoted(slices.Concat(from.script, script)))
+	list("script", quoted(slices.Concat(s.setup.script(), script)))
 
 	text := []byte(b.String())
 	if _, err := ParseScenario(id+".yaml", text, func(string) (*territory.Territory, error) { return s.t, nil }); err != nil {

@@ -46,6 +46,9 @@ func (m *memory) note(e Event) {
 	case EventTalk, EventNotice:
 		m.Heard = append(m.Heard, strings.ToLower(e.Value))
 	case EventPassed:
+		if m.Passed == nil {
+			m.Passed = map[string][]string{}
+		}
 		train := strings.ToLower(e.Subject)
 		m.Passed[train] = append(m.Passed[train], e.Value)
 	case EventLost:
@@ -59,4 +62,28 @@ func (m *memory) note(e Event) {
 // Fact reads a fact. The function reports whether it holds at that moment, and says what is so.
 func (b *Bystander) Fact(line string) (func() (holds bool, so string), error) {
 	return b.readFact(strings.Fields(line))
+}
+
+// watch checks the facts of a lesson or a briefing, and reads each only once. A shift makes it again after a restore.
+type watch struct {
+	bystander *Bystander
+	looks     map[string]look
+	// stale is true if a lamp or a code has changed since the briefing last looked.
+	stale bool
+}
+
+// allHold reports whether there are facts, and every one is true.
+func (w *watch) allHold(s *Shift, m *memory, facts []string) bool {
+	if w.bystander == nil {
+		w.bystander, w.looks = NewBystander(s), map[string]look{}
+		w.bystander.foresees = func(string) bool { return true }
+	}
+	w.bystander.memory = m
+	return len(facts) > 0 && !slices.ContainsFunc(facts, func(fact string) bool {
+		if w.looks[fact] == nil {
+			w.looks[fact], _ = w.bystander.Fact(fact) // It was checked when the scenario was read.
+		}
+		holds, _ := w.looks[fact]()
+		return !holds
+	})
 }

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/panel"
 )
 
 // LessonDone is the reason that a shift has ended, when its lesson was followed to the end.
@@ -28,12 +28,16 @@ type lessonPlace struct {
 	// Breaches counts those that the coach has spoken of.
 	Breaches int
 	Memory   memory
+	// Slipped is true once any code has gone wrong, after which the field may not be as the steps expect.
+	Slipped bool
+	// Strays has each column that was coded unasked, with the notch that its signal lever must go back to.
+	Strays map[string]string
+	// Sent has the gist of each command that sent someone somewhere.
+	Sent []string
 }
 
 // coach is what the shift works out again from its lessonPlace.
 type coach struct {
-	bystander *Bystander
-	looks     map[string]look
 	// refusal is a control that the field has lost since the coach last looked.
 	refusal Event
 }
@@ -41,6 +45,7 @@ type coach struct {
 func coachVerbs() []verb {
 	return []verb{
 		{form: "coach next", help: "In a lesson, go on from a step that is only to be read", run: (*Shift).coachNext},
+		{form: "coach show N", help: "Turn the briefing to a step", run: (*Shift).turnBriefing},
 		{form: "coach skip", help: "In a lesson, skip to the end of a wait", access: timekeeping, paces: true, run: (*Shift).coachSkip},
 	}
 }
@@ -69,19 +74,24 @@ func (s *Shift) showCoach(e Event) {
 	}
 }
 
-// allHold reports whether there are facts, and every one is true.
 func (s *Shift) allHold(facts []string) bool {
-	c := &s.coach
-	if c.bystander == nil {
-		c.bystander, c.looks = NewBystander(s), map[string]look{}
-		c.bystander.memory, c.bystander.foresees = &s.state.Lesson.Memory, func(string) bool { return true }
+	return s.watch.allHold(s, &s.state.Lesson.Memory, facts)
+}
+
+// isOver reports whether a step's facts hold, and were not brought about by a wrong move.
+func (s *Shift) isOver(step *Step) bool {
+	if !s.allHold(step.done) && !s.allHold(step.beyond) {
+		return false
 	}
-	return len(facts) > 0 && !slices.ContainsFunc(facts, func(fact string) bool {
-		if c.looks[fact] == nil {
-			c.looks[fact], _ = c.bystander.Fact(fact) // It was checked when the scenario was read.
-		}
-		holds, _ := c.looks[fact]()
-		return !holds
+	p, face := s.state.Lesson, s.Face()
+	if step.Assessed {
+		return true
+	}
+	if s.testsUnasked(step, face) {
+		return false
+	}
+	return s.allHold(step.beyond) || !slices.ContainsFunc(step.moves[p.Given:], func(m move) bool {
+		return m.verb == "code" && m.subject == p.Astray || m.verb == "send" && len(p.Sent) > 0 && !slices.Contains(p.Sent, m.gist)
 	})
 }
 
@@ -96,18 +106,20 @@ func (s *Shift) runCoach() {
 		return
 	}
 	began := p.Step
-	for ; step != nil && (s.allHold(step.done) || s.allHold(step.beyond)); step = s.lessonStep() {
+	for ; step != nil && s.isOver(step); step = s.lessonStep() {
 		s.advance()
 	}
 	if step == nil || step.Assessed {
 		return
 	}
+	s.answerFor(step)
 	if refusal.Kind != "" {
-		// If it ended a step, the step was there to show it. Otherwise Coaching gives the reason, as it stands.
-		if p.Remark = fmt.Sprintf("The field did not obey code %s.", s.columnNumber(refusal.Subject)); p.Step == began {
+		// If it ended a step, the step was there to show it.
+		if p.Remark = s.wordRefusal(refusal); p.Step == began {
 			s.goAstray(step, refusal.Subject)
-		} else {
-			p.Remark += " Its reason is that " + refusal.Value + "."
+		}
+		if p.Astray == refusal.Subject {
+			p.Remark = "" // Coaching gives the way on, as things stand.
 		}
 	}
 	if breaches := s.state.Book.Breaches; len(breaches) > p.Breaches {
@@ -117,6 +129,27 @@ func (s *Shift) runCoach() {
 	if waiting := s.onlyWaits(step); waiting != p.Waiting {
 		s.setPace(step, waiting)
 	}
+}
+
+// answerFor takes the calls that a crew makes again and again during a long wait.
+func (s *Shift) answerFor(step *Step) {
+	for _, party := range step.answers {
+		if slices.ContainsFunc(s.field.Calls(), func(m phone.Message) bool { return strings.EqualFold(m.Party, party) && m.Topic != phone.Repeat }) {
+			_ = s.carryOut("tell " + party + " ok") // If the telephone is dead, the call goes on ringing.
+		}
+	}
+}
+
+// wordRefusal says which part of a control was lost. The field obeys the rest, as when a signal goes to Stop.
+func (s *Shift) wordRefusal(e Event) string {
+	part, reason, _ := strings.Cut(e.Value, ": ")
+	if name, locked := strings.CutSuffix(part, " is locked"); locked {
+		return fmt.Sprintf("The field did not move %s, because %s.", name, reason)
+	}
+	if name, held := strings.CutSuffix(part, " cannot clear"); held {
+		return fmt.Sprintf("The field did not clear %s, because %s.", name, reason)
+	}
+	return fmt.Sprintf("The field did not obey code %s. Its reason is that %s.", s.columnNumber(e.Subject), e.Value)
 }
 
 // mishap says why the lesson can no longer be finished, if that is so.
@@ -157,7 +190,10 @@ func (s *Shift) onlyWaits(step *Step) bool {
 	}
 	face := s.Face()
 	next := step.nextMove(s.state.Lesson.Given, face)
-	return next == len(step.moves) && s.detourBefore(step, next, face) == nil
+	if d := s.detourBefore(step, next, face); d != nil {
+		return d.waits()
+	}
+	return next == len(step.moves)
 }
 
 // setPace holds the railroad still while the dispatcher reads or works, so that a slow reader has the same lesson as a
@@ -167,84 +203,8 @@ func (s *Shift) setPace(step *Step, waiting bool) {
 	if waiting {
 		s.state.Speed = step.speed
 	}
-}
-
-// goAstray has a column's moves made again. The clock runs meanwhile, since only time frees what a wrong code has locked.
-func (s *Shift) goAstray(step *Step, controlPoint string) {
-	p := s.state.Lesson
-	if first := step.firstAbout(controlPoint); first >= 0 {
-		p.Given = min(p.Given, first)
-	}
-	if p.Astray, p.Waiting = controlPoint, s.onlyWaits(step); !p.Waiting {
-		s.state.Paused, s.state.Speed = false, 1
-	}
-}
-
-// judgeMove sets a dispatcher's command, which has been carried out, against the step.
-func (s *Shift) judgeMove(v *verb, o order, line string) {
-	step, p := s.lessonStep(), s.state.Lesson
-	if step == nil || step.Assessed || v.access != anyDesk {
-		return
-	}
-	m, face := s.moveOf(v, o, line), s.Face()
-	if m.verb == "tell" && strings.HasSuffix(m.gist, ",wrong") {
-		p.Memory.forgetReadBacks(m.subject)
-	}
-	next := step.nextMove(p.Given, face)
-	asked := slices.IndexFunc(step.moves, func(want move) bool { return want.gist == m.gist || m.sets() && want.key == m.key })
-	misplaced := slices.ContainsFunc(step.moves, func(want move) bool {
-		return want.sets() && want.subject == m.subject && want.verb != "block" && face[want.key] != want.state
-	})
-	switch {
-	case m.sets():
-		s.judgeSetting(step, m, asked)
-	case next < len(step.moves) && step.moves[next].gist == m.gist:
-		p.Given, p.Since, p.Remark, p.Astray = next+1, s.state.Now, "", ""
-	case m.verb == "code" && m.subject == p.Astray:
-		p.Remark = "" // He is putting it right.
-	case m.verb == "code" && asked < 0:
-		s.judgeStrayCode(step, m, face)
-	case m.verb == "code" && misplaced:
-		p.Remark = "That code went out before the levers were set as this step asks."
-		s.goAstray(step, m.subject)
-	case asked >= 0, slices.Contains([]string{"coach", "ask", "tag"}, m.verb), strings.HasSuffix(m.gist, ",ok"):
-	case s.undoes(step, next, m):
-		p.Remark = ""
-	default:
-		if p.Remark = "This step did not ask for that."; next < len(step.moves) {
-			p.Remark += fmt.Sprintf(" It asks for “%s”.", step.moves[next].label)
-		}
-		if first := step.firstAbout(m.subject); first >= 0 && !p.Waiting {
-			p.Given = min(p.Given, first)
-		}
-	}
-}
-
-// judgeStrayCode takes a code at a column that the step has nothing to do with.
-func (s *Shift) judgeStrayCode(step *Step, m move, face panel.Face) {
-	p := s.state.Lesson
-	id, _ := s.t.FindControlPoint(m.subject) // The name is the territory's own.
-	back := s.strayLevers(&s.t.ControlPoints[id], face)
-	if len(back) == 0 && p.Astray != "" {
-		p.Remark = fmt.Sprintf("Column %s is coded as the lesson had it.", s.columnNumber(m.subject))
-		return
-	}
-	p.Remark = fmt.Sprintf("This step did not ask for %s, and the field will act on it if it can.", m.label)
-	if len(back) > 0 {
-		p.Remark += fmt.Sprintf(" To undo it, move %s, and press CODE again.", strings.Join(back, " and "))
-	}
-	s.goAstray(step, m.subject)
-}
-
-func (s *Shift) judgeSetting(step *Step, m move, asked int) {
-	switch p := s.state.Lesson; {
-	case m.subject == p.Astray:
-	case asked >= 0 && step.moves[asked].state != m.state:
-		p.Remark = fmt.Sprintf("That was %s, and this step asks for %s.", m.label, step.moves[asked].label)
-	case asked < 0 && m.state != "" && !s.restores(m):
-		p.Remark = fmt.Sprintf("This step did not ask for %s. Nothing has gone to the field, so you can put it back.", m.label)
-	case p.Astray == "":
-		p.Remark = ""
+	if waiting && step.nextMove(s.state.Lesson.Given, s.Face()) < len(step.moves) {
+		s.state.Speed = detourSpeed
 	}
 }
 

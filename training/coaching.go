@@ -2,9 +2,6 @@ package training
 
 import (
 	"slices"
-
-	"github.com/highball/highball/field/territory"
-	"github.com/highball/highball/panel"
 )
 
 // Stage says what a lesson needs next.
@@ -55,10 +52,14 @@ func (s *Shift) Coaching() *Coaching {
 	for _, m := range step.moves {
 		c.Moves = append(c.Moves, m.label)
 	}
-	if d := s.detourBefore(step, c.Made, face); d != nil {
+	d := s.detourBefore(step, c.Made, face)
+	switch {
+	case d != nil && d.waits():
+		c.Remark = d.why
+	case d != nil:
 		c.Moves, c.Remark = slices.Insert(c.Moves, c.Made, ""), d.why
 		c.Moves[c.Made], c.Touch = s.wayTo(&d.move)
-	} else if c.Made < len(step.moves) {
+	case c.Made < len(step.moves):
 		c.Moves[c.Made], c.Touch = s.wayTo(&step.moves[c.Made])
 	}
 	switch {
@@ -66,22 +67,15 @@ func (s *Shift) Coaching() *Coaching {
 		c.Stage = Assessing
 	case len(step.done) == 0:
 		c.Stage = Reading
-	case c.Made < len(c.Moves):
+	case c.Touch != Pointer{}:
 		c.Stage = Doing
 	}
-	// While a code is on the line, the field's word would be out of date before it was read.
-	if p.Astray != "" && face[panel.Key(p.Astray, panel.LampCode)] == panel.Dark {
-		id, _ := s.t.FindControlPoint(p.Astray) // The name is the territory's own.
-		c.Field = s.field.Why(s.panel.Code(id))
-		if cp := &s.t.ControlPoints[id]; face[panel.Key(cp.Name, panel.LampTransit)] != panel.Dark && s.showsProceed(cp) {
-			c.Field += " To free the switch, code the signal to N and wait out the time locking, or begin again."
-		} else if c.Made < len(step.moves) {
-			c.Field += s.strayRoute(c.Field, cp.Name, face)
+	if p.Astray != "" && d == nil && c.Stage == Doing {
+		l := s.liningFor(step, p.Astray)
+		c.Remark = "The last code did not do all that this step asks. " + l.press().String()
+		if levers := s.panel.Code(l.want.ControlPoint); s.field.View().Outlook(levers).Held {
+			c.Field = s.field.Why(levers)
 		}
 	}
 	return c
-}
-
-func (s *Shift) showsProceed(cp *territory.ControlPoint) bool {
-	return slices.ContainsFunc(cp.Signals, func(id territory.SignalID) bool { return s.panel.Indicates(territory.SignalClear, int32(id)) })
 }

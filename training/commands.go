@@ -111,6 +111,7 @@ func (s *Shift) Do(seat Seat, line string) (Command, error) {
 		s.settleLoans(seat)
 		s.judgeMove(v, o, o.line)
 		s.runCoach()
+		s.briefer().follow()
 	}
 	return c, nil
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/training/internal/language"
 )
@@ -32,6 +33,7 @@ func facts() []fact {
 		{"aspect SIGNAL NAME", (*Bystander).aspectFact},
 		{"lights SIGNAL COLORS", (*Bystander).lightsFact},
 		{"track TRACK occupied|clear", (*Bystander).trackFact},
+		{"given TRACK east|west", (*Bystander).givenFact},
 		{"energy TRACK steady|code east|west", (*Bystander).energyFact},
 		{"stick SIGNAL up|down", (*Bystander).stickFact},
 		{"lamp office power lit|dark", (*Bystander).powerFact},
@@ -151,6 +153,17 @@ func (b *Bystander) trackFact(args language.Args) (look, error) {
 	return is(args[1].Text, args[0].Text+" was", func() string {
 		return either(slices.ContainsFunc(args[0].Track().Circuits, b.shift.Truth().Occupied), "occupied", "clear")
 	}), nil
+}
+
+// givenFact holds from when a signal clears into a track until its train has left that track, or the route is free again.
+func (b *Bystander) givenFact(args language.Args) (look, error) {
+	id, err := plainTrack(args[0])
+	return func() (bool, string) {
+		truth, d := b.shift.Truth(), args[1].Direction()
+		given := slices.ContainsFunc(truth.On(id), func(t field.Train) bool { return t.Direction == d }) ||
+			slices.ContainsFunc(truth.Locks(), func(l field.Lock) bool { return b.t.Routes[l.Route].To == id && b.t.Routes[l.Route].Direction == d })
+		return given, args[0].Text + either(given, " was", " was not") + " given that way"
+	}, err
 }
 
 func (b *Bystander) energyFact(args language.Args) (look, error) {

@@ -42,8 +42,10 @@ type Step struct {
 	// The step is over when all of done hold, or all of beyond. With no done, it is only to be read.
 	done, beyond []string
 	mishaps      []mishap
-	speed        int
-	within       unit.Seconds
+	// answers are the parties whose calls the coach takes.
+	answers []string
+	speed   int
+	within  unit.Seconds
 }
 
 // mishap is a state of things from which a lesson cannot be finished.
@@ -90,7 +92,7 @@ func (r *scenarioReader) readLesson(v yamlfile.Value) {
 func prose(v yamlfile.Value) string { return strings.Join(strings.Fields(v.Text("")), " ") }
 
 func (r lessonReader) step(v yamlfile.Value) Step {
-	v.Keys("do", "why", "point", "commands", "done", "or", "lost", "speed", "minutes", "assessed")
+	v.Keys("do", "why", "point", "commands", "done", "or", "lost", "speed", "minutes", "assessed", "answers")
 	step := Step{
 		Do: prose(v.Need("do")), Why: prose(v.Get("why")), Assessed: v.Get("assessed").Bool(false),
 		done: r.facts(v.Get("done")), beyond: r.facts(v.Get("or")), mishaps: r.mishaps(v.Get("lost")),
@@ -103,6 +105,12 @@ func (r lessonReader) step(v yamlfile.Value) Step {
 			line.Fail("%v", err)
 		}
 		step.Commands, step.moves = append(step.Commands, line.Text("")), append(step.moves, m)
+	}
+	for _, party := range v.Get("answers").List() {
+		if _, err := r.bystander.Fact("call " + party.Text("") + " waiting"); err != nil {
+			party.Fail("%v", err)
+		}
+		step.answers = append(step.answers, party.Text(""))
 	}
 	if len(step.done) == 0 && (len(step.moves) > 0 || step.Assessed) {
 		v.Fail("nothing says when this step is over; add a fact under done")

@@ -2,12 +2,12 @@ package training
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/phone"
-	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 )
@@ -15,19 +15,33 @@ import (
 // toldToWait is what the field says that a train is doing, once its crew has been told to stop until further word.
 const toldToWait = "told to wait"
 
-// detour is a move that no step asks for, and that a wrong move has made necessary.
+// detourSpeed is the clock's while a wrong move is waited out.
+const detourSpeed = 30
+
+// detour is a move or a wait that no step asks for, and that a wrong move has made necessary.
 type detour struct {
 	move
 	why string
 }
+
+func (d *detour) waits() bool { return d.verb == "" }
 
 // detourBefore returns what must be done before the step can go on from its next move, or nil.
 func (s *Shift) detourBefore(step *Step, next int, face panel.Face) *detour {
 	if step.Assessed {
 		return nil
 	}
+	if s.testsUnasked(step, face) {
+		return s.detourBy("test off", "LAMP TEST is on, so the lamps tell nothing. Click its toggle to turn it off.")
+	}
+	if d := s.undoStrayCode(step); d != nil {
+		return d
+	}
 	if next < len(step.moves) {
 		if d := s.clearWayFor(&step.moves[next], face); d != nil {
+			return d
+		}
+		if d := s.freeColumn(step, next); d != nil {
 			return d
 		}
 	}
@@ -37,6 +51,60 @@ func (s *Shift) detourBefore(step *Step, next int, face panel.Face) *detour {
 		}
 	}
 	return nil
+}
+
+// testsUnasked reports whether the lamp test is on, in a lesson that has not asked for it.
+func (s *Shift) testsUnasked(step *Step, face panel.Face) bool {
+	if !testingLamps(face) {
+		return false
+	}
+	on := false
+	for _, m := range s.movesSoFar() {
+		on = m.verb == "test" && m.state != "" || m.verb != "test" && on
+	}
+	return !on && !slices.ContainsFunc(step.moves, func(m move) bool { return m.verb == "test" })
+}
+
+// undoStrayCode puts back a column that was coded unasked. One that the step codes is left to the step.
+func (s *Shift) undoStrayCode(step *Step) *detour {
+	for _, column := range slices.Sorted(maps.Keys(s.state.Lesson.Strays)) {
+		if !step.codes(column) {
+			a := s.liningToRestore(column).send()
+			a.cause = fmt.Sprintf("The lesson has not asked for that code at column %s, so undo it.", s.columnNumber(column))
+			return s.detourFor(a)
+		}
+	}
+	return nil
+}
+
+// freeColumn makes sure that the field will obey the code that a step is coming to, and that no other lever goes with it.
+func (s *Shift) freeColumn(step *Step, next int) *detour {
+	m, p := step.moves[next], s.state.Lesson
+	if !slices.ContainsFunc(step.moves[next:], func(later move) bool { return later.verb == "code" && later.subject == m.subject }) {
+		return nil
+	}
+	l := s.liningFor(step, m.subject)
+	if p.Slipped && !step.showsRefusal() {
+		if a, blocked := l.obstacle(); blocked {
+			if a.cause == "" && a.command == "" {
+				a.cause = p.Remark
+			}
+			return s.detourFor(a)
+		}
+	}
+	if m.verb == "code" && !l.levered() {
+		a := l.press()
+		a.cause = "A code sends both levers of its column."
+		return s.detourFor(a)
+	}
+	return nil
+}
+
+func (s *Shift) detourFor(a advice) *detour {
+	if a.command == "" {
+		return &detour{why: a.String()}
+	}
+	return s.detourBy(a.command, a.String())
 }
 
 // takeBack undoes what a crew has been told, if the lesson has not asked for it.
@@ -61,7 +129,7 @@ func (s *Shift) grants(m *move, authority phone.Order) bool {
 
 func (s *Shift) clearWayFor(m *move, face panel.Face) *detour {
 	if slices.Contains([]string{"switch", "signal", "code"}, m.verb) && face[panel.Key(m.subject, panel.BlockingDevice)] != "" {
-		return s.detourBy("unblock "+m.subject, fmt.Sprintf("Column %s is blocked. Click its Block again, to take that off.", s.columnNumber(m.subject)))
+		return s.detourFor(s.unblocking(m.subject))
 	}
 	want := s.authorityBehind(m)
 	if want == nil {
@@ -92,7 +160,7 @@ func (s *Shift) detourBy(line, why string) *detour {
 	return &detour{m, why}
 }
 
-// authorityBehind returns the lesson's authority to pass or to throw that a move gives or completes, or nil.
+// authorityBehind returns the lesson's authority that a move gives or completes, or nil.
 func (s *Shift) authorityBehind(m *move) *move {
 	if m.authority.Kind != "" {
 		return m
@@ -138,46 +206,6 @@ func (s *Shift) movesSoFar() []move {
 		moves = append(moves, step.moves...)
 	}
 	return append(moves, steps[p.Step].moves[:p.Given]...)
-}
-
-// strayLevers names the moves that would put a column's levers back where the lesson last had them.
-func (s *Shift) strayLevers(cp *territory.ControlPoint, face panel.Face) []string {
-	var moves []move
-	for _, line := range slices.Concat([]string{"switch " + cp.Name + " N", "signal " + cp.Name + " N"}, s.setup.Scenario.script) {
-		if m, err := s.readMove(line); err == nil {
-			moves = append(moves, m)
-		}
-	}
-	last := map[string]move{}
-	for _, m := range append(moves, s.movesSoFar()...) {
-		if m.subject == cp.Name {
-			last[m.verb] = m
-		}
-	}
-	var labels []string
-	for _, lever := range []string{"switch", "signal"} {
-		if m, ok := last[lever]; ok && face[m.key] != m.state {
-			labels = append(labels, m.label)
-		}
-	}
-	return labels
-}
-
-// strayRoute says how to take away a signal that the lesson has not asked for, if the field blames one at another column.
-func (s *Shift) strayRoute(reason, column string, face panel.Face) string {
-	for i := range s.t.ControlPoints {
-		cp := &s.t.ControlPoints[i]
-		blamed := func(id territory.SignalID) bool {
-			return strings.Contains(reason, "signal "+s.t.Signals[id].Name+" is cleared")
-		}
-		if cp.Name == column || !slices.ContainsFunc(cp.Signals, blamed) {
-			continue
-		}
-		if back := s.strayLevers(cp, face); len(back) > 0 && face[panel.Key(cp.Name, "signal")] != "" {
-			return fmt.Sprintf(" First move %s, and press CODE %s.", back[len(back)-1], s.columnNumber(cp.Name))
-		}
-	}
-	return ""
 }
 
 // forgetReadBacks keeps an authority that has been taken back from ending a later step, which waits to hear it repeated.

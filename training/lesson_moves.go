@@ -30,7 +30,7 @@ type move struct {
 	key, state string
 	label      string
 	pointer    Pointer
-	// authority is the one to pass a signal or to throw a switch, if the move gives it.
+	// authority is the one to pass a signal, to throw a switch or to work on a track, if the move gives it.
 	authority phone.Order
 }
 
@@ -93,6 +93,8 @@ func (s *Shift) moveOf(v *verb, o order, line string) move {
 			m.authority = passOrder(o)
 		} else if strings.Contains(v.form, " throw ") {
 			m.authority = throwOrder(o)
+		} else if strings.HasPrefix(v.form, "tell PARTY work ") {
+			m.authority = phone.Order{Kind: phone.Work, Track: o.args[1].Track().Stretch, For: o.args[2].Seconds()}
 		}
 	}
 	if m.key != "" {
@@ -115,6 +117,16 @@ func (step *Step) nextMove(given int, face panel.Face) int {
 // firstAbout returns the index of the step's first move that concerns a control point or a party, or -1.
 func (step *Step) firstAbout(subject string) int {
 	return slices.IndexFunc(step.moves, func(m move) bool { return m.subject == subject })
+}
+
+// codes reports whether the step has a code at a column.
+func (step *Step) codes(column string) bool {
+	return slices.ContainsFunc(step.moves, func(m move) bool { return m.verb == "code" && m.subject == column })
+}
+
+// showsRefusal reports whether the step is there to have a control lost.
+func (step *Step) showsRefusal() bool {
+	return slices.ContainsFunc(step.done, func(fact string) bool { return strings.HasPrefix(strings.ToLower(fact), "control ") })
 }
 
 func pointerForms() []language.Form {

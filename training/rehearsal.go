@@ -39,7 +39,7 @@ func (s *Scenario) Rehearse() []Doubt {
 // stage begins a shift of the scenario with no script and no coach.
 func (s *Scenario) stage() (*Shift, error) {
 	bare := *s
-	bare.script, bare.Lesson = nil, nil
+	bare.script, bare.lots, bare.Lesson = nil, nil, nil
 	return New(Setup{Scenario: &bare, Seed: 1, Practice: true})
 }
 

@@ -34,6 +34,8 @@ type Scenario struct {
 	traffic []flow
 	// script holds the instructor's commands that are given as the shift begins.
 	script []string
+	// lots are commands of which the seed draws one.
+	lots []lot
 	// startsPerBreak is how many starts of a freight there are to each break-in-two, or 0 if chance breaks none.
 	startsPerBreak int
 }

@@ -43,7 +43,7 @@ func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenari
 		return nil, err
 	}
 	root.Keys("format", "id", "name", "territory", "about", "date", "start", "focus", "briefing", "pass", "trains", "traffic", "script", "lesson",
-		"starts-per-break-in-two")
+		"starts-per-break-in-two", "draw")
 	t, err := find(root.Need("territory").Text(""))
 	if err != nil {
 		root.Need("territory").Fail("%v", err)
@@ -71,6 +71,7 @@ func ParseScenario(filename string, text []byte, find TerritoryFinder) (*Scenari
 	}
 	r.readBriefing(root.Get("briefing"))
 	r.readScript(root.Get("script"))
+	r.readDraw(root.Get("draw"))
 	r.readLesson(root.Get("lesson"))
 	if err := root.Err(); err != nil {
 		return nil, err

@@ -66,7 +66,8 @@ type state struct {
 	// Automatic is nil unless the automatic dispatcher has a desk.
 	Automatic *auto.State
 	// Lesson is nil unless a coach is leading the shift.
-	Lesson *lessonPlace
+	Lesson   *lessonPlace
+	Briefing briefingPlace
 }
 
 // Shift is one turn at the desk. It is not safe for concurrent use.
@@ -80,6 +81,7 @@ type Shift struct {
 	dictionary *dictionary
 	automatic  *auto.Dispatcher
 	coach      coach
+	watch      watch
 	records    Records
 	rehearsal  *rehearsal
 	// local says, by name, whether a device is a terminal's own.
@@ -124,7 +126,7 @@ func New(setup Setup) (*Shift, error) {
 		s.runAutomatic()
 	}
 	s.callTrains()
-	for _, line := range setup.Scenario.script {
+	for _, line := range setup.script() {
 		if err := s.carryOut(line); err != nil {
 			return nil, fmt.Errorf("%s: %w", line, err)
 		}
@@ -133,6 +135,7 @@ func New(setup Setup) (*Shift, error) {
 	s.field.Brief()
 	s.deliver()
 	s.runCoach()
+	s.briefer().follow()
 	return s, nil
 }
 
@@ -153,6 +156,7 @@ func (s *Shift) Step() {
 	s.runTowers()
 	s.runAutomatic()
 	s.runCoach()
+	s.briefer().follow()
 }
 
 // deliver passes on whatever the field and the panel have to tell.
@@ -206,6 +210,7 @@ func (s *Shift) record(e Event) {
 	e.Seq, e.At = s.state.Events, s.state.Now
 	s.records.Events = append(s.records.Events, e)
 	s.showCoach(e)
+	s.briefer().see(e)
 }
 
 // notify tells the dispatcher something, usually about a train.

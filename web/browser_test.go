@@ -46,6 +46,14 @@ func TestBrowserMakesTheFirstMeet(t *testing.T) {
 	tab.seePart("Goodwin.main/track", "lit")
 	tab.read("#briefing-place", "4 of 6")
 
+	// A slip gets its way out, and a browser that remembers nothing opens at the same place.
+	tab.click(notchOf(52, "N"))
+	tab.click(columnPart(52, ".code"))
+	tab.read("#briefing-remark", "Move switch lever 51 to N and signal lever 52 to L, and press CODE 52")
+	await[bool](tab, "(localStorage.clear(), sessionStorage.clear(), true)")
+	tab.do(chromedp.Reload())
+	tab.read("#briefing-place", "4 of 6")
+
 	tab.click(notchOf(51, "N"))
 	tab.click(notchOf(52, "L"))
 	tab.click(columnPart(52, ".code"))

@@ -10,9 +10,11 @@ focus: Sims
 pass: {mark: 70, minutes: 120}
 
 briefing:
-  - >
-    Freight 4210E is climbing toward Sims, and No. 19 is coming down from Dunsmuir. Clear their signals, and plan their
-    meet.
+  - say: >
+      Freight 4210E is climbing toward Sims, and No. 19 is coming down from Dunsmuir. Start the freight with signal
+      lever 38 to R, and CODE. Then plan their meet.
+    done: given Lamoine.E.block east
+    or: clock past 14:08
   - >
     Seven bridges have fire detectors. If a red lamp lights over a block, tell each train that could reach it to wait,
     block both ends, and send the maintainer. You have five minutes.

@@ -10,9 +10,11 @@ focus: Belden
 pass: {mark: 70, minutes: 120}
 
 briefing:
-  - >
-    It has rained all night. Freight 256E is at Tobin, and No. 17 is leaving Keddie. Clear their signals, and plan their
-    meet.
+  - say: >
+      It has rained all night. Freight 256E is at Tobin, and No. 17 is leaving Keddie. Start the freight with signal
+      lever 38 to R, and No. 17 with signal lever 64 to L, and CODE each. Then plan their meet.
+    done: given Tobin.E.block east
+    or: clock past 09:06
   - >
     A slide fence stands between Belden and Rich Bar. If its lamp lights, tell each train that could reach it to wait,
     block both ends, and send the maintainer. Then put the waiting trains where they can pass each other once it is

@@ -10,15 +10,20 @@ focus: Jury
 pass: {mark: 70, minutes: 120}
 
 briefing:
+  - say: >
+      West is on the right. Two trains are bound for Swedeborg, and two are coming the other way. Bring 4507W into Dixon
+      with signal lever 18 to R, and CODE.
+    done: train 4507W past Dixon.E.enter
+    or: clock past 09:04
+  - say: >
+      If columns stop answering, the line is cut, and their lamps are frozen. Send the maintainer to the first dead
+      column. Most switches here cannot be thrown by hand, so send an operator to each end that you need: type “send
+      operator 26” for the east end of Jury.
+    done: call operator-Jury.E waiting
+    or: clock past 09:35
   - >
-    West is on the right. Two trains are bound for Swedeborg, and two are coming the other way.
-  - >
-    If columns stop answering, the line is cut, and their lamps are frozen. Send the maintainer to the first dead
-    column. Most switches here cannot be thrown by hand, so send an operator to each end that you need: send operator
-    Jury.E.
-  - >
-    When he reports that he has broken the seal, tell him what to line: tell operator-Jury.E line R west. The locking
-    still holds. Ask the crews where they are.
+    When he reports that he has broken the seal, click Ring…, choose him, and say what to line: the switch N or R, and
+    the way that the train is going. The locking still holds. Ask the crews where they are.
 
 trains:
   - {id: 4507W, from: Dillon, to: Swedeborg, cars: 35, tons: 1300, on-line: {before: Dixon.E.enter, feet: 3000, mph: 15}}

@@ -10,10 +10,12 @@ start: "06:00"
 focus: Newburg
 
 briefing:
-  - >
-    West is on the right of this machine. Trains offer themselves at Dillon, on the left, and at Swedeborg, on the
-    right. All of them change crews at Newburg, in the valley, and the heavy ones take a helper there for the hill
-    beyond.
+  - say: >
+      West is on the right of this machine. Trains offer themselves at Dillon, on the left, and at Swedeborg, on the
+      right. All of them change crews at Newburg, in the valley, and the heavy ones take a helper there for the hill
+      beyond. Start one with signal lever 42 to R, or signal lever 34 to L, and CODE.
+    done: given Dillon.W.block west
+    or: given Swedeborg.E.block east
   - >
     Newburg is the bottleneck. Do not let more trains close on it than it has tracks for, and find a way back to it for
     each helper. Freights go through its yard, which has one track each way. Short trains run from it to Fort Leonard

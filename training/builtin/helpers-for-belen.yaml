@@ -12,9 +12,10 @@ pass: {mark: 70, minutes: 240}
 starts-per-break-in-two: 430
 
 briefing:
-  - >
-    Start the freights from Belen, on the left, as they are ready. Each takes a helper to Mountainair, where it cuts off
-    and asks to go back light.
+  - say: >
+      Start the freights from Belen, on the left, as they are ready: signal lever 2 to R, and CODE. Each takes a helper
+      to Mountainair, where it cuts off and asks to go back light.
+    done: given Belen.E.block east
   - >
     A light engine is short and quick. Put it in the sidings, and keep the loaded trains moving on the main track. No.
     23 is coming down too.

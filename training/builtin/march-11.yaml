@@ -12,12 +12,13 @@ start: "05:45"
 focus: Canadian
 
 briefing:
+  - say: >
+      Five freights leave Canadian, on the left, 50 minutes apart, and No. 2 leaves among them. Start each with signal
+      lever 2 to R, and CODE. All the freights stop for water.
+    done: given Canadian.E.block east
   - >
-    Five freights leave Canadian, on the left, 50 minutes apart, and No. 2 leaves among them. Clear signal 2 to R to
-    start each. All the freights stop for water.
-  - >
-    No. 23 leaves Waynoka at 8:10 and must meet them all. Watch where the dashed lines cross on the train graph, and
-    run each freight through a siding as No. 23 goes by.
+    No. 23 leaves Waynoka at 8:10 and must meet them all. Watch where the dashed lines cross on the train graph, and run
+    each freight through a siding as No. 23 goes by.
 
 trains:
   - {id: 5012E, from: Canadian, to: Waynoka, ready: "05:45", cars: 85, tons: 4650}

@@ -12,9 +12,10 @@ start: "09:00"
 focus: Coburn
 
 briefing:
-  - >
-    5035E is coming through Coburn at speed, with No. 2 ten minutes behind it. Clear signal 36 to R before you start
-    the clock, and signal 24 to R for No. 2.
+  - say: >
+      5035E is coming through Coburn at speed, with No. 2 ten minutes behind it. Before you start the clock, move signal
+      lever 36 to R for the freight and signal lever 24 to R for No. 2, and CODE each.
+    done: train 5035E past 36RA
   - >
     No. 23 is coming the other way, and 5017W will follow it out of Waynoka. In 1947, 5035E ran through the siding at
     Fargo for the first, and the second ran through Heman's. Can you make Waynoka by 10:55?

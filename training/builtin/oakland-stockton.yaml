@@ -11,9 +11,11 @@ start: "06:00"
 focus: Clinton
 
 briefing:
-  - >
-    The switch levers here throw nothing. With one reversed, the signal lights its S, and the crew stops and throws the
-    switch by hand.
+  - say: >
+      The switch levers here throw nothing. With one at R, the signal lights its S, and the crew stops and throws the
+      switch by hand. Start a train with signal lever 2 to R, or signal lever 44 to L, and CODE.
+    done: given Clinton.E.block east
+    or: given Stockton-Yard.W.block west
   - >
     A leaving signal governs the whole block, so only one train at a time runs between two sidings. Put the freight in
     the siding early, and keep the passenger trains on the main track.

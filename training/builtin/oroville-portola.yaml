@@ -10,9 +10,12 @@ start: "06:00"
 focus: Oroville
 
 briefing:
-  - >
-    Trains offer themselves at Oroville, on the left, and at Portola, on the right. Everything eastward is climbing, so
-    put the westward train in the siding when you can.
+  - say: >
+      Trains offer themselves at Oroville, on the left, and at Portola, on the right. Everything eastward is climbing,
+      so put the westward train in the siding when you can. Start one with signal lever 2 to R, or signal lever 102 to
+      L, and CODE.
+    done: given Oroville.E.block east
+    or: given Portola.W.block west
   - >
     One freight each way runs to and from the Bieber line at Keddie.
 

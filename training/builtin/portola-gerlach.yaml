@@ -10,9 +10,14 @@ start: "06:00"
 focus: Portola
 
 briefing:
+  - say: >
+      Trains offer themselves at Portola, on the left, and at Gerlach, on the right. Start one with signal lever 2 to R,
+      or signal lever 52 to L, and CODE.
+    done: given Portola.E.block east
+    or: given Gerlach.W.block west
   - >
-    Trains offer themselves at Portola, on the left, and at Gerlach, on the right. Sidings are up to eleven miles apart,
-    so a meet at the wrong one costs a quarter of an hour. Choose each from the train graph.
+    Sidings are up to eleven miles apart, so a meet at the wrong one costs a quarter of an hour. Choose each from the
+    train graph.
 
 trains:
   - {id: 18, class: passenger, daily: true, from: Portola, to: Gerlach, ready: "17:30", cars: 11, tons: 715, engine: F3, stops: [Herlong]}

@@ -11,9 +11,12 @@ start: "06:00"
 focus: Redding
 
 briefing:
-  - >
-    Trains offer themselves at Redding, on the left, and at Black Butte, on the right. All of them change crews at
-    Dunsmuir. Heavy eastward freights take a helper at Delta, and every eastward train takes helpers at Dunsmuir.
+  - say: >
+      Trains offer themselves at Redding, on the left, and at Black Butte, on the right. All of them change crews at
+      Dunsmuir. Heavy eastward freights take a helper at Delta, and every eastward train takes helpers at Dunsmuir.
+      Start one with signal lever 2 to R, or signal lever 92 to L, and CODE.
+    done: given Redding.E.block east
+    or: given Black-Butte.W.block west
   - >
     Fisher, Castella and Upton will not hold a long freight. The Rules tab says what each siding holds.
 

@@ -10,9 +10,11 @@ focus: Sand Pass
 pass: {mark: 70, minutes: 90}
 
 briefing:
-  - >
-    Freight 903E is leaving Herlong and 908W is leaving Reynard. They should meet about Sand Pass, and No. 2 is behind
-    903E.
+  - say: >
+      Freight 903E is leaving Herlong and 908W is leaving Reynard. They should meet about Sand Pass, and No. 2 is behind
+      903E. Start them with signal lever 26 to R and signal lever 40 to L, and CODE each.
+    done: [train 903E past Herlong.E.leave, train 908W past Reynard.W.leave]
+    or: clock past 13:10
   - >
     Line the meet early. If a switch will not go over, code it back and send the maintainer. Then put the other train in
     the siding, move the meet, or have a crew throw the switch by hand.

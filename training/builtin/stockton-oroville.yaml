@@ -10,10 +10,12 @@ start: "06:00"
 focus: Stockton Yard
 
 briefing:
-  - >
-    Trains offer themselves at Stockton Yard, on the left, and at Oroville, on the right. A leaving signal will not
-    clear until the train ahead has reached the next siding, except in the two long blocks that have intermediate
-    signals.
+  - say: >
+      Trains offer themselves at Stockton Yard, on the left, and at Oroville, on the right. A leaving signal will not
+      clear until the train ahead has reached the next siding, except in the two long blocks that have intermediate
+      signals. Start one with signal lever 2 to R, or signal lever 56 to L, and CODE.
+    done: given Stockton-Yard.E.block east
+    or: given Oroville.W.block west
   - >
     The machine will not send a signal control that conflicts with one that you have already coded. Get freights into a
     siding well ahead of the Zephyr, Nos. 17 and 18.

@@ -10,9 +10,12 @@ start: "06:00"
 focus: Belen
 
 briefing:
-  - >
-    Trains offer themselves at Belen, on the left, and at Vaughn, on the right. Every eastward freight has a helper as
-    far as Mountainair, where it cuts off and asks to go back light.
+  - say: >
+      Trains offer themselves at Belen, on the left, and at Vaughn, on the right. Every eastward freight has a helper as
+      far as Mountainair, where it cuts off and asks to go back light. Start one with signal lever 2 to R, or signal
+      lever 148 to L, and CODE.
+    done: given Belen.E.block east
+    or: given Vaughn.W.block west
   - >
     Get the helpers back to Belen, or freights will wait there for them. Use the long sidings for running meets, and
     keep uphill trains on the main track.

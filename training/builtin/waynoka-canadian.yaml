@@ -11,9 +11,11 @@ start: "06:00"
 focus: Canadian
 
 briefing:
-  - >
-    Trains offer themselves at Canadian, on the left, and at Waynoka, on the right. The Line-up tab lists them.
-    Clear signal 2 to R, or 180 to L, to start one.
+  - say: >
+      Trains offer themselves at Canadian, on the left, and at Waynoka, on the right. The Line-up tab lists them. Start
+      one with signal lever 2 to R, or signal lever 180 to L, and CODE.
+    done: given Canadian.E.block east
+    or: given Waynoka.W.block west
   - >
     Keep two signals clear ahead of each train. Where dashed lines cross on the train graph, choose a siding for the
     meet. Keep passenger trains on the main track, and do not stop a heavy train on a grade.

@@ -11,8 +11,11 @@ focus: Thornton
 pass: {mark: 70, minutes: 150}
 
 briefing:
-  - >
-    Three freights are on the line eastward, and No. 18 will be ready at Stockton Yard, on the left, at 11:15.
+  - say: >
+      Three freights are on the line eastward, and No. 18 will be ready at Stockton Yard, on the left, at 11:15. Start
+      the first freight with signal lever 18 to R, and CODE.
+    done: train 252E past Franklin.E.leave
+    or: clock past 11:10
   - >
     A leaving signal stays red until the train ahead is through the whole block. To keep No. 18 at speed, a freight must
     be in its siding before No. 18 reaches the station behind it. A station with a freight on each track lets nothing

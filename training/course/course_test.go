@@ -48,7 +48,7 @@ func restored(t *testing.T, s *training.Shift) *training.Shift {
 	t.Helper()
 	snapshot, err := s.Snapshot()
 	must(t, err)
-	twin, err := training.Restore(s.Papers(), snapshot)
+	twin, err := training.Compiler(func(territory.Source) (*territory.Territory, error) { return s.Setup().Scenario.Territory, nil }).Restore(s.Papers(), snapshot)
 	must(t, err)
 	if !reflect.DeepEqual(twin.Coaching(), s.Coaching()) {
 		t.Fatalf("the coach was at %+v, and is restored at %+v", s.Coaching(), twin.Coaching())
@@ -221,10 +221,14 @@ func TestAWrongMoveIsExplainedAndCanBeMended(t *testing.T) {
 	}
 	remarks("did not ask for 55 to R", "switch 55 R")
 	remarks("That was 52 to L, and this step asks for 52 to R", "switch 55 N", "signal 52 L")
-	remarks("Signal 52R shows", "signal 52 R", "code 52", "skip 30s")
-	remarks("Switch 51 is locked: signal 52R is cleared", "switch 51 R", "code 52", "coach skip", "skip 20s")
-	remarks("To free the switch")
-	give(t, s, "signal 52 N", "code 52", "skip 12m", "signal 52 R", "code 52", "coach skip")
+	remarks("Signal 52R is in the way, and must go back to Stop first. Move signal lever 52 to N", "signal 52 R", "code 52", "skip 30s")
+	remarks("Move signal lever 52 to N", "switch 51 R", "code 52", "coach skip")
+	give(t, s, "signal 52 N", "code 52", "skip 20s")
+	if c := s.Coaching(); c.Stage != training.Waiting || !strings.HasPrefix(c.Remark, "Switch 51 is locked: time is running on 52R") {
+		t.Errorf("with the signal at Stop, the coach is at %+v", c)
+	}
+	remarks("Move signal lever 52 to R, and press CODE 52", "coach skip")
+	give(t, s, "signal 52 R", "code 52", "coach skip")
 	if c := s.Coaching(); c.Step != 2 {
 		t.Errorf("once the time has run, the coach is at %+v", c)
 	}

@@ -47,11 +47,11 @@ func TestTheCoachLeadsBackFromAWrongMove(t *testing.T) {
 			{"tell 5017E wait", "5017E was told to wait"}, {"skip 1s", "Ring… › Conductor, 5017E › You may go"}, {"tell 5017E go", ""},
 		}},
 		"a signal taken away": {5, 4, []turn{
-			{"signal 46 N;code 46", "To undo it, move 46 to R, and press CODE again"}, {"signal 46 R;code 46", ""},
+			{"signal 46 N;code 46", "so undo it. Move signal lever 46 to R, and press CODE 46"}, {"signal 46 R;code 46", ""},
 		}},
 		"an opposing signal": {6, 8, []turn{
-			{"switch 55 R;signal 56 L;code 56;coach skip;signal 52 R;code 52;skip 30s", "First move 56 to N, and press CODE 56"},
-			{"signal 56 N;code 56;skip 12m", "CODE 52"}, {"code 52", ""},
+			{"switch 55 R;signal 56 L;code 56;skip 30s", "Move switch lever 55 to N and signal lever 56 to N, and press CODE 56"},
+			{"switch 55 N;signal 56 N;code 56;skip 12m", "52 to R"}, {"signal 52 R;code 52", ""},
 		}},
 		"an authority too soon": {9, 2, []turn{{"tell 5035E pass 52R", "has not asked for that authority"}, {"tell 5035E wrong", ""}}},
 		"the switch thrown the wrong way": {9, 7, []turn{

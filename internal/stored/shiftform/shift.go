@@ -32,11 +32,12 @@ type Shift struct {
 	Visits     []*visit  `json:",omitempty"`
 	Allowed    allowance
 	Book       book
-	Loans      []loan       `json:",omitempty"`
-	ReadBacks  []readBack   `json:",omitempty"`
-	Hours      hours        `json:",omitzero"`
-	Automatic  *autoState   `json:",omitzero"`
-	Lesson     *lessonPlace `json:",omitzero"`
+	Loans      []loan        `json:",omitempty"`
+	ReadBacks  []readBack    `json:",omitempty"`
+	Hours      hours         `json:",omitzero"`
+	Automatic  *autoState    `json:",omitzero"`
+	Lesson     *lessonPlace  `json:",omitzero"`
+	Briefing   briefingPlace `json:",omitzero"`
 }
 
 type roster struct {
@@ -238,6 +239,18 @@ type lessonPlace struct {
 	Lost     string `json:",omitzero"`
 	Breaches int
 	Memory   memory
+	Slipped  bool              `json:",omitzero"`
+	Strays   map[string]string `json:",omitempty"`
+	Sent     []string          `json:",omitempty"`
+}
+
+type briefingPlace struct {
+	Done    []int `json:",omitempty"`
+	Instead []int `json:",omitempty"`
+	InHand  int
+	Shown   int
+	Sent    map[string]string `json:",omitempty"`
+	Memory  memory
 }
 
 type memory struct {

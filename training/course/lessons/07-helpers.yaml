@@ -24,13 +24,14 @@ lesson:
       speed: 15
       done: call 5011W waiting
       or: heard Helper H1 will be ready
-    - do: Their engine has failed. On the call's card, click “Send a helper”.
+    - do: Their engine has failed. On the call's card, click “Send a helper”, and then “All right”.
       why: Mending it would take about three hours, and they are standing on your only track.
-      commands: send helper 5011W
-      done: heard Helper H1 will be ready
+      commands: [send helper 5011W, tell 5011W ok]
+      done: [heard Helper H1 will be ready, not call 5011W waiting]
     - do: Wait for helper H1 to be ready at Waynoka. The line-up lists it.
       why: It takes a quarter of an hour to find an engine and a crew. Use such time to move your meets away from the trouble.
       point: desk lineup
+      answers: 5011W
       speed: 60
       done: heard H1 is ready
     - do: Run it out. Move signal lever 180 to L, and press CODE.
@@ -39,7 +40,8 @@ lesson:
       done: signal Waynoka.W.leave proceed
       or: heard H1 is coupled on
     - do: Wait while the helper closes up and couples on.
-      why: It stops at the last intermediate signal, and then creeps up to the train at restricted speed.
+      why: It stops at the last intermediate signal, and then creeps up to the train at restricted speed. If the crew rings again, I will answer.
+      answers: 5011W
       point: train 5011W
       speed: 60
       done: heard H1 is coupled on

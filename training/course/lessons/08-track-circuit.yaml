@@ -8,7 +8,7 @@ start: "09:00"
 focus: Higgins
 
 trains:
-  - {id: 5035E, from: Canadian, to: Waynoka, cars: 30, on-line: {before: Higgins.E.leave}}
+  - {id: 5035E, from: Canadian, to: Goodwin, cars: 30, on-line: {before: Higgins.E.leave}}
 
 script: [after 10s fail track-occupied Higgins.E.block]
 
@@ -67,7 +67,7 @@ lesson:
       commands: [unblock 46, unblock 52]
       done: [column 46 free, column 52 free]
     - do: Bring the freight into Goodwin. Leave switch lever 51 at N, move signal lever 52 to R, and press CODE.
-      why: Beyond the failed track circuit, the signals work as usual.
+      why: Beyond the failed track circuit, the signals work as usual. Its run ends at Goodwin.
       commands: [switch 51 N, signal 52 R, code 52]
       speed: 60
       done: train 5035E clear-of 52R

@@ -53,7 +53,8 @@ lesson:
       commands: tell 5035E wait
       done: not call 5035E waiting
     - do: Wait for the maintainer to find the cut and mend it.
-      why: When the line comes back, every station beyond the cut reports afresh.
+      why: When the line comes back, every station beyond the cut reports afresh. The crew will ring again, and I will answer.
+      answers: 5035E
       point: desk telephone
       speed: 120
       minutes: 180

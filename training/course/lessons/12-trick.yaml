@@ -22,7 +22,31 @@ trains:
 script:
   - allow why off
   - at 11:50 foreman Gang-4 Coburn.E.block for 30m
-  - at 12:55 fail track-occupied Glazier.E.block
+
+# Each is a failure that a lesson has taught, and comes a little ahead of trains that must get by it.
+draw:
+  - from: "09:35"
+    to: "09:58"
+    commands:
+      - fail switch-indication Glazier.W
+      - fail switch-indication Coburn.W
+      - fail switch-indication Coburn.E
+      - fail switch-indication Higgins.E
+      - fail code-line Higgins.W
+      - fail code-line Coburn.W
+  - from: "12:40"
+    to: "12:58"
+    commands:
+      - fail track-occupied Clear-Creek.E.block
+      - fail track-occupied Glazier.E.block
+      - fail track-occupied Coburn.E.block
+      - fail track-occupied Higgins.E.block
+      - fail switch-indication Glazier.W
+      - fail switch-indication Coburn.W
+      - fail switch-indication Coburn.E
+      - fail switch-indication Higgins.E
+      - fail code-line Higgins.W
+      - fail code-line Coburn.W
 
 lesson:
   minutes: 40

@@ -91,7 +91,7 @@ func (f *feed) sendSnapshot(w *Watcher, shift *training.Shift) {
 func (f *feed) tick(shift *training.Shift, events []training.Event) {
 	f.ticked = shift.Now()
 	if clockSpeed(shift) != f.clock.Speed || f.standing.Coach != nil || slices.ContainsFunc(events, changesStanding) ||
-		time.Since(f.lookedAt) >= heartbeat {
+		time.Since(f.lookedAt) >= heartbeat || ifChanged(shift.BriefingPlace(), f.standing.Briefing) != nil {
 		f.publish(shift, events)
 	} else if latest := newsOf(shift, events); !latest.isNone() || !f.clockCanWait(shift) {
 		f.tell(shift, latest)

@@ -29,6 +29,7 @@ func TestNoStepChangesTheStandingWithoutAnEventThatSaysSo(t *testing.T) {
 			shift.Drain()
 			shift.Step()
 			now := standingOf(shift)
+			was.Briefing = now.Briefing
 			if changed := now.since(was); !reflect.ValueOf(changed).IsZero() {
 				if changes++; !slices.ContainsFunc(shift.Drain().Events, changesStanding) {
 					t.Fatalf("%s, at %s: nothing told of %+v", id, shift.Now(), changed)

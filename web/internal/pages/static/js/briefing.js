@@ -1,19 +1,18 @@
-// Shows a scenario's briefing one step at a time, moves on as its steps are done, and remembers the place across a reload.
+// Shows a scenario's briefing one step at a time. The shift keeps the place, so every page on it agrees.
 
-/** @import { Face } from "./face.js" */
+/** @import { BriefingPlace, Send, Update } from "./protocol.js" */
 
 import { all, one } from "./dom.js";
-import { recall, remember } from "./preferences.js";
 
 export class Briefing {
   #panel;
-  #shift;
+  #send;
   #steps;
-  /** @type {Map<number, Record<string, string>>} What the machine must show, for each step that is yet to be seen done. */
-  #awaited = new Map();
-  /** @type {Set<number>} */
-  #done = new Set();
+  /** @type {BriefingPlace} */
+  #place = { step: 0, in_hand: 0 };
   #step = 0;
+  #paused = true;
+  #remark = one("#briefing-remark", HTMLElement);
   #folded = false;
   #back = one("#briefing-back", HTMLButtonElement);
   #next = one("#briefing-next", HTMLButtonElement);
@@ -21,48 +20,56 @@ export class Briefing {
 
   /**
    * @param {HTMLElement} panel
-   * @param {string} shift
+   * @param {Send} [send] Without it, Back and Next turn only this page.
    */
-  constructor(panel, shift) {
+  constructor(panel, send) {
     this.#panel = panel;
-    this.#shift = shift;
-    this.#steps = all("li", HTMLElement, panel);
-    for (const [i, { dataset }] of this.#steps.entries()) {
-      if (dataset.done) this.#awaited.set(i, JSON.parse(dataset.done));
-    }
-    this.#back.addEventListener("click", () => this.#show(this.#step - 1));
-    this.#next.addEventListener("click", () => this.#show(this.#step + 1));
+    this.#send = send;
+    this.#steps = all("li:not(#briefing-remark)", HTMLElement, panel);
+    this.#back.addEventListener("click", () => this.#turn(this.#step - 1));
+    this.#next.addEventListener("click", () => this.#turn(this.#step + 1));
     this.#fold.addEventListener("click", () => {
       this.#folded = !this.#folded;
-      this.#show(this.#step);
+      this.#draw();
     });
-    const [rememberedShift, rememberedStep] = recall("briefing")?.split(" ") ?? [];
-    this.#show(rememberedShift === shift ? Number(rememberedStep) : 0);
+    this.#draw();
   }
 
-  /**
-   * Steps may be done in any order. Each moves the briefing on only once, so Back can return to it.
-   * @param {Face} face
-   */
-  follow(face) {
-    let to = this.#step;
-    for (const [i, parts] of this.#awaited) {
-      if (!face.shows(parts)) continue;
-      this.#awaited.delete(i);
-      this.#done.add(i);
-      if (i === to) while (this.#done.has(to)) to++;
-    }
-    if (to !== this.#step) this.#show(to);
+  /** @param {Update} update */
+  show({ briefing, paused, ended }) {
+    if (ended) this.#send = undefined;
+    if (!briefing && paused === this.#paused) return;
+    if (briefing && briefing.step !== this.#place.step) this.#step = briefing.step;
+    this.#place = briefing ?? this.#place;
+    this.#paused = paused;
+    this.#draw();
   }
 
   /** @param {number} to */
-  #show(to) {
+  #turn(to) {
+    this.#step = to;
+    this.#send?.(`coach show ${to + 1}`);
+    this.#draw();
+  }
+
+  #draw() {
+    const { in_hand: inHand, instead = [], remark = "", coded } = this.#place;
     const count = this.#steps.length;
-    const step = Math.min(Math.max(to, 0), count - 1);
+    const step = this.#step;
     const folded = this.#folded;
-    this.#step = step;
-    remember("briefing", `${this.#shift} ${step}`);
-    for (const [i, item] of this.#steps.entries()) item.hidden = folded || i !== step;
+    const astray = step === inHand && remark !== "";
+    for (const [i, item] of this.#steps.entries()) {
+      // The way out takes the step's room: it names every lever that is still to be moved.
+      item.hidden = folded || i !== step || astray;
+      for (const [way, words] of all(":scope > span", HTMLElement, item).entries()) {
+        words.hidden = instead.includes(i) !== (way === 1);
+      }
+    }
+    const waiting = `✓ Coded. ${this.#paused ? "Start the clock" : "Now wait"}, and watch the trains.`;
+    const words = astray ? remark : waiting;
+    if (this.#remark.textContent !== words) this.#remark.textContent = words;
+    this.#remark.hidden = folded || !(astray || (coded && step === inHand));
+    this.#remark.toggleAttribute("data-astray", astray);
     one("#briefing-place", HTMLElement).textContent = `· ${step + 1} of ${count}`;
     this.#back.disabled = step === 0;
     this.#next.disabled = step === count - 1;

@@ -50,7 +50,7 @@ export class Coach {
     const held = astray ? stage === "reading" && paused : stage === "reading" || stage === "doing";
     document.body.toggleAttribute("data-clock-held", held);
     // The step's words stay up while the field answers, and must not read as a call to do it again.
-    const done = made ? "✓ Done. " : "";
+    const done = made && !remark ? "✓ Done. " : "";
     write("#coach-pace", done + (paused ? "Start the clock, or skip ahead" : `Waiting, with the clock at ${speed}×`));
   }
 

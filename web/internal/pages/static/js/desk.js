@@ -107,7 +107,7 @@ function show(update) {
     if (update.rings?.some((party) => telephone.ringsHere(party))) sound.ring();
   }
   coach?.show(update);
-  briefing?.follow(face);
+  briefing?.show(update);
   if (whole || moved || update.tags) papers.refresh();
 }
 
@@ -137,7 +137,7 @@ const ringDialog = workable ? new RingDialog(one("#ring-dialog", HTMLDialogEleme
 const coachPanel = maybe("#coach", HTMLElement);
 const coach = coachPanel && new Coach(coachPanel, viewport, send);
 const briefingPanel = maybe("#briefing", HTMLElement);
-const briefing = briefingPanel && new Briefing(briefingPanel, shift);
+const briefing = briefingPanel && new Briefing(briefingPanel, workable ? send : undefined);
 const branchBanner = new BranchBanner(one("#branched", HTMLElement));
 const connection = new Connection(api, { update: show, lost: showLost, branched: (to) => branchBanner.show(to) });
 

@@ -35,11 +35,6 @@ export class Face {
     }
   }
 
-  /** @param {Record<string, string>} parts The state of each, which is empty for dark or at rest. */
-  shows(parts) {
-    return Object.entries(parts).every(([key, state]) => (this.#states.get(key) ?? "") === state);
-  }
-
   /** @param {SVGElement} part */
   #paint(part) {
     const states = keysOf(part).map((key) => this.#states.get(key));

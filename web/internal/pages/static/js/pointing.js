@@ -3,7 +3,7 @@
 /** @import { Coaching, Pointer } from "./protocol.js" */
 /** @import { Viewport } from "./viewport.js" */
 
-import { maybe, svg } from "./dom.js";
+import { all, maybe, svg } from "./dom.js";
 
 /** The room between a part and its ring, in the machine's units. */
 const GAP = 5;
@@ -57,11 +57,18 @@ export class Pointing {
     this.#reveal([...wanted.keys()]);
   }
 
-  /** Where the Ring dialog covers the coach, it repeats his words. */
+  /** Where the Ring dialog covers the coach, it repeats his words, and opens on whom and where he has named. */
   #showDialog() {
     const words = maybe("#ring-coach", HTMLElement);
     if (words)
       words.textContent = (this.#saying && maybe("#coach li:not([hidden]) .do", HTMLElement)?.textContent) || "";
+    const named = this.#saying.toLowerCase().split(/\s+/).slice(1);
+    for (const select of all("#ring-dialog[open] select", HTMLSelectElement)) {
+      const option = [...select.options].find(({ value }) => named.includes(value.toLowerCase()));
+      if (!option) continue;
+      option.selected = true;
+      select.dispatchEvent(new Event("change"));
+    }
   }
 
   /** @param {Element[]} parts The last matters most. */

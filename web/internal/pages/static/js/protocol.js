@@ -76,6 +76,15 @@
  */
 
 /**
+ * @typedef {object} BriefingPlace
+ * @property {number} step The one to show, from 0.
+ * @property {number} in_hand The first that needs the dispatcher.
+ * @property {number[]} [instead] Those that have their other words.
+ * @property {string} [remark]
+ * @property {boolean} [coded]
+ */
+
+/**
  * A snapshot says how everything stands, and a diff only what has changed.
  * @typedef {object} Update
  * @property {"snapshot" | "diff"} type
@@ -96,6 +105,7 @@
  * @property {Desk[]} [desks]
  * @property {Allowance} [allowed]
  * @property {Coaching} [coach]
+ * @property {BriefingPlace} [briefing]
  * @property {Skipping} [skipping]
  */
 
