@@ -14,8 +14,7 @@ import (
 )
 
 func TestTheCaddyfileInTheDocsLogsNoSecret(t *testing.T) {
-	caddy, err := exec.LookPath("caddy")
-	if err != nil {
+	if _, err := exec.LookPath("caddy"); err != nil {
 		t.Skip("this test needs caddy on PATH")
 	}
 	must := func(err error) {
@@ -43,7 +42,7 @@ func TestTheCaddyfileInTheDocsLogsNoSecret(t *testing.T) {
 	}
 
 	var log logBook
-	proxy, home := exec.CommandContext(t.Context(), caddy, "run", "--adapter", "caddyfile", "--config", "-"), t.TempDir()
+	proxy, home := exec.CommandContext(t.Context(), "caddy", "run", "--adapter", "caddyfile", "--config", "-"), t.TempDir()
 	proxy.Stdin, proxy.Stderr = strings.NewReader(config), &log
 	proxy.Env = []string{"HOME=" + home, "XDG_DATA_HOME=" + home, "XDG_CONFIG_HOME=" + home}
 	must(proxy.Start())

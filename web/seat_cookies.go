@@ -62,7 +62,8 @@ func sealSeat(w http.ResponseWriter, r *http.Request, token string) string {
 		// It is set each time, to last as long as the newest seat.
 		setCookie(w, r, browserCookie, secret, "/", seatLife)
 	}
-	return sealedMark + base64.RawURLEncoding.EncodeToString(sealOf(secret).Seal(nil, nil, []byte(token), nil))
+	sealed := sealOf(secret).Seal(nil, nil, []byte(token), nil) //nolint:gosec // This cipher draws its own nonce.
+	return sealedMark + base64.RawURLEncoding.EncodeToString(sealed)
 }
 
 // seatToken returns the token in a request's seat cookie, or nothing if the secret that sealed it is gone.

@@ -103,7 +103,9 @@ func TestForgettingSeatsLeavesNothing(t *testing.T) {
 	bare := s.create(emptyRailroadOrder)
 	address, err := url.Parse(s.http.URL)
 	s.must(err)
-	browser.client.Jar.SetCookies(address, []*http.Cookie{{Name: seatCookie, Value: bare.Seats[training.Instructor], Path: deskPath(bare.ID)}})
+	old, err := http.ParseSetCookie(seatCookie + "=" + bare.Seats[training.Instructor] + "; Path=" + deskPath(bare.ID))
+	s.must(err)
+	browser.client.Jar.SetCookies(address, []*http.Cookie{old})
 	browser.get(deskPath(bare.ID)).want(http.StatusOK)
 
 	ids := []string{bare.ID, browser.get(joinPath(first.Seats[training.Instructor])).shiftID()}
