@@ -14,13 +14,17 @@ import (
 // Measures of a column, down from the bottom of the track diagram.
 const (
 	ColumnPitch  = 120
-	ColumnHeight = 294
+	ColumnHeight = 298
 	CodeLampY    = 241
 	CodeButtonY  = 269
 	// PillX, BlockY and WhyY place the two small buttons beside the code button.
-	PillX  = 40
-	BlockY = CodeButtonY - 23
-	WhyY   = CodeButtonY + 5
+	PillX      = Reach
+	PillWidth  = 36
+	PillHeight = 22
+	BlockY     = CodeButtonY - 23
+	WhyY       = CodeButtonY + 9
+	// Reach is the least width and height in which a control answers to a finger. Three fill a column from side to side.
+	Reach = ColumnPitch / 3
 
 	// DeskPlateWidth and DeskPlateHeight are the size of the plate that says who else works a column. It hangs on the
 	// diagram's lower edge, with its middle DeskPlateY below that.
@@ -153,7 +157,7 @@ func (d *drafter) column(p *territory.ControlPoint) Column {
 		Key: panel.Key(c.Name, panel.LampCode), Name: fmt.Sprintf("Code lamp %s", c.Number),
 		Color: "white", Y: CodeLampY, Radius: LampRadius - 1,
 	})
-	c.Toggles = []Toggle{{Key: panel.Key(c.Name, panel.CallToggle), Word: "call", Name: "Maintainer's call", X: -37, Y: CodeButtonY}}
+	c.Toggles = []Toggle{{Key: panel.Key(c.Name, panel.CallToggle), Word: "call", Name: "Maintainer's call", X: -Reach, Y: CodeButtonY}}
 	for i, word := range p.Toggles {
 		name := map[string]string{"call-on": "Call-on", "fleet": "Fleeting", "lock": "Electric lock", "west": "Letter W", "east": "Letter E"}[word]
 		toggle := togglePlaces[i]

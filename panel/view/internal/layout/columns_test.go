@@ -41,8 +41,8 @@ func fittings(c Column) []fitting {
 	all := []fitting{
 		{"the desk's plate", []label.Box{label.Around(0, DeskPlateY, DeskPlateWidth, DeskPlateHeight)}},
 		{"the code button", []label.Box{label.Around(0, CodeButtonY, 36, 36)}},
-		{"Block", []label.Box{label.Around(PillX, BlockY, 36, 18)}},
-		{"Why?", []label.Box{label.Around(PillX, WhyY, 36, 18)}},
+		{"Block", []label.Box{label.Around(PillX, BlockY, PillWidth, PillHeight)}},
+		{"Why?", []label.Box{label.Around(PillX, WhyY, PillWidth, PillHeight)}},
 	}
 	for _, l := range c.Levers {
 		all = append(all, fitting{"the plate of " + l.Number, plateBoxes(l.Y)})

@@ -26,6 +26,7 @@ export const MACHINE_TAG = { width: 64, height: 18, size: 12 };
  * @property {number} facing -1 or 1 as it points left or right.
  * @property {number} berthX The middle of its track.
  * @property {string} place Its track, in words.
+ * @property {boolean} [stacked] Whether its track has so many tags that they stand one above another.
  */
 
 export class Berths {
@@ -70,6 +71,7 @@ export class Berths {
           y: berth.y + side * row * (MACHINE_TAG.height + 1),
           berthX: berth.x,
           place: berth.label,
+          stacked: half > 1,
         };
       });
     });

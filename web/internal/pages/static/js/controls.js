@@ -4,7 +4,7 @@
 /** @import { Send } from "./protocol.js" */
 
 import { all, chorded, maybe, one, struck } from "./dom.js";
-import { follow } from "./drag.js";
+import { follow, holdStill } from "./drag.js";
 
 const PRESS_MS = 140;
 
@@ -22,6 +22,7 @@ export class Controls {
   constructor(machine, send, coached) {
     this.#send = send;
     this.#coached = coached;
+    holdStill(machine, '.lever[aria-disabled="false"]');
     machine.addEventListener("pointerdown", (event) => this.#takeLever(event));
     machine.addEventListener("keydown", (event) => this.#key(event));
     machine.addEventListener("click", (event) => {

@@ -1,7 +1,21 @@
 // Tells a click from a drag, for mouse, pen and finger alike.
 
-/** How far a press may wander, in pixels, and still be a click. */
-const SLACK = 6;
+import { struck } from "./dom.js";
+
+/** How far a press may wander, in pixels, and still be a click. A finger rolls as it presses. */
+const SLACK = { mouse: 6, finger: 10 };
+
+/**
+ * Keeps a finger that drags some part of a drawing from scrolling as well. Browsers do not heed touch-action inside an
+ * SVG, and must be told before the finger lands that its moves may be refused.
+ * @param {SVGSVGElement} drawing
+ * @param {string} parts A selector.
+ */
+export function holdStill(drawing, parts) {
+  drawing.addEventListener("touchmove", (event) => event.cancelable && struck(event, parts) && event.preventDefault(), {
+    passive: false,
+  });
+}
 
 /**
  * Follows a press until it is let go.
@@ -16,6 +30,7 @@ const SLACK = 6;
 export function follow(press, element, on) {
   if (press.button !== 0) return;
   const done = new AbortController();
+  const slack = press.pointerType === "mouse" ? SLACK.mouse : SLACK.finger;
   let dragged = false;
 
   /**
@@ -29,7 +44,7 @@ export function follow(press, element, on) {
 
   element.setPointerCapture(press.pointerId);
   listen("pointermove", (event) => {
-    dragged ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > SLACK;
+    dragged ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > slack;
     if (dragged) on.move?.(event);
   });
   listen("pointerup", (event) => {

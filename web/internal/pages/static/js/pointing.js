@@ -24,7 +24,8 @@ export class Pointing {
   /** @param {Viewport} viewport */
   constructor(viewport) {
     this.#viewport = viewport;
-    maybe("#ring-dialog", HTMLDialogElement)?.addEventListener("toggle", () => this.#showDialog());
+    // A dialog takes the focus as it opens. Its toggle event is too new to count on.
+    maybe("#ring-dialog", HTMLDialogElement)?.addEventListener("focusin", () => this.#showDialog());
   }
 
   /**
@@ -122,8 +123,8 @@ function find({ kind, name, notch }) {
  * @param {string} manner
  */
 function encircle(part, manner) {
-  // A lamp's own box would take in its halo.
-  let { x, y, width, height } = (maybe(":scope > .glass", SVGGraphicsElement, part) ?? part).getBBox();
+  // A lamp's own box would take in its halo, and a control's the room left for a finger.
+  let { x, y, width, height } = (maybe(":scope > :is(.glass, .focus)", SVGGraphicsElement, part) ?? part).getBBox();
   if (part.matches(".lamp")) [x, y, width, height] = [x - BEZEL, y - BEZEL, width + 2 * BEZEL, height + 2 * BEZEL];
   else if (part.matches("text")) [x, width] = [x + (width - height) / 2, height];
   const gap = part.matches(".control:not(.toggle)") ? 0 : GAP;

@@ -4,6 +4,9 @@
 
 import { one, svg } from "./dom.js";
 
+/** How tall a tag is to a finger, which is as far as tracks lie apart. */
+const REACH = 44;
+
 export class TagRack {
   #layer;
   #shape;
@@ -47,6 +50,7 @@ export class TagRack {
     if (this.#layer.closest("[data-workable]")) {
       element.setAttribute("role", "button");
       element.tabIndex = 0;
+      element.append(svg("rect", { class: "reach", x: -x, y: -REACH / 2, width, height: REACH }));
     }
     this.#elements.set(train, element);
     return element;
@@ -56,9 +60,10 @@ export class TagRack {
    * @param {SVGGElement} element
    * @param {Placed} placed
    */
-  #dress(element, { tag, x, y, facing, place }) {
+  #dress(element, { tag, x, y, facing, place, stacked = false }) {
     const { width, height, size } = this.#shape;
     if (!element.hasAttribute("data-held")) element.style.transform = `translate(${x}px, ${y}px)`;
+    element.toggleAttribute("data-stacked", stacked);
     // Most tags have not changed, and to letter one afresh is to paint the drawing again.
     const [title, words] = [one("title", SVGTitleElement, element), `${tag.label}, ${tag.direction}ward, on ${place}`];
     if (element.dataset.class !== tag.class) element.dataset.class = tag.class;
