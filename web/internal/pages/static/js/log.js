@@ -5,16 +5,19 @@
 import { html } from "./dom.js";
 
 const MOST_LINES = 300;
+const LINE_PX = 20;
 
 export class Log {
   #element;
   /** @type {Map<string, number>} How often each notice has been written. */
   #written = new Map();
+  /** Where the log last scrolled itself to. Anyone who has gone above that is reading back. */
+  #rested = 0;
 
   /** @param {HTMLElement} element */
   constructor(element) {
     this.#element = element;
-    new ResizeObserver(() => element.scrollTo(0, element.scrollHeight)).observe(element);
+    new ResizeObserver(() => this.#showLast()).observe(element);
   }
 
   /**
@@ -53,12 +56,18 @@ export class Log {
    */
   #append(lines, urgent) {
     const log = this.#element;
-    const readingBack = log.scrollHeight - log.scrollTop - log.clientHeight > 60;
+    const readingBack = log.scrollTop < this.#rested - LINE_PX;
     log.append(...lines);
     while (log.childElementCount > MOST_LINES) log.firstElementChild?.remove();
-    if (readingBack && !urgent) return;
-    // A long answer is shown from its beginning.
-    log.scrollTop = log.scrollHeight - Math.max(log.clientHeight, lines.at(-1)?.offsetHeight ?? 0);
+    if (urgent || !readingBack) this.#showLast();
+    else this.#rested = log.scrollHeight - log.clientHeight;
+  }
+
+  /** A long answer is shown from its beginning. */
+  #showLast() {
+    const log = this.#element;
+    log.scrollTop = log.scrollHeight - Math.max(log.clientHeight, log.lastElementChild?.clientHeight ?? 0);
+    this.#rested = log.scrollTop;
   }
 }
 
