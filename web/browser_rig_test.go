@@ -88,6 +88,31 @@ func (o *office) instruct(server *web.Server, path, body string) []byte {
 	return response.Body.Bytes()
 }
 
+func (o *office) give(shift string, commands ...string) {
+	o.t.Helper()
+	for _, command := range commands {
+		o.instruct(o.running.Load(), "/api"+shift+"/commands", fmt.Sprintf(`{"command": %q}`, command))
+	}
+}
+
+// create posts an order for a shift or a class, and returns the answer's id and join code.
+func (o *office) create(path, order string) (id, code string) {
+	o.t.Helper()
+	var made struct{ ID, Code string }
+	if err := json.Unmarshal(o.instruct(o.running.Load(), path, order), &made); err != nil {
+		o.t.Fatal(err)
+	}
+	return made.ID, made.Code
+}
+
+func (o *office) fetch(path string) *httptest.ResponseRecorder {
+	request := httptest.NewRequestWithContext(o.t.Context(), http.MethodGet, o.url+path, nil)
+	request.Header.Set("Authorization", "Bearer "+officeKey)
+	response := httptest.NewRecorder()
+	o.running.Load().ServeHTTP(response, request)
+	return response
+}
+
 func findChromium(tb testing.TB) string {
 	tb.Helper()
 	names := []string{

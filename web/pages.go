@@ -1,6 +1,7 @@
 package web
 
 import (
+	"fmt"
 	"net/http"
 
 	"github.com/a-h/templ"
@@ -36,6 +37,25 @@ func (s *Server) trainGraph(w http.ResponseWriter, r *http.Request, seat store.S
 	return s.draw(w, r, seat, func(shift *training.Shift) templ.Component {
 		return view.TrainGraph(shift.Setup().Scenario.Territory, shift.Clock(0), shift.Graph(), width, height)
 	})
+}
+
+// officeGraphFile is the desk's graph, to keep. Unlike the review's, it shows nothing that the office does not know.
+func (s *Server) officeGraphFile(w http.ResponseWriter, r *http.Request, seat store.Seat) error {
+	summary, err := s.store.Shift(r.Context(), seat.Shift)
+	if err != nil {
+		return err
+	}
+	var drawing templ.Component
+	err = s.hub.Read(r.Context(), seat.Shift, func(shift *training.Shift) {
+		drawing = pages.OfficeGraph(shift.Setup().Scenario, summary.Trainee, shift.Graph())
+	})
+	if err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "image/svg+xml")
+	w.Header().Set("Content-Disposition", fmt.Sprintf(`attachment; filename="highball-%s-office-graph.svg"`, seat.Shift))
+	_ = drawing.Render(r.Context(), w) // A failure here means that the caller has gone.
+	return nil
 }
 
 func (s *Server) penRecord(w http.ResponseWriter, r *http.Request, seat store.Seat) error {

@@ -61,6 +61,7 @@ func (s *Server) routes() (chi.Router, error) {
 		r.Get("/classes/{class}/wall", s.inClass(s.wallFragment))
 		r.Get("/shifts/{id}", s.handle(s.deskPage))
 		r.Get("/shifts/{id}/graph", s.seated(s.trainGraph))
+		r.Get("/shifts/{id}/office-graph.svg", s.seated(s.officeGraphFile))
 		r.Get("/shifts/{id}/pens", s.seated(s.penRecord))
 		r.Get("/shifts/{id}/lineup", s.seated(s.lineUp))
 		r.Get("/shifts/{id}/console", s.seated(s.byKeyFirst(s.consolePage)))

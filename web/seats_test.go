@@ -43,6 +43,7 @@ func TestEveryRouteAgainstEverySeat(t *testing.T) {
 		{"GET /shifts/{id}", "", anySeat},
 		{"GET /shifts/{id}/graph", "", anySeat},
 		{"GET /shifts/{id}/pens", "", anySeat},
+		{"GET /shifts/{id}/office-graph.svg", "", anySeat},
 		{"GET /shifts/{id}/lineup", "", anySeat},
 		{"POST /api/shifts", emptyRailroadOrder, [7]int{401, 401, 403, 403, 403, 403, 201}},
 		{"GET /api/shifts/{id}", "", anySeat},

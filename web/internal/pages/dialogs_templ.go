@@ -250,7 +250,7 @@ func helpSheet(d DeskData) templ.Component {
 	})
 }
 
-func tagDialog() templ.Component {
+func tagDialog(shift string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -267,7 +267,20 @@ func tagDialog() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<dialog id=\"tag-dialog\" aria-labelledby=\"tag-title\"><form id=\"tag-form\" autocomplete=\"off\"><h2 id=\"tag-title\">Train tag</h2><p>A tag shows where you believe a train is. Moving it does not move the train.</p><label>Train <input id=\"tag-train\" list=\"tag-trains\" required maxlength=\"40\"></label> <datalist id=\"tag-trains\"></datalist> <label>Track <select id=\"tag-track\" data-names=\"tracks\"></select></label> <label>Heading <select id=\"tag-direction\"><option value=\"east\">East</option> <option value=\"west\">West</option></select></label><p id=\"tag-error\" role=\"alert\"></p><div class=\"dialog-buttons\"><button class=\"primary\">Place tag</button> <button id=\"tag-remove\" type=\"button\">Take it off</button> <button id=\"tag-cancel\" type=\"button\">Cancel</button></div></form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<dialog id=\"tag-dialog\" aria-labelledby=\"tag-title\" data-line-up=\"")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var12 string
+		templ_7745c5c3_Var12, templ_7745c5c3_Err = templruntime.NewAttributeExpression("/shifts/" + shift + "/lineup").Resolve(ctx)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/pages/dialogs.templ`, Line: 108, Col: 98}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var12)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "\"><form id=\"tag-form\" autocomplete=\"off\"><h2 id=\"tag-title\">Train tag</h2><p>A tag shows where you believe a train is. Moving it does not move the train.</p><label>Train <input id=\"tag-train\" list=\"tag-trains\" required maxlength=\"40\"></label> <datalist id=\"tag-trains\"></datalist> <label>Track <select id=\"tag-track\" data-names=\"tracks\"></select></label> <label>Heading <select id=\"tag-direction\"><option value=\"\">Its own direction</option> <option value=\"east\">East</option> <option value=\"west\">West</option></select></label><p id=\"tag-error\" role=\"alert\"></p><div class=\"dialog-buttons\"><button class=\"primary\">Place tag</button> <button id=\"tag-remove\" type=\"button\">Take it off</button> <button id=\"tag-cancel\" type=\"button\">Cancel</button></div></form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -292,7 +305,7 @@ func endDialog() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 20, "<dialog id=\"end-dialog\" aria-labelledby=\"end-title\"><form method=\"dialog\"><h2 id=\"end-title\">End this shift?</h2><p>Its record is kept, but it cannot be worked again. To come back to it later, just close the page.</p><div class=\"dialog-buttons\"><button id=\"confirm-end\">End shift</button> <button class=\"primary\" autofocus>Keep working</button></div></form></dialog>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<dialog id=\"end-dialog\" aria-labelledby=\"end-title\"><form method=\"dialog\"><h2 id=\"end-title\">End this shift?</h2><p>Its record is kept, but it cannot be worked again. To come back to it later, just close the page.</p><div class=\"dialog-buttons\"><button id=\"confirm-end\">End shift</button> <button class=\"primary\" autofocus>Keep working</button></div></form></dialog>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

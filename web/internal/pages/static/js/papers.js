@@ -2,6 +2,7 @@
 
 import { boardShare } from "./board.js";
 import { all, one } from "./dom.js";
+import { showLatestTime } from "./sheet_times.js";
 
 const LEAST_INTERVAL_MS = 1000;
 
@@ -10,6 +11,8 @@ export class Papers {
   #enlarge = one("#enlarge", HTMLButtonElement);
   /** @type {HTMLElement | undefined} */
   #sheet;
+  /** Whether the paper has been scrolled to its times since it was chosen. After that, it stays where it is put. */
+  #placed = false;
   #stale = false;
   #busy = false;
   /** @type {WeakMap<HTMLElement, string>} */
@@ -64,6 +67,8 @@ export class Papers {
       sheet.hidden = tab !== chosen;
       if (tab === chosen) this.#sheet = sheet;
     }
+    for (const link of all("[data-paper]", HTMLElement)) link.hidden = link.dataset.paper !== this.#sheet?.id;
+    this.#placed = false;
     this.#fetch();
   }
 
@@ -75,10 +80,11 @@ export class Papers {
     try {
       const response = await fetch(asked, { cache: "no-store", signal: AbortSignal.timeout(10_000) });
       const markup = await response.text();
-      if (!response.ok || asked !== url() || markup === this.#markup.get(sheet)) return;
-      this.#markup.set(sheet, markup);
+      if (!response.ok || asked !== url()) return;
       // The server's templates have escaped all text.
-      sheet.innerHTML = markup;
+      if (markup !== this.#markup.get(sheet)) sheet.innerHTML = markup;
+      this.#markup.set(sheet, markup);
+      this.#placed ||= showLatestTime(sheet);
     } catch {
       // The banner tells of a lost connection, and the snapshot that ends it brings a fresh paper.
     }

@@ -1,8 +1,8 @@
-// A sheet may be wider than the window, so it opens with its stations in the middle.
+// A sheet's page opens with its stations in the middle, unless no time would then show.
 
 import { one } from "./dom.js";
+import { centerStations, showLatestTime, showsAnyTime } from "./sheet_times.js";
 
 const grid = one(".sheet-grid", HTMLElement);
-const station = one(".station", HTMLElement).getBoundingClientRect();
-const view = grid.getBoundingClientRect();
-grid.scrollLeft += station.x + station.width / 2 - (view.x + view.width / 2);
+centerStations(grid);
+if (!showsAnyTime(grid)) showLatestTime(grid);

@@ -3,7 +3,9 @@
 /** @import { Berth } from "./berths.js" */
 /** @import { Send, Tag } from "./protocol.js" */
 
-import { one } from "./dom.js";
+import { all, one } from "./dom.js";
+
+/** @typedef {{ train: string, label: string, direction: string }} Train */
 
 export class TagDialog {
   #dialog;
@@ -11,7 +13,14 @@ export class TagDialog {
   #train = one("#tag-train", HTMLInputElement);
   #track = one("#tag-track", HTMLSelectElement);
   #direction = one("#tag-direction", HTMLSelectElement);
+  #remove = one("#tag-remove", HTMLButtonElement);
   #error = one("#tag-error", HTMLElement);
+  /** @type {Tag[]} Those on the diagram. */
+  #tags = [];
+  /** @type {Train[]} The trains that are running with no tag. */
+  #untagged = [];
+  /** @type {Map<string, string>} The track that each train's tag was last seen on. */
+  #lastTracks = new Map();
 
   /**
    * @param {HTMLDialogElement} dialog
@@ -22,30 +31,63 @@ export class TagDialog {
     this.#dialog = dialog;
     this.#send = send;
     this.#track.append(...berths.map(({ label, track }) => new Option(label.replace(/^the /, ""), track)));
+    this.#train.addEventListener("input", () => this.#followTrain());
     dialog.addEventListener("submit", (event) => {
       event.preventDefault();
-      this.#give(`tag ${this.#train.value} ${this.#track.value} ${this.#direction.value}`);
+      this.#give(`tag ${this.#named()} ${this.#track.value} ${this.#direction.value}`.trim());
     });
-    one("#tag-remove", HTMLButtonElement).addEventListener("click", () => {
-      if (this.#train.reportValidity()) this.#give(`untag ${this.#train.value}`);
-    });
+    this.#remove.addEventListener("click", () => this.#give(`tag ${this.#named()} off`));
     one("#tag-cancel", HTMLButtonElement).addEventListener("click", () => dialog.close());
   }
 
+  /** @param {Tag[]} tags */
+  show(tags) {
+    this.#tags = tags;
+    for (const { train, track } of tags) this.#lastTracks.set(train, track);
+  }
+
   /**
-   * @param {Pick<Tag, "train" | "track" | "direction">} tag
-   * @param {Tag[]} known The trains to offer.
+   * @param {string} train Empty to suggest one that has no tag.
+   * @param {string} track
    */
-  open(tag, known) {
-    one("#tag-trains", HTMLDataListElement).replaceChildren(
-      ...known.map(({ label, train }) => new Option(label, train)),
-    );
-    this.#train.value = tag.train;
-    this.#track.value = tag.track;
-    this.#direction.value = tag.direction;
+  async open(train, track) {
+    this.#train.value = train;
+    this.#track.value = track;
     this.#error.textContent = "";
+    this.#followTrain();
     this.#dialog.showModal();
-    (tag.train ? this.#track : this.#train).focus();
+    (train ? this.#track : this.#train).focus();
+
+    const running = await runningTrains(this.#dialog.dataset.lineUp ?? "");
+    this.#untagged = running.filter((listed) => !this.#tags.some((tag) => tag.train === listed.train));
+    one("#tag-trains", HTMLDataListElement).replaceChildren(
+      ...this.#untagged.map(({ label, train }) => new Option(`${label}, with no tag`, train)),
+      ...this.#tags.map(({ label, train }) => new Option(label, train)),
+    );
+    const [suggested] = this.#untagged;
+    if (!suggested || this.#train.value || document.activeElement !== this.#train) return;
+    this.#train.value = suggested.train;
+    this.#train.select();
+    this.#track.value = this.#lastTracks.get(suggested.train) ?? track;
+    this.#followTrain();
+  }
+
+  /**
+   * Finds the train that has been typed, by its name or its label.
+   * @param {Train[]} trains
+   */
+  #typedAmong(trains = [...this.#tags, ...this.#untagged]) {
+    const typed = this.#train.value.trim().toLowerCase();
+    return trains.find(({ train, label }) => train.toLowerCase() === typed || label.toLowerCase() === typed);
+  }
+
+  #named() {
+    return this.#typedAmong()?.train ?? this.#train.value.trim();
+  }
+
+  #followTrain() {
+    this.#direction.value = this.#typedAmong()?.direction ?? "";
+    this.#remove.disabled = !this.#typedAmong(this.#tags);
   }
 
   /** @param {string} command */
@@ -54,4 +96,21 @@ export class TagDialog {
     if (error) this.#error.textContent = error;
     else this.#dialog.close();
   }
+}
+
+/**
+ * Reads from the line-up the trains that are ready or on the line.
+ * @param {string} lineUp Its address.
+ * @returns {Promise<Train[]>}
+ */
+async function runningTrains(lineUp) {
+  // With no connection there is nothing to suggest, and a banner says why.
+  const markup = await fetch(lineUp)
+    .then((response) => response.text())
+    .catch(() => "");
+  const rows = all("tr[data-running]", HTMLElement, new DOMParser().parseFromString(markup, "text/html"));
+  return rows.map((row) => {
+    const { train = "", direction = "" } = row.dataset;
+    return { train, direction, label: one("th", HTMLElement, row).textContent ?? "" };
+  });
 }

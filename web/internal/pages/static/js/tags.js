@@ -6,7 +6,7 @@
 
 import { Berths, MACHINE_TAG } from "./berths.js";
 import { maybe, one, struck } from "./dom.js";
-import { follow } from "./drag.js";
+import { follow, holdStill } from "./drag.js";
 import { TagDialog } from "./tag_dialog.js";
 import { TagRack } from "./tag_rack.js";
 
@@ -36,6 +36,9 @@ export class Tags {
     const dialog = maybe("#tag-dialog", HTMLDialogElement);
     if (!dialog) return;
     this.#dialog = new TagDialog(dialog, this.#berths.list, send);
+    holdStill(machine, ".tag");
+    // The click that ends a tap would land on the dialog that the tap has opened.
+    layer.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
     layer.addEventListener("pointerdown", (event) => this.#press(event));
     layer.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" && event.key !== " ") return;
@@ -49,6 +52,7 @@ export class Tags {
   show(tags) {
     this.placed = this.#berths.place(tags);
     this.#rack.show(this.placed);
+    this.#dialog?.show(tags);
   }
 
   /**
@@ -59,8 +63,7 @@ export class Tags {
     const { left, width } = this.#viewport.span;
     const middle = (left + width / 2) * this.#viewport.length;
     const nearest = this.#berths.list.toSorted((a, b) => Math.abs(a.x - middle) - Math.abs(b.x - middle))[0];
-    const known = this.placed.map((placed) => placed.tag);
-    this.#dialog?.open(tag ?? { train: "", track: nearest?.track ?? "", direction: "east" }, known);
+    this.#dialog?.open(tag?.train ?? "", tag?.track ?? nearest?.track ?? "");
   }
 
   /** @param {SVGElement | undefined} element */
