@@ -110,8 +110,16 @@ type measure struct {
 	whole       bool
 	// units may follow the number.
 	units []string
-	// prefixed is true if letters may go before it, as a subdivision's do before a milepost.
-	prefixed bool
+	// lettered is true if a few letters may go with it, as a subdivision's do with a milepost.
+	lettered bool
+}
+
+// letters returns those of a figure that are not its unit.
+func (m measure) letters(f figure) string {
+	if slices.Contains(m.units, f.unit) {
+		return f.prefix
+	}
+	return strings.TrimSpace(f.prefix + " " + f.unit)
 }
 
 func (m measure) allows(n float64) bool {
@@ -126,7 +134,10 @@ func (t *table) number(r row, name string, m measure) (float64, bool) {
 	}
 	n := math.NaN()
 	f, ok := figureIn(text)
-	if ok && (f.unit == "" || slices.Contains(m.units, f.unit)) && (f.prefix == "" || m.prefixed && !wordsOf(f.prefix).metric()) {
+	if letters := m.letters(f); ok && (letters == "" || m.lettered && len(letters) <= 3 && !wordsOf(letters).metric() && letters != "ft") {
+		if letters != "" {
+			t.note(r.number, "The letters %s in a %s are not used.", strings.ToUpper(letters), name)
+		}
 		var sure bool
 		if n, sure = t.stored(r, name); sure && m.whole {
 			n = math.Round(n)

@@ -91,16 +91,21 @@ func (w words) only(list string) bool {
 	return !slices.ContainsFunc(w, func(word string) bool { return !words{word}.has(list) })
 }
 
-func (w words) metric() bool {
-	return w.has("m km meter meters metre metres kilometer kilometers kilometre kilometres tonnes kg") && !w.has("p")
-}
+//nolint:misspell // Headings are spelled both ways.
+const (
+	kilometerWords = "km kilometer kilometers kilometre kilometres"
+	metricWords    = "m meter meters metre metres tonnes kg " + kilometerWords
+)
+
+// metric is false of the M in M. P.
+func (w words) metric() bool { return w.has(metricWords) && !w.has("p") }
 
 // wordedWith makes a test for a heading that has a word of one list, and none of another.
 func wordedWith(some, none string) func(words) bool {
 	return func(w words) bool { return w.has(some) && !w.has(none) }
 }
 
-const subheadingWords = "in of ft feet foot mi mile miles mp m km meters metres car cars ton tons t kg tonnes length capacity " +
+const subheadingWords = metricWords + " in of ft feet foot mi mile miles mp car cars ton tons t length capacity " +
 	"no number name post hh h mm ss time min am pm ar arr arrive arrives lv leave leaves dep departs"
 
 // withSubheadings joins to a header the row below it, if that holds only units or the second lines of its headings.

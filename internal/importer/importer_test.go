@@ -134,11 +134,11 @@ func TestEveryFormGivesTheSameFile(t *testing.T) {
 		"a row of units": swap("feet\n", "feet\n,mi,(ft),(ft)\n", "tons\n", "tons\nNo.,,,,hh:mm,-,t\n"),
 		"a code fence":   func(s string) string { return "```csv\n" + s + "```\n" },
 		"notes under": func(s string) string {
-			return s + "* Times are Central, as of May\nChecked by the chief\nRevised,1947\n\nChief Dispatcher\n"
+			return s + "* Times are Central, as of May\nChecked by the chief\nAll Times Central\nRevised,1947\n\nChief Dispatcher\n"
 		},
 		"a district's title":  swap("Quarry", "Second District\nQuarry", "010", "WESTWARD\n010"),
 		"a note beside":       swap("1520", "1520,,ask the chief", "1660", "1660,check this", "720", "720,runs Sundays"),
-		"prefixed mileposts":  swap("112.5", "AB 112.5", "104.2", "AB-104.2", "91,", "MP AB91,"),
+		"prefixed mileposts":  swap("112.5", "AB 112.5", "104.2", "AB-104.2", "91,", "MP AB91,", "84.6", "84.6X"),
 		"yards":               swap("112.5,0", "112.5,Yard", "77.3,0", "77.3,YD."),
 		"wide digits":         swap("6600", "６６００", "3100", "３１００"),
 		"words for classes":   swap("passenger", "Local Passenger", "freight", "Express Freight", "local", "Mixed"),

@@ -105,7 +105,7 @@ func (t *table) days(r row, name, shown string) (float64, bool) {
 
 func (t *table) momentAfter(days float64) moment {
 	seconds := int64(math.Round(days * float64(unit.Day)))
-	whole, at := int(seconds/int64(unit.Day)), unit.Seconds(seconds%int64(unit.Day)) //nolint:gosec // It is less than a day.
+	whole, at := int(seconds/int64(unit.Day)), unit.Seconds(seconds%int64(unit.Day))
 	if whole < firstDate {
 		return moment{Clock: typed.Clock{At: at, Days: whole, Counted: whole > 0}}
 	}

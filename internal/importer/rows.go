@@ -8,11 +8,11 @@ import (
 )
 
 var (
-	totals = regexp.MustCompile(`(?i)^((grand |sub-?)?totals?( .*)?|sum|average):?$`)
+	totals = regexp.MustCompile(`(?i)^((grand |sub-?)?totals?( (miles|mileage|distance|length|feet|stations|trains|cars|tons|tonnage))?|sum|average):?$`)
 	// caption is a cell that leads a note, whatever stands beside it.
 	caption = regexp.MustCompile(`(?i)^(notes?|remarks?|source|revised|updated|effective):?$`)
 	// prose has the marks of a sentence, a footnote or the title of a part of a timetable.
-	prose = regexp.MustCompile(`(?i)^[^\pL\pN]|:( |$)|[!?;=]|( \S+){5}|^(notes?|see|revised|updated|effective|checked|prepared)\b|` +
+	prose = regexp.MustCompile(`(?i)^[^\pL\pN]|:( |$)|[!?;=]|( \S+){5}|^(notes?|all|see|revised|updated|effective|checked|prepared)\b|` +
 		`\b((sub)?division|district|(east|west|north|south)(ward|bound))\b`)
 	lowerWords = regexp.MustCompile(`( \p{Ll}+\b.*){2}|^\p{Ll}\S* \S+ | (by|is|are|in|for|with) `)
 	ditto      = regexp.MustCompile(`(?i)^(["”“〃]|''|do\.|ditto)$`)
@@ -85,9 +85,13 @@ func (t *table) isNote(r row, apart bool) bool {
 		beside = beside && r.cell(i) == "" && !unworked
 	}
 	switch {
-	case beside, merged, caption.MatchString(texts[0]):
+	case beside, merged:
 		return true
-	case t.suited(r) >= 2, slices.ContainsFunc(texts[1:], func(cell string) bool { return isFigure(cell) || isTime(cell) }):
+	case t.suited(r) >= 2 && (!caption.MatchString(texts[0]) || len(texts) > 2):
+		return false
+	case caption.MatchString(texts[0]), len(texts) == 1 && t.suited(r) == 0 && strings.Contains(texts[0], " "):
+		return true
+	case slices.ContainsFunc(texts[1:], func(cell string) bool { return isFigure(cell) || isTime(cell) }):
 		return false
 	}
 	return apart || isProse(texts[0])

@@ -35,6 +35,7 @@ func timedName(s *territory.Station) string { return "time at " + s.Name }
 // timedColumns makes a column of leaving times for each station.
 func timedColumns(line *territory.Territory) []column {
 	columns := make([]column, len(line.Stations))
+	suits := func(cell string) bool { return isTime(cell) || passes(cell) }
 	for i := range line.Stations {
 		s := &line.Stations[i]
 		var headings []string
@@ -44,9 +45,14 @@ func timedColumns(line *territory.Territory) []column {
 				headings = append(headings, word+name, name+word)
 			}
 		}
-		columns[i] = column{name: timedName(s), about: "When it leaves " + s.Name, headings: strings.Join(headings, " "), suits: isTime, timed: true}
+		columns[i] = column{name: timedName(s), about: "When it leaves " + s.Name, headings: strings.Join(headings, " "), suits: suits, timed: true}
 	}
 	return columns
+}
+
+// passes reports whether a cell under a station's name says that the train does not stop there.
+func passes(cell string) bool {
+	return wordsOf(cell).only("pass passes thru through no non stop nonstop")
 }
 
 // run is where a train goes. Unless it is known, its ends are those of the line.
@@ -68,6 +74,9 @@ func (t *table) run(r row, line *territory.Territory) run {
 	var n run
 	for i := range line.Stations {
 		name := timedName(&line.Stations[i])
+		if passes(t.text(r, name)) {
+			continue
+		}
 		if m, ok := t.moment(r, name); ok {
 			n.timed = append(n.timed, timing{stopping{line.Stations[i].Name, territory.StationID(i)}, name, m.At})
 		}

@@ -26,7 +26,7 @@ func stationColumns() []column {
 		},
 		{
 			name: "milepost", about: "Its milepost", headings: "mileposts mp mile miles mileage", needed: true, suits: isFigure, unit: "miles",
-			like: wordedWith("milepost mileposts mp mile miles mi mileage post distance dist km kilometers kilometres",
+			like: wordedWith("milepost mileposts mp mile miles mi mileage post distance dist "+kilometerWords,
 				"between last previous next siding sidings switch hour feet ft"),
 		},
 		{
@@ -144,10 +144,7 @@ func (t *table) station(r row) (stationRow, bool) {
 	if t.has("milepost") && t.text(r, "milepost") == "" {
 		t.fail(r.number, "%q has no milepost; fill it in, or take the row out", written)
 	}
-	miles, placed := t.number(r, "milepost", measure{most: 9999, units: []string{"mi", "mile", "miles"}, prefixed: true})
-	if f, _ := figureIn(t.text(r, "milepost")); f.prefix != "" {
-		t.note(r.number, "The letters %s before a milepost are not used.", f.prefix)
-	}
+	miles, placed := t.number(r, "milepost", measure{most: 9999, units: []string{"mi", "mile", "miles"}, lettered: true})
 	s.anywhere = []string{"name: " + scalar(s.name), "milepost: " + strconv.FormatFloat(math.Round(miles*1000)/1000, 'f', -1, 64)}
 	if height, ok := t.number(r, "elevation_feet", measure{least: -1000, most: 15000, units: feetUnits()}); ok {
 		s.anywhere = append(s.anywhere, fmt.Sprint("elevation: ", int(math.Round(height))))

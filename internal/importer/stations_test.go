@@ -50,6 +50,13 @@ func TestAYardBetweenTheEndsIsTheLongestSiding(t *testing.T) {
 		"{name: B, milepost: 8, sidings: {feet: 9000}}", "row 3: The yard at B is read as a siding of 9000 ft.")
 }
 
+func TestAStationIsNotTakenForANoteByItsName(t *testing.T) {
+	const sheet = "station,mp,siding\nEast End of Yard,0,\nTotal Wreck,8,\nDistrict Line,12,\nAll Saints,16,\nSource,24,0\n"
+	if on := territoryOf(t, sheet, ""); len(on.Stations) != 5 {
+		t.Errorf("there are %d stations, want 5", len(on.Stations))
+	}
+}
+
 func TestAPunctuatedNameIsTheSameStationInBothSheets(t *testing.T) {
 	const sheet = "MP,Station,Siding,Elevation\n10,Alder I/C,0,(20)\n18,Birch (North),6000,−5\n27,Cove I/C,0,0\n36,\"Dover, Kan.\",0,0\n"
 	wantRead(t, "stations", sheet, importer.Options{}, "{name: Alder I-C, milepost: 10, elevation: -20}", "elevation: -5",

@@ -67,7 +67,7 @@ func TestADayThatCannotBeRightIsRefused(t *testing.T) {
 }
 
 func TestAColumnForEachStationGivesLeavingTimes(t *testing.T) {
-	wantRead(t, "trains", "train,from,to,ready,stops,Big Meadow,Lv. Ridge,Aspen\n1,Summit Lake,Aspen,23:30,Quarry,00:40,s 23:50,01:00\n2,Aspen,Ridge,23:40,,…,,\n",
+	wantRead(t, "trains", "train,from,to,ready,stops,Big Meadow,Lv. Ridge,Aspen\n1,Summit Lake,Aspen,23:30,Quarry,00:40,s 23:50,01:00\n2,Aspen,Ridge,23:40,,pass,…,\n",
 		importer.Options{}, `ready: "23:30", stops: [{station: Ridge, leave: "23:50"}, Quarry, {station: Big Meadow, leave: "00:40"}]}`,
 		`ready: "23:40"}`, "are read as stops", "where it ends is not used")
 	wantRead(t, "trains", "Train,Aspen,Quarry,,Summit Lake\n,,Ar,Lv,\n1,8:00,8:35,8:40,9:10\n2,10:10,9:25,9:30,9:00\n", importer.Options{},
