@@ -26,7 +26,11 @@ func TestRetitlingTheRulesChangesNoRecordOrVerdict(t *testing.T) {
 		s, err := training.New(setup)
 		check(err)
 		for command := range strings.SplitSeq(lines, ";") {
-			_, err := s.Do(training.Instructor, command)
+			seat := training.Instructor
+			if strings.HasPrefix(command, " tell") {
+				seat = training.Dispatcher
+			}
+			_, err := s.Do(seat, command)
 			check(err)
 		}
 		outcome, _ := s.Ended()

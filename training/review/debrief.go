@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/highball/highball/field/unit"
@@ -155,15 +156,12 @@ func (d *Debrief) Duty() string {
 	if len(d.Hours) == 0 {
 		return who + " has not had a station of the line."
 	}
-	text := who + " is judged on"
+	turns := make([]string, len(d.Hours))
 	for i, t := range d.Hours {
-		if i > 0 {
-			text += "; and on"
-		}
-		text += fmt.Sprintf(" %s, from %s to %s (%s)", t.Stations,
+		turns[i] = fmt.Sprintf("%s, from %s to %s (%s)", t.Stations,
 			clockOn(d.Start(), t.From, "15:04"), clockOn(d.Start(), t.Until, "15:04"), t.Until.At-t.From.At)
 	}
-	return text + "."
+	return who + " is judged on " + strings.Join(turns, "; and on ") + "."
 }
 
 // DeskName names a seat that has a debrief: "Desk 2".

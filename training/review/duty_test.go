@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training"
 )
@@ -85,6 +86,18 @@ func TestABreachIsTheSeatsThatMadeIt(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestAReliefHasTheWholeTimeToActOnADetector(t *testing.T) {
+	line, err := territory.Builtin("redding-black-butte")
+	must(t, err)
+	first, last := territory.Hyphenated(line.Stations[0].Name), territory.Hyphenated(line.Stations[len(line.Stations)-1].Name)
+	s := work(t, training.Setup{Scenario: training.EmptyScenario(line)},
+		"fail detector fire-32.0; skip 4m; !hand "+first+" "+last+" to dispatcher-2; skip 6m")
+	broken := s.broken()
+	if len(broken) != 2 || slices.ContainsFunc(broken, func(b Broken) bool { return b.Seat != second || b.When.At < 9*unit.Minute }) {
+		t.Errorf("the record has %+v", broken)
 	}
 }
 
