@@ -80,7 +80,7 @@ func TestAHintLetsATrainOutOfASpurOnlyOnce(t *testing.T) {
 			}
 			out = strings.Contains(hint, "can come out")
 			for i := 0; out && i < 6; i++ {
-				if again := give(t, s, "hint"); strings.HasPrefix(again, hint[:strings.Index(hint, ":")]) {
+				if again := give(t, s, "hint"); strings.HasPrefix(again, strings.Split(hint, ":")[0]) {
 					t.Errorf("%s: after %q, the hint is %q", id, hint, again)
 				}
 				give(t, s, "skip 10s")

@@ -89,11 +89,12 @@ func (s *Shift) moveOf(v *verb, o order, line string) move {
 		m.label = strings.ToUpper(word) + " " + o.args[0].Text
 	default:
 		m.label = cmp.Or(s.buttonWords(v, o), strings.Join(strings.Fields(line), " "))
-		if strings.Contains(v.form, " pass ") {
+		switch {
+		case strings.Contains(v.form, " pass "):
 			m.authority = passOrder(o)
-		} else if strings.Contains(v.form, " throw ") {
+		case strings.Contains(v.form, " throw "):
 			m.authority = throwOrder(o)
-		} else if strings.HasPrefix(v.form, "tell PARTY work ") {
+		case strings.HasPrefix(v.form, "tell PARTY work "):
 			m.authority = phone.Order{Kind: phone.Work, Track: o.args[1].Track().Stretch, For: o.args[2].Seconds()}
 		}
 	}

@@ -27,7 +27,7 @@ func (s *Shift) judgeMove(v *verb, o order, line string) {
 	case m.sets():
 		s.judgeSetting(step, m, asked)
 	case m.verb == "code" && asked < 0:
-		s.judgeStrayCode(step, m)
+		s.judgeStrayCode(m)
 	case m.verb == "code" && !s.liningFor(step, m.subject).levered():
 		if p.Astray != m.subject {
 			p.Remark = "That code went out before the levers were set as this step asks."
@@ -61,7 +61,7 @@ func (s *Shift) goAstray(step *Step, column string) {
 }
 
 // judgeStrayCode takes a code at a column that the step does not code.
-func (s *Shift) judgeStrayCode(step *Step, m move) {
+func (s *Shift) judgeStrayCode(m move) {
 	p := s.state.Lesson
 	_, known := p.Strays[m.subject]
 	back := s.liningToRestore(m.subject)

@@ -37,7 +37,6 @@ draw:
   - from: "12:40"
     to: "12:58"
     commands:
-      - fail track-occupied Clear-Creek.E.block
       - fail track-occupied Glazier.E.block
       - fail track-occupied Coburn.E.block
       - fail track-occupied Higgins.E.block
