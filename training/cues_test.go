@@ -46,7 +46,7 @@ const twoTrains = `trains:
 `
 
 func TestTheReplyToACueSaysWhatWillGoWrong(t *testing.T) {
-	for cue, want := range map[string]string{
+	for cue, want := range map[string]string{ //nolint:gosec // It is trains that pass.
 		"at 09:10 fail fog":            "",
 		"at 10:05 fail engine 1":       "",
 		"when 2 passes Gage fail fog":  "",

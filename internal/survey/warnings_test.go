@@ -26,7 +26,7 @@ func expectOf(t *testing.T, heading string, cases map[string]string) {
 
 func TestScriptLinesThatComeToNothing(t *testing.T) {
 	const never, tried = "7 warning: this will not happen, since ", "7 warning: this did not happen in a trial by the automatic dispatcher, for at "
-	expectOf(t, "trains: {id: 1, from: Woodward, to: Gage, ready: '10:00'}\nscript: ", map[string]string{
+	expectOf(t, "trains: {id: 1, from: Woodward, to: Gage, ready: '10:00'}\nscript: ", map[string]string{ //nolint:gosec // It is trains that pass.
 		"[at 10:05 fail engine 1 for 5m, when 1 passes Fargo after 1m hold 1, at 11:00 release 1]":     "",
 		"[after 1m train X local west before Gage.W.leave, after 2m fail engine X, every 1h fail any]": "",
 		"[at 09:30 fail engine 1, after 1m cancel 1]":                                                  "",

@@ -74,11 +74,12 @@ func (v Value) Keys(known ...string) Value {
 	for _, pair := range mapping.Values {
 		at, key := v.at(pair.Key.GetToken()), keyOf(pair)
 		_, bare := pair.Value.(*ast.NullNode)
-		if !slices.Contains(known, key) && bare && mapping.IsFlowStyle && len(seen) > 0 {
+		switch unknown := !slices.Contains(known, key); {
+		case unknown && bare && mapping.IsFlowStyle && len(seen) > 0:
 			at.note("%q stands alone, since a comma ends a value between braces; put the whole value in quotes, or a list in [brackets]", pair.Key.GetToken().Value)
-		} else if !slices.Contains(known, key) {
+		case unknown:
 			at.note("%q is not a key of %s; use %s", pair.Key.GetToken().Value, v.key, strings.Join(known, ", "))
-		} else if slices.Contains(seen, key) {
+		case slices.Contains(seen, key):
 			at.note("%s is given twice; keep one", key)
 		}
 		seen = append(seen, key)

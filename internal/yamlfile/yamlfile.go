@@ -89,7 +89,7 @@ func Read(name string, raw []byte) (Value, error) {
 // parse returns the file's tree, or its error of syntax. With neither, the file is past a limit, and that is noted.
 func (v Value) parse() (*ast.File, *ProblemError) {
 	tokens := lexer.Tokenize(strings.Join(v.file.lines, "\n"))
-	if v.checkLimits(tokens); v.Err() != nil {
+	if v.checkLimits(tokens); len(v.file.problems) > 0 {
 		return nil, nil
 	}
 	tree, err := parser.Parse(tokens, 0)
