@@ -82,3 +82,16 @@ func TestMissedCuesAreKeptUntilCanceled(t *testing.T) {
 		t.Errorf("%v were missed, and %v wait", s.MissedCues(), cues)
 	}
 }
+
+func TestARehearsalStopsOnACrowdedLine(t *testing.T) {
+	s := beginWith(t, `traffic:
+  - {from: Canadian, to: Waynoka, per-day: 200, engines: [1, 999]}
+  - {from: Waynoka, to: Canadian, per-day: 200, engines: [1, 999]}
+`)
+	must(t, s.swapDesks(Dispatcher, Automatic))
+	for spent := new(effort); spent.allowsStep(s); s.Step() {
+		if s.Now() > 2*3600 {
+			t.Fatalf("it goes on, with %d trains on the line", len(s.Truth().Trains()))
+		}
+	}
+}

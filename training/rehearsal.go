@@ -12,9 +12,11 @@ import (
 )
 
 const (
-	// A rehearsal stops at longestRehearsal or at mostRehearsedEvents, so that an editor can have one at every pause.
+	// A rehearsal stops at the first of these limits, so that an editor can have one at every pause.
 	longestRehearsal    = 2 * unit.Day
 	mostRehearsedEvents = 200_000
+	mostEffort          = 1_000_000
+	mostRehearsedTrains = 20
 	// standstill is longer than any work for which a train stops unasked.
 	standstill = 2 * unit.Hour
 	// afterHours is how long after the last train is in that even a slow trainee will have gone home.
@@ -61,9 +63,9 @@ func (s *Scenario) rehearseOpening() []Doubt {
 	if err != nil || shift.swapDesks(Dispatcher, Automatic) != nil {
 		return nil
 	}
-	roster := &shift.state.Roster
+	roster, spent := &shift.state.Roster, effort(0)
 	for moved := unit.Seconds(0); shift.state.Now < moved+standstill; shift.Step() {
-		if !shift.mayRehearse() || roster.Finished == len(roster.Bookings) {
+		if !spent.allowsStep(shift) || roster.Finished == len(roster.Bookings) {
 			return nil
 		}
 		if slices.ContainsFunc(shift.Drain().Events, func(e Event) bool { return e.Kind == EventPassed }) {
@@ -90,8 +92,24 @@ func opposed(trains []booking) bool {
 	return slices.ContainsFunc(trains, func(b booking) bool { return b.Direction != trains[0].Direction })
 }
 
-func (s *Shift) mayRehearse() bool {
-	return s.state.Ended == "" && s.state.Now < longestRehearsal && s.state.Events < mostRehearsedEvents
+// effort is what a rehearsal has cost. Planning takes far longer on a crowded line, so each minute counts as the cube
+// of the trains that are on it or waiting for it.
+type effort int
+
+// allowsStep reports whether a rehearsal may go on for another second.
+func (e *effort) allowsStep(s *Shift) bool {
+	if s.state.Now%unit.Minute == 0 {
+		var n effort
+		for _, b := range s.state.Roster.Bookings[s.state.Roster.Finished:] {
+			if b.Due <= s.state.Now && b.running() {
+				n++
+			}
+		}
+		if *e += n * n * n; n > mostRehearsedTrains {
+			return false
+		}
+	}
+	return s.state.Ended == "" && s.state.Now < longestRehearsal && s.state.Events < mostRehearsedEvents && *e < mostEffort
 }
 
 // rehearsal follows each cue back to its line of the script. A shift that is not being rehearsed has a nil one.
@@ -130,7 +148,7 @@ func (s *Scenario) rehearseScript() []Doubt {
 	// A script that gives away every station leaves nobody to run the trains, and then only the clock's cues are tried.
 	_ = shift.swapDesks(Dispatcher, Automatic)
 	untried := func(c cue) bool { return !r.cues[c.Number].taken }
-	for shift.mayRehearse() && slices.ContainsFunc(shift.state.Cues, untried) {
+	for spent := new(effort); spent.allowsStep(shift) && slices.ContainsFunc(shift.state.Cues, untried); {
 		shift.Step()
 		shift.records = Records{Events: shift.records.Events[:0]}
 	}

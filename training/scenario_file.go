@@ -273,8 +273,12 @@ func span(v yamlfile.Value, least, most, fallback int) [2]int {
 	if len(ends) == 0 {
 		return [2]int{fallback, fallback}
 	}
+	if len(ends) > 2 {
+		v.Fail("expected one number, or the least and the most, like [7, 9]; a comma parts numbers here, so write 2600 and not 2,600")
+		return [2]int{fallback, fallback}
+	}
 	low, high := ends[0].Int(least, most, least), ends[len(ends)-1].Int(least, most, least)
-	if len(ends) > 2 || low > high {
+	if low > high {
 		v.Fail("expected one number, or the least and the most, like [7, 9]")
 	}
 	return [2]int{low, max(low, high)}

@@ -76,7 +76,7 @@ func Scenario(filename string, text []byte, find training.TerritoryFinder) (*tra
 // misread warns of the texts that YAML cuts short or runs together.
 func misread(root yamlfile.Value) []Remark {
 	var remarks []Remark
-	for _, p := range root.Misread("name", "about", "briefing", "script", "lesson") {
+	for _, p := range root.Misread("name", "about", "briefing", "script", "lesson", "published", "reconstructed", "teaches", "office-name") {
 		remarks = append(remarks, Remark{Line: p.Line, Warning: true, Text: p.Text})
 	}
 	return remarks
