@@ -14,6 +14,7 @@ const (
 	leastWidth, leastHeight = 320, 200
 	marginLeft, marginRight = 50, 24
 	smallType               = 10
+	headingType             = 14
 	lineHeight              = 12
 	// leastSpan and leastBreadth limit how far a Window can be zoomed.
 	leastSpan    = 5 * unit.Minute
@@ -52,7 +53,7 @@ type Options struct {
 	Worked bool
 	// Par is another run over the same territory, to be laid over the train graph in dashes. It may be nil.
 	Par *Graph
-	// Heading is written across the top of a drawing that must stand alone. It may be empty.
+	// Heading is written across the top of a drawing that must stand alone, and adds to its height. It may be empty.
 	Heading string
 }
 
@@ -67,11 +68,14 @@ type paper struct {
 
 func (g *Graph) newPaper(title string, o Options, until unit.Seconds) *paper {
 	d := &Drawing{Title: title, Width: max(o.Width, leastWidth), Height: max(o.Height, leastHeight), Window: o.within(until)}
+	if o.Heading != "" {
+		d.Height += 2 * headingType
+	}
 	d.Plot = Box{marginLeft, 4, d.Width - marginRight, d.Height - 4}
 	p := &paper{Drawing: d, Graph: g}
 	p.add(Shape{Kind: Area, Points: Box{0, 0, d.Width, d.Height}.corners(), Fill: white})
 	if o.Heading != "" {
-		const size = 14
+		const size = headingType
 		d.Title = o.Heading
 		heading := Shape{Kind: Text, Text: o.Heading, Points: []Point{{d.Width / 2, d.Plot.Top + size}}, Size: size, Fill: ink, Bold: true}
 		box := room(heading)
