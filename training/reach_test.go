@@ -2,7 +2,6 @@ package training
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -32,6 +31,28 @@ func splitLine(t *testing.T) *Shift {
 	return s
 }
 
+// fillIn writes a form with every name from one desk, but for the odd word, which is from the other.
+func fillIn(t *testing.T, form []string, named map[string][2]string, desk, odd int) string {
+	t.Helper()
+	plain := map[string]string{"DURATION": "10m", "N": "15", "TEXT": "hello", "SEAT": "dispatcher-3"}
+	words := slices.Clone(form)
+	for i, word := range words {
+		switch names, isNamed := named[word]; {
+		case isNamed && i == odd:
+			words[i] = names[1-desk]
+		case isNamed:
+			words[i] = names[desk]
+		case word == strings.ToUpper(word) && !strings.Contains(word, "|"):
+			if words[i] = plain[word]; words[i] == "" {
+				t.Fatalf("%q: this test does not know whose a %s is", form, word)
+			}
+		default:
+			words[i], _, _ = strings.Cut(word, "|")
+		}
+	}
+	return strings.Join(words, " ")
+}
+
 func TestEveryVerbIsRefusedFromTheWrongDesk(t *testing.T) {
 	s, second := splitLine(t), DispatcherSeat(2)
 	gage, err := s.t.FindControlPoint("Gage.E")
@@ -46,37 +67,17 @@ func TestEveryVerbIsRefusedFromTheWrongDesk(t *testing.T) {
 		works[slices.Index([]Seat{Dispatcher, second}, s.state.Desks[s.t.ControlPoints[w.ControlPoint].Station])] = w.Name
 		named["WORKS"] = works
 	}
-	plain := map[string]string{"DURATION": "10m", "N": "15", "TEXT": "hello", "SEAT": "dispatcher-3"}
 	// These name nothing, and are for the whole office.
 	anybodys := []string{
 		"test on|off", "standby on|off", "send maintainer office", "take back", "hint", "hand back", "take over",
 		"pause", "resume", "speed N", "skip DURATION", "next", "end",
 	}
-	slot := regexp.MustCompile(`^[A-Z]{2,}$|^N$`)
 	for _, v := range verbs() {
 		if v.access == instructorOnly {
 			continue
 		}
 		form := strings.Fields(strings.NewReplacer("[", "", "]", "").Replace(v.form))
-		// write gives every name from one desk, but for one word from the other.
-		write := func(desk, odd int) string {
-			words := slices.Clone(form)
-			for i, word := range words {
-				switch names, isNamed := named[word]; {
-				case isNamed && i == odd:
-					words[i] = names[1-desk]
-				case isNamed:
-					words[i] = names[desk]
-				case slot.MatchString(word):
-					if words[i] = plain[word]; words[i] == "" {
-						t.Fatalf("%q: this test does not know whose a %s is", v.form, word)
-					}
-				default:
-					words[i], _, _ = strings.Cut(word, "|")
-				}
-			}
-			return strings.Join(words, " ")
-		}
+		write := func(desk, odd int) string { return fillIn(t, form, named, desk, odd) }
 		tried := false
 		for i, word := range form {
 			for desk, seat := range []Seat{Dispatcher, second} {
@@ -101,6 +102,10 @@ func TestEveryVerbIsRefusedFromTheWrongDesk(t *testing.T) {
 		may(t, s, second, line, false)
 	}
 	may(t, s, second, "ask maintainer-office", true)
+	give(t, s, "train 23 passenger east before 42R")
+	for _, line := range []string{"tell No. 23 wait", "ask no.23", "tag No. 23 off", "tell a wait"} {
+		may(t, s, second, line, false)
+	}
 }
 
 func TestEveryNameOnEveryTerritoryIsAtADesk(t *testing.T) {

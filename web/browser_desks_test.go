@@ -49,7 +49,8 @@ func TestBrowserATraineeHandsOverAndTriesAgain(t *testing.T) {
 	}
 	desk.click("#ring-dialog .dialog-bar button")
 	desk.click("#open-tags")
-	if got := desk.offered(); !strings.Contains(got, "Gage.main ") || strings.Contains(got, "Higgins.main ") {
+	desk.see(`#tag-trains [value="23"]`)
+	if got := desk.offered(); !strings.Contains(got, "Gage.main ") || strings.Contains(got, "Higgins.main ") || strings.Contains(" "+got, " T ") {
 		t.Errorf("the tag's dialog offers %s", got)
 	}
 	desk.click("#tag-cancel")

@@ -4,6 +4,7 @@
 /** @import { Send, Tag } from "./protocol.js" */
 
 import { all, one } from "./dom.js";
+import { mayTag } from "./reach.js";
 
 /** @typedef {{ train: string, label: string, direction: string }} Train */
 
@@ -59,10 +60,12 @@ export class TagDialog {
     (train ? this.#track : this.#train).focus();
 
     const running = await runningTrains(this.#dialog.dataset.lineUp ?? "");
-    this.#untagged = running.filter((listed) => !this.#tags.some((tag) => tag.train === listed.train));
+    this.#untagged = running.filter(
+      (listed) => mayTag(listed.train) && !this.#tags.some((tag) => tag.train === listed.train),
+    );
     one("#tag-trains", HTMLDataListElement).replaceChildren(
       ...this.#untagged.map(({ label, train }) => new Option(`${label}, with no tag`, train)),
-      ...this.#tags.map(({ label, train }) => new Option(label, train)),
+      ...this.#tags.filter(({ train }) => mayTag(train)).map(({ label, train }) => new Option(label, train)),
     );
     const [suggested] = this.#untagged;
     if (!suggested || this.#train.value || document.activeElement !== this.#train) return;

@@ -7,6 +7,7 @@
 import { Berths, MACHINE_TAG } from "./berths.js";
 import { maybe, one, struck } from "./dom.js";
 import { follow, holdStill } from "./drag.js";
+import { has } from "./reach.js";
 import { TagDialog } from "./tag_dialog.js";
 import { TagRack } from "./tag_rack.js";
 
@@ -62,7 +63,8 @@ export class Tags {
   edit(tag) {
     const { left, width } = this.#viewport.span;
     const middle = (left + width / 2) * this.#viewport.length;
-    const nearest = this.#berths.list.toSorted((a, b) => Math.abs(a.x - middle) - Math.abs(b.x - middle))[0];
+    const own = this.#berths.list.filter(({ track }) => has("tracks", track));
+    const nearest = own.toSorted((a, b) => Math.abs(a.x - middle) - Math.abs(b.x - middle))[0];
     this.#dialog?.open(tag?.train ?? "", tag?.track ?? nearest?.track ?? "");
   }
 
@@ -84,7 +86,8 @@ export class Tags {
 
     /** @param {{ x: number, y: number }} [point] */
     const aim = (point) => {
-      const target = point && this.#berths.near(point);
+      const near = point && this.#berths.near(point);
+      const target = near && has("tracks", near.track) ? near : undefined;
       for (const berth of this.#berths.list) berth.element.toggleAttribute("data-target", berth === target);
       return target;
     };
