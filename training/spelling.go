@@ -9,6 +9,7 @@ import (
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/training/internal/language"
 )
@@ -42,6 +43,9 @@ func (sp spelling) word(slot language.Slot, phrase string, before []string) (str
 	case language.Train:
 		return sp.train(phrase)
 	case language.TimeOfDay:
+		if text, found := strings.CutSuffix(strings.ToLower(phrase), " tomorrow"); found {
+			return sp.tomorrow(text)
+		}
 		if _, err := typed.Time(phrase); err != nil {
 			clock, err := typed.TimeOn(sp.s.setup.Scenario.Start, phrase)
 			return clock.String(), err
@@ -66,6 +70,13 @@ func (sp spelling) word(slot language.Slot, phrase string, before []string) (str
 	default:
 	}
 	return language.Spell(sp.s.t, slot, phrase, before)
+}
+
+// tomorrow writes a time on the day after the clock's with its days, which count from the scenario's first.
+func (sp spelling) tomorrow(text string) (string, error) {
+	at, err := ParseTime(text)
+	today := (sp.s.setup.Scenario.timeOfDay(0) + sp.s.state.Now) / unit.Day
+	return typed.Clock{At: at, Days: int(today) + 1, Counted: true}.String(), err
 }
 
 // among returns the name that a phrase stands for, or the phrase if it differs only in case.

@@ -25,6 +25,7 @@ func TestWhatPeopleTypeIsRecordedWithOneWordForEachValue(t *testing.T) {
 		{"at 6:10 pm say go  home", "at 18:10 say go home"},
 		{"at 12:05 AM tell No. 23 wait", "at 00:05 tell 23 wait"},
 		{"at 11:52:10 p.m. after 1 h 30 min fail fog for 1 hour", "at 23:52:10 after 1h30m fail fog for 1h"},
+		{"at 23:00:00 tomorrow say late", "at 23:00+1 say late"},
 		{"at noon say 6:10 pm No. 23", "at noon say 6:10 pm No. 23"},
 		{"at 12:05 am +1 hold #23", "at 00:05+1 hold 23"},
 		{"every half an hour fail broken rail the main track at Gage", "every 30m fail broken-rail Gage.main"},

@@ -128,16 +128,14 @@ export class FailureDialog {
   }
 
   #command() {
-    /** @param {string} name */
-    const duration = (name) => this.#value(name).replaceAll(" ", "");
     const cue = {
       at: `at ${this.#value("at")}`,
-      after: `after ${duration("after")}`,
+      after: `after ${this.#value("after")}`,
       when: `when ${this.#value("train") || "TRAIN"} passes ${this.#value("station")}`,
-      every: `every ${duration("every")}`,
+      every: `every ${this.#value("every")}`,
     }[this.#value("when")];
     const target = this.#targets.hidden ? "" : this.#targets.value;
-    const lasts = duration("lasts") && `for ${duration("lasts")}`;
+    const lasts = this.#value("lasts") && `for ${this.#value("lasts")}`;
     return [cue, "fail", this.#failure()?.value, target, lasts].filter(Boolean).join(" ");
   }
 

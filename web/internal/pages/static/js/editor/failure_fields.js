@@ -67,7 +67,7 @@ export function fillFailure(entry, line, { choices, trains, start }, changed) {
     }
     fields.append(labeled("When", menu("when", f.when, WHEN), "wide"));
     const timed = TIMES[f.when];
-    if (timed) fields.append(labeled(timed[0], box("time", f.time, timed[1]), "short"));
+    if (timed) fields.append(labeled(timed[0], box("time", f.time, timed[1])));
     if (f.when === "when") {
       fields.append(labeled("Train", menu("train", f.train, trains()), "short"));
       fields.append(labeled("Passes", menu("station", f.station, choices.stations.map(hyphenated))));
