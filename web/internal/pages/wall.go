@@ -126,14 +126,15 @@ func failureGroups(model *training.Shift) []failureGroup {
 	var groups []failureGroup
 	t := model.Setup().Scenario.Territory
 	for _, f := range field.Failures() {
-		if !f.Possible(t) {
+		targets := failureTargets(model, f)
+		if !f.Possible(t) || f.Target == field.OnSwitch && len(targets) == 0 {
 			continue
 		}
 		i := slices.IndexFunc(groups, func(g failureGroup) bool {
-			return g.failures[0].Target == f.Target && fitting(t, g.failures[0]) == fitting(t, f)
+			return g.failures[0].Target == f.Target && slices.Equal(g.targets, targets)
 		})
 		if i < 0 {
-			i, groups = len(groups), append(groups, failureGroup{heading: headings[f.Target], targets: failureTargets(model, f)})
+			i, groups = len(groups), append(groups, failureGroup{heading: headings[f.Target], targets: targets})
 		}
 		groups[i].failures = append(groups[i].failures, f)
 	}
@@ -152,14 +153,16 @@ func failureTargets(model *training.Shift, f field.Failure) []failureTarget {
 			offer(t.Sections[i].Name, sectionPlace(t, &t.Sections[i]))
 		}
 	case field.OnSwitch:
-		for _, cp := range t.ControlPoints {
-			if cp.Switch != territory.None {
+		for i, cp := range t.ControlPoints {
+			if cp.Switch != territory.None && f.Suits(t, territory.ControlPointID(i)) == nil {
 				offer(cp.Name, fmt.Sprintf("switch %s, %s", cp.SwitchNumber(), cp.Label))
 			}
 		}
 	case field.OnControlPoint:
-		for _, cp := range t.ControlPoints {
-			offer(cp.Name, cp.Label)
+		for i, cp := range t.ControlPoints {
+			if f.Suits(t, territory.ControlPointID(i)) == nil {
+				offer(cp.Name, cp.Label)
+			}
 		}
 	case field.OnSignal:
 		for _, signal := range t.Signals {

@@ -32,7 +32,10 @@ func TestEveryTargetThatTheWallOffersCanFail(t *testing.T) {
 			}
 		}
 	}
-	possible := slices.DeleteFunc(slices.Clone(field.Failures()), func(f field.Failure) bool { return !f.Possible(scenario.Territory) })
+	// No switch on this territory is thrown by hand, so none can be left open.
+	possible := slices.DeleteFunc(slices.Clone(field.Failures()), func(f field.Failure) bool {
+		return !f.Possible(scenario.Territory) || f.ID == "switch-left-open"
+	})
 	if offered != len(possible) {
 		t.Errorf("%d of %d failures are offered", offered, len(possible))
 	}
