@@ -20,7 +20,7 @@ type Clock struct {
 }
 
 // Seconds counts from the midnight that begins the day in hand.
-func (c Clock) Seconds() unit.Seconds { return c.At + unit.Seconds(c.Days)*unit.Day } //nolint:gosec // Days has three digits at most.
+func (c Clock) Seconds() unit.Seconds { return c.At + unit.Seconds(c.Days)*unit.Day }
 
 // String writes the time in one word, as [Time] reads it.
 func (c Clock) String() string {
@@ -77,13 +77,16 @@ func Time(text string) (Clock, error) {
 	return c, nil
 }
 
-var dateThenTime = regexp.MustCompile(`^(.*?\S),?(?: at | |t)(\d\d?:\d\d.*)$`)
+var (
+	dateThenTime = regexp.MustCompile(`^(.*?\S),?(?: at | |t)(\d\d?:\d\d.*)$`)
+	timeThenDate = regexp.MustCompile(`^(.+) on (.+)$`)
+)
 
-// TimeOn is [Time] for a caller that has a day in hand. It also takes a time after its date, as in Mar 12 00:05 or
-// 1947-03-12T00:05:00, and counts the days from that one.
+// TimeOn is [Time] for a caller that has a day in hand. It also takes a time with its date, as in Mar 12 00:05,
+// 00:05 on March 12 or 1947-03-12T00:05:00, and counts the days from that one.
 func TimeOn(day time.Time, text string) (Clock, error) {
 	c, err := Time(text)
-	m := dateThenTime.FindStringSubmatch(plain(text))
+	m := dateThenTime.FindStringSubmatch(timeThenDate.ReplaceAllString(plain(text), "$2 $1"))
 	if err == nil || m == nil {
 		return c, err
 	}

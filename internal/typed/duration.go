@@ -56,5 +56,5 @@ func Duration(text string) (unit.Seconds, error) {
 	case sum.Cmp(big.NewRat(math.MaxInt32, 1)) > 0:
 		return refuse("it is too long")
 	}
-	return unit.Seconds(sum.Num().Int64()), nil //nolint:gosec // It fits, as checked above.
+	return unit.Seconds(sum.Num().Int64()), nil
 }

@@ -50,14 +50,14 @@ func Find(text string, names []string) (int, error) {
 			return i, nil
 		}
 	}
-	folded, found := Fold(text), -1
+	folded, found, first := Fold(text), -1, ""
 	for i, name := range names {
 		switch {
 		case Fold(name) != folded:
 		case found < 0:
-			found = i
-		case name != names[found]:
-			return -1, &AmbiguousError{text, []string{names[found], name}}
+			found, first = i, name
+		case name != first:
+			return -1, &AmbiguousError{text, []string{first, name}}
 		}
 	}
 	return found, nil

@@ -40,7 +40,8 @@ func TestTimeOn(t *testing.T) {
 	day := time.Date(1947, time.December, 31, 22, 0, 0, 0, time.UTC)
 	for text, want := range map[string]string{
 		"6:10 pm": "18:10", "Dec 31 23:50": "23:50+0", "Jan 1, 00:05": "00:05+1", "Dec 30, 1947, 6:10 pm": "18:10-1",
-		"1948-01-02T00:05:10": "00:05:10+2", "1 January at 9:00": "09:00+1", "Jan 1, 2026, 09:00": "", "Gage 09:00": "", "Jan 1 24:05": "",
+		"1948-01-02T00:05:10": "00:05:10+2", "1 January at 9:00": "09:00+1", "08:50:00 on January 2": "08:50+2",
+		"Jan 1, 2026, 09:00": "", "Gage 09:00": "", "Jan 1 24:05": "",
 	} {
 		if got, err := TimeOn(day, text); (err != nil) != (want == "") || err == nil && got.String() != want {
 			t.Errorf("TimeOn(%q) = %v, %v; want %q", text, got, err, want)
