@@ -59,20 +59,7 @@ func TestEveryPlaceCanBeTypedAsItIsPrinted(t *testing.T) {
 				same(printed, int(got), i)
 			}
 		}
-		for i, cp := range line.ControlPoints {
-			spellings := []string{cp.Name, cp.Label}
-			// The columns at one end of a large station can share a label.
-			if slices.ContainsFunc(line.ControlPoints, func(other territory.ControlPoint) bool { return other.Label == cp.Label && other.Name != cp.Name }) {
-				if _, err := s.Do(training.Instructor, "code "+cp.Label); err == nil || !strings.Contains(err.Error(), cp.Name) {
-					t.Errorf("%s: %q gave %v; want it refused, with %s offered", id, cp.Label, err, cp.Name)
-				}
-				spellings = spellings[:1]
-			}
-			for _, printed := range spellings {
-				got, _ := line.FindControlPoint(p.word(2, "repair code-noise "+printed))
-				same(printed, int(got), i)
-			}
-		}
+		p.controlPoints(line, same)
 		for i, signal := range line.Signals {
 			for _, printed := range []string{signal.Name, "signal " + signal.Name} {
 				got, _ := line.FindSignal(p.word(5, "train No. 1 freight east before "+printed))
@@ -85,16 +72,7 @@ func TestEveryPlaceCanBeTypedAsItIsPrinted(t *testing.T) {
 				same(printed, int(got.Stretch), i)
 			}
 		}
-		for i, works := range line.Works {
-			for _, printed := range []string{works.Name, works.Label} {
-				got, _ := line.FindWorks(printed)
-				same(printed, int(got), i)
-			}
-		}
-		for i, spur := range line.Spurs {
-			got, _ := line.FindSpur(p.word(2, "work No. 1 "+spur.Name+" for 5 min"))
-			same(spur.Name, int(got), i)
-		}
+		p.worksAndSpurs(line, same)
 	}
 }
 
@@ -167,17 +145,54 @@ func TestAShiftsTimesAndTrainsCanBeTypedAsTheyArePrinted(t *testing.T) {
 			read(late.Start, m.Clock.Format("Jan 2 15:04"), m.Clock.Truncate(time.Minute))
 		}
 
-		for _, n := range s.Notices() {
-			for _, printed := range printedTime.FindAllString(n.Text, -1) {
-				p.word(1, "at "+printed+" say so")
+		p.log(id)
+	}
+}
+
+func (p typist) controlPoints(line *territory.Territory, same func(printed string, got, want int)) {
+	t, s, id := p.t, p.s, line.ID
+	for i, cp := range line.ControlPoints {
+		spellings := []string{cp.Name, cp.Label}
+		// The columns at one end of a large station can share a label.
+		if slices.ContainsFunc(line.ControlPoints, func(other territory.ControlPoint) bool { return other.Label == cp.Label && other.Name != cp.Name }) {
+			if _, err := s.Do(training.Instructor, "code "+cp.Label); err == nil || !strings.Contains(err.Error(), cp.Name) {
+				t.Errorf("%s: %q gave %v; want it refused, with %s offered", id, cp.Label, err, cp.Name)
 			}
-			for _, printed := range printedDuration.FindAllString(n.Text, -1) {
-				p.word(3, "fail fog for "+printed)
-			}
-			for _, printed := range printedTrain.FindAllString(n.Text, -1) {
-				if !strings.HasSuffix(printed, "main") && unit.TrainLabel(p.word(1, "hold "+printed)) != printed {
-					t.Errorf("%s: %q was read as another train", id, printed)
-				}
+			spellings = spellings[:1]
+		}
+		for _, printed := range spellings {
+			got, _ := line.FindControlPoint(p.word(2, "repair code-noise "+printed))
+			same(printed, int(got), i)
+		}
+	}
+}
+
+func (p typist) worksAndSpurs(line *territory.Territory, same func(printed string, got, want int)) {
+	for i, works := range line.Works {
+		for _, printed := range []string{works.Name, works.Label} {
+			got, _ := line.FindWorks(printed)
+			same(printed, int(got), i)
+		}
+	}
+	for i, spur := range line.Spurs {
+		got, _ := line.FindSpur(p.word(2, "work No. 1 "+spur.Name+" for 5 min"))
+		same(spur.Name, int(got), i)
+	}
+}
+
+// log types back the times, durations and trains in what has been said.
+func (p typist) log(id string) {
+	t, s := p.t, p.s
+	for _, n := range s.Notices() {
+		for _, printed := range printedTime.FindAllString(n.Text, -1) {
+			p.word(1, "at "+printed+" say so")
+		}
+		for _, printed := range printedDuration.FindAllString(n.Text, -1) {
+			p.word(3, "fail fog for "+printed)
+		}
+		for _, printed := range printedTrain.FindAllString(n.Text, -1) {
+			if !strings.HasSuffix(printed, "main") && unit.TrainLabel(p.word(1, "hold "+printed)) != printed {
+				t.Errorf("%s: %q was read as another train", id, printed)
 			}
 		}
 	}
