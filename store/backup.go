@@ -30,7 +30,7 @@ func Backup(ctx context.Context, path, to string) error {
 	if err != nil {
 		return err
 	}
-	defer from.close() //nolint:errcheck // It is only a temporary folder.
+	defer from.close()
 	if _, err := inspectWhole(ctx, from.path); err != nil {
 		return from.blame(err)
 	}

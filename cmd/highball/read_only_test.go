@@ -45,7 +45,7 @@ func TestAReadOnlyFolderCanBeListedExportedAndBackedUp(t *testing.T) {
 			for _, args := range [][]string{
 				{"list", "shifts", "--db", db}, {"export", id, "--what=sheet", "--format=json", "--db", db}, {"backup", backup, "--db", db}, {"list", "shifts", "--db", backup},
 			} {
-				cmd := exec.CommandContext(t.Context(), program, args...)
+				cmd := exec.CommandContext(t.Context(), program, args...) //nolint:gosec // The program is this test itself.
 				cmd.Dir, cmd.Env = out, append(os.Environ(), asProgram+"=1", "TMPDIR="+out)
 				if os.Geteuid() == 0 {
 					cmd.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: 65534, Gid: 65534}}

@@ -103,7 +103,7 @@ func NewDebrief(s *Shift, par *Par, comments []Note) *Debrief {
 	}
 	d.setHours(s)
 	for _, b := range s.broken() {
-		if b.Seat == d.Seat {
+		if own.duty.owns(b.Seat) {
 			d.Rules = append(d.Rules, b)
 		} else if !b.Seat.Dispatches() && own.duty.covers(anywhere, b.When.At) {
 			d.Uncharged = append(d.Uncharged, b)

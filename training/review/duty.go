@@ -69,6 +69,8 @@ func isWork(c training.Command) bool {
 // duty is the stations and the hours that one seat answers for.
 type duty struct {
 	seat training.Seat
+	// standIn is set if the instructor worked the desk himself.
+	standIn bool
 	// postings are those in which it had a station.
 	postings []posting
 }
@@ -79,8 +81,20 @@ func (s *Shift) duty() duty {
 	if slices.Contains(desks, s.Seat) {
 		d.seat = s.Seat
 	}
+	d.standIn = d.seat == training.Dispatcher && s.workedByInstructor()
 	d.postings = without(s.postings(), func(p posting) bool { return !slices.Contains(p.seats, d.seat) })
 	return d
+}
+
+// workedByInstructor reports whether the first desk was the instructor's own, as when he tries a scenario or a script
+// works it with the key: the shift has no trainee, and that seat never gave a command.
+func (s *Shift) workedByInstructor() bool {
+	return s.Trainee == "" && !slices.ContainsFunc(s.Commands, func(c training.Command) bool { return c.Seat == training.Dispatcher })
+}
+
+// owns reports whether what a seat did counts as this duty's own.
+func (d duty) owns(seat training.Seat) bool {
+	return seat == d.seat || d.standIn && seat == training.Instructor
 }
 
 // place is the westmost and the eastmost station that something is at.
@@ -122,7 +136,7 @@ func (d duty) length(until unit.Seconds) unit.Seconds {
 
 // within returns a part of the duty.
 func (d duty) within(from, until unit.Seconds) duty {
-	part := duty{seat: d.seat}
+	part := duty{seat: d.seat, standIn: d.standIn}
 	for _, p := range d.postings {
 		if p.from >= from && p.from < until {
 			part.postings = append(part.postings, p)
@@ -140,7 +154,7 @@ func (d duty) shared() bool {
 
 // gave reports whether a command about a place was his. In par, the automatic dispatcher stands in for him.
 func (d duty) gave(c training.Command, where place) bool {
-	return c.Seat == d.seat || c.Seat == training.Automatic && d.covers(where, c.At)
+	return d.owns(c.Seat) || c.Seat == training.Automatic && d.covers(where, c.At)
 }
 
 // takeOvers returns the moments at which he was given stations that another person had been working.

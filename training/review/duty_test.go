@@ -101,6 +101,26 @@ func TestAReliefHasTheWholeTimeToActOnADetector(t *testing.T) {
 	}
 }
 
+func TestWithNoTraineeTheInstructorsWorkIsJudged(t *testing.T) {
+	s := work(t, builtin(t, "first-meet"), "skip 1s")
+	live, err := training.New(s.Setup)
+	must(t, err)
+	for line := range strings.SplitSeq("switch 51 R; signal 52 R; code 52; signal 56 L; code 56; skip 8m; switch 51 N; signal 52 L; code 52; "+
+		"skip 7m; tell 5035E throw 55 R; tell 5035E correct; skip 1m; end", ";") {
+		_, err := live.Do(training.Instructor, line)
+		must(t, err)
+	}
+	s.Records, s.Until = live.Drain(), live.Now()
+	s.Outcome, _ = live.Ended()
+	if d := debrief(t, s); len(d.Rules) != 0 || !d.Grade.Unscored {
+		t.Errorf("a trainee who did nothing has %+v and %+v", d.Rules, d.Grade)
+	}
+	s.Trainee = ""
+	if d := debrief(t, s); len(d.Rules) != 1 || d.Grade.Unscored || d.Grade.Verdict != Failed {
+		t.Errorf("the instructor has %+v and %+v", d.Rules, d.Grade)
+	}
+}
+
 func TestTheInstructorsCodesAreNotTheTrainees(t *testing.T) {
 	d := debrief(t, work(t, written(t, ""), atGoodwin+"hold A;"+leave+"skip 1m; !switch 55 R; !code 56; skip 1m; !switch 55 N; !signal 56 N; !code 56; skip 1m"))
 	if w := d.Work; len(w.Lost)+len(w.TakenAway) > 0 {

@@ -28,7 +28,7 @@ func (d *desk) headway() headway {
 
 // worked reports whether the seat itself did anything to the railroad.
 func (d *desk) worked() bool {
-	return slices.ContainsFunc(d.Commands, func(c training.Command) bool { return c.Seat == d.duty.seat && isWork(c) })
+	return slices.ContainsFunc(d.Commands, func(c training.Command) bool { return d.duty.owns(c.Seat) && isWork(c) })
 }
 
 // sawAllIn reports whether the last train arrived, with him on duty for at least half of the time until then.
