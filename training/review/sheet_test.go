@@ -24,7 +24,7 @@ func TestTheSheetMarksTheFieldsOwnMeets(t *testing.T) {
 			}
 		}
 	}
-	for _, m := range s.deskOf(duty{s.postings()[0].seats[0], s.postings()}).meets() {
+	for _, m := range s.deskOf(duty{seat: s.postings()[0].seats[0], postings: s.postings()}).meets() {
 		met = append(met, m.Station+" "+m.Eastward+" "+m.Westward)
 	}
 	// The sheet also marks a train that waited off the line, before its run or on a spur. The field counts no meet there.
