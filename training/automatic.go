@@ -12,6 +12,7 @@ import (
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/training/internal/auto"
+	"github.com/highball/highball/training/internal/record"
 )
 
 func automaticVerbs() []verb {
@@ -120,7 +121,7 @@ func (s *Shift) reseat() {
 
 func (s *Shift) swapDesks(from, to Seat) error {
 	if !slices.Contains(s.state.Desks, from) {
-		return fmt.Errorf("there are no stations at %s", from.desk())
+		return fmt.Errorf("there are no stations at %s", record.DeskName(from))
 	}
 	for i, seat := range s.state.Desks {
 		if seat == from {

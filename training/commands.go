@@ -1,13 +1,13 @@
 package training
 
 import (
-	"errors"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/training/internal/record"
 )
 
 const longestCommand = 500
@@ -134,7 +134,7 @@ func (s *Shift) perform(v *verb, o order) (reply string, err error) {
 // read is the one parser and the one permission check.
 func (s *Shift) read(seat Seat, line string) (*verb, order, error) {
 	switch {
-	case seat != Instructor && !seat.hasDesk():
+	case seat != Instructor && !record.HasDesk(seat):
 		return nil, order{}, forbidden("an observer can watch, and do nothing")
 	case len(line) > longestCommand:
 		return nil, order{}, invalid("a command is at most %d characters", longestCommand)
@@ -178,11 +178,4 @@ func (s *Shift) unknownCommand(seat Seat, line string) error {
 		return invalid("there is no command %q; use %s", words[0], strings.Join(known, ", "))
 	}
 	return invalid("the command is empty; use %s", strings.Join(known, ", "))
-}
-
-func asRefusal(err error) error {
-	if _, refusal := errors.AsType[*Error](err); err == nil || refusal {
-		return err
-	}
-	return invalid("%v", err)
 }

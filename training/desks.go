@@ -1,50 +1,15 @@
 package training
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/record"
 )
 
-const mostDesks = 9
-
-// DispatcherSeat returns the seat of the nth dispatcher, from 1 to 9. The first is [Dispatcher].
-func DispatcherSeat(n int) Seat {
-	if n == 1 {
-		return Dispatcher
-	}
-	return Dispatcher + Seat("-"+strconv.Itoa(n))
-}
-
-// Dispatches reports whether a seat is any of the dispatchers'.
-func (s Seat) Dispatches() bool {
-	n, found := strings.CutPrefix(string(s), string(Dispatcher))
-	return found && (n == "" || len(n) == 2 && n[0] == '-' && n[1] >= '2' && n[1] <= '0'+mostDesks)
-}
-
-// Title names a seat in a sentence.
-func (s Seat) Title() string {
-	if s == Automatic {
-		return "automatic dispatcher"
-	}
-	return string(s)
-}
-
-// desk names a seat's desk as its plates do.
-func (s Seat) desk() string {
-	if s == Automatic {
-		return "the automatic dispatcher's desk"
-	}
-	_, n, _ := strings.Cut(string(s), "-")
-	return "Desk " + cmp.Or(n, "1")
-}
-
-func (s Seat) hasDesk() bool { return s.Dispatches() || s == Automatic }
+const mostDesks = record.MostDesks
 
 // Allowance is what the dispatchers of a shift may do besides dispatch.
 type Allowance struct {

@@ -1,30 +1,23 @@
 package training
 
-import "fmt"
+import "github.com/highball/highball/internal/refusal"
 
-// ErrorCode tells a program why a command was refused.
-type ErrorCode string
+// ErrorCode tells a program why a command was refused. It is a string.
+type ErrorCode = refusal.Code
 
 // The error codes.
 const (
 	// Invalid is a command that is misspelled, names nothing, or cannot be done now.
-	Invalid ErrorCode = "invalid"
+	Invalid ErrorCode = refusal.Invalid
 	// Forbidden is a command that the seat may not give.
-	Forbidden ErrorCode = "forbidden"
+	Forbidden ErrorCode = refusal.Forbidden
 )
 
-// Error is a refused command, with a code for programs and a sentence for people. It has changed nothing.
-type Error struct {
-	Code    ErrorCode
-	Message string
-}
+// Error is a refused command, with a Code for programs and a Message for people. It has changed nothing.
+type Error = refusal.Error
 
-func (e *Error) Error() string { return e.Message }
+func invalid(format string, args ...any) error { return refusal.Invalidf(format, args...) }
 
-func invalid(format string, args ...any) error {
-	return &Error{Code: Invalid, Message: fmt.Sprintf(format, args...)}
-}
+func forbidden(format string, args ...any) error { return refusal.Forbiddenf(format, args...) }
 
-func forbidden(format string, args ...any) error {
-	return &Error{Code: Forbidden, Message: fmt.Sprintf(format, args...)}
-}
+func asRefusal(err error) error { return refusal.OrInvalid(err) }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/training/internal/record"
 )
 
 // post is what can change hands: a station, or the interlocking of a terminal.
@@ -39,7 +40,7 @@ func (s *Shift) handed(o order) (posts []post, to Seat) {
 
 func checkHand(s *Shift, o order) error {
 	posts, to := s.handed(o)
-	if !to.hasDesk() {
+	if !record.HasDesk(to) {
 		return fmt.Errorf("%q is not a dispatcher's seat; use automatic, dispatcher, or dispatcher-2 to dispatcher-%d", o.args[2].Text, mostDesks)
 	}
 	if o.seat == Instructor {
@@ -130,7 +131,7 @@ func (s *Shift) move(posts []post, to Seat) {
 	if len(posts) > 1 {
 		run += " to " + s.t.Stations[posts[len(posts)-1].Station].Name
 	}
-	s.notify("", "%s is now at %s.", run, to.desk())
+	s.notify("", "%s is now at %s.", run, record.DeskName(to))
 }
 
 // settleLoans follows a seat's command. It drops the loans that the seat has thereby taken up, and those that have moved on.

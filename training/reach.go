@@ -8,6 +8,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/training/internal/record"
 )
 
 // Whose a command is follows from what it names: each name in it must be within reach of the seat that gives it.
@@ -106,7 +107,7 @@ func (r reach) refuse(seat Seat, name string, at holders) error {
 	}
 	desks := make([]string, len(at))
 	for i, holder := range at {
-		desks[i] = holder.desk()
+		desks[i] = record.DeskName(holder)
 	}
 	return forbidden("%s is at %s", name, strings.Join(desks, " and "))
 }
@@ -258,5 +259,5 @@ func (r reach) speaker(seat Seat) string {
 	case seat == Instructor:
 		return "Instructor"
 	}
-	return seat.desk()
+	return record.DeskName(seat)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/training/internal/record"
 )
 
 func isForbidden(err error) bool {
@@ -144,7 +145,7 @@ func TestABlockBetweenTwoDesksIsAtBothAndACallAtOne(t *testing.T) {
 		if calls := s.Calls(); calls[len(calls)-1].Desk != giver {
 			t.Errorf("the repeat for %s rings at %v", giver, calls)
 		}
-		if said := s.Notices()[len(s.Notices())-2]; said.From != giver.desk() {
+		if said := s.Notices()[len(s.Notices())-2]; said.From != record.DeskName(giver) {
 			t.Errorf("the log has %v from %s", said, giver)
 		}
 		may(t, s, other, "tell "+name+" correct", false)
@@ -167,7 +168,7 @@ func TestATrainPassesFromDeskToDesk(t *testing.T) {
 				t.Fatalf("for %s, A is listed %t and offered %t, and a command gives %v", seat, listed, offered, err)
 			}
 			if err == nil {
-				desks = append(desks, seat.desk())
+				desks = append(desks, record.DeskName(seat))
 			}
 		}
 		seen = append(seen, strings.Join(desks, " and "))

@@ -1,148 +1,144 @@
 package training
 
 import (
-	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/panel"
+	"github.com/highball/highball/internal/event"
+	"github.com/highball/highball/training/internal/record"
 )
 
-// Seat is the part that someone plays in a shift.
-type Seat string
+// Seat is the part that someone plays in a shift. It is a string, with two methods: Dispatches reports whether it is
+// any of the dispatchers', and Title names it in a sentence.
+type Seat = record.Seat
 
 // The seats.
 const (
-	Dispatcher Seat = "dispatcher"
-	Instructor Seat = "instructor"
-	Observer   Seat = "observer"
+	Dispatcher Seat = record.Dispatcher
+	Instructor Seat = record.Instructor
+	Observer   Seat = record.Observer
 	// Automatic is the automatic dispatcher's. Nobody else can sit in it.
-	Automatic Seat = "automatic"
+	Automatic Seat = record.Automatic
 )
 
-// Records is what has happened since the last Shift.Drain. Each is a fact, to be stored and never altered.
-type Records struct {
-	Commands []Command
-	Events   []Event
-	// OS holds the records of trains that have cleared an OS.
-	OS []panel.OS
-}
+// DispatcherSeat returns the seat of the nth dispatcher, from 1 to 9. The first is [Dispatcher].
+func DispatcherSeat(n int) Seat { return record.DispatcherSeat(n) }
+
+// Records is what has happened since the last [Shift.Drain]. Each is a fact, to be stored and never altered.
+//
+//	Commands []Command
+//	Events   []Event
+//	OS       []panel.OS // the records of trains that have cleared an OS
+type Records = record.Records
 
 // Command is a command that was accepted.
-type Command struct {
-	// Seq counts from 1. It is 0 for a question, such as "why", which is answered and not recorded.
-	Seq  int64
-	At   unit.Seconds
-	Seat Seat
-	Text string
-	// Reply is a sentence for whoever gave the command, or empty. It is not part of the record.
-	Reply string
-}
+//
+//	Seq   int64 // counts from 1; 0 for a question, such as "why", which is answered and not recorded
+//	At    unit.Seconds
+//	Seat  Seat
+//	Text  string
+//	Reply string // a sentence for whoever gave the command, or empty; no part of the record
+type Command = record.Command
 
 // Event is something that happened in the field or the office.
-type Event struct {
-	// Seq counts from 1.
-	Seq  int64
-	At   unit.Seconds
-	Kind EventKind
-	// Subject is the name of the part, device or train.
-	Subject string
-	// Value is its new state, or a sentence.
-	Value string
-	// Place and Speed are set for an event of a train in the field.
-	Place unit.Feet
-	Speed unit.MPH
-}
+//
+//	Seq     int64 // counts from 1
+//	At      unit.Seconds
+//	Kind    EventKind
+//	Subject string    // the name of the part, device or train
+//	Value   string    // its new state, or a sentence
+//	Place   unit.Feet // Place and Speed are set for an event of a train in the field
+//	Speed   unit.MPH
+type Event = record.Event
 
-// EventKind says what an Event is about.
-type EventKind string
+// EventKind says what an Event is about. It is a string.
+type EventKind = event.Kind
 
 // Events in the office. The dispatcher may know of these.
 const (
 	// EventFace has a panel.Key for its subject, and the part's new state.
-	EventFace = EventKind(panel.FaceChanged)
+	EventFace = event.KindFace
 	// EventPen has a control point for its subject, and "left", "center" or "right".
-	EventPen = EventKind(panel.PenMoved)
+	EventPen = event.KindPen
 	// EventTag has a train for its subject, and what [panel.TagMoved] has: first, the track that its tag moved to.
-	EventTag = EventKind(panel.TagMoved)
+	EventTag = event.KindTag
 	// EventBell has the section that rang the bell for its subject.
-	EventBell = EventKind(panel.BellRang)
+	EventBell = event.KindBell
 	// EventNotice is a sentence for the dispatcher, often about the train that is its subject.
-	EventNotice EventKind = "notice"
+	EventNotice = event.KindNotice
 	// EventTalk has a speaker on the telephone for its subject, and his words.
-	EventTalk EventKind = "talk"
+	EventTalk = event.KindTalk
 	// EventRing has the party who rang for its subject.
-	EventRing EventKind = "ring"
+	EventRing = event.KindRing
 	// EventCall has a party for its subject, and the topic of his call, "answered" or "withdrawn".
-	EventCall = EventKind(field.EventCall)
+	EventCall = event.KindCall
 	// EventReport has a party for its subject, and his word of something unusual, with his name before it.
-	EventReport EventKind = "report"
+	EventReport = event.KindReport
 	// EventCalled has a train for its subject, and its [Listing] as JSON, as it stood when the train was due.
-	EventCalled EventKind = "called"
+	EventCalled = event.KindCalled
 	// EventAllIn marks the arrival of a scenario's last train.
-	EventAllIn EventKind = "all-in"
+	EventAllIn = event.KindAllIn
 	// EventDesks has the seat that now works each station, from west to east, with spaces between them.
-	EventDesks EventKind = "desks"
+	EventDesks = event.KindDesks
 )
 
 // Events in the field. Only the instructor may know of these while the shift runs.
 const (
 	// EventSwitch has "normal", "reverse" or "moving".
-	EventSwitch = EventKind(field.EventSwitch)
+	EventSwitch = event.KindSwitch
 	// EventAspect has the id of the signal's new aspect.
-	EventAspect = EventKind(field.EventAspect)
+	EventAspect = event.KindAspect
 	// EventCircuit has a circuit's index for its subject, and "occupied" or "clear".
-	EventCircuit = EventKind(field.EventCircuit)
+	EventCircuit = event.KindCircuit
 	// EventLost has a control point for its subject, and the reason that it did not obey a control.
-	EventLost = EventKind(field.EventLost)
+	EventLost = event.KindLost
 	// EventTrain has "entered", "departed", "stopped", "started", "stalled", "overran", "reversed", "coupled", "tied-up", "arrived" or
 	// "removed", and at a spur "in-clear", "ready" or "came-out".
-	EventTrain = EventKind(field.EventTrain)
+	EventTrain = event.KindTrain
 	// EventTerminal has what a train does while a terminal has it, as [field.EventTerminal] gives it.
-	EventTerminal = EventKind(field.EventTerminal)
+	EventTerminal = event.KindTerminal
 	// EventStanding has the reason that a train is standing, as [field.EventStanding] gives it.
-	EventStanding = EventKind(field.EventStanding)
+	EventStanding = event.KindStanding
 	// EventPassed has the signal that a train's head has gone by.
-	EventPassed = EventKind(field.EventPassed)
+	EventPassed = event.KindPassed
 	// EventFault has a failure's kind and target for its subject, and "began" or "ended".
-	EventFault = EventKind(field.EventFault)
+	EventFault = event.KindFault
 	// EventSent has a maintainer for its subject, and where he was sent.
-	EventSent = EventKind(field.EventSent)
+	EventSent = event.KindSent
 	// EventBreach has a name for its subject that never changes and that [Explain] takes, and a Breach's What.
-	EventBreach EventKind = "breach"
+	EventBreach = event.KindBreach
 	// EventCharged comes next after a breach or an accident, and has the seat that answers for it as its subject. One
 	// that has none after it is the [Dispatcher]'s.
-	EventCharged EventKind = "charged"
+	EventCharged = event.KindCharged
 	// EventWorked has the station at which a train has done its work.
-	EventWorked = EventKind(field.EventWorked)
+	EventWorked = event.KindWorked
 	// EventMeet has the eastward train, a space and the westward one for its subject. Its value is the station, a colon,
 	// and "non-stop", "at-work" or "stopped".
-	EventMeet = EventKind(field.EventMeet)
+	EventMeet = event.KindMeet
 	// EventCue has a command whose time came or never can for its subject, and the reason if it was not given.
-	EventCue EventKind = "cue"
+	EventCue = event.KindCue
 	// EventPosition has the track under a train's head, with its Place and Speed.
-	EventPosition = EventKind(field.EventPosition)
+	EventPosition = event.KindPosition
 	// EventAuthority has "PARTY pass SIGNAL [TRACK]" or "PARTY work TRACK" for its subject, and "began" or "ended".
-	EventAuthority EventKind = "authority"
+	EventAuthority = event.KindAuthority
 	// These tell how things stand, for a replay. Package field describes them.
-	EventBody    = EventKind(field.EventBody)
-	EventDoing   = EventKind(field.EventDoing)
-	EventRoute   = EventKind(field.EventRoute)
-	EventTraffic = EventKind(field.EventTraffic)
-	EventLights  = EventKind(field.EventLights)
-	EventHand    = EventKind(field.EventHand)
-	EventWorker  = EventKind(field.EventWorker)
-	EventSpur    = EventKind(field.EventSpur)
-	EventWorks   = EventKind(field.EventWorks)
+	EventBody    = event.KindBody
+	EventDoing   = event.KindDoing
+	EventRoute   = event.KindRoute
+	EventTraffic = event.KindTraffic
+	EventLights  = event.KindLights
+	EventHand    = event.KindHand
+	EventWorker  = event.KindWorker
+	EventSpur    = event.KindSpur
+	EventWorks   = event.KindWorks
 	// EventAccident has a sentence that explains it.
-	EventAccident = EventKind(field.EventAccident)
+	EventAccident = event.KindAccident
 )
 
 // Notice is a sentence for the dispatcher: a train is ready, has arrived, or has had an accident.
-type Notice struct {
-	At   unit.Seconds
-	Text string
-	// From is who said it, if it was said on the telephone.
-	From string `json:",omitzero"`
-}
+//
+//	At   unit.Seconds
+//	Text string
+//	From string // who said it, if it was said on the telephone
+type Notice = record.Notice
 
 // Listing is one line of the line-up.
 type Listing struct {

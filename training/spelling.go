@@ -12,6 +12,7 @@ import (
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/training/internal/record"
 )
 
 // spelling knows what the things of a shift are called, in all the ways that people type them.
@@ -157,12 +158,12 @@ func (sp spelling) party(phrase string) (string, error) {
 var numberedDesk = regexp.MustCompile(`^(?:desk|dispatcher)-?(\d)$`)
 
 func spellSeat(phrase string) (string, error) {
-	if Seat(strings.ToLower(phrase)).hasDesk() {
+	if record.HasDesk(Seat(strings.ToLower(phrase))) {
 		return phrase, nil
 	}
 	if m := numberedDesk.FindStringSubmatch(typed.Fold(phrase)); m != nil {
 		n, _ := strconv.Atoi(m[1]) // It is one digit.
-		if seat := DispatcherSeat(n); n > 0 && seat.hasDesk() {
+		if seat := DispatcherSeat(n); n > 0 && record.HasDesk(seat) {
 			return string(seat), nil
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/internal/record"
 )
 
 const (
@@ -141,5 +142,5 @@ func (s *Shift) handTower(station territory.StationID, to Seat) {
 			v.Route = territory.None
 		}
 	}
-	s.notify("", "The interlocking at %s is now at %s.", s.t.Stations[station].Name, to.desk())
+	s.notify("", "The interlocking at %s is now at %s.", s.t.Stations[station].Name, record.DeskName(to))
 }
