@@ -10,7 +10,6 @@ import (
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/training/internal/auto"
 	"github.com/highball/highball/training/internal/record"
 )
@@ -75,16 +74,6 @@ func (o *office) Do(line string) error {
 	}
 	_, err := o.s.Do(o.seat, line)
 	return err
-}
-
-// Until returns how long after its start the scenario's clock first reads a time of day, such as 13:05.
-func (s *Scenario) Until(timeOfDay string) (unit.Seconds, error) {
-	clock, err := typed.TimeOn(s.Start, timeOfDay)
-	if err != nil {
-		return 0, asRefusal(err)
-	}
-	at, err := s.moment(clock, 0)
-	return at, asRefusal(err)
 }
 
 // runAutomatic gives the automatic dispatcher his turn, if he has a desk and is not being relieved.

@@ -21,7 +21,7 @@ type parting struct {
 // riskStart draws whether a freight that has just started on the line will break in two. The draw goes by the train
 // and the number of its start, so on one seed a dispatcher who stops a train less never breaks it more.
 func (s *Shift) riskStart(b *booking) {
-	odds := s.setup.Scenario.startsPerBreak
+	odds := s.setup.Scenario.plan.StartsPerBreak
 	if odds == 0 || b.Class != unit.Freight || b.Status != OnLine || s.visiting(b.ID) {
 		return
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/highball/highball/internal/yamlfile"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/training/internal/scenario"
 )
 
 // BriefingStep is one thing that the dispatcher is told.
@@ -45,7 +46,7 @@ func (e errand) column() string {
 func (r *scenarioReader) readBriefing(list yamlfile.Value) {
 	b := NewBystander(r.trial)
 	b.foresees = func(name string) bool {
-		return laterParty.MatchString(name) || slices.ContainsFunc(r.trains, func(train booking) bool { return strings.EqualFold(train.ID, name) })
+		return laterParty.MatchString(name) || slices.ContainsFunc(r.plan.Trains, func(train scenario.Train) bool { return strings.EqualFold(train.ID, name) })
 	}
 	for _, v := range list.List() {
 		if !v.Get("say").Given() && !v.Get("done").Given() {

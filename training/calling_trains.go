@@ -62,7 +62,7 @@ func (s *Shift) offer(b *booking) {
 		if b.Status = Ready; awaited != "" {
 			awaited = " It is waiting for " + awaited + "."
 		}
-		s.notify(b.ID, "%s is ready at %s: %s.%s", panel.TrainLabel(b.ID), b.origin(s.t), s.describe(b), awaited)
+		s.notify(b.ID, "%s is ready at %s: %s.%s", panel.TrainLabel(b.ID), b.Origin(s.t), s.describe(b), awaited)
 	}
 	if track != territory.None {
 		s.comeOut(b, track)
@@ -108,7 +108,7 @@ func (s *Shift) start(o order) (string, error) {
 	case s.awaits(b) != "":
 		return "", fmt.Errorf("%s is waiting for %s", label, s.awaits(b))
 	case !slices.Contains(s.t.Stations[b.From].Stretches, track) || s.t.Stretches[track].Branch != b.FromBranch:
-		return "", fmt.Errorf("%s starts from %s; name a track there", label, b.origin(s.t))
+		return "", fmt.Errorf("%s starts from %s; name a track there", label, b.Origin(s.t))
 	case s.t.Stretches[track].Exits[b.Direction] == territory.None:
 		return "", fmt.Errorf("no signal leads %sward out of %s; name another track", b.Direction, s.t.Stretches[track].Label)
 	case !s.field.OfferOn(b.Consist, track, b.Direction):
@@ -116,4 +116,15 @@ func (s *Shift) start(o order) (string, error) {
 	}
 	s.comeOut(b, track)
 	return "", nil
+}
+
+// standOut puts a train that is ready at the signal that it leaves by, and returns its track, or None if none is free.
+func (s *Shift) standOut(b *booking) territory.StretchID {
+	if b.FromBranch == "" {
+		return s.field.Offer(b.Consist, b.From, b.Direction)
+	}
+	if track := s.t.BranchTrack(b.FromBranch, b.Direction, true); s.field.OfferOn(b.Consist, track, b.Direction) {
+		return track
+	}
+	return territory.None
 }

@@ -84,7 +84,7 @@ func (s *Shift) checkScripted(line string) error {
 }
 
 func (s *Shift) cueAt(o order) (string, error) {
-	at, err := s.setup.Scenario.moment(o.args[0].Clock(), s.state.Now)
+	at, err := s.setup.Scenario.calendar().Moment(o.args[0].Clock(), s.state.Now)
 	if err != nil {
 		return "", err
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/scenario"
 )
 
 // The times are estimates, but for the law's sixteen hours and the twenty minutes of a crew change.
@@ -145,7 +146,7 @@ func (s *Shift) freeHelpers(b *booking) {
 
 // newLightEngine adds one to the line-up.
 func (s *Shift) newLightEngine(from, to territory.StationID, due unit.Seconds) *booking {
-	b := &booking{Extra: true, Status: Expected, From: from, To: to, Due: due, OnDuty: due}
+	b := &booking{Train: scenario.Train{From: from, To: to, Due: due}, Extra: true, Status: Expected, OnDuty: due}
 	if to > from {
 		b.Direction = unit.East
 	}
@@ -155,9 +156,9 @@ func (s *Shift) newLightEngine(from, to territory.StationID, due unit.Seconds) *
 		_, err := s.booked(b.ID)
 		taken = err == nil
 	}
-	b.Consist, _ = newConsist(s.t, b.ID, unit.Light, 0, 0) // A light engine is always in order.
+	b.Consist, _ = scenario.NewConsist(s.t, b.ID, unit.Light, 0, 0) // A light engine is always in order.
 	if !s.t.Stations[to].Yard {
-		b.Stops = []field.Stop{{Station: to, Dwell: stationDwell, Final: true}}
+		b.Stops = []field.Stop{{Station: to, Dwell: scenario.StationDwell, Final: true}}
 	}
 	s.state.Roster.add(b)
 	return b

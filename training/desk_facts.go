@@ -26,7 +26,7 @@ func (b *Bystander) lostFact(args language.Args) (look, error) {
 }
 
 func (b *Bystander) clockFact(args language.Args) (look, error) {
-	at, err := b.shift.setup.Scenario.moment(args[0].Clock(), 0)
+	at, err := b.shift.setup.Scenario.calendar().Moment(args[0].Clock(), 0)
 	return func() (bool, string) {
 		return b.shift.Now() >= at, "it was " + b.shift.Clock(b.shift.Now()).Format("15:04:05")
 	}, err

@@ -74,7 +74,7 @@ func (r *scenarioReader) readLesson(v yamlfile.Value) {
 	}
 	v.Keys("minutes", "steps", "lost", "summary")
 	lr := lessonReader{r.trial, NewBystander(r.trial)}
-	scripted := strings.Fields(strings.ToLower(strings.Join(r.script, " ")))
+	scripted := strings.Fields(strings.ToLower(strings.Join(r.plan.Script, " ")))
 	lr.bystander.foresees = func(name string) bool {
 		return laterParty.MatchString(name) || slices.Contains(scripted, strings.ToLower(name))
 	}

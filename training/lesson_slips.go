@@ -98,7 +98,7 @@ func (s *Shift) judgeSetting(step *Step, m move, asked int) {
 // liningSoFar returns where the script and the lesson last had a column's levers.
 func (s *Shift) liningSoFar(column string, more ...move) lining {
 	var moves []move
-	for _, line := range s.setup.Scenario.script {
+	for _, line := range s.setup.Scenario.plan.Script {
 		if m, err := s.readMove(line); err == nil {
 			moves = append(moves, m)
 		}

@@ -8,30 +8,23 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field"
-	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training/internal/auto"
+	"github.com/highball/highball/training/internal/scenario"
 )
 
 // booking is one train of the shift.
 type booking struct {
-	field.Consist
+	scenario.Train
 
-	Direction unit.Direction
-	From, To  territory.StationID
-	// FromBranch is the branch line that it comes from, which joins at From, or empty.
-	FromBranch string
-	Due        unit.Seconds
-	Status     Status
+	Status Status
 	// Placed is true once it has been put on the railroad.
 	Placed bool
 	// Called is true once it is in the record.
 	Called bool
 	// Asked are the stops that its scenario gives it. Its Stops also have those that the railroad requires.
 	Asked []field.Stop
-	// After is the train whose engine it takes, or empty.
-	After string
 	// Districts are the helper districts on which it has yet to be helped, and Returns those whose helpers it is.
 	Districts, Returns []int
 	// OnDuty is when its crew went on duty, and Finished when its run ended.
@@ -45,11 +38,8 @@ type booking struct {
 	Starts int
 	// Extra is true of a train that a command added.
 	Extra bool
-	// Opening is where it is when the shift begins, if it is already on the line.
-	Opening *field.Placement `stored:"-"`
 
-	// daily is true of a train in a scenario that runs every day. stops is Stops as the automatic dispatcher takes them.
-	daily bool
+	// stops is Stops as the automatic dispatcher takes them.
 	stops []auto.Stop
 }
 
@@ -64,6 +54,18 @@ type roster struct {
 	// HelpersOut counts, for each helper district, the engines that are not free at its foot.
 	HelpersOut   []int
 	LightEngines int
+}
+
+// newRoster draws the shift's trains.
+func newRoster(setup Setup) roster {
+	t := setup.Scenario.Territory
+	r := roster{HelpersOut: make([]int, len(t.HelperDistricts))}
+	for _, train := range setup.Scenario.plan.Draw(scenario.Demand{Seed: setup.Seed, Span: setup.Span, OnDutyAt: setup.OnDutyAt, Traffic: setup.Traffic}) {
+		b := &booking{Train: *train, Status: Expected, OnDuty: train.Due - cmp.Or(train.Worked, callTime)}
+		planWork(t, b)
+		r.Bookings = append(r.Bookings, b)
+	}
+	return r
 }
 
 func (r *roster) add(b *booking) {
@@ -101,9 +103,9 @@ func (s *Shift) finish(b *booking, status Status) {
 
 func (s *Shift) describe(b *booking) string {
 	if b.Cars == 0 {
-		return fmt.Sprintf("a light engine for %s", b.destination(s.t))
+		return fmt.Sprintf("a light engine for %s", b.Destination(s.t))
 	}
-	return fmt.Sprintf("%d cars and %d tons for %s", b.Cars, b.Tons, b.destination(s.t))
+	return fmt.Sprintf("%d cars and %d tons for %s", b.Cars, b.Tons, b.Destination(s.t))
 }
 
 // followTrain takes the reports that a yard or a crew would telephone in.
@@ -130,7 +132,7 @@ func (s *Shift) followTrain(id, report string) {
 		} else {
 			s.notify(b.ID, "%s has arrived at %s.", panel.TrainLabel(b.ID), s.t.Stations[b.To].Name)
 		}
-		if len(s.setup.Scenario.trains)+len(s.setup.Scenario.traffic) > 0 && s.state.Roster.Finished == len(s.state.Roster.Bookings) {
+		if s.setup.Scenario.plan.HasTrains() && s.state.Roster.Finished == len(s.state.Roster.Bookings) {
 			s.record(Event{Kind: EventAllIn})
 			s.notify("", "Every train has arrived.")
 		}
@@ -158,7 +160,7 @@ func (s *Shift) LineUp() []Listing {
 func (s *Shift) listing(b *booking) Listing {
 	listing := Listing{
 		Train: b.ID, Label: panel.TrainLabel(b.ID), Class: b.Class, Direction: b.Direction,
-		From: b.origin(s.t), To: b.destination(s.t), Due: b.Due,
+		From: b.Origin(s.t), To: b.Destination(s.t), Due: b.Due,
 		Cars: b.Cars, Tons: b.Tons, Length: b.Length(s.t.Practice), Status: b.Status, Helpers: b.Helpers, OnDuty: b.OnDuty,
 	}
 	if b.waiting() && b.Due <= s.state.Now {

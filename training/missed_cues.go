@@ -56,7 +56,7 @@ func (s *Shift) doubtCue(c cue) string {
 	case !b.running():
 		return label + " has finished its run"
 	case c.Station < min(b.From, b.To) || c.Station > max(b.From, b.To):
-		return fmt.Sprintf("%s runs from %s to %s, and does not pass %s", label, b.origin(s.t), b.destination(s.t), station.Name)
+		return fmt.Sprintf("%s runs from %s to %s, and does not pass %s", label, b.Origin(s.t), b.Destination(s.t), station.Name)
 	case s.isPast(b, c.Station):
 		return fmt.Sprintf("%s is already past %s", label, station.Name)
 	}
@@ -104,7 +104,7 @@ func (s *Shift) trainActedOn(command string) string {
 
 // clockAndDay gives a moment's time, and its day unless that is today.
 func (s *Shift) clockAndDay(at unit.Seconds, layout string) string {
-	midnight := s.state.Now - s.setup.Scenario.timeOfDay(s.state.Now)
+	midnight := s.state.Now - s.setup.Scenario.calendar().TimeOfDay(s.state.Now)
 	switch days := (at - midnight) / unit.Day; {
 	case days == 1:
 		return s.Clock(at).Format(layout) + " tomorrow"

@@ -8,19 +8,6 @@ import (
 	"github.com/highball/highball/training/internal/language"
 )
 
-// Pass is what a scenario asks of a trainee.
-type Pass struct {
-	// Mark is the least score that passes, out of 100.
-	Mark int
-	// After is how long the shift must last, unless every train arrives sooner.
-	After unit.Seconds
-}
-
-const (
-	usualPassMark  = 70
-	usualPassAfter = unit.Hour
-)
-
 // RunPar has the automatic dispatcher work a shift's own papers until a moment, while the instructor's commands are
 // given again at their times. A train that cannot be stood where it was waits until it can. RunPar hands over the
 // records every hour, and returns the commands that his railroad would not take.

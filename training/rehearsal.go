@@ -9,6 +9,7 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/training/internal/scenario"
 )
 
 const (
@@ -41,22 +42,22 @@ func (s *Scenario) Rehearse() []Doubt {
 // stage begins a shift of the scenario with no script and no coach.
 func (s *Scenario) stage() (*Shift, error) {
 	bare := *s
-	bare.script, bare.lots, bare.Lesson = nil, nil, nil
+	bare.plan, bare.Lesson = s.plan.Unscripted(), nil
 	return New(Setup{Scenario: &bare, Seed: 1, Practice: true})
 }
 
 // rehearseOpening looks for a jam among the trains that stand on the line before the dispatcher can do anything.
 func (s *Scenario) rehearseOpening() []Doubt {
 	opening := *s
-	opening.trains, opening.traffic, opening.startsPerBreak = nil, nil, 0
-	for _, b := range s.trains {
+	opening.plan = scenario.Plan{}
+	for _, b := range s.plan.Trains {
 		if b.Due == 0 && b.After == "" {
 			b.Stops = slices.DeleteFunc(slices.Clone(b.Stops), func(stop field.Stop) bool { return !stop.Final })
-			b.OnDuty, b.daily = 0, false
-			opening.trains = append(opening.trains, b)
+			b.Worked = 0
+			opening.plan.Trains = append(opening.plan.Trains, b)
 		}
 	}
-	if !opposed(opening.trains) {
+	if !opposed(opening.plan.Trains) {
 		return nil
 	}
 	shift, err := opening.stage()
@@ -72,24 +73,24 @@ func (s *Scenario) rehearseOpening() []Doubt {
 			moved = shift.state.Now
 		}
 	}
-	var stuck []booking
+	var stuck []scenario.Train
 	var labels []string
 	for _, b := range roster.Bookings {
 		if b.running() && b.Placed && !b.Extra {
-			stuck, labels = append(stuck, *b), append(labels, unit.TrainLabel(b.ID))
+			stuck, labels = append(stuck, b.Train), append(labels, unit.TrainLabel(b.ID))
 		}
 	}
 	if !opposed(stuck) {
 		return nil
 	}
 	last := len(labels) - 1
-	return []Doubt{{"trains", slices.IndexFunc(s.trains, func(b booking) bool { return b.ID == stuck[last].ID }), fmt.Sprintf(
+	return []Doubt{{"trains", slices.IndexFunc(s.plan.Trains, func(b scenario.Train) bool { return b.ID == stuck[last].ID }), fmt.Sprintf(
 		"%s and %s are jammed from the start, with no track left on which they can meet; start one elsewhere or later, unless one is meant to back up",
 		strings.Join(labels[:last], ", "), labels[last])}}
 }
 
-func opposed(trains []booking) bool {
-	return slices.ContainsFunc(trains, func(b booking) bool { return b.Direction != trains[0].Direction })
+func opposed(trains []scenario.Train) bool {
+	return slices.ContainsFunc(trains, func(b scenario.Train) bool { return b.Direction != trains[0].Direction })
 }
 
 // effort is what a rehearsal has cost. Planning takes far longer on a crowded line, so each minute counts as the cube
@@ -129,7 +130,7 @@ type rehearsedCue struct {
 }
 
 func (s *Scenario) rehearseScript() []Doubt {
-	if len(s.script) == 0 {
+	if len(s.plan.Script) == 0 {
 		return nil
 	}
 	shift, err := s.stage()
@@ -138,7 +139,7 @@ func (s *Scenario) rehearseScript() []Doubt {
 	}
 	r := &rehearsal{shift: shift, cues: map[int]*rehearsedCue{}, doubts: map[int]string{}}
 	shift.rehearsal = r
-	for i, line := range s.script {
+	for i, line := range s.plan.Script {
 		r.item = i
 		if err := shift.carryOut(line); err != nil {
 			r.doubt(i, "this is refused once the first trains are called: %v; move it, or put it off with after", err)
@@ -158,7 +159,7 @@ func (s *Scenario) rehearseScript() []Doubt {
 		}
 	}
 	var doubts []Doubt
-	for i := range s.script {
+	for i := range s.plan.Script {
 		if text := r.doubts[i]; text != "" {
 			doubts = append(doubts, Doubt{"script", i, text})
 		}
@@ -218,7 +219,7 @@ func (r *rehearsal) given(c cue) {
 		}
 		lastIn = max(lastIn, b.Finished)
 	}
-	if sc := s.setup.Scenario; len(sc.trains)+len(sc.traffic) > 0 && c.Every == 0 && s.state.Ended == "" && s.state.Now > lastIn+afterHours {
+	if sc := s.setup.Scenario; sc.plan.HasTrains() && c.Every == 0 && s.state.Ended == "" && s.state.Now > lastIn+afterHours {
 		r.doubt(r.item, "this comes %s after the last train is in, which in a trial by the automatic dispatcher was at %s; check its time",
 			language.FormatDuration((s.state.Now-lastIn)/unit.Minute*unit.Minute), s.Clock(lastIn).Format("15:04"))
 	}
@@ -248,8 +249,8 @@ func (r *rehearsal) noteEnd() {
 			r.doubt(seen.item, "this will not happen, since the script ends the shift before it, at %s; make it earlier", clock)
 		}
 	}
-	if i := slices.IndexFunc(s.setup.Scenario.trains, func(b booking) bool { return b.Due > s.state.Now }); i >= 0 {
-		r.doubt(r.item, "this ends the shift at %s, so %s is never called; end it later, or take the train out", clock, unit.TrainLabel(s.setup.Scenario.trains[i].ID))
+	if i := slices.IndexFunc(s.setup.Scenario.plan.Trains, func(b scenario.Train) bool { return b.Due > s.state.Now }); i >= 0 {
+		r.doubt(r.item, "this ends the shift at %s, so %s is never called; end it later, or take the train out", clock, unit.TrainLabel(s.setup.Scenario.plan.Trains[i].ID))
 	} else if s.state.Now == 0 {
 		r.doubt(r.item, "this ends the shift as it begins; put it off with at or after")
 	}

@@ -8,8 +8,8 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/internal/yamlfile"
+	"github.com/highball/highball/training/internal/scenario"
 )
 
 // Scenario is a territory and what happens on it. It is never changed, and may be shared by any number of shifts.
@@ -30,45 +30,21 @@ type Scenario struct {
 	// Source is the text of its file.
 	Source string
 
-	trains  []booking
-	traffic []flow
-	// script holds the instructor's commands that are given as the shift begins.
-	script []string
-	// lots are commands of which the seed draws one.
-	lots []lot
-	// startsPerBreak is how many starts of a freight there are to each break-in-two, or 0 if chance breaks none.
-	startsPerBreak int
+	plan scenario.Plan
 }
+
+// Pass is what a scenario asks of a trainee: Mark is the least score that passes, out of 100, and After is how long the
+// shift must last, unless every train arrives sooner.
+type Pass = scenario.Pass
 
 // TerritoryFinder returns the territory that a scenario or a drill names.
 type TerritoryFinder func(name string) (*territory.Territory, error)
 
 // EmptyScenario returns a railroad with no trains called.
-func EmptyScenario(t *territory.Territory) *Scenario {
-	return &Scenario{
-		Name: t.Name, Territory: t, Start: time.Date(1947, time.March, 3, 8, 0, 0, 0, time.UTC), Focus: territory.None,
-		Pass: Pass{usualPassMark, usualPassAfter},
-	}
-}
+func EmptyScenario(t *territory.Territory) *Scenario { return newScenario(scenario.NewHeading(t)) }
 
-func (s *Scenario) timeOfDay(at unit.Seconds) unit.Seconds {
-	hour, minute, second := s.Start.Clock()
-	return (unit.Seconds(hour*3600+minute*60+second) + at) % unit.Day
-}
-
-// moment returns when the clock next reads a time, from a moment on. Days that were written with the time, as in
-// 00:05+1, count from the scenario's first.
-func (s *Scenario) moment(c typed.Clock, from unit.Seconds) (unit.Seconds, error) {
-	if !c.Counted {
-		return from + (c.At-s.timeOfDay(from)+unit.Day)%unit.Day, nil
-	}
-	at := c.Seconds() - s.timeOfDay(0)
-	if at < from {
-		earliest := s.timeOfDay(0) + from
-		return from, fmt.Errorf("%s has gone by at %s; days are counted from the first of the shift",
-			c, typed.Clock{At: earliest % unit.Day, Days: int(earliest / unit.Day), Counted: true})
-	}
-	return at, nil
+func newScenario(h scenario.Heading) *Scenario {
+	return &Scenario{ID: h.ID, Name: h.Name, About: h.About, Territory: h.Territory, Start: h.Start, Focus: h.Focus, Pass: h.Pass}
 }
 
 //go:embed builtin
@@ -94,10 +70,18 @@ func BuiltinScenario(id string) (*Scenario, error) {
 }
 
 // TrainCount returns the least and the most trains that a day of the scenario has.
-func (s *Scenario) TrainCount() (least, most int) {
-	least, most = len(s.trains), len(s.trains)
-	for _, f := range s.traffic {
-		least, most = least+f.perDay[0], most+f.perDay[1]
-	}
-	return least, most
+func (s *Scenario) TrainCount() (least, most int) { return s.plan.TrainCount() }
+
+// HasTraffic reports whether the scenario has flows of trains, which are what [Setup.Traffic] scales.
+func (s *Scenario) HasTraffic() bool { return s.plan.HasTraffic() }
+
+func (s *Scenario) calendar() scenario.Calendar { return scenario.Calendar{Start: s.Start} }
+
+// Until returns how long after its start the scenario's clock first reads a time of day, such as 13:05.
+func (s *Scenario) Until(timeOfDay string) (unit.Seconds, error) {
+	at, err := s.calendar().Until(timeOfDay)
+	return at, asRefusal(err)
 }
+
+// ParseTime reads a time of day as scenarios and commands do: 13:05, 1305 or 1:05 PM. It returns seconds from midnight.
+func ParseTime(text string) (unit.Seconds, error) { return scenario.ParseTime(text) }

@@ -17,6 +17,12 @@ import (
 // noticesKept is how many of the latest notices a shift can repeat to someone who has just sat down.
 const noticesKept = 50
 
+const (
+	longestSpan = 366 * unit.Day
+	// heaviestTraffic is in percent.
+	heaviestTraffic = 1000
+)
+
 // Setup is all that decides how a shift begins.
 type Setup struct {
 	Scenario *Scenario `json:"-" stored:"-"`
@@ -126,7 +132,7 @@ func New(setup Setup) (*Shift, error) {
 		s.runAutomatic()
 	}
 	s.callTrains()
-	for _, line := range setup.script() {
+	for _, line := range setup.Scenario.plan.ScriptFor(setup.Seed) {
 		if err := s.carryOut(line); err != nil {
 			return nil, fmt.Errorf("%s: %w", line, err)
 		}

@@ -76,7 +76,7 @@ func (sp spelling) word(slot language.Slot, phrase string, before []string) (str
 // tomorrow writes a time on the day after the clock's with its days, which count from the scenario's first.
 func (sp spelling) tomorrow(text string) (string, error) {
 	at, err := ParseTime(text)
-	today := (sp.s.setup.Scenario.timeOfDay(0) + sp.s.state.Now) / unit.Day
+	today := (sp.s.setup.Scenario.calendar().TimeOfDay(0) + sp.s.state.Now) / unit.Day
 	return typed.Clock{At: at, Days: int(today) + 1, Counted: true}.String(), err
 }
 

@@ -141,8 +141,8 @@ trains:
   - {id: 5035E, from: Canadian, to: Waynoka, after: 23, tons: 2000, ready: "06:00", day: 2}
 `)
 	must(t, err)
-	if !reflect.DeepEqual(loose.trains, plain.trains) || loose.Start != plain.Start || loose.Pass != plain.Pass || loose.trains[0].Due != 95*unit.Minute {
-		t.Errorf("read as %+v; want %+v", loose.trains, plain.trains)
+	if !reflect.DeepEqual(loose.plan.Trains, plain.plan.Trains) || loose.Start != plain.Start || loose.Pass != plain.Pass || loose.plan.Trains[0].Due != 95*unit.Minute {
+		t.Errorf("read as %+v; want %+v", loose.plan.Trains, plain.plan.Trains)
 	}
 	for yaml, why := range map[string]string{
 		"start: '24:05'":        "on another day",

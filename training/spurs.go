@@ -7,11 +7,8 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/internal/yamlfile"
+	"github.com/highball/highball/training/internal/scenario"
 )
-
-// spurWork is how long a train works a spur, unless it is told otherwise. It is an estimate.
-const spurWork = 20 * unit.Minute
 
 // inClear is a train that is off the line, on a spur.
 type inClear struct {
@@ -37,7 +34,7 @@ func (s *Shift) giveSpurWork(o order) (string, error) {
 	}
 	id, _ := s.t.FindSpur(o.args[1].Text) // The verb's check has found it.
 	spur := &s.t.Spurs[id]
-	stop := field.Stop{Station: spur.Station, Spur: spur.Name, Dwell: cmp.Or(o.args[2].Seconds(), spurWork)}
+	stop := field.Stop{Station: spur.Station, Spur: spur.Name, Dwell: cmp.Or(o.args[2].Seconds(), scenario.SpurDwell)}
 	if err := s.field.GiveSpurWork(b.ID, id, stop.Dwell); err != nil {
 		return "", err
 	}
@@ -106,24 +103,4 @@ func (s *Shift) judgeLettingOut(party string) []Breach {
 		return nil
 	}
 	return []Breach{breachOf(letOut, "%s was told to come out of %s while %s.", unit.TrainLabel(b.ID), spur.Name, hazard)}
-}
-
-// readSpurStop reads a stop at a spur, which must lie on the train's way after a place.
-func (r *scenarioReader) readSpurStop(v yamlfile.Value, b *booking, after unit.Feet) field.Stop {
-	t, name := r.Territory, v.Keys("spur", "minutes", "tons").Get("spur")
-	id, err := t.FindSpur(name.Text(""))
-	if err != nil {
-		name.Fail("%v", err)
-		return field.Stop{}
-	}
-	spur, ahead := &t.Spurs[id], b.Direction.Sign()
-	if within := t.Stretches[spur.Stretch].Station; (spur.At-after)*ahead <= 0 || (t.Stations[b.To].At-spur.At)*ahead <= 0 || within == b.From || within == b.To {
-		name.Fail("%s is not on the train's way after MP %s; list its stops in order, between its end stations", spur.Name, t.Milepost(after))
-	} else if length := b.Length(t.Practice); length > spur.Room {
-		name.Fail("a train of %d ft cannot clear in the %d ft of %s; shorten it", length, spur.Room, spur.Name)
-	}
-	return field.Stop{
-		Station: spur.Station, Spur: spur.Name, Tons: unit.Tons(v.Get("tons").Int(1, mostTons, 0)),
-		Dwell: unit.Seconds(v.Get("minutes").Int(1, 600, int(spurWork/unit.Minute))) * unit.Minute,
-	}
 }

@@ -96,7 +96,7 @@ func (s *Shift) offerFromTerminal(b *booking) {
 		return
 	}
 	b.Placed, b.Detained, b.Status = true, false, Ready
-	s.notify(b.ID, "%s has its new crew, and is pulling up at %s: %s.", panel.TrainLabel(b.ID), b.origin(s.t), s.describe(b))
+	s.notify(b.ID, "%s has its new crew, and is pulling up at %s: %s.", panel.TrainLabel(b.ID), b.Origin(s.t), s.describe(b))
 }
 
 // isLocal reports whether a part of the machine is on a terminal's own.

@@ -7,13 +7,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
-)
-
-const (
-	mostCars = 150
-	mostTons = 15000
-	// A car weighs from lightestCar to heaviestCar.
-	lightestCar, heaviestCar = 10, 150
+	"github.com/highball/highball/training/internal/scenario"
 )
 
 func trainVerbs() []verb {
@@ -30,43 +24,6 @@ func trainVerbs() []verb {
 	}
 }
 
-// usual returns the cars of an ordinary train of a class, and what each weighs.
-func usual(class unit.Class) (cars, tonsEach int) {
-	switch class {
-	case unit.Freight:
-		return 60, 50
-	case unit.Passenger:
-		return 10, 80
-	case unit.Local:
-		return 15, 45
-	case unit.Light:
-	}
-	return 0, 0
-}
-
-// newConsist makes up a train. Cars or tons below 0 are left to what is usual.
-func newConsist(t *territory.Territory, id string, class unit.Class, cars, tons int) (field.Consist, error) {
-	usualCars, tonsEach := usual(class)
-	if cars < 0 {
-		if cars = usualCars; tons >= 0 && tonsEach > 0 {
-			cars = min(max(1, tons/tonsEach), mostCars)
-		}
-	}
-	if tons < 0 {
-		tons = cars * tonsEach
-	}
-	c := field.Consist{ID: id, Class: class, Engine: t.EngineFor(class), Cars: cars, Tons: unit.Tons(tons)}
-	switch {
-	case class == unit.Light && cars+tons > 0:
-		return c, fmt.Errorf("%s is a light engine, which has no cars; make it a freight or a local", id)
-	case cars > mostCars || tons > mostTons:
-		return c, fmt.Errorf("%s is too big; a train has at most %d cars and %d tons", id, mostCars, mostTons)
-	case tons < cars*lightestCar || tons > cars*heaviestCar:
-		return c, fmt.Errorf("%d cars cannot weigh %d tons; a car weighs %d to %d", cars, tons, lightestCar, heaviestCar)
-	}
-	return c, nil
-}
-
 func (s *Shift) standTrain(o order) (string, error) {
 	id, d, signal := o.args[0].Text, o.args[2].Direction(), &s.t.Signals[o.args[3].Signal()]
 	if signal.Direction != d {
@@ -75,11 +32,11 @@ func (s *Shift) standTrain(o order) (string, error) {
 	if _, err := s.booked(id); err == nil {
 		return "", fmt.Errorf("this shift already has a train %s; give the new one another name", id)
 	}
-	consist, err := newConsist(s.t, id, unit.Class(o.args[1].Text), o.args[4].Int(-1), o.args[5].Int(-1))
+	consist, err := scenario.NewConsist(s.t, id, unit.Class(o.args[1].Text), o.args[4].Int(-1), o.args[5].Int(-1))
 	if err != nil {
 		return "", err
 	}
-	b := &booking{Consist: consist, Extra: true, Direction: d, Due: s.state.Now, OnDuty: s.state.Now, From: s.t.Nearest(signal.At), To: lastStation(s.t, d)}
+	b := &booking{Train: scenario.Train{Consist: consist, Direction: d, Due: s.state.Now, From: s.t.Nearest(signal.At), To: lastStation(s.t, d)}, Extra: true, OnDuty: s.state.Now}
 	if err := s.place(b, field.Placement{Before: o.args[3].Signal(), Short: field.StandingRoom}); err != nil {
 		return "", err
 	}

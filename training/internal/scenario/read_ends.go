@@ -1,7 +1,6 @@
-package training
+package scenario
 
 import (
-	"cmp"
 	"strings"
 
 	"github.com/highball/highball/field/territory"
@@ -9,28 +8,8 @@ import (
 	"github.com/highball/highball/internal/yamlfile"
 )
 
-// origin and destination name the ends of a train's run, either of which may be a branch line.
-func (b *booking) origin(t *territory.Territory) string {
-	return cmp.Or(b.FromBranch, t.Stations[b.From].Name)
-}
-
-func (b *booking) destination(t *territory.Territory) string {
-	return cmp.Or(b.Branch, t.Stations[b.To].Name)
-}
-
-// standOut puts a train that is ready at the signal that it leaves by, and returns its track, or None if none is free.
-func (s *Shift) standOut(b *booking) territory.StretchID {
-	if b.FromBranch == "" {
-		return s.field.Offer(b.Consist, b.From, b.Direction)
-	}
-	if track := s.t.BranchTrack(b.FromBranch, b.Direction, true); s.field.OfferOn(b.Consist, track, b.Direction) {
-		return track
-	}
-	return territory.None
-}
-
 // readEnds reads where a run begins and ends, and works out its direction.
-func (r *scenarioReader) readEnds(v yamlfile.Value, b *booking) {
+func (r *reader) readEnds(v yamlfile.Value, b *Train) {
 	t := r.Territory
 	b.From, b.FromBranch = r.end(v.Need("from"))
 	b.To, b.Branch = r.end(v.Need("to"))
@@ -42,7 +21,7 @@ func (r *scenarioReader) readEnds(v yamlfile.Value, b *booking) {
 		return
 	case b.To != b.From:
 	case b.FromBranch == b.Branch:
-		v.Need("to").Fail("the train starts and ends at %s; send it somewhere", b.destination(t))
+		v.Need("to").Fail("the train starts and ends at %s; send it somewhere", b.Destination(t))
 		return
 	case t.Stations[b.To].SidingFeet == 0:
 		v.Need("to").Fail("%s has no siding for the train to stand in; send it farther", t.Stations[b.To].Name)
@@ -51,7 +30,7 @@ func (r *scenarioReader) readEnds(v yamlfile.Value, b *booking) {
 		b.Direction = unit.East
 	}
 	if b.FromBranch != "" && t.BranchTrack(b.FromBranch, b.Direction, true) == territory.None {
-		v.Need("from").Fail("a train from %s comes onto the line %sward, away from %s; send it the other way", b.FromBranch, b.Direction.Opposite(), b.destination(t))
+		v.Need("from").Fail("a train from %s comes onto the line %sward, away from %s; send it the other way", b.FromBranch, b.Direction.Opposite(), b.Destination(t))
 	}
 	if b.Branch != "" && t.BranchTrack(b.Branch, b.Direction, false) == territory.None {
 		v.Need("to").Fail("only %sward trains can turn off for %s; start this one on the other side of %s", b.Direction.Opposite(), b.Branch, t.Stations[b.To].Name)
@@ -59,7 +38,7 @@ func (r *scenarioReader) readEnds(v yamlfile.Value, b *booking) {
 }
 
 // end reads the name of a station, or of a branch line and so of the station at which that joins.
-func (r *scenarioReader) end(v yamlfile.Value) (territory.StationID, string) {
+func (r *reader) end(v yamlfile.Value) (territory.StationID, string) {
 	if station, branch, found := r.Territory.FindBranch(strings.Join(strings.Fields(v.Text("")), " ")); found {
 		return station, branch
 	}

@@ -1,4 +1,4 @@
-package training
+package scenario
 
 import (
 	"cmp"
@@ -11,48 +11,45 @@ import (
 	"github.com/highball/highball/internal/chance"
 )
 
-const (
-	// firstCall is the latest that the first two flows have a train ready, so that a shift never opens on hours of nothing.
-	firstCall       = 20 * unit.Minute
-	longestSpan     = 366 * unit.Day
-	heaviestTraffic = 1000
-)
+// firstCall is the latest that the first two flows have a train ready, so that a shift never opens on hours of nothing.
+const firstCall = 20 * unit.Minute
 
 // flow is so many trains a day of one kind, whose times and sizes are left to the seed.
 type flow struct {
-	pattern booking
+	pattern Train
 	// Each of these is the least and the most.
 	perDay, cars, tons, engines [2]int
 }
 
-// HasTraffic reports whether the scenario has flows of trains, which are what [Setup.Traffic] scales.
-func (s *Scenario) HasTraffic() bool { return len(s.traffic) > 0 }
-
-// newRoster draws the shift's trains.
-func newRoster(setup Setup) roster {
-	scenario := setup.Scenario
-	r, taken := roster{HelpersOut: make([]int, len(scenario.Territory.HelperDistricts))}, map[string]bool{}
-	for _, b := range scenario.trains {
-		taken[strings.ToLower(b.ID)] = true
-	}
-	// A dispatcher who comes on duty late still has a whole day before him.
-	span := cmp.Or(setup.Span, setup.OnDutyAt+unit.Day)
-	for day := range int((span + unit.Day - 1) / unit.Day) {
-		r.Bookings = append(r.Bookings, slices.DeleteFunc(drawDay(setup, day, taken), func(b *booking) bool { return day > 0 && b.Due >= span })...)
-	}
-	r.Bookings = slices.DeleteFunc(r.Bookings, func(b *booking) bool { return setup.Span > 0 && b.Due >= setup.Span })
-	slices.SortStableFunc(r.Bookings, func(a, b *booking) int { return cmp.Compare(a.Due, b.Due) })
-	for _, b := range r.Bookings {
-		b.Status, b.OnDuty = Expected, b.Due-cmp.Or(b.OnDuty, callTime)
-		planWork(scenario.Territory, b)
-	}
-	return r
+// Demand is what a shift asks of a plan.
+type Demand struct {
+	Seed int64
+	// Span is how long trains are called for. With 0 it is until a day after OnDutyAt, with all of the plan's own trains.
+	Span, OnDutyAt unit.Seconds
+	// Traffic scales the number of trains in a day, in percent. With 0 it is as the plan says.
+	Traffic int
 }
 
-func drawDay(setup Setup, day int, taken map[string]bool) []*booking {
-	var trains []*booking
+// Draw returns a shift's trains, in the order that they are due.
+func (p *Plan) Draw(d Demand) []*Train {
+	var trains []*Train
+	taken := map[string]bool{}
+	for _, b := range p.Trains {
+		taken[strings.ToLower(b.ID)] = true
+	}
+	span := cmp.Or(d.Span, d.OnDutyAt+unit.Day)
+	for day := range int((span + unit.Day - 1) / unit.Day) {
+		trains = append(trains, slices.DeleteFunc(p.drawDay(d, day, taken), func(b *Train) bool { return day > 0 && b.Due >= span })...)
+	}
+	trains = slices.DeleteFunc(trains, func(b *Train) bool { return d.Span > 0 && b.Due >= d.Span })
+	slices.SortStableFunc(trains, func(a, b *Train) int { return cmp.Compare(a.Due, b.Due) })
+	return trains
+}
+
+func (p *Plan) drawDay(d Demand, day int, taken map[string]bool) []*Train {
+	var trains []*Train
 	start, timetabled := unit.Seconds(day)*unit.Day, 0
-	for _, b := range setup.Scenario.trains {
+	for _, b := range p.Trains {
 		if b.daily {
 			timetabled++
 		}
@@ -62,15 +59,15 @@ func drawDay(setup Setup, day int, taken map[string]bool) []*booking {
 			trains = append(trains, b.again(day, taken))
 		}
 	}
-	streams, counts, drawn := make([]chance.Stream, len(setup.Scenario.traffic)), make([]int, len(setup.Scenario.traffic)), 0
-	for i, f := range setup.Scenario.traffic {
-		streams[i] = chance.New(setup.Seed, fmt.Sprint("traffic ", i, " on day ", day))
+	streams, counts, drawn := make([]chance.Stream, len(p.traffic)), make([]int, len(p.traffic)), 0
+	for i, f := range p.traffic {
+		streams[i] = chance.New(d.Seed, fmt.Sprint("traffic ", i, " on day ", day))
 		counts[i] = chance.Between(&streams[i], f.perDay[0], f.perDay[1])
 		drawn += counts[i]
 	}
 	// The timetable stays as it is, so the flows take up the whole of any change in the traffic.
-	wanted := max(0, ((drawn+timetabled)*cmp.Or(setup.Traffic, 100)+50)/100-timetabled)
-	for i, f := range setup.Scenario.traffic {
+	wanted := max(0, ((drawn+timetabled)*cmp.Or(d.Traffic, 100)+50)/100-timetabled)
+	for i, f := range p.traffic {
 		count := (counts[i]*wanted + drawn/2) / max(drawn, 1)
 		wanted, drawn = wanted-count, drawn-counts[i]
 		for n := range count {
@@ -87,7 +84,7 @@ func drawDay(setup Setup, day int, taken map[string]bool) []*booking {
 }
 
 // again returns a daily train as it runs on a later day.
-func (b booking) again(day int, taken map[string]bool) *booking {
+func (b Train) again(day int, taken map[string]bool) *Train {
 	later, suffix := unit.Seconds(day)*unit.Day, "-"+strconv.Itoa(day+1)
 	for b.ID += suffix; taken[strings.ToLower(b.ID)]; {
 		b.ID += "x"
@@ -104,7 +101,7 @@ func (b booking) again(day int, taken map[string]bool) *booking {
 	return &b
 }
 
-func (f *flow) draw(stream *chance.Stream, due unit.Seconds, taken map[string]bool) *booking {
+func (f *flow) draw(stream *chance.Stream, due unit.Seconds, taken map[string]bool) *Train {
 	b := f.pattern
 	b.Due = due
 	// The longer trains are the heavier ones.

@@ -1,4 +1,4 @@
-package training
+package scenario
 
 import (
 	"fmt"
@@ -17,7 +17,23 @@ type lot struct {
 	earliest, latest unit.Seconds
 }
 
-func (r *scenarioReader) readDraw(list yamlfile.Value) {
+// readScript tries each line on the trial shift, which has the trains that the file names.
+func (r *reader) readScript(list yamlfile.Value) {
+	r.trial.Book(r.Trains)
+	for _, v := range list.List() {
+		line := v.Text("")
+		err := r.trial.Check(line)
+		if err == nil {
+			err = r.trial.Give(line)
+		}
+		if err != nil {
+			v.Fail("%v", err)
+		}
+		r.Script = append(r.Script, line)
+	}
+}
+
+func (r *reader) readDraw(list yamlfile.Value) {
 	for _, v := range list.List() {
 		v.Keys("from", "to", "commands")
 		earliest, latest := r.readUntil(v.Need("from")), r.readUntil(v.Need("to"))
@@ -25,7 +41,7 @@ func (r *scenarioReader) readDraw(list yamlfile.Value) {
 			v.Get("to").Fail("%s comes before from, counting from the shift's start; check both", v.Get("to").Text(""))
 		}
 		for _, line := range v.Need("commands").List() {
-			if err := r.trial.checkScripted(line.Text("")); err != nil {
+			if err := r.trial.Check(line.Text("")); err != nil {
 				line.Fail("%v", err)
 			}
 			r.lots = append(r.lots, lot{line.Text(""), earliest, latest})
@@ -33,22 +49,21 @@ func (r *scenarioReader) readDraw(list yamlfile.Value) {
 	}
 }
 
-func (r *scenarioReader) readUntil(v yamlfile.Value) unit.Seconds {
-	at, err := r.Until(v.Text(""))
+func (r *reader) readUntil(v yamlfile.Value) unit.Seconds {
+	at, err := r.calendar().Until(v.Text(""))
 	if err != nil {
 		v.Fail("%v", err)
 	}
 	return at
 }
 
-// script returns the scenario's script, with the line that the seed draws for it.
-func (setup Setup) script() []string {
-	s := setup.Scenario
-	if len(s.lots) == 0 {
-		return s.script
+// ScriptFor returns the script, with the line that a seed draws for it.
+func (p *Plan) ScriptFor(seed int64) []string {
+	if len(p.lots) == 0 {
+		return p.Script
 	}
-	stream := chance.New(setup.Seed, "draw")
-	drawn := s.lots[chance.Between(&stream, 0, len(s.lots)-1)]
+	stream := chance.New(seed, "draw")
+	drawn := p.lots[chance.Between(&stream, 0, len(p.lots)-1)]
 	at := drawn.earliest + chance.Between(&stream, 0, (drawn.latest-drawn.earliest)/unit.Minute)*unit.Minute
-	return append(slices.Clone(s.script), fmt.Sprintf("after %s %s", language.FormatDuration(max(at, 1)), drawn.command))
+	return append(slices.Clone(p.Script), fmt.Sprintf("after %s %s", language.FormatDuration(max(at, 1)), drawn.command))
 }
