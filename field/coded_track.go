@@ -72,7 +72,7 @@ func (f *Field) witnessCodedTrack(w *witness) {
 		for _, signal := range f.t.Stretches[id].Automatics {
 			if up := f.View().Stick(signal); up != notes.Sticks[signal] {
 				notes.Sticks[signal] = up
-				f.emit(EventStick, f.t.Signals[signal].Name, map[bool]string{true: "up", false: "down"}[up])
+				f.log.add(EventStick, f.t.Signals[signal].Name, map[bool]string{true: "up", false: "down"}[up])
 			}
 		}
 	}
@@ -83,7 +83,7 @@ func (f *Field) witnessCodedTrack(w *witness) {
 func (f *Field) witnessEnergy(notes *codedNotes, id territory.StretchID) bool {
 	if energy := f.View().Energy(id); energy != notes.Energy[id] {
 		notes.Energy[id] = energy
-		f.emit(EventEnergy, strconv.Itoa(int(id)), energy)
+		f.log.add(EventEnergy, strconv.Itoa(int(id)), energy)
 	}
 	traffic := &f.plant.Traffic[id]
 	return !traffic.Engaged && f.plant.Now < traffic.FreedAt+clearOut

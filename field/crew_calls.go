@@ -30,7 +30,7 @@ func (f *Field) mindCrews() {
 		var topic phone.Topic
 		if t.Speed == 0 {
 			if !t.Held && !t.Yarded && t.Engineman.WorkUntil == 0 && (t.Crew.Waiting || f.fleet.AtRed(t)) {
-				f.state.Delay += peopleEvery
+				f.state.Delay += train.LookInterval
 			}
 			f.flag(t)
 			topic = f.complaint(t)
@@ -102,7 +102,7 @@ func (f *Field) complaint(t *train.Train) phone.Topic {
 }
 
 func (f *Field) wrongRoute(t *train.Train) bool {
-	if f.circuitUnder(t).Stretch == territory.None {
+	if f.fleet.CircuitUnder(t).Stretch == territory.None {
 		return f.fleet.SwitchAgainst(t) != territory.None
 	}
 	return f.fleet.LinedAstray(t) && !f.fleet.AtRed(t)
@@ -114,7 +114,7 @@ func (f *Field) linedPastYard(t *train.Train) bool {
 }
 
 func (f *Field) backedClear(t *train.Train) bool {
-	under := f.stretchesUnder(t)
+	under := f.fleet.StretchesUnder(t)
 	return t.Speed == 0 && f.fleet.AtRed(t) && f.t.Signals[t.Engineman.Signal].Controlled() &&
 		len(under) == 1 && f.t.Stretches[under[0]].Kind != territory.Block
 }
@@ -130,14 +130,14 @@ func (f *Field) seesTrain(t *train.Train) bool {
 // callLampNear reports whether the maintainer's call lamp is lit on the relay house that a train stands at.
 func (f *Field) callLampNear(t *train.Train) bool {
 	id := t.Engineman.Signal
-	if id == territory.None || !f.t.Signals[id].Controlled() || t.Distance(f.t.Signals[id].At) > walk {
+	if id == territory.None || !f.t.Signals[id].Controlled() || t.Distance(f.t.Signals[id].At) > train.LongestWalk {
 		return false
 	}
 	return f.plant.ControlPoints[f.t.Signals[id].ControlPoint].Toggles&code.Call != 0
 }
 
 func (f *Field) wordsFor(t *train.Train, topic phone.Topic) string {
-	where, signal := f.whereabouts(t), ""
+	where, signal := f.fleet.Whereabouts(t), ""
 	if id := t.Engineman.Signal; id != territory.None && f.t.Signals[id].Controlled() {
 		signal = fmt.Sprintf("signal %s, at %s", f.t.Signals[id].Name, f.t.ControlPoints[f.t.Signals[id].ControlPoint].Label)
 	}

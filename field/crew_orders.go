@@ -6,15 +6,11 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/haul"
-	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
-
-// walk is the farthest that a crew will go from its train to a switch.
-const walk unit.Feet = 2000
 
 // crew is a train's conductor, on the telephone.
 type crew struct {
@@ -25,7 +21,7 @@ type crew struct {
 func (c crew) speaker() phone.Message {
 	head, _ := c.t.Ends()
 	return phone.Message{
-		Party: c.t.ID, Who: "Conductor, " + c.label(), Station: c.f.t.Nearest(head), Track: c.f.circuitUnder(c.t).Stretch,
+		Party: c.t.ID, Who: "Conductor, " + c.label(), Station: c.f.t.Nearest(head), Track: c.f.fleet.CircuitUnder(c.t).Stretch,
 		Place: head, Direction: c.t.Direction, Signal: c.f.fleet.NextControlled(c.t, 0),
 	}
 }
@@ -98,16 +94,12 @@ func (c crew) canReach(o phone.Order) error {
 		return fmt.Errorf("%s has no switch", cp.Name)
 	case !cp.DualControl:
 		return fmt.Errorf("switch %s has no dual control, so it cannot be thrown by hand", cp.SwitchNumber())
-	case cp.At < min(head, rear)-walk || cp.At > max(head, rear)+walk:
-		return fmt.Errorf("%s is %s, too far from switch %s", c.label(), c.f.whereabouts(c.t), cp.SwitchNumber())
-	case o.Kind == phone.Throw && c.f.straddled(cp.Switch):
+	case cp.At < min(head, rear)-train.LongestWalk || cp.At > max(head, rear)+train.LongestWalk:
+		return fmt.Errorf("%s is %s, too far from switch %s", c.label(), c.f.fleet.Whereabouts(c.t), cp.SwitchNumber())
+	case o.Kind == phone.Throw && c.f.fleet.Straddled(cp.Switch):
 		return fmt.Errorf("a train is standing on the points of switch %s", cp.SwitchNumber())
 	}
 	return nil
-}
-
-func (f *Field) straddled(id territory.SwitchID) bool {
-	return slices.ContainsFunc(f.fleet.Trains, func(t *train.Train) bool { return f.fleet.Straddles(t, id) })
 }
 
 // mishear spends a crew's failure on the first authority that can be got wrong.
@@ -194,11 +186,11 @@ func (f *Field) reverse(t *train.Train) {
 	for _, id := range f.fleet.Circuits(t) {
 		stretch := f.t.Circuits[id].Stretch
 		shared := slices.ContainsFunc(f.fleet.Trains, func(other *train.Train) bool {
-			return other != t && slices.Contains(f.stretchesUnder(other), stretch)
+			return other != t && slices.Contains(f.fleet.StretchesUnder(other), stretch)
 		})
 		f.plant.Turn(id, t.Direction, !t.Backing && !shared)
 	}
-	f.emitTrain(t, EventTrain, TrainReversed)
+	f.log.addTrain(t, EventTrain, TrainReversed)
 }
 
 // wait holds a train until it is told to go, unless it answers a call about a red signal: then it waits for that.
@@ -238,9 +230,9 @@ func (c crew) goOn() string {
 // position answers where the train is. The order that it returns is Ask if the train can stop at its signal.
 func (c crew) position() (string, phone.Order, error) {
 	f, t := c.f, c.t
-	words := fmt.Sprintf("We are %s, making %d mph.", f.whereabouts(t), t.MPH())
+	words := fmt.Sprintf("We are %s, making %d mph.", f.fleet.Whereabouts(t), t.MPH())
 	if t.Speed == 0 {
-		words = fmt.Sprintf("We are standing %s.", f.whereabouts(t))
+		words = fmt.Sprintf("We are standing %s.", f.fleet.Whereabouts(t))
 	}
 	next := f.fleet.NextControlled(t, 0)
 	switch {
@@ -254,10 +246,6 @@ func (c crew) position() (string, phone.Order, error) {
 		f.fleet.Refit(t)
 	}
 	return words + " We can stop short of signal " + f.t.Signals[next].Name + ".", phone.Order{Kind: phone.Ask}, nil
-}
-
-func (f *Field) onHand(id territory.SwitchID) bool {
-	return f.plant.Switches[id].Fault&interlocking.OnHand != 0
 }
 
 // about rounds a time as someone would say it.

@@ -66,14 +66,14 @@ func (f *Field) putOnPower(id territory.SwitchID) {
 // workCrews moves on whatever the crews have in hand.
 func (f *Field) workCrews() {
 	f.state.Errands = slices.DeleteFunc(f.state.Errands, func(e errand) bool {
-		t := f.find(e.Train)
+		t := f.fleet.Find(e.Train)
 		if t != nil && e.DoneAt <= f.plant.Now {
 			crew{f, t}.finish(e.Order)
 		}
 		return t == nil || e.DoneAt <= f.plant.Now
 	})
 	for i := len(f.state.Hands) - 1; i >= 0; i-- {
-		h, t := &f.state.Hands[i], f.find(f.state.Hands[i].Train)
+		h, t := &f.state.Hands[i], f.fleet.Find(f.state.Hands[i].Train)
 		if t != nil && f.fleet.Straddles(t, h.Switch) {
 			h.Reached = true
 		} else if t == nil || h.Reached {
@@ -105,7 +105,7 @@ func (c crew) finish(o phone.Order) {
 	case o.Kind == phone.Restore:
 		f.putOnPower(cp.Switch)
 		f.report(m, phone.Reply, "Switch %s is on power, and lies %s.", cp.SwitchNumber(), f.plant.Switches[cp.Switch].Lies)
-	case f.straddled(cp.Switch):
+	case f.fleet.Straddled(cp.Switch):
 		f.report(m, phone.Reply, "There is a train on switch %s, so we have not thrown it.", cp.SwitchNumber())
 	default:
 		f.takeOnHand(c.t, cp.Switch) // Another crew may have put it back on power meanwhile.
@@ -118,7 +118,7 @@ func (c crew) finish(o phone.Order) {
 
 // isThrough reports a train that is wholly beyond the switches at the signal that it was told to pass.
 func (f *Field) isThrough(p passing) bool {
-	t := f.find(p.Train)
+	t := f.fleet.Find(p.Train)
 	if t == nil {
 		return true
 	}
@@ -133,17 +133,17 @@ func (f *Field) isThrough(p passing) bool {
 	}
 	m := crew{f, t}.speaker()
 	m.Order = phone.Order{Kind: phone.Pass, Signal: p.Signal, Second: territory.None}
-	f.report(m, phone.Through, "We are by signal %s and clear of the switches, %s.", signal.Name, f.whereabouts(t))
+	f.report(m, phone.Through, "We are by signal %s and clear of the switches, %s.", signal.Name, f.fleet.Whereabouts(t))
 	return true
 }
 
 // couple makes a helper part of its train, once it stands against it.
 func (f *Field) couple(r rescue) bool {
-	engine, t := f.find(r.Engine), f.find(r.Train)
+	engine, t := f.fleet.Find(r.Engine), f.fleet.Find(r.Train)
 	if engine == nil || t == nil || !f.fleet.Adjoins(engine, t) {
 		return t == nil
 	}
-	f.emitTrain(engine, EventTrain, TrainCoupled)
+	f.log.addTrain(engine, EventTrain, TrainCoupled)
 	f.takeOff(engine)
 	t.Helpers, t.Crew.BusyUntil = t.Helpers+1, max(t.Crew.BusyUntil, f.plant.Now+couplingTime)
 	f.fleet.Refit(t)

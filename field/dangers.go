@@ -48,7 +48,7 @@ func (d *damage) addDanger(in territory.CircuitID, inSight bool, what danger) {
 
 // meetDanger is what comes of a train running over one.
 func (f *Field) meetDanger(t *train.Train, what danger, speed unit.MPH) {
-	where := f.whereabouts(t)
+	where := f.fleet.Whereabouts(t)
 	switch {
 	case what.Kind == atWorks:
 		f.meetWorks(t, what, speed)
@@ -63,7 +63,7 @@ func (f *Field) meetDanger(t *train.Train, what danger, speed unit.MPH) {
 	case speed > what.Limit+derailsOver:
 		f.wreck(t, "was derailed at %d mph on track that was good for %d, %s.", speed, what.Limit, where)
 	case speed > what.Limit+roughOver:
-		f.emitTrain(t, EventTooFast, what.Name)
+		f.log.addTrain(t, EventTooFast, what.Name)
 		f.report(crew{f, t}.speaker(), phone.Reply, "We had a very rough ride %s. Should there be a slow order?", where)
 	}
 }
@@ -71,7 +71,7 @@ func (f *Field) meetDanger(t *train.Train, what danger, speed unit.MPH) {
 // wreck stops the railroad, and says what the train did.
 func (f *Field) wreck(t *train.Train, format string, args ...any) {
 	f.fleet.Wrecked = true
-	f.emitTrain(t, EventAccident, unit.TrainLabel(t.ID)+" "+fmt.Sprintf(format, args...))
+	f.log.addTrain(t, EventAccident, unit.TrainLabel(t.ID)+" "+fmt.Sprintf(format, args...))
 }
 
 // blame says how the trains in an accident came to be where they were, if not by a good signal.

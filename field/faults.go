@@ -54,7 +54,7 @@ func (f *Field) Fail(kind Failure, on Target, lasts unit.Seconds) error {
 		added.Under = kind.Target == OnTrack && f.plant.Circuits[on.Of].Shunted
 		added.Chance = chance.New(f.state.Seed, fmt.Sprint(kind.ID, on, f.plant.Now))
 		f.state.Faults = append(f.state.Faults, added)
-		f.events = append(f.events, Event{Kind: EventFault, Subject: kind.ID + " " + f.targetName(added), Value: FaultBegan, Place: f.faultPlace(added)})
+		f.log.addAt(EventFault, kind.ID+" "+f.targetName(added), FaultBegan, f.faultPlace(added))
 	}
 	if lasts == 0 {
 		lasts = kind.passing
@@ -96,7 +96,7 @@ func (f *Field) dropFaults(which func(*fault) bool) (dropped bool) {
 		if !which(each) {
 			return false
 		}
-		f.emit(EventFault, each.Kind+" "+f.targetName(each), FaultEnded)
+		f.log.add(EventFault, each.Kind+" "+f.targetName(each), FaultEnded)
 		dropped = true
 		return true
 	})
@@ -158,7 +158,7 @@ func (f *Field) faultPlace(of *fault) unit.Feet {
 	case OnSpur:
 		return f.t.Spurs[of.Of].At
 	case OnTrain:
-		if t := f.find(of.Name); t != nil {
+		if t := f.fleet.Find(of.Name); t != nil {
 			head, _ := t.Ends()
 			return head
 		}

@@ -1,8 +1,6 @@
 package field
 
 import (
-	"strconv"
-
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/internal/codeline"
 	"github.com/highball/highball/field/internal/interlocking"
@@ -26,14 +24,13 @@ type Field struct {
 	fleet   *train.Fleet
 	monitor *monitor.Monitor
 	state   state
-	events  []Event
+	log     *eventLog
 	said    []phone.Message
 	// changed holds the places at which something has just changed, for the monitor.
 	changed []unit.Feet
 
-	// stations lists each control point's field stations, and circuitNames gives each circuit's index as text.
-	stations     [][]territory.FieldStationID
-	circuitNames []string
+	// stations lists each control point's field stations.
+	stations [][]territory.FieldStationID
 	// routes and stretches find those whose locking a change may have touched.
 	routes    *nearby.Index[territory.RouteID]
 	stretches *nearby.Index[territory.StretchID]
@@ -46,9 +43,7 @@ func New(t *territory.Territory) *Field {
 	for i, station := range t.FieldStations {
 		f.stations[station.ControlPoint] = append(f.stations[station.ControlPoint], territory.FieldStationID(i))
 	}
-	for i := range t.Circuits {
-		f.circuitNames = append(f.circuitNames, strconv.Itoa(i))
-	}
+	f.log = newEventLog(t, f.plant)
 	f.state.Maintainers = newMaintainers(t)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
 	f.stretches = nearby.New(len(t.Stretches), reach)
@@ -84,7 +79,7 @@ func (f *Field) Step() {
 	}
 	for _, o := range f.line.Lost {
 		f.plant.ControlPoints[o.Control.ControlPoint].Lost = NeverReached
-		f.emit(EventLost, f.t.ControlPoints[o.Control.ControlPoint].Name, NeverReached)
+		f.log.add(EventLost, f.t.ControlPoints[o.Control.ControlPoint].Name, NeverReached)
 	}
 	f.line.ToField, f.line.Lost = f.line.ToField[:0], f.line.Lost[:0]
 	f.settle()
@@ -127,7 +122,7 @@ func (f *Field) settle() {
 			f.fleet.Reconsider(territory.SwitchID(c.Of))
 			fallthrough
 		case interlocking.CircuitChanged, interlocking.SignalChanged, interlocking.ControlLost:
-			f.reportChange(c)
+			f.log.plantChanged(c)
 			f.changed = append(f.changed, f.placeOf(c))
 		}
 	}
@@ -155,10 +150,7 @@ func (f *Field) placeOf(c interlocking.Change) unit.Feet {
 // called if it has nothing to hear, and neither may keep what it is given.
 func (f *Field) Deliver(office func(code.Traffic), record func([]Event)) {
 	f.bearWitness()
-	if len(f.events) > 0 {
-		record(f.events)
-		f.events = f.events[:0]
-	}
+	f.log.deliver(record)
 	if traffic := &f.line.ToOffice; len(traffic.Indications)+len(traffic.Activity) > 0 || traffic.Office != nil {
 		office(*traffic)
 		*traffic = code.Traffic{Indications: traffic.Indications[:0], Activity: traffic.Activity[:0]}

@@ -29,7 +29,7 @@ func (f *Field) flag(t *train.Train) {
 		c.Recalled, c.BusyUntil = true, now+takes
 		f.report(crew{f, t}.speaker(), phone.UnderWay, "We are calling in the flagman, and will be moving in about %s.", about(takes))
 	case !c.Flagging && stuck && now-t.StandingSince >= flagAfter:
-		stretch := f.circuitUnder(t).Stretch
+		stretch := f.fleet.CircuitUnder(t).Stretch
 		c.Flagging = stretch != territory.None && f.t.Stretches[stretch].Kind == territory.Block || trouble && f.flagsInStation(t)
 	}
 }

@@ -137,9 +137,9 @@ func (m foreman) work() {
 
 func (m foreman) lookOut() {
 	for _, t := range m.f.fleet.Trains {
-		if slices.Contains(m.f.stretchesUnder(t), m.g.Wants.Track) && !slices.Contains(m.g.Intruders, t.ID) {
+		if slices.Contains(m.f.fleet.StretchesUnder(t), m.g.Wants.Track) && !slices.Contains(m.g.Intruders, t.ID) {
 			m.g.Intruders = append(m.g.Intruders, t.ID)
-			m.f.emitTrain(t, EventInLimits, m.g.Name)
+			m.f.log.addTrain(t, EventInLimits, m.g.Name)
 		}
 	}
 }

@@ -110,7 +110,7 @@ func (f *Field) takeCharge(k tending) {
 
 // tend takes a crew's next step at its switch, and reports whether it is done there.
 func (f *Field) tend(k *tending) (done bool) {
-	t, now := f.find(k.Train), f.plant.Now
+	t, now := f.fleet.Find(k.Train), f.plant.Now
 	if t == nil {
 		return true
 	}
@@ -141,10 +141,10 @@ func (f *Field) tend(k *tending) (done bool) {
 		// Going in, he drops off the caboose and walks up to the train while it waits.
 		k.Stage, k.DoneAt = closing, now+f.t.Practice.HandThrown.Throw/3
 		if f.t.Circuits[f.t.Segments[t.Segments[0]].Circuit].Stretch == f.t.ControlPoints[f.t.Switches[k.Switch].ControlPoint].Block {
-			k.Stage, t.Crew.BusyUntil = halting, max(t.Crew.BusyUntil, now+2*peopleEvery)
+			k.Stage, t.Crew.BusyUntil = halting, max(t.Crew.BusyUntil, now+2*train.LookInterval)
 		}
 	case halting:
-		if t.Crew.BusyUntil = max(t.Crew.BusyUntil, now+2*peopleEvery); t.Speed == 0 {
+		if t.Crew.BusyUntil = max(t.Crew.BusyUntil, now+2*train.LookInterval); t.Speed == 0 {
 			// He walks back to the switch, and as far again to the caboose.
 			takes := f.t.Practice.HandThrown.Close
 			k.Stage, k.DoneAt, t.Crew.BusyUntil = closing, now+takes/2, max(t.Crew.BusyUntil, now+takes)
@@ -163,7 +163,7 @@ func (f *Field) givesUp(k *tending, t *train.Train) bool {
 	if k.Signal == territory.None {
 		head, rear := t.Ends()
 		at := f.t.Switches[k.Switch].Points[0].At
-		return at < min(head, rear)-walk || at > max(head, rear)+walk
+		return at < min(head, rear)-train.LongestWalk || at > max(head, rear)+train.LongestWalk
 	}
 	aspect := &f.t.Practice.Aspects[f.plant.Reads(k.Signal)]
 	if t.Engineman.Signal != k.Signal {
@@ -231,7 +231,7 @@ func (f *Field) lineByHand(id territory.SwitchID, to territory.Position) {
 // lineAsTold finishes an order to throw or restore a hand-thrown switch. To restore it is to close it.
 func (c crew) lineAsTold(o phone.Order, m phone.Message) {
 	f, cp := c.f, &c.f.t.ControlPoints[o.ControlPoint]
-	if f.straddled(cp.Switch) {
+	if f.fleet.Straddled(cp.Switch) {
 		f.report(m, phone.Reply, "There is a train on switch %d, so we have not thrown it.", cp.SwitchLever)
 		return
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -35,7 +36,7 @@ func (f *Field) SendOperator(id territory.ControlPointID) error {
 	o := &operator{Name: "operator-" + cp.Name, ControlPoint: id}
 	o.Next = f.plant.Now + settingOut + driveTime(f.t.Stations[f.t.Office].At, cp.At)
 	f.state.Operators = append(f.state.Operators, o)
-	f.emit(EventSent, o.Name, cp.Label)
+	f.log.add(EventSent, o.Name, cp.Label)
 	f.report(leverman{f, o}.speaker(), phone.Reply, "On my way to %s. I will be there in about %s.", cp.Label, about(o.Next-f.plant.Now))
 	return nil
 }
@@ -75,7 +76,7 @@ func (l leverman) hear(o phone.Order) (string, phone.Order, error) {
 		return l.f.plant.Explain(l.o.Levers), none, nil
 	}
 	l.o.Levers = code.Control{ControlPoint: l.o.ControlPoint, Switch: o.Position, Signal: o.Direction}
-	l.o.Next = l.f.plant.Now + l.f.t.Practice.SwitchTime + peopleEvery
+	l.o.Next = l.f.plant.Now + l.f.t.Practice.SwitchTime + train.LookInterval
 	l.f.plant.Control(l.o.Levers)
 	return "", none, nil
 }

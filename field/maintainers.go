@@ -108,7 +108,7 @@ func (f *Field) SendMaintainer(job territory.ControlPointID) {
 		}
 	}
 	s := signalman{f, best}
-	f.emit(EventSent, best.Name, label)
+	f.log.add(EventSent, best.Name, label)
 	if best.Jobs = append(best.Jobs, job); len(best.Jobs) > 1 {
 		s.say(phone.Reply, job, "I will go to %s when I am through here.", label)
 		return

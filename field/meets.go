@@ -61,7 +61,7 @@ func (f *Field) beginMeeting(trains [2]string, at territory.StationID) {
 func (f *Field) followMeeting(m *meeting) (over bool) {
 	station := &f.t.Stations[m.Station]
 	for _, d := range unit.Directions() {
-		t := f.find(m.Trains[d])
+		t := f.fleet.Find(m.Trains[d])
 		if m.Left[d] = m.Left[d] || t == nil; m.Left[d] {
 			continue
 		}
@@ -81,6 +81,6 @@ func (f *Field) followMeeting(m *meeting) (over bool) {
 	} else if m.Worked {
 		how = MeetAtWork
 	}
-	f.emit(EventMeet, m.Trains[unit.East]+" "+m.Trains[unit.West], station.Name+":"+how)
+	f.log.add(EventMeet, m.Trains[unit.East]+" "+m.Trains[unit.West], station.Name+":"+how)
 	return true
 }

@@ -73,13 +73,13 @@ func (f *Field) witnessSpurs(w *witness) {
 	for i := range w.Spurs {
 		if s := f.View().Spur(territory.SpurID(i)); s != w.Spurs[i] {
 			w.Spurs[i] = s
-			f.emit(EventSpur, f.t.Spurs[i].Name, strings.TrimSpace(s.Switch+" "+s.Dwarf+" "+s.Letter+" "+s.Trains))
+			f.log.add(EventSpur, f.t.Spurs[i].Name, strings.TrimSpace(s.Switch+" "+s.Dwarf+" "+s.Letter+" "+s.Trains))
 		}
 	}
 }
 
 func (f *Field) emitVisit(v *visit, kind EventKind, value string) {
-	f.events = append(f.events, Event{Kind: kind, Subject: v.Train, Value: value, Place: f.t.Spurs[v.Spur].At})
+	f.log.addAt(kind, v.Train, value, f.t.Spurs[v.Spur].At)
 }
 
 func (f *Field) emitClear(v *visit) {

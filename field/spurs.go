@@ -119,7 +119,7 @@ func (f *Field) findVisits() {
 			v := &visit{Train: t.ID, Spur: id, Until: f.plant.Now + toTheStand, Stay: stop.Dwell, Drops: stop.Helpers < 0, Direction: t.Direction}
 			v.Stay = max(v.Stay, stop.Leave-f.plant.Now)
 			f.state.Visits = append(f.state.Visits, v)
-		case t.Engineman.WorkUntil == 0 && t.Distance(f.t.Spurs[id].At) < -walk:
+		case t.Engineman.WorkUntil == 0 && t.Distance(f.t.Spurs[id].At) < -train.LongestWalk:
 			f.giveUpWork(t, "We have gone by %s on another track, so the work there is not done.")
 		}
 	}
@@ -129,7 +129,7 @@ func (f *Field) giveUpWork(t *train.Train, words string) {
 	name := t.Stops[0].Spur
 	t.Stops, t.Engineman.WorkUntil = t.Stops[1:], 0
 	f.fleet.Refit(t)
-	f.emitTrain(t, EventMissed, name)
+	f.log.addTrain(t, EventMissed, name)
 	f.report(crew{f, t}.speaker(), phone.Reply, words, name)
 }
 
@@ -139,7 +139,7 @@ func (f *Field) workSpurs() {
 		v := f.state.Visits[i]
 		f.plant.WorkLock(v.Spur)
 		if v.Stage < workingSpur {
-			f.goIn(v, f.find(v.Train))
+			f.goIn(v, f.fleet.Find(v.Train))
 		} else {
 			f.comeOut(v)
 		}
@@ -227,9 +227,9 @@ func (f *Field) trainToward(spur *territory.Spur, d unit.Direction) bool {
 	ends := f.t.Stretches[spur.Stretch].Ends
 	return slices.ContainsFunc(f.fleet.Trains, func(t *train.Train) bool {
 		_, rear := t.Ends()
-		entering := f.circuitUnder(t).Stretch == territory.None && t.Distance(ends[t.Direction.Opposite()]) >= 0 &&
+		entering := f.fleet.CircuitUnder(t).Stretch == territory.None && t.Distance(ends[t.Direction.Opposite()]) >= 0 &&
 			f.fleet.NextControlled(t, 0) == f.t.Stretches[spur.Stretch].Exits[t.Direction]
-		return entering || slices.Contains(f.stretchesUnder(t), spur.Stretch) && (t.Direction != d || (rear-spur.At)*d.Sign() < 0)
+		return entering || slices.Contains(f.fleet.StretchesUnder(t), spur.Stretch) && (t.Direction != d || (rear-spur.At)*d.Sign() < 0)
 	})
 }
 
@@ -254,7 +254,7 @@ func (f *Field) pullOut(v *visit) bool {
 	if t.Departed, t.Crew.BusyUntil = v.Departed, v.Until; unproved {
 		t.Engineman.Run, t.Engineman.Unsignaled = territory.PaceRestricted, true
 	}
-	f.emitTrain(t, EventTrain, TrainCameOut)
+	f.log.addTrain(t, EventTrain, TrainCameOut)
 	f.applyFaults()
 	f.report(crew{f, t}.speaker(), phone.Reply, "We are coming out of %s, %sward, and will be moving in about %s.", spur.Name, t.Direction, about(v.Until-f.plant.Now))
 	return true

@@ -39,7 +39,7 @@ func (f *Field) noteStanding(t *train.Train) {
 	}
 	if r := f.whyStanding(t); r != (reason{t.Crew.Standing, t.Crew.StandingFor}) {
 		t.Crew.Standing, t.Crew.StandingFor = r.why, r.other
-		f.emitTrain(t, EventStanding, strings.TrimSpace(r.why+" "+r.other))
+		f.log.addTrain(t, EventStanding, strings.TrimSpace(r.why+" "+r.other))
 	}
 }
 

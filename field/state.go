@@ -3,13 +3,11 @@ package field
 import (
 	"slices"
 
+	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
-
-// peopleEvery is how often the crews, gangs and maintainers look up from what they are doing.
-const peopleEvery unit.Seconds = 5
 
 // state is what a Field remembers besides its plant, its code line and its trains.
 type state struct {
@@ -48,7 +46,7 @@ func (f *Field) stepPeople() {
 	}
 	f.workSpurs()
 	f.noteHiddenTrains()
-	if f.plant.Now%peopleEvery != 0 {
+	if f.plant.Now%train.LookInterval != 0 {
 		return
 	}
 	f.workCrews()

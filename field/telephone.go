@@ -50,15 +50,15 @@ func (f *Field) sayUnsaid() {
 		if !f.phoneWorks(m.Station) {
 			return false
 		}
-		if t := f.find(m.Party); t != nil && m.At < f.plant.Now && f.circuitUnder(t).Stretch != m.Track {
+		if t := f.fleet.Find(m.Party); t != nil && m.At < f.plant.Now && f.fleet.CircuitUnder(t).Stretch != m.Track {
 			m.Track = territory.None
 		}
 		if m.At = f.plant.Now; m.Topic == phone.BrokenRail && f.railBroken(m.Rail) {
-			f.emit(EventOutOfService, m.Rail, "")
+			f.log.add(EventOutOfService, m.Rail, "")
 		}
 		if f.said = append(f.said, m); m.Waits {
 			f.state.Calls = append(f.state.Calls, m)
-			f.emit(EventCall, m.Party, string(m.Topic))
+			f.log.add(EventCall, m.Party, string(m.Topic))
 		}
 		return true
 	})
@@ -84,7 +84,7 @@ func (f *Field) callOf(party string) phone.Topic {
 func (f *Field) hangUp(party, how string) {
 	his := func(m phone.Message) bool { return m.Waits && m.Party == party }
 	if slices.ContainsFunc(f.state.Calls, his) {
-		f.emit(EventCall, party, how)
+		f.log.add(EventCall, party, how)
 	}
 	f.state.Calls, f.state.Unsaid = slices.DeleteFunc(f.state.Calls, his), slices.DeleteFunc(f.state.Unsaid, his)
 	f.state.Repeats = slices.DeleteFunc(f.state.Repeats, func(r repeat) bool { return r.Party == party })
@@ -102,7 +102,7 @@ type party interface {
 }
 
 func (f *Field) party(name string) (party, error) {
-	if t := f.find(name); t != nil {
+	if t := f.fleet.Find(name); t != nil {
 		return crew{f, t}, nil
 	}
 	if v := f.visitOf(name); v != nil {

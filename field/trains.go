@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/highball/highball/field/haul"
 	"github.com/highball/highball/field/internal/train"
@@ -44,7 +43,7 @@ type Placement struct {
 // It refuses a place that holds another train, is promised to an opposing one, is too close ahead of a moving one, or
 // leaves the engine inside an interlocking, and then changes nothing.
 func (f *Field) Place(c Consist, at Placement) error {
-	if f.find(c.ID) != nil {
+	if f.fleet.Find(c.ID) != nil {
 		return fmt.Errorf("there is already a train %s", c.ID)
 	}
 	t, err := f.fleet.Spot(ownCopy(c), at.Before, at.Short)
@@ -54,7 +53,7 @@ func (f *Field) Place(c Consist, at Placement) error {
 	if at.yarded {
 		f.fleet.Yard(t, f.t.ControlPoints[f.t.Signals[at.Before].ControlPoint].Station)
 	}
-	stretches := f.stretchesUnder(t)
+	stretches := f.fleet.StretchesUnder(t)
 	for _, id := range stretches {
 		if reason := f.plant.TrafficLock(id, t.Direction); reason != "" {
 			return errors.New(reason)
@@ -65,20 +64,9 @@ func (f *Field) Place(c Consist, at Placement) error {
 	}
 	f.plant.Settle()
 	f.plant.Unsensed(func() { f.fleet.Add(t, at.Speed) })
-	f.emitTrain(t, EventTrain, TrainEntered)
+	f.log.addTrain(t, EventTrain, TrainEntered)
 	f.settle()
 	return nil
-}
-
-// stretchesUnder returns the stretches that a train lies on.
-func (f *Field) stretchesUnder(t *train.Train) []territory.StretchID {
-	var stretches []territory.StretchID
-	for _, segment := range t.Segments {
-		if id := f.t.Circuits[f.t.Segments[segment].Circuit].Stretch; id != territory.None && !slices.Contains(stretches, id) {
-			stretches = append(stretches, id)
-		}
-	}
-	return stretches
 }
 
 // Offer stands a train at the leaving signal of a station, if it has a track that is free and long enough.
@@ -109,17 +97,8 @@ func (f *Field) OfferOn(c Consist, track territory.StretchID, d unit.Direction) 
 		f.Place(c, Placement{Before: s.Exits[d], Short: min(StandingRoom, (s.Length()-need+1)/2)}) == nil
 }
 
-func (f *Field) find(id string) *train.Train {
-	for _, t := range f.fleet.Trains {
-		if strings.EqualFold(t.ID, id) {
-			return t
-		}
-	}
-	return nil
-}
-
 func (f *Field) train(id string) (*train.Train, error) {
-	if t := f.find(id); t != nil {
+	if t := f.fleet.Find(id); t != nil {
 		return t, nil
 	}
 	if v := f.visitOf(id); v != nil {
@@ -152,7 +131,7 @@ func (f *Field) Remove(id string) error {
 	if err != nil {
 		return err
 	}
-	f.emitTrain(t, EventTrain, TrainRemoved)
+	f.log.addTrain(t, EventTrain, TrainRemoved)
 	f.takeOff(t)
 	return nil
 }
@@ -174,11 +153,11 @@ func (f *Field) forget(id string) {
 
 // TieUp stops a train whose crew may work no longer, until a relief crew has come.
 func (f *Field) TieUp(id string, relief unit.Seconds) {
-	if t := f.find(id); t != nil {
+	if t := f.fleet.Find(id); t != nil {
 		t.Crew.BusyUntil = max(t.Crew.BusyUntil, f.plant.Now+relief)
-		f.emitTrain(t, EventTrain, TrainTiedUp)
+		f.log.addTrain(t, EventTrain, TrainTiedUp)
 		m := crew{f, t}.speaker()
 		m.Order.For = relief
-		f.report(m, phone.Trouble, "Our sixteen hours are up, and we are tying up %s. The relief crew will be about %s.", f.whereabouts(t), about(relief))
+		f.report(m, phone.Trouble, "Our sixteen hours are up, and we are tying up %s. The relief crew will be about %s.", f.fleet.Whereabouts(t), about(relief))
 	}
 }

@@ -3,6 +3,7 @@ package field
 import (
 	"slices"
 
+	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -14,8 +15,10 @@ type View struct{ f *Field }
 func (f *Field) View() View { return View{f} }
 
 // Switch returns "normal", "reverse" or "moving": how a switch lies on the ground.
-func (v View) Switch(id territory.SwitchID) string {
-	if position, closed := v.f.plant.Points(id); closed {
+func (v View) Switch(id territory.SwitchID) string { return switchState(v.f.plant, id) }
+
+func switchState(plant *interlocking.Plant, id territory.SwitchID) string {
+	if position, closed := plant.Points(id); closed {
 		return position.String()
 	}
 	return "moving"

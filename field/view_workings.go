@@ -10,7 +10,7 @@ import (
 )
 
 // OnHand reports whether a switch is on hand.
-func (v View) OnHand(id territory.SwitchID) bool { return v.f.onHand(id) }
+func (v View) OnHand(id territory.SwitchID) bool { return v.f.plant.SwitchOnHand(id) }
 
 // SwitchLock says why a switch may not answer a control, or is empty.
 func (v View) SwitchLock(id territory.SwitchID) string { return v.f.plant.SwitchLock(id) }

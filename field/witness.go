@@ -48,7 +48,9 @@ type Body struct {
 	Segments []territory.SegmentID
 }
 
-func (b Body) write() string {
+func writeBody(t *train.Train) string {
+	head, rear := t.Ends()
+	b := Body{t.Class, t.Direction, max(head-rear, rear-head), t.Segments}
 	var room [80]byte
 	text := strconv.AppendInt(append(append(room[:0], b.Class...), ' ', b.Direction.String()[0], ' '), int64(b.Length), 10)
 	for _, id := range b.Segments {
@@ -132,7 +134,7 @@ func (f *Field) bearWitness() {
 	if f.t.CodedTrack != territory.Uncoded {
 		f.witnessCodedTrack(w)
 	}
-	if w.stirred || w.everywhere || len(f.events) > 0 {
+	if w.stirred || w.everywhere || len(f.log.events) > 0 {
 		w.everywhere = w.everywhere || len(f.state.Faults) > 0
 		if f.witnessLocking(w); w.everywhere {
 			f.witnessDevices(w)
@@ -164,13 +166,13 @@ func (f *Field) witnessLocking(w *witness) {
 		}
 		if note != w.Routes[i] {
 			w.Routes[i] = note
-			f.emit(EventRoute, strconv.Itoa(int(i)), note.String())
+			f.log.add(EventRoute, strconv.Itoa(int(i)), note.String())
 		}
 	}
 	for _, i := range stretches {
 		if d := f.View().Traffic(i); d != w.Traffic[i] {
 			w.Traffic[i] = d
-			f.emit(EventTraffic, strconv.Itoa(int(i)), d.String())
+			f.log.add(EventTraffic, strconv.Itoa(int(i)), d.String())
 		}
 	}
 }
@@ -188,13 +190,13 @@ func (f *Field) witnessDevices(w *witness) {
 		}
 		if note != w.Lights[i] {
 			w.Lights[i] = note
-			f.emit(EventLights, f.t.Signals[i].Name, lights)
+			f.log.add(EventLights, f.t.Signals[i].Name, lights)
 		}
 	}
 	for i := range w.Hands {
-		if on := f.onHand(territory.SwitchID(i)); on != w.Hands[i] {
+		if on := f.plant.SwitchOnHand(territory.SwitchID(i)); on != w.Hands[i] {
 			w.Hands[i] = on
-			f.emit(EventHand, f.t.Switches[i].Name, map[bool]string{true: "on", false: "off"}[on])
+			f.log.add(EventHand, f.t.Switches[i].Name, map[bool]string{true: "on", false: "off"}[on])
 		}
 	}
 }
@@ -210,14 +212,13 @@ func (f *Field) witnessTrains(w *witness) {
 		}
 		note, length := &w.Trains[i], t.Head-t.Rear()
 		if length != note.Length || t.Direction != note.Direction || !f.plainTrackTo(note.Head, t) {
-			head, rear := t.Ends()
-			f.emitTrain(t, EventBody, Body{t.Class, t.Direction, max(head-rear, rear-head), t.Segments}.write())
+			f.log.addTrain(t, EventBody, writeBody(t))
 		}
 		note.Direction, note.Head, note.Length = t.Direction, t.HeadSegment(), length
 
 		if what, where := f.business(t); what != "" && (what != note.Doing[0] || where != note.Doing[1]) || what == "" && note.Doing[0] != "" {
 			note.Doing = [2]string{what, where}
-			f.emitTrain(t, EventDoing, what+where)
+			f.log.addTrain(t, EventDoing, what+where)
 		}
 	}
 	w.Trains = w.Trains[:len(f.fleet.Trains)]
@@ -258,12 +259,12 @@ func (f *Field) witnessWorkers(w *witness) {
 	workers := f.View().Workers()
 	for _, was := range w.Workers {
 		if !slices.ContainsFunc(workers, func(is Worker) bool { return is.Party == was.Party }) {
-			f.emit(EventWorker, was.Party+" "+was.Who, "")
+			f.log.add(EventWorker, was.Party+" "+was.Who, "")
 		}
 	}
 	for _, is := range workers {
 		if !slices.Contains(w.Workers, is) {
-			f.events = append(f.events, Event{Kind: EventWorker, Subject: is.Party + " " + is.Who, Value: is.Doing, Place: is.Place})
+			f.log.addAt(EventWorker, is.Party+" "+is.Who, is.Doing, is.Place)
 		}
 	}
 	w.Stages, w.Workers = stages, workers

@@ -116,7 +116,7 @@ func (f *Field) witnessWorks() {
 			continue
 		}
 		state.Pens[i] = now
-		f.events = append(f.events, Event{Kind: EventWorks, Subject: works.Name, Value: now.String(), Place: works.At})
+		f.log.addAt(EventWorks, works.Name, now.String(), works.At)
 		if chart := state.Charts[i]; works.Kind == territory.Crossing {
 			state.Charts[i] = append(chart[max(0, len(chart)+1-marksKept):], Mark{f.plant.Now, now.String()})
 		}

@@ -141,9 +141,9 @@ func obstructionAt(works *territory.Works) string {
 func (f *Field) meetWorks(t *train.Train, what danger, speed unit.MPH) {
 	switch works := &f.t.Works[what.Works]; {
 	case works.Kind == territory.Flashers:
-		f.report(crew{f, t}.speaker(), phone.DarkFlashers, "%s did not work for us, %s.", sentence(works.Label), f.whereabouts(t))
+		f.report(crew{f, t}.speaker(), phone.DarkFlashers, "%s did not work for us, %s.", sentence(works.Label), f.fleet.Whereabouts(t))
 	case works.Kind != territory.DraggingDetector:
-		f.wreck(t, "ran into %s at %d mph, %s.%s", obstructionAt(works), speed, f.whereabouts(t), f.blame(t))
+		f.wreck(t, "ran into %s at %d mph, %s.%s", obstructionAt(works), speed, f.fleet.Whereabouts(t), f.blame(t))
 	case what.Name == t.ID:
 		f.state.Works.Draggers = append(f.state.Works.Draggers, dragger{Train: t.ID, Works: what.Works})
 	}
@@ -171,7 +171,7 @@ type dragger struct {
 func (f *Field) mindDraggers() {
 	state := &f.state.Works
 	for i := len(state.Draggers) - 1; i >= 0; i-- {
-		d, t := state.Draggers[i], f.find(state.Draggers[i].Train)
+		d, t := state.Draggers[i], f.fleet.Find(state.Draggers[i].Train)
 		if state.Draggers[i].Tripped = true; !d.Tripped {
 			kind, _ := FindFailure("detector")
 			_ = f.Fail(kind, Target{Of: int32(d.Works)}, 0) // Only a train's failure can be refused.
@@ -182,7 +182,7 @@ func (f *Field) mindDraggers() {
 		if state.Draggers = slices.Delete(state.Draggers, i, i+1); t != nil {
 			t.Crew.BusyUntil = max(t.Crew.BusyUntil, f.plant.Now+wiringUp)
 			f.mend(func(each *fault) bool { return each.Kind == "dragging-equipment" && each.Name == t.ID })
-			f.report(crew{f, t}.speaker(), phone.Reply, "We have a brake beam down, %s. We need about %s to wire it up.", f.whereabouts(t), about(wiringUp))
+			f.report(crew{f, t}.speaker(), phone.Reply, "We have a brake beam down, %s. We need about %s to wire it up.", f.fleet.Whereabouts(t), about(wiringUp))
 		}
 	}
 }

@@ -139,3 +139,6 @@ func (p *Plant) onHand(r *territory.Route) territory.SwitchID {
 	}
 	return territory.None
 }
+
+// SwitchOnHand reports whether a switch is on hand.
+func (p *Plant) SwitchOnHand(id territory.SwitchID) bool { return p.Switches[id].Fault&OnHand != 0 }

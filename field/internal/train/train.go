@@ -85,6 +85,13 @@ type Train struct {
 	gone bool
 }
 
+const (
+	// LookInterval is how often the crews, and others on the ground, look up from what they are doing.
+	LookInterval unit.Seconds = 5
+	// LongestWalk is the farthest that a crew will go from its train to a switch.
+	LongestWalk unit.Feet = 2000
+)
+
 // Crew is what the conductor and his brakemen are doing.
 type Crew struct {
 	// Waiting is true while the dispatcher has told them to stay where they are.

@@ -1,0 +1,101 @@
+package field
+
+import (
+	"strconv"
+
+	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/internal/train"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/field/unit"
+)
+
+// eventLog makes every Event, and holds them until they are delivered. The rooms tell it what happened in their own
+// terms, and know nothing of an event's words.
+type eventLog struct {
+	t      *territory.Territory
+	plant  *interlocking.Plant
+	events []Event
+	// circuitNames gives each circuit's index as text.
+	circuitNames []string
+}
+
+func newEventLog(t *territory.Territory, plant *interlocking.Plant) *eventLog {
+	l := &eventLog{t: t, plant: plant}
+	for i := range t.Circuits {
+		l.circuitNames = append(l.circuitNames, strconv.Itoa(i))
+	}
+	return l
+}
+
+func (l *eventLog) deliver(record func([]Event)) {
+	if len(l.events) > 0 {
+		record(l.events)
+		l.events = l.events[:0]
+	}
+}
+
+func (l *eventLog) add(kind EventKind, subject, value string) { l.addAt(kind, subject, value, 0) }
+
+func (l *eventLog) addAt(kind EventKind, subject, value string, place unit.Feet) {
+	l.events = append(l.events, Event{Kind: kind, Subject: subject, Value: value, Place: place})
+}
+
+func (l *eventLog) addTrain(t *train.Train, kind EventKind, value string) {
+	head, _ := t.Ends()
+	if e := (Event{Kind: kind, Subject: t.ID, Value: value, Place: head, Speed: t.MPH()}); t.Yarded {
+		l.addYarded(t, e)
+	} else {
+		l.events = append(l.events, e)
+	}
+}
+
+func (l *eventLog) plantChanged(c interlocking.Change) {
+	switch c.Kind {
+	case interlocking.CircuitChanged:
+		state := "clear"
+		if l.plant.Circuits[c.Of].Occupied {
+			state = "occupied"
+		}
+		l.add(EventCircuit, l.circuitNames[c.Of], state)
+	case interlocking.SwitchChanged:
+		l.add(EventSwitch, l.t.Switches[c.Of].Name, switchState(l.plant, territory.SwitchID(c.Of)))
+	case interlocking.SignalChanged:
+		l.add(EventAspect, l.t.Signals[c.Of].Name, l.plant.Aspect(territory.SignalID(c.Of)).ID)
+	case interlocking.ControlLost:
+		l.add(EventLost, l.t.ControlPoints[c.Of].Name, l.plant.ControlPoints[c.Of].Lost)
+	case interlocking.ReportsChanged, interlocking.WorksChanged, interlocking.SpurChanged, interlocking.TrafficTurning:
+	}
+}
+
+// addYarded records an event of a train that is in a terminal's hands.
+func (l *eventLog) addYarded(t *train.Train, e Event) {
+	switch {
+	case e.Kind == EventTrain && (e.Value == TrainArrived || e.Value == TrainRemoved):
+		if !t.Departed {
+			l.addAt(EventTrain, t.ID, TrainRemoved, e.Place)
+		}
+		e.Kind, e.Value = EventTerminal, TrainLeft
+	case e.Kind == EventTrain || e.Kind == EventPassed:
+		e.Kind = EventTerminal
+	case e.Kind == EventWorked:
+		e.Kind, e.Value = EventTerminal, "crew-changed"
+	}
+	l.events = append(l.events, e)
+}
+
+// handedOver records a train's passing from a terminal to the line, or from the line to a terminal.
+func (l *eventLog) handedOver(t *train.Train) {
+	head, _ := t.Ends()
+	add := func(kind EventKind, value string, speed unit.MPH) {
+		l.events = append(l.events, Event{Kind: kind, Subject: t.ID, Value: value, Place: head, Speed: speed})
+	}
+	if t.Yarded {
+		add(EventTrain, TrainArrived, t.MPH())
+		add(EventTerminal, TrainEntered, t.MPH())
+		return
+	}
+	add(EventTerminal, TrainLeft, t.MPH())
+	// With a speed, it would be taken for a train that is already on its run.
+	add(EventTrain, TrainEntered, 0)
+	add(EventBody, writeBody(t), t.MPH())
+}
