@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -12,9 +13,6 @@ import (
 )
 
 const (
-	// patience is how long a crew stands at a Stop signal before ringing, and ringAgain how long an answer lasts.
-	patience  = 5 * unit.Minute
-	ringAgain = 20 * unit.Minute
 	// toThePhone is how long it takes to get down and ring about anything else.
 	toThePhone = unit.Minute / 2
 	// trainInSight is how far off a crew can see the train that they are waiting for.
@@ -35,22 +33,22 @@ func (f *Field) mindCrews() {
 			f.flag(t)
 			topic = f.complaint(t)
 		}
-		call := f.callOf(t.ID)
+		call := f.phone.CallOf(t.ID)
 		switch {
 		case topic == "" && f.causeGone(t, call):
 			if t.Crew.Told = ""; call != phone.Repeat && call != phone.Spoken {
-				f.hangUp(t.ID, CallWithdrawn)
+				f.phone.Withdraw(t.ID)
 			}
 		case topic == "" || call == topic || call == phone.Repeat || call == phone.Spoken || call == phone.Thrown:
 		case topic == phone.Trouble && t.Crew.Told == string(topic):
 			// They have said how long they will be, and want nothing.
 		case string(topic) != t.Crew.Told && (topic != phone.RedSignal || f.plant.Now >= t.Crew.RingAt), f.plant.Now >= t.Crew.RingAt:
 			t.Crew.Told = string(topic)
-			m := crew{f, t}.speaker()
+			m := f.phone.Conductor(t)
 			if topic == phone.Trouble {
 				m.Order.For = f.troubleLeft(t)
 			}
-			f.ring(m, topic, "%s", f.wordsFor(t, topic))
+			f.phone.Ring(m, topic, "%s", f.wordsFor(t, topic))
 		}
 	}
 }
@@ -95,7 +93,7 @@ func (f *Field) complaint(t *train.Train) phone.Topic {
 		return ""
 	case f.plant.SignalFaults[e.Signal] != 0 && len(f.plant.Lights(e.Signal)) == 0:
 		return phone.DarkSignal
-	case stood >= patience && (stood >= ringAgain || !f.seesTrain(t)):
+	case stood >= telephone.Patience && (stood >= telephone.RingAgainAfter || !f.seesTrain(t)):
 		return phone.RedSignal
 	}
 	return ""
@@ -151,13 +149,13 @@ func (f *Field) wordsFor(t *train.Train, topic phone.Topic) string {
 	case phone.Stalled:
 		return "We have stalled " + where + ", and cannot lift the train. Shall we double, or back up, or have you a helper?"
 	case phone.DeadEngine:
-		return "Our engine has failed " + where + ". Send us a helper, or we will be about " + about(f.troubleLeft(t)) + " mending it."
+		return "Our engine has failed " + where + ". Send us a helper, or we will be about " + telephone.About(f.troubleLeft(t)) + " mending it."
 	case phone.Trouble:
 		what := "a hot box"
 		if t.Ailment&train.Parted != 0 {
 			what = "broken in two"
 		}
-		return "We have " + what + " " + where + ". We will be about " + about(f.troubleLeft(t)) + "."
+		return "We have " + what + " " + where + ". We will be about " + telephone.About(f.troubleLeft(t)) + "."
 	case phone.Obstruction:
 		return "We have stopped " + where + ". There is " + obstructionAt(&f.t.Works[f.worksInSight(t)]) + " in front of us!"
 	case phone.GangSeen:

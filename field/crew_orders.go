@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/haul"
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -18,17 +19,9 @@ type crew struct {
 	t *train.Train
 }
 
-func (c crew) speaker() phone.Message {
-	head, _ := c.t.Ends()
-	return phone.Message{
-		Party: c.t.ID, Who: "Conductor, " + c.label(), Station: c.f.t.Nearest(head), Track: c.f.fleet.CircuitUnder(c.t).Stretch,
-		Place: head, Direction: c.t.Direction, Signal: c.f.fleet.NextControlled(c.t, 0),
-	}
-}
-
 func (c crew) label() string { return unit.TrainLabel(c.t.ID) }
 
-func (c crew) hear(o phone.Order) (string, phone.Order, error) {
+func (c crew) Hear(o phone.Order) (string, phone.Order, error) {
 	var none phone.Order
 	switch o.Kind {
 	case phone.Pass, phone.Throw, phone.Back:
@@ -44,13 +37,13 @@ func (c crew) hear(o phone.Order) (string, phone.Order, error) {
 	case phone.Go:
 		return c.goOn(), none, nil
 	case phone.OK:
-		c.t.Crew.RingAt = c.f.plant.Now + ringAgain
+		c.t.Crew.RingAt = c.f.plant.Now + telephone.RingAgainAfter
 		return "", none, nil
 	case phone.Restore, phone.Ahead, phone.Double:
 		if err := c.canDo(o); err != nil {
 			return "", none, err
 		}
-		return c.act(o), none, nil
+		return c.Act(o), none, nil
 	default:
 		return "", none, errors.New("that is for a foreman or an operator, not a train")
 	}
@@ -73,7 +66,7 @@ func (c crew) canDo(o phone.Order) error {
 	case t.Speed > 0:
 		return fmt.Errorf("%s is moving; have it stop first", c.label())
 	case f.plant.Now < t.Crew.BusyUntil:
-		return fmt.Errorf("the crew of %s is on the ground, for about %s more", c.label(), about(t.Crew.BusyUntil-f.plant.Now))
+		return fmt.Errorf("the crew of %s is on the ground, for about %s more", c.label(), telephone.About(t.Crew.BusyUntil-f.plant.Now))
 	case o.Kind == phone.Back && t.Backing:
 		return fmt.Errorf("%s is backing already", c.label())
 	case o.Kind == phone.Ahead && !t.Backing:
@@ -135,12 +128,12 @@ func (c crew) repeat(o phone.Order) string {
 	return fmt.Sprintf("%s may pass signal %s at Stop, at restricted speed to the next signal. Is that correct?", c.label(), t.Signals[o.Signal].Name)
 }
 
-func (c crew) act(o phone.Order) string {
+func (c crew) Act(o phone.Order) string {
 	f, t := c.f, c.t
 	if err := c.canDo(o); err != nil {
 		return "We cannot do that now: " + err.Error() + "."
 	}
-	t.Crew.RingAt = f.plant.Now + patience
+	t.Crew.RingAt = f.plant.Now + telephone.Patience
 	switch o.Kind {
 	case phone.Pass:
 		t.Crew.Waiting, t.Engineman.Overran, t.Engineman.Authority = false, false, []territory.SignalID{o.Signal}
@@ -167,9 +160,9 @@ func (c crew) act(o phone.Order) string {
 	case phone.Double:
 		c.beginErrand(o, doublingTime)
 		if c.t.Doubling {
-			return "We will make one more cut of her. That will take about " + about(doublingTime) + "."
+			return "We will make one more cut of her. That will take about " + telephone.About(doublingTime) + "."
 		}
-		return "We will take her up in two cuts. That will take about " + about(doublingTime) + "."
+		return "We will take her up in two cuts. That will take about " + telephone.About(doublingTime) + "."
 	case phone.Back:
 		f.reverse(t)
 		return "Understood. We are backing up."
@@ -195,13 +188,13 @@ func (f *Field) reverse(t *train.Train) {
 
 // wait holds a train until it is told to go, unless it answers a call about a red signal: then it waits for that.
 func (c crew) wait() string {
-	t, forSignal := c.t, c.f.callOf(c.t.ID) == phone.RedSignal
-	t.Crew.RingAt = c.f.plant.Now + ringAgain
+	t, forSignal := c.t, c.f.phone.CallOf(c.t.ID) == phone.RedSignal
+	t.Crew.RingAt = c.f.plant.Now + telephone.RingAgainAfter
 	if len(t.Engineman.Authority) > 0 {
 		t.Engineman.Authority, t.Engineman.MayPass = nil, false
 		c.f.fleet.Refit(t)
 	}
-	switch topic := c.f.callOf(t.ID); {
+	switch topic := c.f.phone.CallOf(t.ID); {
 	case forSignal:
 		return "We will wait here for the signal."
 	case topic == phone.Trouble || topic == phone.Stalled || topic == phone.DeadEngine || topic == phone.DarkSignal || topic == phone.WrongRoute:
@@ -214,13 +207,13 @@ func (c crew) wait() string {
 func (c crew) goOn() string {
 	t := c.t
 	if t.Backing && c.f.backedClear(t) {
-		return c.act(phone.Order{Kind: phone.Ahead})
+		return c.Act(phone.Order{Kind: phone.Ahead})
 	}
 	if c.f.linedPastYard(t) {
 		t.Engineman.KeepsMain = true
 		c.f.fleet.Refit(t)
 	}
-	t.Crew.Waiting, t.Engineman.Overran, t.Crew.RingAt = false, false, c.f.plant.Now+patience
+	t.Crew.Waiting, t.Engineman.Overran, t.Crew.RingAt = false, false, c.f.plant.Now+telephone.Patience
 	if c.f.fleet.AtRed(t) {
 		return "We will go when the signal lets us."
 	}
@@ -248,11 +241,4 @@ func (c crew) position() (string, phone.Order, error) {
 	return words + " We can stop short of signal " + f.t.Signals[next].Name + ".", phone.Order{Kind: phone.Ask}, nil
 }
 
-// about rounds a time as someone would say it.
-func about(time unit.Seconds) string {
-	n := max(1, (time+unit.Minute/2)/unit.Minute)
-	if n > 10 {
-		n = (n + 2) / 5 * 5
-	}
-	return phone.Spell(n * unit.Minute)
-}
+func (c crew) Speaker() phone.Message { return c.f.phone.Conductor(c.t) }

@@ -3,6 +3,7 @@ package field
 import (
 	"slices"
 
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -85,15 +86,15 @@ func (f *Field) workCrews() {
 }
 
 func (c crew) finish(o phone.Order) {
-	f, m := c.f, c.speaker()
-	m.Order, c.t.Crew.RingAt = o, f.plant.Now+patience
+	f, m := c.f, c.Speaker()
+	m.Order, c.t.Crew.RingAt = o, f.plant.Now+telephone.Patience
 	if o.Kind == phone.Double {
 		if c.t.Doubling {
 			c.t.MoreCuts++
 		}
 		c.t.Doubling = true
 		f.fleet.Refit(c.t)
-		f.report(m, phone.UnderWay, "We have doubled the hill, and are ready to go on.")
+		f.phone.Report(m, phone.UnderWay, "We have doubled the hill, and are ready to go on.")
 		return
 	}
 	if f.handThrown(o) {
@@ -104,15 +105,15 @@ func (c crew) finish(o phone.Order) {
 	switch {
 	case o.Kind == phone.Restore:
 		f.putOnPower(cp.Switch)
-		f.report(m, phone.Reply, "Switch %s is on power, and lies %s.", cp.SwitchNumber(), f.plant.Switches[cp.Switch].Lies)
+		f.phone.Report(m, phone.Reply, "Switch %s is on power, and lies %s.", cp.SwitchNumber(), f.plant.Switches[cp.Switch].Lies)
 	case f.fleet.Straddled(cp.Switch):
-		f.report(m, phone.Reply, "There is a train on switch %s, so we have not thrown it.", cp.SwitchNumber())
+		f.phone.Report(m, phone.Reply, "There is a train on switch %s, so we have not thrown it.", cp.SwitchNumber())
 	default:
 		f.takeOnHand(c.t, cp.Switch) // Another crew may have put it back on power meanwhile.
 		f.plant.ThrowByHand(cp.Switch, o.Position)
 		f.settle()
 		c.t.Crew.Told = string(phone.Thrown)
-		f.ring(m, phone.Thrown, "Switch %s is on hand, and lined %s. We will put it back on power behind us.", cp.SwitchNumber(), o.Position)
+		f.phone.Ring(m, phone.Thrown, "Switch %s is on hand, and lined %s. We will put it back on power behind us.", cp.SwitchNumber(), o.Position)
 	}
 }
 
@@ -131,9 +132,9 @@ func (f *Field) isThrough(p passing) bool {
 	if circuit.Stretch == territory.None || signal.Controlled() && (circuit.Stretch == signal.Stretch || t.Distance(rear) < t.Distance(signal.At)) {
 		return false
 	}
-	m := crew{f, t}.speaker()
+	m := f.phone.Conductor(t)
 	m.Order = phone.Order{Kind: phone.Pass, Signal: p.Signal, Second: territory.None}
-	f.report(m, phone.Through, "We are by signal %s and clear of the switches, %s.", signal.Name, f.fleet.Whereabouts(t))
+	f.phone.Report(m, phone.Through, "We are by signal %s and clear of the switches, %s.", signal.Name, f.fleet.Whereabouts(t))
 	return true
 }
 
@@ -147,6 +148,6 @@ func (f *Field) couple(r rescue) bool {
 	f.takeOff(engine)
 	t.Helpers, t.Crew.BusyUntil = t.Helpers+1, max(t.Crew.BusyUntil, f.plant.Now+couplingTime)
 	f.fleet.Refit(t)
-	f.report(crew{f, t}.speaker(), phone.UnderWay, "Helper %s is coupled on. We will go when the air is tested.", r.Engine)
+	f.phone.Report(f.phone.Conductor(t), phone.UnderWay, "Helper %s is coupled on. We will go when the air is tested.", r.Engine)
 	return true
 }

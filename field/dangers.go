@@ -57,14 +57,14 @@ func (f *Field) meetDanger(t *train.Train, what danger, speed unit.MPH) {
 	case what.Kind == brokenRail && speed > what.Limit+roughOver:
 		f.wreck(t, "was derailed by a broken rail at %d mph, %s.", speed, where)
 	case what.Kind == brokenRail:
-		m := crew{f, t}.speaker()
+		m := f.phone.Conductor(t)
 		m.Rail = f.t.CircuitName(what.Circuit)
-		f.report(m, phone.BrokenRail, "There is a broken rail %s. We have eased over it, but let nothing else onto it.", where)
+		f.phone.Report(m, phone.BrokenRail, "There is a broken rail %s. We have eased over it, but let nothing else onto it.", where)
 	case speed > what.Limit+derailsOver:
 		f.wreck(t, "was derailed at %d mph on track that was good for %d, %s.", speed, what.Limit, where)
 	case speed > what.Limit+roughOver:
 		f.log.addTrain(t, EventTooFast, what.Name)
-		f.report(crew{f, t}.speaker(), phone.Reply, "We had a very rough ride %s. Should there be a slow order?", where)
+		f.phone.Report(f.phone.Conductor(t), phone.Reply, "We had a very rough ride %s. Should there be a slow order?", where)
 	}
 }
 

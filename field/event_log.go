@@ -5,6 +5,7 @@ import (
 
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/train"
+	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -98,4 +99,17 @@ func (l *eventLog) handedOver(t *train.Train) {
 	// With a speed, it would be taken for a train that is already on its run.
 	add(EventTrain, TrainEntered, 0)
 	add(EventBody, writeBody(t), t.MPH())
+}
+
+func (l *eventLog) Rang(party string, topic phone.Topic) { l.add(EventCall, party, string(topic)) }
+
+func (l *eventLog) HungUp(party string, answered bool) {
+	l.add(EventCall, party, either(answered, CallAnswered, CallWithdrawn))
+}
+
+func either(so bool, yes, no string) string {
+	if so {
+		return yes
+	}
+	return no
 }

@@ -168,3 +168,11 @@ func (f *Field) faultPlace(of *fault) unit.Feet {
 }
 
 func middle(ends [2]unit.Feet) unit.Feet { return (ends[unit.West] + ends[unit.East]) / 2 }
+
+func (w wiring) PhoneWorks(station territory.StationID) bool {
+	return !slices.Contains(w.f.state.DeadPhones, station)
+}
+
+func (f *Field) railBroken(circuit string) bool {
+	return slices.ContainsFunc(f.state.Faults, func(each *fault) bool { return each.Kind == "broken-rail" && f.targetName(each) == circuit })
+}

@@ -6,8 +6,8 @@ import (
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/monitor"
 	"github.com/highball/highball/field/internal/nearby"
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
-	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/chance"
@@ -25,7 +25,7 @@ type Field struct {
 	monitor *monitor.Monitor
 	state   state
 	log     *eventLog
-	said    []phone.Message
+	phone   *telephone.Line
 	// changed holds the places at which something has just changed, for the monitor.
 	changed []unit.Feet
 
@@ -44,6 +44,8 @@ func New(t *territory.Territory) *Field {
 		f.stations[station.ControlPoint] = append(f.stations[station.ControlPoint], territory.FieldStationID(i))
 	}
 	f.log = newEventLog(t, f.plant)
+	w := wiring{f.log, f}
+	f.phone = telephone.New(t, f.fleet, w)
 	f.state.Maintainers = newMaintainers(t)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
 	f.stretches = nearby.New(len(t.Stretches), reach)

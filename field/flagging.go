@@ -3,6 +3,7 @@ package field
 import (
 	"slices"
 
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -27,7 +28,7 @@ func (f *Field) flag(t *train.Train) {
 		stream := chance.New(f.state.Seed, t.ID+" flagman "+t.StandingSince.String())
 		takes := chance.Between(&stream, recallLeast, recallMost)
 		c.Recalled, c.BusyUntil = true, now+takes
-		f.report(crew{f, t}.speaker(), phone.UnderWay, "We are calling in the flagman, and will be moving in about %s.", about(takes))
+		f.phone.Report(f.phone.Conductor(t), phone.UnderWay, "We are calling in the flagman, and will be moving in about %s.", telephone.About(takes))
 	case !c.Flagging && stuck && now-t.StandingSince >= flagAfter:
 		stretch := f.fleet.CircuitUnder(t).Stretch
 		c.Flagging = stretch != territory.None && f.t.Stretches[stretch].Kind == territory.Block || trouble && f.flagsInStation(t)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -83,14 +84,14 @@ func (f *Field) moveForeigner(x *foreigner) {
 	case works.Kind.Shared() && f.plant.Take(x.Works), works.Kind == territory.Crossing && f.plant.HomeClear(x.Works, x.Way):
 		if x.Stage, x.Until = crossing, now+x.Takes; works.Kind == territory.Crossing {
 			f.plant.Cross(x.Works)
-			f.hangUp(works.Name, CallWithdrawn)
+			f.phone.Withdraw(works.Name)
 		}
 		f.applyFaults()
 	case x.Stage == coming:
-		x.Stage, x.Until = waiting, now+patience
-	case works.Kind == territory.Crossing && now >= x.Until && f.callOf(works.Name) == "":
+		x.Stage, x.Until = waiting, now+telephone.Patience
+	case works.Kind == territory.Crossing && now >= x.Until && f.phone.CallOf(works.Name) == "":
 		c := foreignCrew{f, x}
-		f.ring(c.speaker(), phone.Foreign, "%s Can you let us across?", c.whereabouts())
+		f.phone.Ring(c.Speaker(), phone.Foreign, "%s Can you let us across?", c.whereabouts())
 	}
 }
 
@@ -100,7 +101,7 @@ type foreignCrew struct {
 	x *foreigner
 }
 
-func (f *Field) foreignParty(name string) party {
+func (f *Field) foreignParty(name string) telephone.Party {
 	for _, x := range f.state.Works.Foreigners {
 		if works := &f.t.Works[x.Works]; works.Kind == territory.Crossing && strings.EqualFold(works.Name, name) {
 			return foreignCrew{f, x}
@@ -109,7 +110,7 @@ func (f *Field) foreignParty(name string) party {
 	return nil
 }
 
-func (c foreignCrew) speaker() phone.Message {
+func (c foreignCrew) Speaker() phone.Message {
 	works := &c.f.t.Works[c.x.Works]
 	return phone.Message{Party: works.Name, Who: "Conductor, " + works.Name, Station: c.f.t.ControlPoints[works.ControlPoint].Station,
 		Place: works.At, Track: territory.None, Signal: territory.None, Direction: unit.Neither}
@@ -122,13 +123,13 @@ func (c foreignCrew) whereabouts() string {
 	return fmt.Sprintf("We are %s %s at %s, going %s.", where, signal, works.Label, territory.Compass(c.x.Way))
 }
 
-func (c foreignCrew) hear(o phone.Order) (string, phone.Order, error) {
+func (c foreignCrew) Hear(o phone.Order) (string, phone.Order, error) {
 	switch o.Kind {
 	case phone.Ask:
 		return c.whereabouts(), phone.Order{}, nil
 	case phone.OK, phone.Wait, phone.Go:
 		if c.x.Stage == waiting {
-			c.x.Until = c.f.plant.Now + ringAgain
+			c.x.Until = c.f.plant.Now + telephone.RingAgainAfter
 		}
 		return "We will go when we get the signal.", phone.Order{}, nil
 	default:
@@ -136,7 +137,7 @@ func (c foreignCrew) hear(o phone.Order) (string, phone.Order, error) {
 	}
 }
 
-func (foreignCrew) act(phone.Order) string { return "" }
+func (foreignCrew) Act(phone.Order) string { return "" }
 
 // across tells the safety monitor what lies across a circuit, or has leave to, as a man on the ground would see it.
 func (f *Field) across(circuit territory.CircuitID) string {

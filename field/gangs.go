@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -71,13 +72,13 @@ type foreman struct {
 
 func (m foreman) track() *territory.Stretch { return &m.f.t.Stretches[m.g.Wants.Track] }
 
-func (m foreman) speaker() phone.Message {
+func (m foreman) Speaker() phone.Message {
 	at := middle(m.track().Ends)
 	return phone.Message{Party: m.g.Name, Who: "Foreman, " + m.g.Name, Station: m.f.t.Nearest(at), Place: at,
 		Track: m.g.Wants.Track, Signal: territory.None, Direction: unit.Neither, Order: m.g.Wants}
 }
 
-func (m foreman) hear(o phone.Order) (string, phone.Order, error) {
+func (m foreman) Hear(o phone.Order) (string, phone.Order, error) {
 	var none phone.Order
 	g, now := m.g, m.f.plant.Now
 	switch {
@@ -94,13 +95,13 @@ func (m foreman) hear(o phone.Order) (string, phone.Order, error) {
 	case o.Kind != phone.Wait && o.Kind != phone.OK:
 		return "", none, errors.New("a foreman can be given track and time, told to wait, or asked")
 	case g.State == asking:
-		g.Next = now + ringAgain
+		g.Next = now + telephone.RingAgainAfter
 		return "All right. I will call again.", none, nil
 	}
 	return "", none, nil
 }
 
-func (m foreman) act(o phone.Order) string {
+func (m foreman) Act(o phone.Order) string {
 	stream := chance.New(m.f.state.Seed, m.g.Name+" foreman")
 	m.g.State, m.g.Next = working, m.f.plant.Now+min(o.For, m.g.Wants.For)+chance.Between(&stream, 0, overstay)
 	m.f.applyFaults()
@@ -113,22 +114,22 @@ func (m foreman) work() {
 		m.lookOut()
 		m.heedIndicators()
 	}
-	if f.plant.Now < g.Next || g.State != working && f.callOf(g.Name) != "" {
+	if f.plant.Now < g.Next || g.State != working && f.phone.CallOf(g.Name) != "" {
 		return
 	}
 	switch g.State {
 	case asking:
-		f.ring(m.speaker(), phone.Request, "I would like track and time on %s, for %s.", m.track().Label, phone.Spell(g.Wants.For))
+		f.phone.Ring(m.Speaker(), phone.Request, "I would like track and time on %s, for %s.", m.track().Label, phone.Spell(g.Wants.For))
 	case working:
 		slow := ""
 		if g.State = released; g.Wants.Slow > 0 {
 			g.Next, slow = f.plant.Now+settling, fmt.Sprintf(" It needs a slow order of %d mph.", g.Wants.Slow)
 		}
 		f.applyFaults()
-		f.ring(m.speaker(), phone.Release, "We are clear of %s, and I release it.%s", m.track().Label, slow)
+		f.phone.Ring(m.Speaker(), phone.Release, "We are clear of %s, and I release it.%s", m.track().Label, slow)
 	case released:
 		if g.Wants.Slow > 0 {
-			f.report(m.speaker(), phone.Restored, "%s is good for full speed again.", sentence(m.track().Label))
+			f.phone.Report(m.Speaker(), phone.Restored, "%s is good for full speed again.", telephone.Sentence(m.track().Label))
 		}
 		f.state.Gangs = slices.DeleteFunc(f.state.Gangs, func(other *gang) bool { return other == g })
 		f.applyFaults()

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -80,14 +81,14 @@ func (f *Field) obeyS(t *train.Train) {
 	if k := f.tendingOf(id); k != nil && k.Stage != lined || e.MayPass {
 		return
 	}
-	if f.callOf(t.ID) == phone.RedSignal {
-		f.hangUp(t.ID, CallWithdrawn)
+	if f.phone.CallOf(t.ID) == phone.RedSignal {
+		f.phone.Withdraw(t.ID)
 	}
 	takes := f.throwingTakes(id)
 	if takes > f.t.Practice.HandThrown.Throw {
-		m := crew{f, t}.speaker()
+		m := f.phone.Conductor(t)
 		m.Order.For = takes
-		f.report(m, phone.Trouble, "There is ballast in the points of switch %s. We will be about %s digging it out.", f.t.Switches[id].Name, about(takes))
+		f.phone.Report(m, phone.Trouble, "There is ballast in the points of switch %s. We will be about %s digging it out.", f.t.Switches[id].Name, telephone.About(takes))
 	}
 	t.Crew.BusyUntil = f.plant.Now + takes
 	f.takeCharge(tending{Switch: id, Train: t.ID, Stage: opening, Signal: e.Signal, DoneAt: t.Crew.BusyUntil})
@@ -232,7 +233,7 @@ func (f *Field) lineByHand(id territory.SwitchID, to territory.Position) {
 func (c crew) lineAsTold(o phone.Order, m phone.Message) {
 	f, cp := c.f, &c.f.t.ControlPoints[o.ControlPoint]
 	if f.fleet.Straddled(cp.Switch) {
-		f.report(m, phone.Reply, "There is a train on switch %d, so we have not thrown it.", cp.SwitchLever)
+		f.phone.Report(m, phone.Reply, "There is a train on switch %d, so we have not thrown it.", cp.SwitchLever)
 		return
 	}
 	if o.Kind == phone.Restore {
@@ -245,11 +246,11 @@ func (c crew) lineAsTold(o phone.Order, m phone.Message) {
 	}
 	words := fmt.Sprintf("Switch %d is %s.", cp.SwitchLever, [...]string{"closed and locked", "open for the siding. We will close it behind us"}[o.Position])
 	if o.Kind == phone.Restore {
-		f.report(m, phone.Reply, "%s", words)
+		f.phone.Report(m, phone.Reply, "%s", words)
 		return
 	}
 	c.t.Crew.Told = string(phone.Thrown)
-	f.ring(m, phone.Thrown, "%s", words)
+	f.phone.Ring(m, phone.Thrown, "%s", words)
 }
 
 // handThrown reports whether an order is about a hand-thrown switch.

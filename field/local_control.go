@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -37,11 +38,11 @@ func (f *Field) SendOperator(id territory.ControlPointID) error {
 	o.Next = f.plant.Now + settingOut + driveTime(f.t.Stations[f.t.Office].At, cp.At)
 	f.state.Operators = append(f.state.Operators, o)
 	f.log.add(EventSent, o.Name, cp.Label)
-	f.report(leverman{f, o}.speaker(), phone.Reply, "On my way to %s. I will be there in about %s.", cp.Label, about(o.Next-f.plant.Now))
+	f.phone.Report(leverman{f, o}.Speaker(), phone.Reply, "On my way to %s. I will be there in about %s.", cp.Label, telephone.About(o.Next-f.plant.Now))
 	return nil
 }
 
-func (f *Field) findOperator(name string) (party, bool) {
+func (f *Field) findOperator(name string) (telephone.Party, bool) {
 	i := slices.IndexFunc(f.state.Operators, func(o *operator) bool { return strings.EqualFold(o.Name, name) })
 	if i < 0 {
 		return nil, false
@@ -55,13 +56,13 @@ type leverman struct {
 	o *operator
 }
 
-func (l leverman) speaker() phone.Message {
+func (l leverman) Speaker() phone.Message {
 	cp := &l.f.t.ControlPoints[l.o.ControlPoint]
 	return phone.Message{Party: l.o.Name, Who: "Operator, " + cp.Name, Station: cp.Station, Place: cp.At,
 		Track: territory.None, Signal: territory.None, Direction: unit.Neither, Order: phone.Order{ControlPoint: l.o.ControlPoint}}
 }
 
-func (l leverman) hear(o phone.Order) (string, phone.Order, error) {
+func (l leverman) Hear(o phone.Order) (string, phone.Order, error) {
 	var none phone.Order
 	switch {
 	case o.Kind == phone.OK || o.Kind == phone.Wait:
@@ -69,7 +70,7 @@ func (l leverman) hear(o phone.Order) (string, phone.Order, error) {
 	case o.Kind != phone.Ask && o.Kind != phone.Line:
 		return "", none, errors.New("an operator can be asked how things stand, or told how to line them")
 	case !l.o.Working && o.Kind == phone.Ask:
-		return "I will be there in about " + about(l.o.Next-l.f.plant.Now) + ".", none, nil
+		return "I will be there in about " + telephone.About(l.o.Next-l.f.plant.Now) + ".", none, nil
 	case !l.o.Working:
 		return "", none, errors.New("the operator has not got there yet")
 	case o.Kind == phone.Ask:
@@ -81,7 +82,7 @@ func (l leverman) hear(o phone.Order) (string, phone.Order, error) {
 	return "", none, nil
 }
 
-func (leverman) act(phone.Order) string { return "" }
+func (leverman) Act(phone.Order) string { return "" }
 
 // work reports whether he is finished. The seal may be broken only while the code line is dead.
 func (l leverman) work() bool {
@@ -91,13 +92,13 @@ func (l leverman) work() bool {
 	case o.Next > f.plant.Now || o.Working && dead && o.Next == 0:
 		return false
 	case !dead:
-		f.report(l.speaker(), phone.Sealed, "The code line is working here. The case is sealed, and I am coming in.")
+		f.phone.Report(l.Speaker(), phone.Sealed, "The code line is working here. The case is sealed, and I am coming in.")
 		return true
 	case !o.Working:
 		o.Working, o.Levers = true, code.Control{ControlPoint: o.ControlPoint, Signal: unit.Neither}
-		f.report(l.speaker(), phone.LocalControl, "I have broken the seal. Tell me how to line the switch and the signals.")
+		f.phone.Report(l.Speaker(), phone.LocalControl, "I have broken the seal. Tell me how to line the switch and the signals.")
 	default:
-		f.report(l.speaker(), phone.Reply, "%s", f.plant.Explain(o.Levers))
+		f.phone.Report(l.Speaker(), phone.Reply, "%s", f.plant.Explain(o.Levers))
 	}
 	o.Next = 0
 	return false

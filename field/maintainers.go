@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -122,7 +123,7 @@ type signalman struct {
 	m *maintainer
 }
 
-func (s signalman) speaker() phone.Message {
+func (s signalman) Speaker() phone.Message {
 	who, at := "Maintainer, office", s.m.whereAt(s.f.plant.Now)
 	if s.m.Home != territory.None {
 		who = "Maintainer, " + s.f.t.Stations[s.m.Home].Name
@@ -132,15 +133,15 @@ func (s signalman) speaker() phone.Message {
 }
 
 func (s signalman) say(topic phone.Topic, job territory.ControlPointID, format string, args ...any) {
-	m := s.speaker()
+	m := s.Speaker()
 	m.Order.ControlPoint = job
 	if of := s.m.Mending; (topic == phone.BrokenRail || topic == phone.Mended) && of.Kind == "broken-rail" {
 		m.Rail = s.f.targetName(of)
 	}
-	s.f.report(m, topic, format, args...)
+	s.f.phone.Report(m, topic, format, args...)
 }
 
-func (s signalman) hear(o phone.Order) (string, phone.Order, error) {
+func (s signalman) Hear(o phone.Order) (string, phone.Order, error) {
 	switch o.Kind {
 	case phone.Ask:
 		return s.progress(), phone.Order{}, nil
@@ -151,7 +152,7 @@ func (s signalman) hear(o phone.Order) (string, phone.Order, error) {
 	}
 }
 
-func (signalman) act(phone.Order) string { return "" }
+func (signalman) Act(phone.Order) string { return "" }
 
 func (s signalman) progress() string {
 	m, now := s.m, s.f.plant.Now
@@ -161,9 +162,9 @@ func (s signalman) progress() string {
 	_, label := s.f.jobSite(m.Jobs[0])
 	switch {
 	case m.Stage == mending:
-		return fmt.Sprintf("I am mending the trouble near %s, and need about %s more.", label, about(m.Until-now))
+		return fmt.Sprintf("I am mending the trouble near %s, and need about %s more.", label, telephone.About(m.Until-now))
 	case now < m.Arrives:
-		return fmt.Sprintf("On my way to %s. I will be there in about %s.", label, about(m.Arrives-now))
+		return fmt.Sprintf("On my way to %s. I will be there in about %s.", label, telephone.About(m.Arrives-now))
 	}
 	return "I am at " + label + ", looking for the trouble."
 }
@@ -203,7 +204,7 @@ func (s signalman) work() {
 		if found.Kind == "broken-rail" {
 			topic = phone.BrokenRail
 		}
-		s.say(topic, job, "I have found the trouble%s. %s. I need about %s.", f.faultSite(&found), found.kind().Cause, about(m.Until-f.plant.Now))
+		s.say(topic, job, "I have found the trouble%s. %s. I need about %s.", f.faultSite(&found), found.kind().Cause, telephone.About(m.Until-f.plant.Now))
 		return
 	}
 	if m.Mended == 0 {
@@ -277,7 +278,7 @@ func (s signalman) watchCallLamp() {
 		lit = lit || end != territory.None && f.plant.ControlPoints[end].Toggles&code.Call != 0
 	}
 	if lit && !m.Saw {
-		f.ring(s.speaker(), phone.CallLamp, "The call lamp is lit at %s. Did you want me?", station.Name)
+		f.phone.Ring(s.Speaker(), phone.CallLamp, "The call lamp is lit at %s. Did you want me?", station.Name)
 	}
 	m.Saw = lit
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/internal/codeline"
 	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/internal/stored"
@@ -17,13 +18,26 @@ type saved struct {
 	Plant *interlocking.State
 	Line  *codeline.State
 	Fleet *train.State
-	Rest  *state
+	Rest  *savedRooms
 }
+
+// savedRooms lays the rooms' states side by side, as the stored form has them.
+type savedRooms struct {
+	*state
+	*telephoneState
+}
+
+// These give each State a name of its own to be embedded by.
+type (
+	telephoneState = telephone.State
+)
 
 var copier = stored.NewCopier[saved, fieldform.Field]()
 
 func (f *Field) saved() *saved {
-	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &f.state}
+	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &savedRooms{
+		&f.state, &f.phone.State,
+	}}
 }
 
 // MarshalJSON saves the field, for Restore. Call Deliver and Listen first: what has not been delivered is not saved.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -17,23 +18,23 @@ type conductor struct {
 
 func (c conductor) spur() *territory.Spur { return &c.f.t.Spurs[c.v.Spur] }
 
-func (c conductor) speaker() phone.Message {
+func (c conductor) Speaker() phone.Message {
 	return phone.Message{
 		Party: c.v.Train, Who: "Conductor, " + unit.TrainLabel(c.v.Train), Station: c.spur().Station,
 		Track: territory.None, Place: c.spur().At, Direction: c.v.Direction, Signal: territory.None,
 	}
 }
 
-func (c conductor) hear(o phone.Order) (string, phone.Order, error) {
+func (c conductor) Hear(o phone.Order) (string, phone.Order, error) {
 	f, v, name := c.f, c.v, c.spur().Name
 	var none phone.Order
 	switch {
 	case o.Kind == phone.Ask && v.Stage == workingSpur:
-		return fmt.Sprintf("We are in the clear at %s, with about %s of work left.", name, about(v.Until-f.plant.Now)), none, nil
+		return fmt.Sprintf("We are in the clear at %s, with about %s of work left.", name, telephone.About(v.Until-f.plant.Now)), none, nil
 	case o.Kind == phone.Ask:
 		return fmt.Sprintf("We are in the clear at %s, ready to come out %sward.", name, v.Direction), none, nil
 	case o.Kind == phone.Go && v.Stage == workingSpur:
-		return "", none, fmt.Errorf("%s has about %s of work left at %s, and will ring when it is ready", unit.TrainLabel(v.Train), about(v.Until-f.plant.Now), name)
+		return "", none, fmt.Errorf("%s has about %s of work left at %s, and will ring when it is ready", unit.TrainLabel(v.Train), telephone.About(v.Until-f.plant.Now), name)
 	case o.Kind == phone.Go:
 		v.Told = true
 		return "We will come out as soon as the switch lets us.", none, nil
@@ -43,19 +44,19 @@ func (c conductor) hear(o phone.Order) (string, phone.Order, error) {
 			v.Stage = readyToLeave
 		}
 		if v.Told = false; v.Stage == readyToLeave {
-			v.RingAt = f.plant.Now + ringAgain
+			v.RingAt = f.plant.Now + telephone.RingAgainAfter
 		}
 		return "We will stay in the clear.", none, nil
 	case o.Kind == phone.OK:
 		if v.Stage == readyToLeave {
-			v.RingAt = f.plant.Now + ringAgain
+			v.RingAt = f.plant.Now + telephone.RingAgainAfter
 		}
 		return "", none, nil
 	}
 	return "", none, fmt.Errorf("%s is in the clear at %s; tell it to go, or to wait", unit.TrainLabel(v.Train), name)
 }
 
-func (conductor) act(phone.Order) string { return "" }
+func (conductor) Act(phone.Order) string { return "" }
 
 // awaitWord rings until the dispatcher lets the train out, by telephone or by lighting a letter. A letter is for the
 // engine that has waited longest.
@@ -71,9 +72,9 @@ func (c conductor) awaitWord() {
 			v.Direction, v.Clear.Stops = letter, nil
 		}
 		v.Stage, v.Until, v.Told = walkingBack, f.plant.Now+toTheStand, false
-		f.hangUp(v.Train, CallWithdrawn)
-	case !v.Told && f.plant.Now >= v.RingAt && f.callOf(v.Train) == "":
-		f.ring(c.speaker(), phone.ComeOut, "We are ready to come out of %s on to %s, %sward. May we?",
+		f.phone.Withdraw(v.Train)
+	case !v.Told && f.plant.Now >= v.RingAt && f.phone.CallOf(v.Train) == "":
+		f.phone.Ring(c.Speaker(), phone.ComeOut, "We are ready to come out of %s on to %s, %sward. May we?",
 			c.spur().Name, f.t.Stretches[c.spur().Stretch].Label, v.Direction)
 	}
 }
@@ -88,7 +89,7 @@ func (c conductor) closeUp() {
 		why = "there is a train coming"
 	}
 	f.plant.CloseSpur(v.Spur)
-	v.Stage, v.Until = readyToLeave, f.plant.Now+patience
-	f.ring(c.speaker(), phone.KeptIn, "We had %s at %s, but %s. We have closed up, and are still in the clear. May we try again?",
+	v.Stage, v.Until = readyToLeave, f.plant.Now+telephone.Patience
+	f.phone.Ring(c.Speaker(), phone.KeptIn, "We had %s at %s, but %s. We have closed up, and are still in the clear. May we try again?",
 		f.t.Practice.Spurs.Opener, c.spur().Name, why)
 }

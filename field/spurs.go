@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -130,7 +131,7 @@ func (f *Field) giveUpWork(t *train.Train, words string) {
 	t.Stops, t.Engineman.WorkUntil = t.Stops[1:], 0
 	f.fleet.Refit(t)
 	f.log.addTrain(t, EventMissed, name)
-	f.report(crew{f, t}.speaker(), phone.Reply, words, name)
+	f.phone.Report(f.phone.Conductor(t), phone.Reply, words, name)
 }
 
 // workSpurs is one second of every crew's work at a spur.
@@ -168,8 +169,8 @@ func (f *Field) goIn(v *visit, t *train.Train) {
 		v.Stage, v.Until = unlockingToEnter, now+rule.In+tryFor
 	case v.Stage == unlockingToEnter && f.plant.Spurs[v.Spur].Released:
 		f.plant.ThrowSpur(v.Spur)
-		if f.callOf(t.ID) == phone.SpurStuck {
-			f.hangUp(t.ID, CallWithdrawn)
+		if f.phone.CallOf(t.ID) == phone.SpurStuck {
+			f.phone.Withdraw(t.ID)
 		}
 		length := t.Length(f.t.Practice)
 		if v.Drops {
@@ -177,8 +178,8 @@ func (f *Field) goIn(v *visit, t *train.Train) {
 		}
 		v.Stage, v.Until = goingIn, now+toThrow+f.timeOver(length)
 	case v.Stage == unlockingToEnter && now >= v.Until:
-		v.Until = now + ringAgain
-		f.ring(crew{f, t}.speaker(), phone.SpurStuck, "We are standing at %s (MP %s), and cannot get the switch open to go in.", spur.Name, f.t.Milepost(spur.At))
+		v.Until = now + telephone.RingAgainAfter
+		f.phone.Ring(f.phone.Conductor(t), phone.SpurStuck, "We are standing at %s (MP %s), and cannot get the switch open to go in.", spur.Name, f.t.Milepost(spur.At))
 	case v.Stage == goingIn && now >= v.Until && (v.Drops || t.Engineman.WorkUntil == 0):
 		if f.endVisit(v); t.Engineman.WorkUntil != 0 {
 			t.Engineman.WorkUntil = max(now+1, t.StandingSince+v.Stay)
@@ -191,10 +192,10 @@ func (f *Field) goIn(v *visit, t *train.Train) {
 			inside.Tons = tons
 		}
 		v.Stage, v.Until, v.Clear, v.Departed = workingSpur, now+v.Stay, &inside, t.Departed
-		f.hangUp(t.ID, CallWithdrawn)
+		f.phone.Withdraw(t.ID)
 		f.fleet.Remove(t)
 		f.emitClear(v)
-		f.report(conductor{f, v}.speaker(), phone.Reply, "We are in the clear at %s, and the switch is closed. We have about %s of work.", spur.Name, about(v.Stay))
+		f.phone.Report(conductor{f, v}.Speaker(), phone.Reply, "We are in the clear at %s, and the switch is closed. We have about %s of work.", spur.Name, telephone.About(v.Stay))
 	}
 }
 
@@ -256,7 +257,7 @@ func (f *Field) pullOut(v *visit) bool {
 	}
 	f.log.addTrain(t, EventTrain, TrainCameOut)
 	f.applyFaults()
-	f.report(crew{f, t}.speaker(), phone.Reply, "We are coming out of %s, %sward, and will be moving in about %s.", spur.Name, t.Direction, about(v.Until-f.plant.Now))
+	f.phone.Report(f.phone.Conductor(t), phone.Reply, "We are coming out of %s, %sward, and will be moving in about %s.", spur.Name, t.Direction, telephone.About(v.Until-f.plant.Now))
 	return true
 }
 

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/internal/train"
-	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -21,19 +20,16 @@ type state struct {
 	Dangers    []danger
 	DeadPhones []territory.StationID
 
-	// Calls wait for the dispatcher, and Unsaid for a telephone that works.
-	Calls, Unsaid []phone.Message
-	Repeats       []repeat
-	Errands       []errand
-	Hands         []hand
-	Tendings      []tending
-	Passings      []passing
-	Rescues       []rescue
-	Gangs         []*gang
-	Operators     []*operator
-	Meetings      []meeting
-	Visits        []*visit
-	Maintainers   []*maintainer
+	Errands     []errand
+	Hands       []hand
+	Tendings    []tending
+	Passings    []passing
+	Rescues     []rescue
+	Gangs       []*gang
+	Operators   []*operator
+	Meetings    []meeting
+	Visits      []*visit
+	Maintainers []*maintainer
 
 	Works   worksState
 	Witness witness
@@ -64,5 +60,5 @@ func (f *Field) stepPeople() {
 		}
 	}
 	f.state.Operators = slices.DeleteFunc(f.state.Operators, func(o *operator) bool { return leverman{f, o}.work() })
-	f.sayUnsaid()
+	f.phone.SayUnsaid()
 }

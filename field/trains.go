@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/haul"
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -147,7 +148,7 @@ func (f *Field) forget(id string) {
 	if v := f.visitOf(id); v != nil {
 		f.endVisit(v)
 	}
-	f.hangUp(id, CallWithdrawn)
+	f.phone.Withdraw(id)
 	f.mend(func(each *fault) bool { return each.Name == id })
 }
 
@@ -156,8 +157,8 @@ func (f *Field) TieUp(id string, relief unit.Seconds) {
 	if t := f.fleet.Find(id); t != nil {
 		t.Crew.BusyUntil = max(t.Crew.BusyUntil, f.plant.Now+relief)
 		f.log.addTrain(t, EventTrain, TrainTiedUp)
-		m := crew{f, t}.speaker()
+		m := f.phone.Conductor(t)
 		m.Order.For = relief
-		f.report(m, phone.Trouble, "Our sixteen hours are up, and we are tying up %s. The relief crew will be about %s.", f.fleet.Whereabouts(t), about(relief))
+		f.phone.Report(m, phone.Trouble, "Our sixteen hours are up, and we are tying up %s. The relief crew will be about %s.", f.fleet.Whereabouts(t), telephone.About(relief))
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -115,8 +116,8 @@ type Worker struct {
 // Workers returns the maintainers, and then the gangs.
 func (v View) Workers() []Worker {
 	var workers []Worker
-	add := func(p party, doing string) {
-		m := p.speaker()
+	add := func(p telephone.Party, doing string) {
+		m := p.Speaker()
 		workers = append(workers, Worker{m.Party, m.Who, doing, m.Place})
 	}
 	for _, m := range v.f.state.Maintainers {
@@ -143,15 +144,6 @@ func (v View) Jobs(party string) (jobs []territory.ControlPointID, inOffice bool
 		}
 	}
 	return nil, false
-}
-
-// Repeat returns the authority that a party has repeated: as it was given, and as he heard it.
-func (v View) Repeat(party string) (given, heard phone.Order, ok bool) {
-	i := slices.IndexFunc(v.f.state.Repeats, func(r repeat) bool { return strings.EqualFold(r.Party, party) })
-	if i < 0 {
-		return given, heard, false
-	}
-	return v.f.state.Repeats[i].Given, v.f.state.Repeats[i].Heard, true
 }
 
 // Approaching returns a moving train that has been given, or can see, the word that a controlled signal is clear.
@@ -185,3 +177,8 @@ func (v View) Helping(engine, train string) bool {
 
 // Delay returns how long, all told, trains have stood at Stop signals or on the dispatcher's word.
 func (v View) Delay() unit.Seconds { return v.f.state.Delay }
+
+// Repeat returns the authority that a party has repeated: as it was given, and as he heard it.
+func (v View) Repeat(party string) (given, heard phone.Order, ok bool) {
+	return v.f.phone.Repeated(party)
+}

@@ -141,7 +141,7 @@ func (m foreman) heedIndicators() {
 		return
 	}
 	if m.g.SetOff = warned; warned {
-		m.f.report(m.speaker(), phone.Reply, "The indicator shows a train on %s! We have set the motor car off.", m.track().Label)
+		m.f.phone.Report(m.Speaker(), phone.Reply, "The indicator shows a train on %s! We have set the motor car off.", m.track().Label)
 	}
 	m.f.applyFaults()
 }

@@ -3,6 +3,7 @@ package field
 import (
 	"slices"
 
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -141,7 +142,7 @@ func obstructionAt(works *territory.Works) string {
 func (f *Field) meetWorks(t *train.Train, what danger, speed unit.MPH) {
 	switch works := &f.t.Works[what.Works]; {
 	case works.Kind == territory.Flashers:
-		f.report(crew{f, t}.speaker(), phone.DarkFlashers, "%s did not work for us, %s.", sentence(works.Label), f.fleet.Whereabouts(t))
+		f.phone.Report(f.phone.Conductor(t), phone.DarkFlashers, "%s did not work for us, %s.", telephone.Sentence(works.Label), f.fleet.Whereabouts(t))
 	case works.Kind != territory.DraggingDetector:
 		f.wreck(t, "ran into %s at %d mph, %s.%s", obstructionAt(works), speed, f.fleet.Whereabouts(t), f.blame(t))
 	case what.Name == t.ID:
@@ -182,7 +183,7 @@ func (f *Field) mindDraggers() {
 		if state.Draggers = slices.Delete(state.Draggers, i, i+1); t != nil {
 			t.Crew.BusyUntil = max(t.Crew.BusyUntil, f.plant.Now+wiringUp)
 			f.mend(func(each *fault) bool { return each.Kind == "dragging-equipment" && each.Name == t.ID })
-			f.report(crew{f, t}.speaker(), phone.Reply, "We have a brake beam down, %s. We need about %s to wire it up.", f.fleet.Whereabouts(t), about(wiringUp))
+			f.phone.Report(f.phone.Conductor(t), phone.Reply, "We have a brake beam down, %s. We need about %s to wire it up.", f.fleet.Whereabouts(t), telephone.About(wiringUp))
 		}
 	}
 }
