@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
@@ -46,7 +47,7 @@ func (f *Field) mindCrews() {
 			t.Crew.Told = string(topic)
 			m := f.phone.Conductor(t)
 			if topic == phone.Trouble {
-				m.Order.For = f.troubleLeft(t)
+				m.Order.For = f.faults.TroubleLeft(t.ID)
 			}
 			f.phone.Ring(m, topic, "%s", f.wordsFor(t, topic))
 		}
@@ -81,9 +82,9 @@ func (f *Field) complaint(t *train.Train) phone.Topic {
 		return ""
 	case t.Crew.Waiting:
 		return phone.StillWaiting
-	case gang && f.worksInSight(t) != territory.None && !f.fleet.AtRed(t):
+	case gang && f.faults.WorksInSight(t) != territory.None && !f.fleet.AtRed(t):
 		return phone.Obstruction
-	case gang && f.worksInSight(t) == territory.None:
+	case gang && f.faults.WorksInSight(t) == territory.None:
 		return phone.GangSeen
 	case t.Backing && f.backedClear(t):
 		return phone.BackedClear
@@ -149,15 +150,15 @@ func (f *Field) wordsFor(t *train.Train, topic phone.Topic) string {
 	case phone.Stalled:
 		return "We have stalled " + where + ", and cannot lift the train. Shall we double, or back up, or have you a helper?"
 	case phone.DeadEngine:
-		return "Our engine has failed " + where + ". Send us a helper, or we will be about " + telephone.About(f.troubleLeft(t)) + " mending it."
+		return "Our engine has failed " + where + ". Send us a helper, or we will be about " + telephone.About(f.faults.TroubleLeft(t.ID)) + " mending it."
 	case phone.Trouble:
 		what := "a hot box"
 		if t.Ailment&train.Parted != 0 {
 			what = "broken in two"
 		}
-		return "We have " + what + " " + where + ". We will be about " + telephone.About(f.troubleLeft(t)) + "."
+		return "We have " + what + " " + where + ". We will be about " + telephone.About(f.faults.TroubleLeft(t.ID)) + "."
 	case phone.Obstruction:
-		return "We have stopped " + where + ". There is " + obstructionAt(&f.t.Works[f.worksInSight(t)]) + " in front of us!"
+		return "We have stopped " + where + ". There is " + failure.Obstruction(&f.t.Works[f.faults.WorksInSight(t)]) + " in front of us!"
 	case phone.GangSeen:
 		return "We have stopped " + where + ". There is a gang at work on the track in front of us!"
 	case phone.BackedClear:
@@ -178,16 +179,6 @@ func (f *Field) wordsFor(t *train.Train, topic phone.Topic) string {
 		}
 		return "We are stopped at " + signal + ". You have us lined for the branch."
 	}
-}
-
-func (f *Field) troubleLeft(t *train.Train) unit.Seconds {
-	var left unit.Seconds
-	for _, each := range f.state.Faults {
-		if each.Name == t.ID && each.Kind != "stall" {
-			left = max(left, each.Until-f.plant.Now)
-		}
-	}
-	return left
 }
 
 // doing says in a phrase what a train is doing, for the instructor.

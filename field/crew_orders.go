@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/haul"
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
@@ -106,7 +107,7 @@ func (c crew) mishear(o phone.Order) phone.Order {
 		heard.Second = c.f.fleet.NextControlled(c.t, 1)
 	}
 	if heard != o {
-		c.f.mend(func(each *fault) bool { return each.Kind == "mishear" && each.Name == c.t.ID })
+		c.f.faults.MendTrain(failure.Mishear, c.t.ID)
 	}
 	return heard
 }

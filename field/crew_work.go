@@ -3,6 +3,7 @@ package field
 import (
 	"slices"
 
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
@@ -53,15 +54,15 @@ func (c crew) beginErrand(o phone.Order, takes unit.Seconds) {
 
 func (f *Field) takeOnHand(t *train.Train, id territory.SwitchID) {
 	f.state.Hands = append(slices.DeleteFunc(f.state.Hands, func(h hand) bool { return h.Switch == id }), hand{Switch: id, Train: t.ID})
-	f.applyFaults()
+	f.faults.Apply()
 }
 
 func (f *Field) putOnPower(id territory.SwitchID) {
 	f.state.Hands = slices.DeleteFunc(f.state.Hands, func(h hand) bool { return h.Switch == id })
-	f.dropFaults(func(each *fault) bool {
-		return each.Kind == "switch-on-hand" && f.t.ControlPoints[each.Of].Switch == id
+	f.faults.Drop(func(each *failure.Fault) bool {
+		return each.Kind == failure.SwitchOnHand && f.t.ControlPoints[each.Of].Switch == id
 	})
-	f.applyFaults()
+	f.faults.Apply()
 }
 
 // workCrews moves on whatever the crews have in hand.

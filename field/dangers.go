@@ -2,9 +2,12 @@ package field
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -14,49 +17,17 @@ import (
 // Track is rough at roughOver more than it is good for, and soft track spreads at derailsOver more.
 const roughOver, derailsOver unit.MPH = 3, 35
 
-// danger is what a hazard on the track is.
-type danger struct {
-	Kind    dangerKind
-	Circuit territory.CircuitID
-	// Name is a gang's, and Limit the speed at which a train can pass.
-	Name  string
-	Limit unit.MPH
-	Works territory.WorksID
-}
-
-type dangerKind int8
-
-const (
-	brokenRail dangerKind = iota
-	menAtWork
-	softTrack
-	atWorks
-)
-
-func (d *damage) addDanger(in territory.CircuitID, inSight bool, what danger) {
-	what.Circuit = in
-	// The track over a hand-thrown switch is the end of its block's circuit, and a train on it has read the next signal.
-	if circuit := &d.f.t.Circuits[in]; what.Kind == brokenRail && d.f.t.Sections[circuit.Section].Lampless {
-		cp := &d.f.t.ControlPoints[circuit.ControlPoint]
-		block := d.f.t.Stretches[cp.Block].Circuits
-		in = block[int(cp.Outward.Opposite())*(len(block)-1)]
-	}
-	segment := d.f.t.Circuits[in].Segments[0]
-	d.conditions.Hazards = append(d.conditions.Hazards, train.Hazard{Segment: segment, At: middle(d.f.t.Segments[segment].Ends), InSight: inSight})
-	d.dangers = append(d.dangers, what)
-}
-
 // meetDanger is what comes of a train running over one.
-func (f *Field) meetDanger(t *train.Train, what danger, speed unit.MPH) {
+func (f *Field) meetDanger(t *train.Train, what failure.Danger, speed unit.MPH) {
 	where := f.fleet.Whereabouts(t)
 	switch {
-	case what.Kind == atWorks:
+	case what.Kind == failure.AtWorks:
 		f.meetWorks(t, what, speed)
-	case what.Kind == menAtWork:
+	case what.Kind == failure.GangAtWork:
 		f.wreck(t, "struck the motor car of foreman %s at %d mph, %s.", what.Name, speed, where)
-	case what.Kind == brokenRail && speed > what.Limit+roughOver:
+	case what.Kind == failure.RailBreak && speed > what.Limit+roughOver:
 		f.wreck(t, "was derailed by a broken rail at %d mph, %s.", speed, where)
-	case what.Kind == brokenRail:
+	case what.Kind == failure.RailBreak:
 		m := f.phone.Conductor(t)
 		m.Rail = f.t.CircuitName(what.Circuit)
 		f.phone.Report(m, phone.BrokenRail, "There is a broken rail %s. We have eased over it, but let nothing else onto it.", where)
@@ -92,3 +63,45 @@ func (f *Field) blame(trains ...*train.Train) string {
 	}
 	return text.String()
 }
+
+// meetWorks is what comes of a train running over a hazard at some works.
+func (f *Field) meetWorks(t *train.Train, what failure.Danger, speed unit.MPH) {
+	switch works := &f.t.Works[what.Works]; {
+	case works.Kind == territory.Flashers:
+		f.phone.Report(f.phone.Conductor(t), phone.DarkFlashers, "%s did not work for us, %s.", telephone.Sentence(works.Label), f.fleet.Whereabouts(t))
+	case works.Kind != territory.DraggingDetector:
+		f.wreck(t, "ran into %s at %d mph, %s.%s", failure.Obstruction(works), speed, f.fleet.Whereabouts(t), f.blame(t))
+	case what.Name == t.ID:
+		f.state.Works.Draggers = append(f.state.Works.Draggers, dragger{Train: t.ID, Works: what.Works})
+	}
+}
+
+// dragger is a train whose dragging equipment has struck a detector.
+type dragger struct {
+	Train   string
+	Works   territory.WorksID
+	Tripped bool
+}
+
+// mindDraggers trips each detector that has been struck, and has the crew look their train over once it stands.
+func (f *Field) mindDraggers() {
+	state := &f.state.Works
+	for i := len(state.Draggers) - 1; i >= 0; i-- {
+		d, t := state.Draggers[i], f.fleet.Find(state.Draggers[i].Train)
+		if state.Draggers[i].Tripped = true; !d.Tripped {
+			kind, _ := FindFailure(failure.Detector)
+			f.faults.Fail(kind, Target{Of: int32(d.Works)}, 0)
+		}
+		if t != nil && t.Speed > 0 {
+			continue
+		}
+		if state.Draggers = slices.Delete(state.Draggers, i, i+1); t != nil {
+			t.Crew.BusyUntil = max(t.Crew.BusyUntil, f.plant.Now+wiringUp)
+			f.faults.MendTrain(failure.DraggingEquipment, t.ID)
+			f.phone.Report(f.phone.Conductor(t), phone.Reply, "We have a brake beam down, %s. We need about %s to wire it up.", f.fleet.Whereabouts(t), telephone.About(wiringUp))
+		}
+	}
+}
+
+// wiringUp is how long a crew takes over dragging equipment. It is an estimate.
+const wiringUp = 15 * unit.Minute

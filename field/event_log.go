@@ -113,3 +113,9 @@ func either(so bool, yes, no string) string {
 	}
 	return no
 }
+
+func (l *eventLog) FaultBegan(kind, target string, at unit.Feet) {
+	l.addAt(EventFault, kind+" "+target, FaultBegan, at)
+}
+
+func (l *eventLog) FaultEnded(kind, target string) { l.add(EventFault, kind+" "+target, FaultEnded) }

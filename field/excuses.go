@@ -23,7 +23,7 @@ func (f *Field) excuse(scene monitor.Scene) string {
 		return "switch " + f.t.Switches[scene.Switch].Name + " is on hand"
 	}
 	for _, id := range scene.Circuits {
-		if f.plant.Circuits[id].Fault&interlocking.NoShunt != 0 && !f.brieflyUnshunted(id) {
+		if f.plant.Circuits[id].Fault&interlocking.NoShunt != 0 && !f.faults.BrieflyUnshunted(id) {
 			return f.t.CircuitName(id) + " does not shunt"
 		}
 	}
@@ -42,7 +42,7 @@ func (f *Field) noteHiddenTrains() {
 	for _, t := range f.fleet.Trains {
 		e := &t.Engineman
 		unsignaled := e.Unsignaled || e.Overran || t.Backing
-		if e.Hidden != "" || !unsignaled && len(f.state.Faults) == 0 {
+		if e.Hidden != "" || !unsignaled && len(f.faults.Standing) == 0 {
 			continue
 		}
 		if e.Passed != territory.None && f.plant.SignalFaults[e.Passed]&interlocking.StuckGreen != 0 {
@@ -50,7 +50,7 @@ func (f *Field) noteHiddenTrains() {
 		}
 		under := f.fleet.Circuits(t)
 		for _, id := range under {
-			if f.plant.Circuits[id].Fault&interlocking.NoShunt != 0 && !f.brieflyUnshunted(id) {
+			if f.plant.Circuits[id].Fault&interlocking.NoShunt != 0 && !f.faults.BrieflyUnshunted(id) {
 				e.Hidden = " has lost its shunt"
 			} else if unsignaled && (f.plant.Circuits[id].Fault&interlocking.Broken != 0 || f.fleet.TrainsOn(id) > 1 || f.downAhead(id, t.Direction, under)) {
 				e.Hidden = " came without a signal on to track that was already down"
@@ -88,17 +88,9 @@ func (f *Field) misled(id territory.SignalID) string {
 		}
 	}
 	for _, circuit := range approach.Circuits {
-		if c := &f.plant.Circuits[circuit]; c.Shunted && !c.Occupied && !f.brieflyUnshunted(circuit) {
+		if c := &f.plant.Circuits[circuit]; c.Shunted && !c.Occupied && !f.faults.BrieflyUnshunted(circuit) {
 			return f.t.CircuitName(circuit) + " does not shunt"
 		}
 	}
 	return ""
-}
-
-// brieflyUnshunted reports whether a train has lost its shunt for no longer than the locking must put up with (.309).
-func (f *Field) brieflyUnshunted(id territory.CircuitID) bool {
-	const brief unit.Seconds = 5
-	return slices.ContainsFunc(f.state.Faults, func(each *fault) bool {
-		return each.Kind == "lost-shunt" && each.Of == int32(id) && each.Under && f.plant.Now-each.Since <= brief
-	})
 }

@@ -3,6 +3,7 @@ package field
 import (
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/internal/codeline"
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/monitor"
 	"github.com/highball/highball/field/internal/nearby"
@@ -25,6 +26,7 @@ type Field struct {
 	monitor *monitor.Monitor
 	state   state
 	log     *eventLog
+	faults  *failure.Faults
 	phone   *telephone.Line
 	// changed holds the places at which something has just changed, for the monitor.
 	changed []unit.Feet
@@ -45,6 +47,7 @@ func New(t *territory.Territory) *Field {
 	}
 	f.log = newEventLog(t, f.plant)
 	w := wiring{f.log, f}
+	f.faults = failure.New(t, f.plant, f.line, f.fleet, w)
 	f.phone = telephone.New(t, f.fleet, w)
 	f.state.Maintainers = newMaintainers(t)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -78,7 +79,7 @@ func (f *Field) moveForeigner(x *foreigner) {
 		if now >= x.Until && (works.Kind == territory.Crossing || !f.plant.Works[x.Works].Failed) {
 			f.state.Works.Foreigners = slices.DeleteFunc(f.state.Works.Foreigners, func(other *foreigner) bool { return other == x })
 			f.plant.Bar(x.Works, false)
-			f.applyFaults()
+			f.faults.Apply()
 		}
 	case x.Stage == coming && now < x.Until:
 	case works.Kind.Shared() && f.plant.Take(x.Works), works.Kind == territory.Crossing && f.plant.HomeClear(x.Works, x.Way):
@@ -86,7 +87,7 @@ func (f *Field) moveForeigner(x *foreigner) {
 			f.plant.Cross(x.Works)
 			f.phone.Withdraw(works.Name)
 		}
-		f.applyFaults()
+		f.faults.Apply()
 	case x.Stage == coming:
 		x.Stage, x.Until = waiting, now+telephone.Patience
 	case works.Kind == territory.Crossing && now >= x.Until && f.phone.CallOf(works.Name) == "":
@@ -141,9 +142,9 @@ func (foreignCrew) Act(phone.Order) string { return "" }
 
 // across tells the safety monitor what lies across a circuit, or has leave to, as a man on the ground would see it.
 func (f *Field) across(circuit territory.CircuitID) string {
-	for _, what := range f.state.Dangers {
-		if what.Kind == atWorks && what.Circuit == circuit && obstructionAt(&f.t.Works[what.Works]) != "" {
-			return obstructionAt(&f.t.Works[what.Works])
+	for _, what := range f.faults.Dangers {
+		if what.Kind == failure.AtWorks && what.Circuit == circuit && failure.Obstruction(&f.t.Works[what.Works]) != "" {
+			return failure.Obstruction(&f.t.Works[what.Works])
 		}
 	}
 	for _, id := range f.t.Circuits[circuit].Works {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
@@ -61,7 +62,7 @@ func (f *Field) Slow(track territory.StretchID, limit unit.MPH) {
 	if limit > 0 {
 		f.fleet.SlowOrders = append(f.fleet.SlowOrders, train.SlowOrder{Track: track, Limit: limit})
 	}
-	f.applyFaults()
+	f.faults.Apply()
 }
 
 // foreman is a gang's foreman, on the telephone and at work.
@@ -73,7 +74,7 @@ type foreman struct {
 func (m foreman) track() *territory.Stretch { return &m.f.t.Stretches[m.g.Wants.Track] }
 
 func (m foreman) Speaker() phone.Message {
-	at := middle(m.track().Ends)
+	at := (m.track().Ends[unit.West] + m.track().Ends[unit.East]) / 2
 	return phone.Message{Party: m.g.Name, Who: "Foreman, " + m.g.Name, Station: m.f.t.Nearest(at), Place: at,
 		Track: m.g.Wants.Track, Signal: territory.None, Direction: unit.Neither, Order: m.g.Wants}
 }
@@ -104,7 +105,7 @@ func (m foreman) Hear(o phone.Order) (string, phone.Order, error) {
 func (m foreman) Act(o phone.Order) string {
 	stream := chance.New(m.f.state.Seed, m.g.Name+" foreman")
 	m.g.State, m.g.Next = working, m.f.plant.Now+min(o.For, m.g.Wants.For)+chance.Between(&stream, 0, overstay)
-	m.f.applyFaults()
+	m.f.faults.Apply()
 	return "Understood. We are putting the motor car on."
 }
 
@@ -125,14 +126,14 @@ func (m foreman) work() {
 		if g.State = released; g.Wants.Slow > 0 {
 			g.Next, slow = f.plant.Now+settling, fmt.Sprintf(" It needs a slow order of %d mph.", g.Wants.Slow)
 		}
-		f.applyFaults()
+		f.faults.Apply()
 		f.phone.Ring(m.Speaker(), phone.Release, "We are clear of %s, and I release it.%s", m.track().Label, slow)
 	case released:
 		if g.Wants.Slow > 0 {
 			f.phone.Report(m.Speaker(), phone.Restored, "%s is good for full speed again.", telephone.Sentence(m.track().Label))
 		}
 		f.state.Gangs = slices.DeleteFunc(f.state.Gangs, func(other *gang) bool { return other == g })
-		f.applyFaults()
+		f.faults.Apply()
 	}
 }
 
@@ -145,11 +146,11 @@ func (m foreman) lookOut() {
 	}
 }
 
-func (d *damage) placeGang(g *gang) {
-	circuits := d.f.t.Stretches[g.Wants.Track].Circuits
+func (m foreman) endanger(d *failure.Damage) {
+	g, circuits := m.g, m.track().Circuits
 	if at := circuits[len(circuits)/2]; g.State == working && !g.SetOff {
-		d.addDanger(at, true, danger{Kind: menAtWork, Name: g.Name})
+		d.AddDanger(at, true, failure.Danger{Kind: failure.GangAtWork, Name: g.Name})
 	} else if g.State == released && g.Wants.Slow > 0 {
-		d.addDanger(at, false, danger{Kind: softTrack, Name: g.Name, Limit: g.Wants.Slow})
+		d.AddDanger(at, false, failure.Danger{Kind: failure.SoftTrack, Name: g.Name, Limit: g.Wants.Slow})
 	}
 }

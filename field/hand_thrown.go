@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
@@ -14,8 +15,6 @@ import (
 
 // diggingTime is how long a crew takes to clear ballast from the points. It is an estimate.
 const diggingTime = 10 * unit.Minute
-
-const leftOpen = "switch-left-open"
 
 // tending is a crew's charge of a hand-thrown siding switch, from the head brakeman's getting down until the rear
 // brakeman has closed it.
@@ -179,7 +178,7 @@ func (f *Field) givesUp(k *tending, t *train.Train) bool {
 
 // closeBehind is the rear brakeman's part, unless he is to forget it. One that he found open, he does close.
 func (f *Field) closeBehind(id territory.SwitchID) {
-	if left := f.leftOpen(id); left != nil && !left.Open {
+	if left := f.faults.LeftOpen(id); left != nil && !left.Open {
 		left.Open = true
 	} else if !f.fouled(id) && !f.invited(id) {
 		f.lineByHand(id, territory.Normal)
@@ -197,7 +196,7 @@ func (f *Field) invited(id territory.SwitchID) bool {
 // leaveUntended gives an open switch to the crew that is passing over it. Otherwise it is closed, unless it has been
 // left open. That failure waits until no train could be caught by it.
 func (f *Field) leaveUntended(id territory.SwitchID) {
-	left, open := f.leftOpen(id), f.plant.Switches[id].Lies == territory.Reverse
+	left, open := f.faults.LeftOpen(id), f.plant.Switches[id].Lies == territory.Reverse
 	switch {
 	case open && f.fouled(id):
 		i := slices.IndexFunc(f.fleet.Trains, func(t *train.Train) bool { return f.onSwitch(t, id) })
@@ -210,21 +209,12 @@ func (f *Field) leaveUntended(id territory.SwitchID) {
 	}
 }
 
-func (f *Field) leftOpen(id territory.SwitchID) *fault {
-	for _, each := range f.state.Faults {
-		if each.Kind == leftOpen && f.t.ControlPoints[each.Of].Switch == id {
-			return each
-		}
-	}
-	return nil
-}
-
 // lineByHand throws a switch, which puts right whatever a brakeman can.
 func (f *Field) lineByHand(id territory.SwitchID, to territory.Position) {
 	f.plant.Line(id, to)
 	f.settle()
-	f.mend(func(each *fault) bool {
-		mended := each.Kind == "switch-obstructed" || each.Kind == leftOpen && each.Open && to == territory.Normal
+	f.faults.Mend(func(each *failure.Fault) bool {
+		mended := each.Kind == failure.SwitchObstructed || each.Kind == failure.SwitchLeftOpen && each.Open && to == territory.Normal
 		return mended && f.t.ControlPoints[each.Of].Switch == id
 	})
 }
@@ -282,16 +272,3 @@ func (f *Field) tendingActivity(t *train.Train) (what, where string) {
 
 // Tended reports whether a crew has a hand-thrown switch in its charge, and so knows how it lies.
 func (v View) Tended(id territory.SwitchID) bool { return v.f.tendingOf(id) != nil }
-
-// Suits says why a kind of failure cannot happen to a control point or its switch, if it cannot.
-func (kind Failure) Suits(t *territory.Territory, id territory.ControlPointID) error {
-	switch name, byHand := t.ControlPoints[id].Name, t.HandThrown(id); {
-	case kind.ID == leftOpen && !byHand:
-		return fmt.Errorf("the switch at %s is worked by power, so no crew can leave it open; try switch-on-hand", name)
-	case kind.ofCarrier() && !t.CodeSections[t.ControlPoints[id].CodeSection].Carrier:
-		return fmt.Errorf("the codes for %s are d.c. all the way, so it has no carrier to fail; try code-line", name)
-	case byHand && slices.Contains([]string{"switch-motor", "switch-slow", "switch-on-hand"}, kind.ID):
-		return fmt.Errorf("the switch at %s is thrown by hand, and has no machine to fail; try %s", name, leftOpen)
-	}
-	return nil
-}

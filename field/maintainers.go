@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -38,7 +39,7 @@ type maintainer struct {
 	Stage stage
 	Until unit.Seconds
 	// Mending is a copy of the fault in hand, and Mended counts those done on this job.
-	Mending *fault
+	Mending *failure.Fault
 	Mended  int
 	// Saw is true once he has rung about the call lamp that is lit where he is.
 	Saw bool
@@ -135,8 +136,8 @@ func (s signalman) Speaker() phone.Message {
 func (s signalman) say(topic phone.Topic, job territory.ControlPointID, format string, args ...any) {
 	m := s.Speaker()
 	m.Order.ControlPoint = job
-	if of := s.m.Mending; (topic == phone.BrokenRail || topic == phone.Mended) && of.Kind == "broken-rail" {
-		m.Rail = s.f.targetName(of)
+	if of := s.m.Mending; (topic == phone.BrokenRail || topic == phone.Mended) && of.Kind == failure.BrokenRail {
+		m.Rail = s.f.faults.TargetName(of)
 	}
 	s.f.phone.Report(m, topic, format, args...)
 }
@@ -187,24 +188,21 @@ func (s signalman) work() {
 	job := m.Jobs[0]
 	_, label := f.jobSite(job)
 	if m.Stage == mending {
-		advice := map[string]string{
-			"power": " Code a maintainer's call to put out your lamp.", "carrier": " You can take off the standby.",
-			"switch-obstructed": " Code the switch again.", "switch-motor": " Code the switch again.", "battery": " Code the switch again.",
-		}[m.Mending.Kind]
-		kind, on := m.Mending.kind(), m.Mending.Target
+		advice := m.Mending.Advice()
+		kind, on := m.Mending.Failure(), m.Mending.Target
 		m.Mended++
-		s.say(phone.Mended, job, "I have mended the trouble%s.%s", f.faultSite(m.Mending), advice)
-		_ = f.Repair(kind, on) // It may have passed by itself meanwhile.
+		s.say(phone.Mended, job, "%s", strings.TrimSpace("I have mended the trouble"+f.faults.Site(m.Mending)+". "+advice))
+		_ = f.faults.Repair(kind, on) // It may have passed by itself meanwhile.
 	}
-	if i := slices.IndexFunc(f.state.Faults, func(each *fault) bool { return f.findable(each, job) }); i >= 0 {
-		found := *f.state.Faults[i]
-		m.drive(f.faultPlace(&found), f.plant.Now)
-		m.Stage, m.Until, m.Mending = mending, m.Arrives+found.kind().mending, &found
+	if i := slices.IndexFunc(f.faults.Standing, func(each *failure.Fault) bool { return f.findable(each, job) }); i >= 0 {
+		found := *f.faults.Standing[i]
+		m.drive(f.faults.Place(&found), f.plant.Now)
+		m.Stage, m.Until, m.Mending = mending, m.Arrives+found.MendingTime(), &found
 		topic := phone.Found
-		if found.Kind == "broken-rail" {
+		if found.Kind == failure.BrokenRail {
 			topic = phone.BrokenRail
 		}
-		s.say(topic, job, "I have found the trouble%s. %s. I need about %s.", f.faultSite(&found), found.kind().Cause, telephone.About(m.Until-f.plant.Now))
+		s.say(topic, job, "I have found the trouble%s. %s. I need about %s.", f.faults.Site(&found), found.Failure().Cause, telephone.About(m.Until-f.plant.Now))
 		return
 	}
 	if m.Mended == 0 {
@@ -217,55 +215,16 @@ func (s signalman) work() {
 	}
 }
 
-func (f *Field) faultSite(of *fault) string {
-	switch of.kind().Target {
-	case OnTrack:
-		return fmt.Sprintf(" at MP %s", f.t.Milepost(f.faultPlace(of)))
-	case OnSignal:
-		return " at signal " + f.targetName(of)
-	case OnSpur:
-		return " at " + f.t.Spurs[of.Of].Name
-	case OnSwitch, OnControlPoint:
-		return " at " + f.t.ControlPoints[of.Of].Label
-	case OnWorks:
-		return " at " + f.t.Works[of.Of].Label
-	case OnTrain, OnLamp, OnNothing:
-	}
-	return ""
-}
-
-// findable reports whether a maintainer who is sent somewhere will trace a fault from there: one at that station or in
-// the blocks beside it, as far as their other ends, or one in the code line that serves it.
-func (f *Field) findable(of *fault, job territory.ControlPointID) bool {
-	kind := of.kind()
+// findable reports whether a maintainer on a job will find a fault. It must be one that can be mended, and that no
+// other has in hand.
+func (f *Field) findable(of *failure.Fault, job territory.ControlPointID) bool {
 	taken := slices.ContainsFunc(f.state.Maintainers, func(m *maintainer) bool {
 		return m.Mending != nil && m.Mending.Kind == of.Kind && m.Mending.Target == of.Target && m.Until > f.plant.Now
 	})
-	if inOffice := kind.Target == OnLamp || kind.Target == OnNothing; kind.mending == 0 || taken || inOffice || job == Office {
-		return kind.mending != 0 && !taken && inOffice && job == Office
+	if inOffice := of.InOffice(); of.MendingTime() == 0 || taken || inOffice || job == Office {
+		return of.MendingTime() != 0 && !taken && inOffice && job == Office
 	}
-	cp := &f.t.ControlPoints[job]
-	switch {
-	case of.Kind == "code-line":
-		return f.beyondCut(of, cp)
-	case of.Kind == "code-noise" || strings.HasPrefix(of.Kind, "carrier"):
-		return f.t.ControlPoints[of.Of].CodeSection == cp.CodeSection
-	}
-	reach := [2]unit.Feet{-1 << 30, 1 << 30}
-	for d, end := range f.t.Stations[cp.Station].Ends {
-		if end != territory.None {
-			reach[d] = f.t.ControlPoints[f.t.Stretches[f.t.ControlPoints[end].Block].ControlPoints[d]].At
-		}
-	}
-	if station := &f.t.Stations[cp.Station]; station.Ends == [2]territory.ControlPointID{territory.None, territory.None} {
-		for _, id := range cp.Signals {
-			if s := &f.t.Signals[id]; s.Lane == 0 {
-				reach[s.Direction.Opposite()] = f.t.ControlPoints[f.t.Stretches[s.Stretch].ControlPoints[s.Direction.Opposite()]].At
-			}
-		}
-	}
-	at := f.faultPlace(of)
-	return reach[unit.West] <= at && at <= reach[unit.East]
+	return f.faults.Traceable(of, job)
 }
 
 func (s signalman) watchCallLamp() {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/internal/codeline"
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
@@ -25,18 +26,20 @@ type saved struct {
 type savedRooms struct {
 	*state
 	*telephoneState
+	*failureState
 }
 
 // These give each State a name of its own to be embedded by.
 type (
 	telephoneState = telephone.State
+	failureState   = failure.State
 )
 
 var copier = stored.NewCopier[saved, fieldform.Field]()
 
 func (f *Field) saved() *saved {
 	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &savedRooms{
-		&f.state, &f.phone.State,
+		&f.state, &f.phone.State, &f.faults.State,
 	}}
 }
 

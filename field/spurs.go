@@ -256,7 +256,7 @@ func (f *Field) pullOut(v *visit) bool {
 		t.Engineman.Run, t.Engineman.Unsignaled = territory.PaceRestricted, true
 	}
 	f.log.addTrain(t, EventTrain, TrainCameOut)
-	f.applyFaults()
+	f.faults.Apply()
 	f.phone.Report(f.phone.Conductor(t), phone.Reply, "We are coming out of %s, %sward, and will be moving in about %s.", spur.Name, t.Direction, telephone.About(v.Until-f.plant.Now))
 	return true
 }

@@ -66,7 +66,7 @@ func (f *Field) whyStanding(t *train.Train) reason {
 	if signal.Controlled() {
 		return f.obstacle(t, signal)
 	}
-	if f.failedAlong(signal.At, signal.Ahead.Circuits) {
+	if f.faults.Along(signal.At, signal.Ahead.Circuits) {
 		return reason{why: StandingFailure}
 	}
 	return reason{why: StandingBehind}
@@ -83,7 +83,7 @@ func (f *Field) obstacle(t *train.Train, signal *territory.Signal) (best reason)
 		switch on := f.obstacleOn(t, route); {
 		case on.why != StandingSignal:
 			best = cmp.Or(best, on)
-		case f.line.CutOff[signal.ControlPoint] || f.failedAlong(signal.At, f.t.Stretches[route.To].Circuits):
+		case f.line.CutOff[signal.ControlPoint] || f.faults.Along(signal.At, f.t.Stretches[route.To].Circuits):
 			return reason{why: StandingFailure}
 		default:
 			best = on
@@ -125,19 +125,4 @@ func (f *Field) obstacleOn(t *train.Train, route *territory.Route) reason {
 		return reason{why: StandingForeign}
 	}
 	return reason{why: StandingSignal}
-}
-
-// failedAlong reports whether anything has failed between a signal and the end of some circuits beyond it.
-func (f *Field) failedAlong(signal unit.Feet, circuits []territory.CircuitID) bool {
-	const near = 1000 // From a signal to its relay house.
-	return slices.ContainsFunc(f.state.Faults, func(each *fault) bool {
-		if on := each.kind().Target; on == OnTrain || on == OnLamp || on == OnNothing || each.Kind == "telephone" {
-			return false
-		}
-		west, east, at := signal, signal, f.faultPlace(each)
-		for _, id := range circuits {
-			west, east = min(west, f.t.Circuits[id].Ends[unit.West]), max(east, f.t.Circuits[id].Ends[unit.East])
-		}
-		return at > west-near && at < east+near
-	})
 }

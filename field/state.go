@@ -4,21 +4,13 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/internal/train"
-	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
 
 // state is what a Field remembers besides its plant, its code line and its trains.
 type state struct {
-	Seed   int64
-	Delay  unit.Seconds
-	Faults []*fault
-	// FaultsChangeAt is when a fault will next pass or change by itself, or 0.
-	FaultsChangeAt unit.Seconds
-	Standby        bool
-	// Dangers runs parallel to the fleet's hazards.
-	Dangers    []danger
-	DeadPhones []territory.StationID
+	Seed  int64
+	Delay unit.Seconds
 
 	Errands     []errand
 	Hands       []hand
@@ -37,9 +29,7 @@ type state struct {
 
 // stepPeople is the part of a step that belongs to everyone but the enginemen.
 func (f *Field) stepPeople() {
-	if f.plant.Now == f.state.FaultsChangeAt {
-		f.ageFaults()
-	}
+	f.faults.Step()
 	f.workSpurs()
 	f.noteHiddenTrains()
 	if f.plant.Now%train.LookInterval != 0 {

@@ -3,6 +3,7 @@ package field
 import (
 	"slices"
 
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/unit"
 )
@@ -28,7 +29,7 @@ func (f *Field) reportTrains() {
 		case train.Worked:
 			f.log.addTrain(e.Train, EventWorked, f.t.Stations[e.Of].Name)
 		case train.MetHazard:
-			f.meetDanger(e.Train, f.state.Dangers[e.Of], e.Speed)
+			f.meetDanger(e.Train, f.faults.Dangers[e.Of], e.Speed)
 		case train.Arrived:
 			if e.Train.Backing {
 				f.log.addTrain(e.Train, EventTrain, TrainRemoved)
@@ -55,7 +56,9 @@ func (f *Field) reportTrains() {
 		f.forget(id)
 	}
 	if len(overran) > 0 {
-		f.mend(func(each *fault) bool { return each.Kind == "overrun" && slices.Contains(overran, each.Name) })
+		f.faults.Mend(func(each *failure.Fault) bool {
+			return each.Kind == failure.Overrun && slices.Contains(overran, each.Name)
+		})
 	}
 	if f.plant.Now%positionInterval != 0 {
 		return

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/haul"
+	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
@@ -149,7 +150,7 @@ func (f *Field) forget(id string) {
 		f.endVisit(v)
 	}
 	f.phone.Withdraw(id)
-	f.mend(func(each *fault) bool { return each.Name == id })
+	f.faults.Mend(func(each *failure.Fault) bool { return each.Name == id })
 }
 
 // TieUp stops a train whose crew may work no longer, until a relief crew has come.

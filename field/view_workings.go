@@ -100,9 +100,9 @@ type Fault struct {
 
 // Faults returns the failures that stand, oldest first.
 func (v View) Faults() []Fault {
-	faults := make([]Fault, len(v.f.state.Faults))
-	for i, each := range v.f.state.Faults {
-		faults[i] = Fault{each.Kind, v.f.targetName(each), v.f.faultPlace(each), each.Since, each.Until}
+	faults := make([]Fault, len(v.f.faults.Standing))
+	for i, each := range v.f.faults.Standing {
+		faults[i] = Fault{each.Kind, v.f.faults.TargetName(each), v.f.faults.Place(each), each.Since, each.Until}
 	}
 	return faults
 }

@@ -1,5 +1,11 @@
 package field
 
+import (
+	"github.com/highball/highball/field/internal/failure"
+	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/internal/chance"
+)
+
 // wiring is what each room is given for its Railroad: the log, and the few things that one room needs of another that it
 // may not import.
 type wiring struct {
@@ -9,7 +15,30 @@ type wiring struct {
 }
 
 func (w wiring) RailReported(circuit string) {
-	if w.f.railBroken(circuit) {
+	if w.f.faults.RailBroken(circuit) {
 		w.add(EventOutOfService, circuit, "")
 	}
+}
+
+func (w wiring) PhoneWorks(station territory.StationID) bool { return w.f.faults.PhoneWorks(station) }
+
+func (w wiring) Chance(purpose string) chance.Stream { return chance.New(w.f.state.Seed, purpose) }
+
+func (w wiring) AddDamage(d *failure.Damage) {
+	for _, hand := range w.f.state.Hands {
+		d.PutOnHand(hand.Switch)
+	}
+	for _, g := range w.f.state.Gangs {
+		foreman{w.f, g}.endanger(d)
+	}
+	for _, each := range w.f.state.Works.Foreigners {
+		if each.Stage == crossing {
+			d.Obstruct(each.Works)
+		}
+	}
+}
+
+func (w wiring) Damaged() {
+	w.f.state.Witness.everywhere = true
+	w.f.settle()
 }

@@ -135,7 +135,7 @@ func (f *Field) bearWitness() {
 		f.witnessCodedTrack(w)
 	}
 	if w.stirred || w.everywhere || len(f.log.events) > 0 {
-		w.everywhere = w.everywhere || len(f.state.Faults) > 0
+		w.everywhere = w.everywhere || len(f.faults.Standing) > 0
 		if f.witnessLocking(w); w.everywhere {
 			f.witnessDevices(w)
 		}

@@ -143,7 +143,7 @@ func (m foreman) heedIndicators() {
 	if m.g.SetOff = warned; warned {
 		m.f.phone.Report(m.Speaker(), phone.Reply, "The indicator shows a train on %s! We have set the motor car off.", m.track().Label)
 	}
-	m.f.applyFaults()
+	m.f.faults.Apply()
 }
 
 // plateP is what a crew says of the detectors that their timetable gives for a signal, or is empty if it has none.
