@@ -119,3 +119,7 @@ func (l *eventLog) FaultBegan(kind, target string, at unit.Feet) {
 }
 
 func (l *eventLog) FaultEnded(kind, target string) { l.add(EventFault, kind+" "+target, FaultEnded) }
+
+func (l *eventLog) Wrecked(t *train.Train, account string) { l.addTrain(t, EventAccident, account) }
+
+func (l *eventLog) TooFast(t *train.Train, foreman string) { l.addTrain(t, EventTooFast, foreman) }

@@ -2,6 +2,7 @@ package field
 
 import (
 	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/internal/accident"
 	"github.com/highball/highball/field/internal/codeline"
 	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/interlocking"
@@ -19,15 +20,16 @@ const NeverReached = "its code never reached the field station"
 
 // Field is one territory's railroad.
 type Field struct {
-	t       *territory.Territory
-	plant   *interlocking.Plant
-	line    *codeline.Line
-	fleet   *train.Fleet
-	monitor *monitor.Monitor
-	state   state
-	log     *eventLog
-	faults  *failure.Faults
-	phone   *telephone.Line
+	t         *territory.Territory
+	plant     *interlocking.Plant
+	line      *codeline.Line
+	fleet     *train.Fleet
+	accidents *accident.Accidents
+	monitor   *monitor.Monitor
+	state     state
+	log       *eventLog
+	faults    *failure.Faults
+	phone     *telephone.Line
 	// changed holds the places at which something has just changed, for the monitor.
 	changed []unit.Feet
 
@@ -50,6 +52,7 @@ func New(t *territory.Territory) *Field {
 	f.faults = failure.New(t, f.plant, f.line, f.fleet, w)
 	f.phone = telephone.New(t, f.fleet, w)
 	f.state.Maintainers = newMaintainers(t)
+	f.accidents = accident.New(t, f.plant, f.fleet, f.phone, f.faults, f.log)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
 	f.stretches = nearby.New(len(t.Stretches), reach)
 	f.routes = nearby.New(len(t.Routes), func(id territory.RouteID) nearby.Reach {

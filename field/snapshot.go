@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/highball/highball/field/code"
+	"github.com/highball/highball/field/internal/accident"
 	"github.com/highball/highball/field/internal/codeline"
 	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/interlocking"
@@ -27,10 +28,18 @@ type savedRooms struct {
 	*state
 	*telephoneState
 	*failureState
+
+	SpecialWorks savedWorks `stored:"Works"`
+}
+
+type savedWorks struct {
+	*worksState
+	*accidentState
 }
 
 // These give each State a name of its own to be embedded by.
 type (
+	accidentState  = accident.State
 	telephoneState = telephone.State
 	failureState   = failure.State
 )
@@ -40,6 +49,7 @@ var copier = stored.NewCopier[saved, fieldform.Field]()
 func (f *Field) saved() *saved {
 	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &savedRooms{
 		&f.state, &f.phone.State, &f.faults.State,
+		savedWorks{&f.state.Works, &f.accidents.State},
 	}}
 }
 

@@ -23,7 +23,7 @@ type state struct {
 	Visits      []*visit
 	Maintainers []*maintainer
 
-	Works   worksState
+	Works   worksState `stored:"-"`
 	Witness witness
 }
 

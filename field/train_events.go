@@ -18,18 +18,10 @@ func (f *Field) reportTrains() {
 		switch e.Kind {
 		case train.Passed:
 			f.log.addTrain(e.Train, EventPassed, f.t.Signals[e.Of].Name)
-		case train.Collided:
-			other := f.fleet.Trains[e.Of]
-			f.wreck(e.Train, "ran into %s at %d mph, %s.%s", unit.TrainLabel(other.ID), e.Speed, f.fleet.Whereabouts(e.Train), f.blame(e.Train, other))
-		case train.RanThrough:
-			f.wreck(e.Train, "ran through switch %s at %d mph, %s. The switch was not lined for it.%s",
-				f.t.Switches[e.Of].Name, e.Speed, f.fleet.Whereabouts(e.Train), f.blame(e.Train))
-		case train.Derailed:
-			f.wreck(e.Train, "was derailed when switch %s moved under it, %s.", f.t.Switches[e.Of].Name, f.fleet.Whereabouts(e.Train))
+		case train.Collided, train.RanThrough, train.Derailed, train.MetHazard:
+			f.accidents.Befall(e)
 		case train.Worked:
 			f.log.addTrain(e.Train, EventWorked, f.t.Stations[e.Of].Name)
-		case train.MetHazard:
-			f.meetDanger(e.Train, f.faults.Dangers[e.Of], e.Speed)
 		case train.Arrived:
 			if e.Train.Backing {
 				f.log.addTrain(e.Train, EventTrain, TrainRemoved)

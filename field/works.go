@@ -18,7 +18,6 @@ const marksKept = 24
 // worksState is what a Field remembers of its special works.
 type worksState struct {
 	Foreigners []*foreigner
-	Draggers   []dragger
 	// Pens is how each stood when it was last recorded. Charts are the marks of the crossings' own recorders.
 	Pens   []pens
 	Charts [][]Mark
@@ -127,7 +126,7 @@ func (f *Field) stepWorks() {
 	for _, x := range slices.Backward(f.state.Works.Foreigners) { // One that has crossed takes itself off the list.
 		f.moveForeigner(x)
 	}
-	f.mindDraggers()
+	f.accidents.MindDraggers()
 }
 
 // heedIndicators has a gang set its motor car off while an indicator in its limits warns, and put it back afterward.
