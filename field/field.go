@@ -4,6 +4,7 @@ import (
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/internal/accident"
 	"github.com/highball/highball/field/internal/codeline"
+	"github.com/highball/highball/field/internal/excuse"
 	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/monitor"
@@ -25,6 +26,7 @@ type Field struct {
 	line      *codeline.Line
 	fleet     *train.Fleet
 	accidents *accident.Accidents
+	excuses   *excuse.Finder
 	monitor   *monitor.Monitor
 	state     state
 	log       *eventLog
@@ -53,6 +55,7 @@ func New(t *territory.Territory) *Field {
 	f.phone = telephone.New(t, f.fleet, w)
 	f.state.Maintainers = newMaintainers(t)
 	f.accidents = accident.New(t, f.plant, f.fleet, f.phone, f.faults, f.log)
+	f.excuses = excuse.New(t, f.plant, f.fleet, f.faults)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
 	f.stretches = nearby.New(len(t.Stretches), reach)
 	f.routes = nearby.New(len(t.Routes), func(id territory.RouteID) nearby.Reach {
@@ -174,20 +177,4 @@ func (f *Field) Why(levers code.Control) string {
 		return "No code gets to or from this field station, so its lamps show only how it last stood."
 	}
 	return f.plant.Explain(levers)
-}
-
-// Monitor starts the safety monitor, whose findings are in View.Violations.
-func (f *Field) Monitor() {
-	f.monitor = monitor.New(f.t, ground{f.plant, f.fleet})
-	f.monitor.Excuse, f.monitor.Misled, f.monitor.Across, f.monitor.HandSwitch = f.excuse, f.misled, f.across, f.handSwitch
-}
-
-// ground is the physical railroad, as the monitor sees it.
-type ground struct {
-	*interlocking.Plant
-	*train.Fleet
-}
-
-func (g ground) Heading(id territory.CircuitID, d unit.Direction) bool {
-	return g.TrainsOn(id) > 0 && g.AnyHeading(id, d)
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -139,18 +138,3 @@ func (c foreignCrew) Hear(o phone.Order) (string, phone.Order, error) {
 }
 
 func (foreignCrew) Act(phone.Order) string { return "" }
-
-// across tells the safety monitor what lies across a circuit, or has leave to, as a man on the ground would see it.
-func (f *Field) across(circuit territory.CircuitID) string {
-	for _, what := range f.faults.Dangers {
-		if what.Kind == failure.AtWorks && what.Circuit == circuit && failure.Obstruction(&f.t.Works[what.Works]) != "" {
-			return failure.Obstruction(&f.t.Works[what.Works])
-		}
-	}
-	for _, id := range f.t.Circuits[circuit].Works {
-		if derails := f.plant.Works[id].Crossing.Derails; derails.Open || derails.Lies == territory.Reverse {
-			return f.t.Works[id].Label + ", whose derails are off"
-		}
-	}
-	return ""
-}

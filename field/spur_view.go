@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/highball/highball/field/internal/monitor"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -102,10 +101,4 @@ func (f *Field) spurActivity(id string) (what, where string) {
 		what = "going into "
 	}
 	return what, f.t.Spurs[v.Spur].Name
-}
-
-// handSwitch is a spur as the safety monitor sees it.
-func (f *Field) handSwitch(id territory.SpurID) monitor.HandSwitch {
-	s, dwarf := &f.plant.Spurs[id], f.plant.Dwarf(id)
-	return monitor.HandSwitch{Free: s.Released, Inviting: dwarf != "" && dwarf != "red", Toward: s.Toward}
 }

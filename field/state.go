@@ -31,7 +31,7 @@ type state struct {
 func (f *Field) stepPeople() {
 	f.faults.Step()
 	f.workSpurs()
-	f.noteHiddenTrains()
+	f.excuses.NoteHiddenTrains()
 	if f.plant.Now%train.LookInterval != 0 {
 		return
 	}

@@ -45,3 +45,6 @@ func (f *Faults) RailBroken(circuit string) bool {
 func (f *Faults) PhoneWorks(station territory.StationID) bool {
 	return !slices.Contains(f.DeadPhones, station)
 }
+
+// Any reports whether anything has failed.
+func (f *Faults) Any() bool { return len(f.Standing) > 0 }

@@ -1,16 +1,38 @@
-package field
+package excuse
 
 import (
 	"slices"
 
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/monitor"
+	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
 
-// excuse tells the safety monitor what, at a scene, was beyond the power of the locking.
-func (f *Field) excuse(scene monitor.Scene) string {
+// Faults is what an excuse needs to know of the failures, beyond what the devices show.
+type Faults interface {
+	// Any reports whether anything has failed.
+	Any() bool
+	// BrieflyUnshunted reports whether a circuit has lost its shunt for no longer than the locking must tolerate.
+	BrieflyUnshunted(id territory.CircuitID) bool
+}
+
+// Finder finds excuses. What it remembers is in each train, as Engineman.Hidden.
+type Finder struct {
+	t      *territory.Territory
+	plant  *interlocking.Plant
+	fleet  *train.Fleet
+	faults Faults
+}
+
+// New returns a Finder for one railroad.
+func New(t *territory.Territory, plant *interlocking.Plant, fleet *train.Fleet, faults Faults) *Finder {
+	return &Finder{t: t, plant: plant, fleet: fleet, faults: faults}
+}
+
+// Excuse tells the safety monitor what, at a scene, was beyond the power of the locking.
+func (f *Finder) Excuse(scene monitor.Scene) string {
 	for _, id := range [...]territory.SignalID{scene.Signal, scene.Next} {
 		if id != territory.None && f.plant.SignalFaults[id]&interlocking.StuckGreen != 0 {
 			return "signal " + f.t.Signals[id].Name + " is stuck at green"
@@ -27,7 +49,7 @@ func (f *Field) excuse(scene monitor.Scene) string {
 			return f.t.CircuitName(id) + " does not shunt"
 		}
 	}
-	f.noteHiddenTrains()
+	f.NoteHiddenTrains()
 	for _, t := range f.fleet.Trains {
 		if t.Engineman.Hidden != "" && slices.ContainsFunc(f.fleet.Circuits(t), func(id territory.CircuitID) bool { return slices.Contains(scene.Circuits, id) }) {
 			return t.ID + t.Engineman.Hidden
@@ -36,13 +58,13 @@ func (f *Field) excuse(scene monitor.Scene) string {
 	return ""
 }
 
-// noteHiddenTrains marks each train of which the circuits cannot tell which way it is going: one that has lost its
+// NoteHiddenTrains marks each train of which the circuits cannot tell which way it is going: one that has lost its
 // shunt, or that came without a signal and is on or next to a circuit that something else has dropped.
-func (f *Field) noteHiddenTrains() {
+func (f *Finder) NoteHiddenTrains() {
 	for _, t := range f.fleet.Trains {
 		e := &t.Engineman
 		unsignaled := e.Unsignaled || e.Overran || t.Backing
-		if e.Hidden != "" || !unsignaled && len(f.faults.Standing) == 0 {
+		if e.Hidden != "" || !unsignaled && !f.faults.Any() {
 			continue
 		}
 		if e.Passed != territory.None && f.plant.SignalFaults[e.Passed]&interlocking.StuckGreen != 0 {
@@ -60,7 +82,7 @@ func (f *Field) noteHiddenTrains() {
 }
 
 // downAhead reports whether the next circuit in a stretch is down, and not by the train that is on these.
-func (f *Field) downAhead(id territory.CircuitID, d unit.Direction, under []territory.CircuitID) bool {
+func (f *Finder) downAhead(id territory.CircuitID, d unit.Direction, under []territory.CircuitID) bool {
 	if f.t.Circuits[id].Stretch == territory.None {
 		return false
 	}
@@ -68,8 +90,8 @@ func (f *Field) downAhead(id territory.CircuitID, d unit.Direction, under []terr
 	return next != territory.None && f.plant.Circuits[next].Occupied && !slices.Contains(under, next)
 }
 
-// misled says what has made the locking forget a train that may be coming to a signal which was taken from it.
-func (f *Field) misled(id territory.SignalID) string {
+// Misled says what has made the locking forget a train that may be coming to a signal which was taken from it.
+func (f *Finder) Misled(id territory.SignalID) string {
 	falselyDown := func(circuit territory.CircuitID) bool {
 		return f.plant.Circuits[circuit].Occupied && !f.plant.Circuits[circuit].Shunted
 	}
