@@ -1,6 +1,7 @@
 package field
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -218,7 +219,8 @@ func (f *Field) business(t *train.Train) (what, where string) {
 	case t.Crew.Recalled:
 		return "calling in the flagman", ""
 	case f.plant.Now < t.Crew.BusyUntil:
-		return f.tendingActivity(t)
+		what, where = f.switches.SwitchActivity(t.ID)
+		return cmp.Or(what, "crew on the ground"), where
 	case t.Stalled:
 		return "stalled", ""
 	case t.Crew.Waiting:

@@ -146,7 +146,7 @@ func (c crew) Act(o phone.Order) string {
 		return "Understood. We will call when we are by."
 	case phone.Throw:
 		if f.handThrown(o) {
-			c.beginErrand(o, f.throwingTakes(f.t.ControlPoints[o.ControlPoint].Switch))
+			c.beginErrand(o, f.switches.ThrowingTime(f.t.ControlPoints[o.ControlPoint].Switch))
 		} else {
 			c.beginErrand(o, throwingTime)
 			f.takeOnHand(t, f.t.ControlPoints[o.ControlPoint].Switch)
@@ -243,3 +243,8 @@ func (c crew) position() (string, phone.Order, error) {
 }
 
 func (c crew) Speaker() phone.Message { return c.f.phone.Conductor(c.t) }
+
+// handThrown reports whether an order is about a hand-thrown switch.
+func (f *Field) handThrown(o phone.Order) bool {
+	return (o.Kind == phone.Throw || o.Kind == phone.Restore) && f.t.HandThrown(o.ControlPoint)
+}

@@ -99,7 +99,7 @@ func (c crew) finish(o phone.Order) {
 		return
 	}
 	if f.handThrown(o) {
-		c.lineAsTold(o, m)
+		f.switches.LineAsTold(c.t, o, m)
 		return
 	}
 	cp := &f.t.ControlPoints[o.ControlPoint]

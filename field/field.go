@@ -6,6 +6,7 @@ import (
 	"github.com/highball/highball/field/internal/codeline"
 	"github.com/highball/highball/field/internal/excuse"
 	"github.com/highball/highball/field/internal/failure"
+	"github.com/highball/highball/field/internal/handthrown"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/monitor"
 	"github.com/highball/highball/field/internal/nearby"
@@ -27,6 +28,7 @@ type Field struct {
 	fleet     *train.Fleet
 	accidents *accident.Accidents
 	excuses   *excuse.Finder
+	switches  *handthrown.Switches
 	monitor   *monitor.Monitor
 	state     state
 	log       *eventLog
@@ -56,6 +58,7 @@ func New(t *territory.Territory) *Field {
 	f.state.Maintainers = newMaintainers(t)
 	f.accidents = accident.New(t, f.plant, f.fleet, f.phone, f.faults, f.log)
 	f.excuses = excuse.New(t, f.plant, f.fleet, f.faults)
+	f.switches = handthrown.New(t, f.plant, f.fleet, f.phone, f.faults, w)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
 	f.stretches = nearby.New(len(t.Stretches), reach)
 	f.routes = nearby.New(len(t.Routes), func(id territory.RouteID) nearby.Reach {

@@ -7,6 +7,7 @@ import (
 	"github.com/highball/highball/field/internal/accident"
 	"github.com/highball/highball/field/internal/codeline"
 	"github.com/highball/highball/field/internal/failure"
+	"github.com/highball/highball/field/internal/handthrown"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
@@ -26,6 +27,7 @@ type saved struct {
 // savedRooms lays the rooms' states side by side, as the stored form has them.
 type savedRooms struct {
 	*state
+	*handthrownState
 	*telephoneState
 	*failureState
 
@@ -39,16 +41,17 @@ type savedWorks struct {
 
 // These give each State a name of its own to be embedded by.
 type (
-	accidentState  = accident.State
-	telephoneState = telephone.State
-	failureState   = failure.State
+	handthrownState = handthrown.State
+	accidentState   = accident.State
+	telephoneState  = telephone.State
+	failureState    = failure.State
 )
 
 var copier = stored.NewCopier[saved, fieldform.Field]()
 
 func (f *Field) saved() *saved {
 	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &savedRooms{
-		&f.state, &f.phone.State, &f.faults.State,
+		&f.state, &f.switches.State, &f.phone.State, &f.faults.State,
 		savedWorks{&f.state.Works, &f.accidents.State},
 	}}
 }

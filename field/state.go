@@ -14,7 +14,6 @@ type state struct {
 
 	Errands     []errand
 	Hands       []hand
-	Tendings    []tending
 	Passings    []passing
 	Rescues     []rescue
 	Gangs       []*gang
@@ -36,7 +35,7 @@ func (f *Field) stepPeople() {
 		return
 	}
 	f.workCrews()
-	f.tendSwitches()
+	f.switches.Step()
 	f.findVisits()
 	f.mindCrews()
 	f.watchMeets()

@@ -182,3 +182,6 @@ func (v View) Delay() unit.Seconds { return v.f.state.Delay }
 func (v View) Repeat(party string) (given, heard phone.Order, ok bool) {
 	return v.f.phone.Repeated(party)
 }
+
+// Tended reports whether a crew has a hand-thrown switch in its charge, and so knows how it lies.
+func (v View) Tended(id territory.SwitchID) bool { return v.f.switches.Tended(id) }

@@ -42,3 +42,5 @@ func (w wiring) Damaged() {
 	w.f.state.Witness.everywhere = true
 	w.f.settle()
 }
+
+func (w wiring) Settle() { w.f.settle() }
