@@ -203,7 +203,7 @@ func (f *Field) activity(t *train.Train) (what, where string) {
 
 // business is a train's activity, or nothing if it is only running or standing.
 func (f *Field) business(t *train.Train) (what, where string) {
-	if what, where = f.spurActivity(t.ID); what != "" && !t.Held {
+	if what, where = f.spurs.SpurActivity(t.ID); what != "" && !t.Held {
 		return what, where
 	}
 	e := &t.Engineman

@@ -123,3 +123,22 @@ func (l *eventLog) FaultEnded(kind, target string) { l.add(EventFault, kind+" "+
 func (l *eventLog) Wrecked(t *train.Train, account string) { l.addTrain(t, EventAccident, account) }
 
 func (l *eventLog) TooFast(t *train.Train, foreman string) { l.addTrain(t, EventTooFast, foreman) }
+
+func (l *eventLog) SetOut(id string, at *territory.Spur) {
+	l.addAt(EventTrain, id, TrainEntered, at.At)
+}
+
+func (l *eventLog) InClear(id string, at *territory.Spur) {
+	l.addAt(EventTrain, id, TrainInClear, at.At)
+	l.addAt(EventInClear, id, at.Name, at.At)
+	l.addAt(EventStanding, id, StandingWork, at.At)
+}
+
+func (l *eventLog) ReadyToLeave(id string, at *territory.Spur) {
+	l.addAt(EventTrain, id, TrainReady, at.At)
+	l.addAt(EventStanding, id, StandingTold, at.At)
+}
+
+func (l *eventLog) CameOut(t *train.Train) { l.addTrain(t, EventTrain, TrainCameOut) }
+
+func (l *eventLog) MissedWork(t *train.Train, name string) { l.addTrain(t, EventMissed, name) }

@@ -10,6 +10,7 @@ import (
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/monitor"
 	"github.com/highball/highball/field/internal/nearby"
+	"github.com/highball/highball/field/internal/spur"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/territory"
@@ -29,6 +30,7 @@ type Field struct {
 	accidents *accident.Accidents
 	excuses   *excuse.Finder
 	switches  *handthrown.Switches
+	spurs     *spur.Spurs
 	monitor   *monitor.Monitor
 	state     state
 	log       *eventLog
@@ -59,6 +61,7 @@ func New(t *territory.Territory) *Field {
 	f.accidents = accident.New(t, f.plant, f.fleet, f.phone, f.faults, f.log)
 	f.excuses = excuse.New(t, f.plant, f.fleet, f.faults)
 	f.switches = handthrown.New(t, f.plant, f.fleet, f.phone, f.faults, w)
+	f.spurs = spur.New(t, f.plant, f.fleet, f.phone, f.faults, f.log)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
 	f.stretches = nearby.New(len(t.Stretches), reach)
 	f.routes = nearby.New(len(t.Routes), func(id territory.RouteID) nearby.Reach {

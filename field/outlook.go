@@ -21,6 +21,5 @@ func (v View) Outlook(c code.Control) Outlook {
 
 // LetOut reports whether a train on a spur has its word to come out, and has not given up on it.
 func (v View) LetOut(train string) bool {
-	visit := v.f.visitOf(train)
-	return visit != nil && (visit.Told || visit.Stage > readyToLeave)
+	return v.f.spurs.LetOut(train)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/handthrown"
 	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/internal/spur"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/territory"
@@ -27,6 +28,7 @@ type saved struct {
 // savedRooms lays the rooms' states side by side, as the stored form has them.
 type savedRooms struct {
 	*state
+	*spurState
 	*handthrownState
 	*telephoneState
 	*failureState
@@ -41,6 +43,7 @@ type savedWorks struct {
 
 // These give each State a name of its own to be embedded by.
 type (
+	spurState       = spur.State
 	handthrownState = handthrown.State
 	accidentState   = accident.State
 	telephoneState  = telephone.State
@@ -51,7 +54,7 @@ var copier = stored.NewCopier[saved, fieldform.Field]()
 
 func (f *Field) saved() *saved {
 	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &savedRooms{
-		&f.state, &f.switches.State, &f.phone.State, &f.faults.State,
+		&f.state, &f.spurs.State, &f.switches.State, &f.phone.State, &f.faults.State,
 		savedWorks{&f.state.Works, &f.accidents.State},
 	}}
 }

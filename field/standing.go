@@ -51,7 +51,7 @@ func (f *Field) whyStanding(t *train.Train) reason {
 		return reason{why: StandingHeld}
 	case t.Disabled() || t.Stalled && !t.CanStart() || t.Engineman.Overran:
 		return reason{why: StandingFailure}
-	case f.visitOf(t.ID) != nil:
+	case f.spurs.Party(t.ID) != nil:
 		return reason{why: StandingWork}
 	case f.plant.Now < t.Crew.BusyUntil:
 		return reason{why: StandingCrew}

@@ -19,7 +19,6 @@ type state struct {
 	Gangs       []*gang
 	Operators   []*operator
 	Meetings    []meeting
-	Visits      []*visit
 	Maintainers []*maintainer
 
 	Works   worksState `stored:"-"`
@@ -29,14 +28,14 @@ type state struct {
 // stepPeople is the part of a step that belongs to everyone but the enginemen.
 func (f *Field) stepPeople() {
 	f.faults.Step()
-	f.workSpurs()
+	f.spurs.Step()
 	f.excuses.NoteHiddenTrains()
 	if f.plant.Now%train.LookInterval != 0 {
 		return
 	}
 	f.workCrews()
 	f.switches.Step()
-	f.findVisits()
+	f.spurs.FindVisits()
 	f.mindCrews()
 	f.watchMeets()
 	f.stepWorks()

@@ -19,8 +19,8 @@ func (f *Field) party(name string) (telephone.Party, error) {
 	if t := f.fleet.Find(name); t != nil {
 		return crew{f, t}, nil
 	}
-	if v := f.visitOf(name); v != nil {
-		return conductor{f, v}, nil
+	if p := f.spurs.Party(name); p != nil {
+		return p, nil
 	}
 	for _, g := range f.state.Gangs {
 		if strings.EqualFold(g.Name, name) {

@@ -103,8 +103,8 @@ func (f *Field) train(id string) (*train.Train, error) {
 	if t := f.fleet.Find(id); t != nil {
 		return t, nil
 	}
-	if v := f.visitOf(id); v != nil {
-		return nil, fmt.Errorf("%s is off the line, in the clear at %s", unit.TrainLabel(v.Train), f.t.Spurs[v.Spur].Name)
+	if name, at, _ := f.spurs.Visiting(id); at != territory.None {
+		return nil, fmt.Errorf("%s is off the line, in the clear at %s", unit.TrainLabel(name), f.t.Spurs[at].Name)
 	}
 	return nil, fmt.Errorf("there is no train %q on the line", id)
 }
@@ -123,9 +123,9 @@ func (f *Field) Hold(id string, held bool) error {
 
 // Remove takes a train off the railroad.
 func (f *Field) Remove(id string) error {
-	if v := f.visitOf(id); v != nil && v.Clear != nil {
-		f.emitVisit(v, EventTrain, TrainRemoved)
-		f.forget(v.Train)
+	if name, at, inClear := f.spurs.Visiting(id); inClear {
+		f.log.addAt(EventTrain, name, TrainRemoved, f.t.Spurs[at].At)
+		f.forget(name)
 		f.settle()
 		return nil
 	}
@@ -146,9 +146,7 @@ func (f *Field) takeOff(t *train.Train) {
 
 // forget drops the call and the failures of a train that has gone.
 func (f *Field) forget(id string) {
-	if v := f.visitOf(id); v != nil {
-		f.endVisit(v)
-	}
+	f.spurs.Forget(id)
 	f.phone.Withdraw(id)
 	f.faults.Mend(func(each *failure.Fault) bool { return each.Name == id })
 }
