@@ -4,6 +4,7 @@ import (
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/internal/accident"
 	"github.com/highball/highball/field/internal/codeline"
+	"github.com/highball/highball/field/internal/crew"
 	"github.com/highball/highball/field/internal/excuse"
 	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/handthrown"
@@ -31,6 +32,7 @@ type Field struct {
 	excuses   *excuse.Finder
 	switches  *handthrown.Switches
 	spurs     *spur.Spurs
+	crews     *crew.Crews
 	monitor   *monitor.Monitor
 	state     state
 	log       *eventLog
@@ -62,6 +64,7 @@ func New(t *territory.Territory) *Field {
 	f.excuses = excuse.New(t, f.plant, f.fleet, f.faults)
 	f.switches = handthrown.New(t, f.plant, f.fleet, f.phone, f.faults, w)
 	f.spurs = spur.New(t, f.plant, f.fleet, f.phone, f.faults, f.log)
+	f.crews = crew.New(t, f.plant, f.fleet, f.phone, f.faults, f.switches, w)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
 	f.stretches = nearby.New(len(t.Stretches), reach)
 	f.routes = nearby.New(len(t.Routes), func(id territory.RouteID) nearby.Reach {

@@ -6,6 +6,7 @@ import (
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/internal/accident"
 	"github.com/highball/highball/field/internal/codeline"
+	"github.com/highball/highball/field/internal/crew"
 	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/handthrown"
 	"github.com/highball/highball/field/internal/interlocking"
@@ -28,6 +29,7 @@ type saved struct {
 // savedRooms lays the rooms' states side by side, as the stored form has them.
 type savedRooms struct {
 	*state
+	*crewState
 	*spurState
 	*handthrownState
 	*telephoneState
@@ -43,6 +45,7 @@ type savedWorks struct {
 
 // These give each State a name of its own to be embedded by.
 type (
+	crewState       = crew.State
 	spurState       = spur.State
 	handthrownState = handthrown.State
 	accidentState   = accident.State
@@ -54,7 +57,7 @@ var copier = stored.NewCopier[saved, fieldform.Field]()
 
 func (f *Field) saved() *saved {
 	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &savedRooms{
-		&f.state, &f.spurs.State, &f.switches.State, &f.phone.State, &f.faults.State,
+		&f.state, &f.crews.State, &f.spurs.State, &f.switches.State, &f.phone.State, &f.faults.State,
 		savedWorks{&f.state.Works, &f.accidents.State},
 	}}
 }

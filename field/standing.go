@@ -126,3 +126,58 @@ func (f *Field) obstacleOn(t *train.Train, route *territory.Route) reason {
 	}
 	return reason{why: StandingSignal}
 }
+
+// doing says in a phrase what a train is doing, for the instructor.
+func (f *Field) doing(t *train.Train) string {
+	what, where := f.activity(t)
+	return what + where
+}
+
+// activity is doing in two parts, which can be compared without being joined.
+func (f *Field) activity(t *train.Train) (what, where string) {
+	switch what, where = f.business(t); {
+	case what != "":
+		return what, where
+	case t.Speed == 0:
+		return "standing", ""
+	case t.Engineman.Braking:
+		return "braking", ""
+	}
+	return "running", ""
+}
+
+// business is a train's activity, or nothing if it is only running or standing.
+func (f *Field) business(t *train.Train) (what, where string) {
+	if what, where = f.spurs.SpurActivity(t.ID); what != "" && !t.Held {
+		return what, where
+	}
+	e := &t.Engineman
+	switch {
+	case t.Held:
+		return "held by the instructor", ""
+	case t.Ailment&train.Parted != 0:
+		return "broken in two", ""
+	case t.Disabled():
+		return "disabled", ""
+	case e.Overran:
+		return "overran ", f.t.Signals[e.Passed].Name
+	case t.Crew.Recalled:
+		return "calling in the flagman", ""
+	case f.plant.Now < t.Crew.BusyUntil:
+		what, where = f.switches.SwitchActivity(t.ID)
+		return cmp.Or(what, "crew on the ground"), where
+	case t.Stalled:
+		return "stalled", ""
+	case t.Crew.Waiting:
+		return "told to wait", ""
+	case e.WorkUntil != 0:
+		return "working at ", f.t.Stations[t.Stops[0].Station].Name
+	case f.fleet.AtRed(t):
+		return "waiting at ", f.t.Signals[e.Signal].Name
+	case t.Backing:
+		return "backing", ""
+	case t.Speed != 0 && e.Run == territory.PaceRestricted:
+		return "at restricted speed", ""
+	}
+	return "", ""
+}

@@ -9,13 +9,8 @@ import (
 
 // state is what a Field remembers besides its plant, its code line and its trains.
 type state struct {
-	Seed  int64
-	Delay unit.Seconds
+	Seed int64
 
-	Errands     []errand
-	Hands       []hand
-	Passings    []passing
-	Rescues     []rescue
 	Gangs       []*gang
 	Operators   []*operator
 	Meetings    []meeting
@@ -33,10 +28,13 @@ func (f *Field) stepPeople() {
 	if f.plant.Now%train.LookInterval != 0 {
 		return
 	}
-	f.workCrews()
+	f.crews.Work()
 	f.switches.Step()
 	f.spurs.FindVisits()
-	f.mindCrews()
+	for _, t := range f.fleet.Trains {
+		f.noteStanding(t)
+		f.crews.Mind(t)
+	}
 	f.watchMeets()
 	f.stepWorks()
 	for _, g := range slices.Backward(f.state.Gangs) { // A gang that is done takes itself off the list.

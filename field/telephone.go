@@ -17,7 +17,7 @@ func (f *Field) Listen(hear func(phone.Message)) { f.phone.Listen(hear) }
 
 func (f *Field) party(name string) (telephone.Party, error) {
 	if t := f.fleet.Find(name); t != nil {
-		return crew{f, t}, nil
+		return f.crews.Party(t), nil
 	}
 	if p := f.spurs.Party(name); p != nil {
 		return p, nil

@@ -7,9 +7,7 @@ import (
 
 	"github.com/highball/highball/field/haul"
 	"github.com/highball/highball/field/internal/failure"
-	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
-	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -154,10 +152,10 @@ func (f *Field) forget(id string) {
 // TieUp stops a train whose crew may work no longer, until a relief crew has come.
 func (f *Field) TieUp(id string, relief unit.Seconds) {
 	if t := f.fleet.Find(id); t != nil {
-		t.Crew.BusyUntil = max(t.Crew.BusyUntil, f.plant.Now+relief)
 		f.log.addTrain(t, EventTrain, TrainTiedUp)
-		m := f.phone.Conductor(t)
-		m.Order.For = relief
-		f.phone.Report(m, phone.Trouble, "Our sixteen hours are up, and we are tying up %s. The relief crew will be about %s.", f.fleet.Whereabouts(t), telephone.About(relief))
+		f.crews.TieUp(t, relief)
 	}
 }
+
+// Help makes a light engine couple on to a train when it gets there.
+func (f *Field) Help(engine, stalled string) { f.crews.Help(engine, stalled) }

@@ -167,16 +167,16 @@ func (v View) On(id territory.StretchID) []Train {
 
 // Passing reports whether a train has authority to pass a signal, and is not yet through.
 func (v View) Passing(train string, signal territory.SignalID) bool {
-	return slices.Contains(v.f.state.Passings, passing{train, signal})
+	return v.f.crews.Passing(train, signal)
 }
 
 // Helping reports whether a light engine has been sent to a train.
 func (v View) Helping(engine, train string) bool {
-	return slices.Contains(v.f.state.Rescues, rescue{engine, train})
+	return v.f.crews.Helping(engine, train)
 }
 
 // Delay returns how long, all told, trains have stood at Stop signals or on the dispatcher's word.
-func (v View) Delay() unit.Seconds { return v.f.state.Delay }
+func (v View) Delay() unit.Seconds { return v.f.crews.Delay }
 
 // Repeat returns the authority that a party has repeated: as it was given, and as he heard it.
 func (v View) Repeat(party string) (given, heard phone.Order, ok bool) {

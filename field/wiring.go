@@ -2,6 +2,7 @@ package field
 
 import (
 	"github.com/highball/highball/field/internal/failure"
+	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/internal/chance"
 )
@@ -25,9 +26,7 @@ func (w wiring) PhoneWorks(station territory.StationID) bool { return w.f.faults
 func (w wiring) Chance(purpose string) chance.Stream { return chance.New(w.f.state.Seed, purpose) }
 
 func (w wiring) AddDamage(d *failure.Damage) {
-	for _, hand := range w.f.state.Hands {
-		d.PutOnHand(hand.Switch)
-	}
+	w.f.crews.AddDamage(d)
 	for _, g := range w.f.state.Gangs {
 		foreman{w.f, g}.endanger(d)
 	}
@@ -44,3 +43,13 @@ func (w wiring) Damaged() {
 }
 
 func (w wiring) Settle() { w.f.settle() }
+
+func (w wiring) Reversed(t *train.Train) {
+	w.f.state.Witness.everywhere = true
+	w.addTrain(t, EventTrain, TrainReversed)
+}
+
+func (w wiring) Coupled(helper *train.Train) {
+	w.addTrain(helper, EventTrain, TrainCoupled)
+	w.f.takeOff(helper)
+}

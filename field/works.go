@@ -145,20 +145,6 @@ func (m foreman) heedIndicators() {
 	m.f.faults.Apply()
 }
 
-// plateP is what a crew says of the detectors that their timetable gives for a signal, or is empty if it has none.
-func (f *Field) plateP(signal territory.SignalID) string {
-	var detectors []string
-	for i := range f.t.Works {
-		if works := &f.t.Works[i]; works.Kind.Detects() && f.t.Protects(signal, territory.WorksID(i)) {
-			detectors = append(detectors, works.Label)
-		}
-	}
-	if detectors == nil {
-		return ""
-	}
-	return " It has a P plate, for " + strings.Join(detectors, " and ") + "."
-}
-
 // Against says how some works stand against our trains, or is empty if they do not.
 func (v View) Against(id territory.WorksID) string { return v.f.plant.Against(id) }
 

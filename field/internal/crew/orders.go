@@ -1,4 +1,4 @@
-package field
+package crew
 
 import (
 	"errors"
@@ -14,15 +14,15 @@ import (
 	"github.com/highball/highball/field/unit"
 )
 
-// crew is a train's conductor, on the telephone.
-type crew struct {
-	f *Field
-	t *train.Train
+// conductor is a train's conductor, on the telephone.
+type conductor struct {
+	crews *Crews
+	t     *train.Train
 }
 
-func (c crew) label() string { return unit.TrainLabel(c.t.ID) }
+func (c conductor) label() string { return unit.TrainLabel(c.t.ID) }
 
-func (c crew) Hear(o phone.Order) (string, phone.Order, error) {
+func (c conductor) Hear(o phone.Order) (string, phone.Order, error) {
 	var none phone.Order
 	switch o.Kind {
 	case phone.Pass, phone.Throw, phone.Back:
@@ -38,7 +38,7 @@ func (c crew) Hear(o phone.Order) (string, phone.Order, error) {
 	case phone.Go:
 		return c.goOn(), none, nil
 	case phone.OK:
-		c.t.Crew.RingAt = c.f.plant.Now + telephone.RingAgainAfter
+		c.t.Crew.RingAt = c.crews.plant.Now + telephone.RingAgainAfter
 		return "", none, nil
 	case phone.Restore, phone.Ahead, phone.Double:
 		if err := c.canDo(o); err != nil {
@@ -51,23 +51,23 @@ func (c crew) Hear(o phone.Order) (string, phone.Order, error) {
 }
 
 // canDo gives the crew's reason that an order makes no sense where they are.
-func (c crew) canDo(o phone.Order) error {
-	f, t := c.f, c.t
+func (c conductor) canDo(o phone.Order) error {
+	cs, t := c.crews, c.t
 	if o.Kind == phone.Pass {
-		switch next := f.fleet.NextControlled(t, 0); {
+		switch next := cs.fleet.NextControlled(t, 0); {
 		case o.Signal == next || o.Signal == t.Engineman.Signal:
 			return nil
 		case next == territory.None:
 			return fmt.Errorf("%s has no signal ahead of it", c.label())
 		default:
-			return fmt.Errorf("the next controlled signal for %s is %s, not %s", c.label(), f.t.Signals[next].Name, f.t.Signals[o.Signal].Name)
+			return fmt.Errorf("the next controlled signal for %s is %s, not %s", c.label(), cs.t.Signals[next].Name, cs.t.Signals[o.Signal].Name)
 		}
 	}
 	switch {
 	case t.Speed > 0:
 		return fmt.Errorf("%s is moving; have it stop first", c.label())
-	case f.plant.Now < t.Crew.BusyUntil:
-		return fmt.Errorf("the crew of %s is on the ground, for about %s more", c.label(), telephone.About(t.Crew.BusyUntil-f.plant.Now))
+	case cs.plant.Now < t.Crew.BusyUntil:
+		return fmt.Errorf("the crew of %s is on the ground, for about %s more", c.label(), telephone.About(t.Crew.BusyUntil-cs.plant.Now))
 	case o.Kind == phone.Back && t.Backing:
 		return fmt.Errorf("%s is backing already", c.label())
 	case o.Kind == phone.Ahead && !t.Backing:
@@ -80,8 +80,8 @@ func (c crew) canDo(o phone.Order) error {
 	return nil
 }
 
-func (c crew) canReach(o phone.Order) error {
-	cp := &c.f.t.ControlPoints[o.ControlPoint]
+func (c conductor) canReach(o phone.Order) error {
+	cp := &c.crews.t.ControlPoints[o.ControlPoint]
 	head, rear := c.t.Ends()
 	switch {
 	case cp.Switch == territory.None:
@@ -89,33 +89,33 @@ func (c crew) canReach(o phone.Order) error {
 	case !cp.DualControl:
 		return fmt.Errorf("switch %s has no dual control, so it cannot be thrown by hand", cp.SwitchNumber())
 	case cp.At < min(head, rear)-train.LongestWalk || cp.At > max(head, rear)+train.LongestWalk:
-		return fmt.Errorf("%s is %s, too far from switch %s", c.label(), c.f.fleet.Whereabouts(c.t), cp.SwitchNumber())
-	case o.Kind == phone.Throw && c.f.fleet.Straddled(cp.Switch):
+		return fmt.Errorf("%s is %s, too far from switch %s", c.label(), c.crews.fleet.Whereabouts(c.t), cp.SwitchNumber())
+	case o.Kind == phone.Throw && c.crews.fleet.Straddled(cp.Switch):
 		return fmt.Errorf("a train is standing on the points of switch %s", cp.SwitchNumber())
 	}
 	return nil
 }
 
-// mishear spends a crew's failure on the first authority that can be got wrong.
-func (c crew) mishear(o phone.Order) phone.Order {
+// mishear returns an order as the conductor heard it. The mishear failure ends with the first authority that it changes.
+func (c conductor) mishear(o phone.Order) phone.Order {
 	heard := o
 	switch {
 	case c.t.Ailment&train.Mishears == 0:
 	case o.Kind == phone.Throw:
 		heard.Position = 1 - o.Position
 	case o.Kind == phone.Pass:
-		heard.Second = c.f.fleet.NextControlled(c.t, 1)
+		heard.Second = c.crews.fleet.NextControlled(c.t, 1)
 	}
 	if heard != o {
-		c.f.faults.MendTrain(failure.Mishear, c.t.ID)
+		c.crews.faults.MendTrain(failure.Mishear, c.t.ID)
 	}
 	return heard
 }
 
-func (c crew) repeat(o phone.Order) string {
-	t := c.f.t
+func (c conductor) repeat(o phone.Order) string {
+	t := c.crews.t
 	switch {
-	case c.f.handThrown(o):
+	case c.crews.handThrown(o):
 		cp := &t.ControlPoints[o.ControlPoint]
 		return fmt.Sprintf("%s may line switch %d at %s %s. Is that correct?", c.label(), cp.SwitchLever, cp.Label, o.Position)
 	case o.Kind == phone.Throw:
@@ -129,32 +129,32 @@ func (c crew) repeat(o phone.Order) string {
 	return fmt.Sprintf("%s may pass signal %s at Stop, at restricted speed to the next signal. Is that correct?", c.label(), t.Signals[o.Signal].Name)
 }
 
-func (c crew) Act(o phone.Order) string {
-	f, t := c.f, c.t
+func (c conductor) Act(o phone.Order) string {
+	cs, t := c.crews, c.t
 	if err := c.canDo(o); err != nil {
 		return "We cannot do that now: " + err.Error() + "."
 	}
-	t.Crew.RingAt = f.plant.Now + telephone.Patience
+	t.Crew.RingAt = cs.plant.Now + telephone.Patience
 	switch o.Kind {
 	case phone.Pass:
 		t.Crew.Waiting, t.Engineman.Overran, t.Engineman.Authority = false, false, []territory.SignalID{o.Signal}
 		if o.Second != territory.None {
 			t.Engineman.Authority = append(t.Engineman.Authority, o.Second)
 		}
-		f.state.Passings = append(f.state.Passings, passing{Train: t.ID, Signal: o.Signal})
-		f.fleet.Refit(t)
+		cs.Passings = append(cs.Passings, passing{Train: t.ID, Signal: o.Signal})
+		cs.fleet.Refit(t)
 		return "Understood. We will call when we are by."
 	case phone.Throw:
-		if f.handThrown(o) {
-			c.beginErrand(o, f.switches.ThrowingTime(f.t.ControlPoints[o.ControlPoint].Switch))
+		if cs.handThrown(o) {
+			c.beginErrand(o, cs.switches.ThrowingTime(cs.t.ControlPoints[o.ControlPoint].Switch))
 		} else {
 			c.beginErrand(o, throwingTime)
-			f.takeOnHand(t, f.t.ControlPoints[o.ControlPoint].Switch)
+			cs.takeOnHand(t, cs.t.ControlPoints[o.ControlPoint].Switch)
 		}
 		return "Understood. The brakeman is on his way to the switch."
 	case phone.Restore:
 		c.beginErrand(o, restoringTime)
-		if f.handThrown(o) {
+		if cs.handThrown(o) {
 			return "The brakeman will see that it is closed."
 		}
 		return "The brakeman will see that it is on power."
@@ -165,37 +165,37 @@ func (c crew) Act(o phone.Order) string {
 		}
 		return "We will take her up in two cuts. That will take about " + telephone.About(doublingTime) + "."
 	case phone.Back:
-		f.reverse(t)
+		cs.reverse(t)
 		return "Understood. We are backing up."
 	default:
-		f.reverse(t)
+		cs.reverse(t)
 		return "We will go ahead again as signals allow."
 	}
 }
 
-func (f *Field) reverse(t *train.Train) {
-	f.fleet.Reverse(t)
-	t.Crew.Waiting, f.state.Witness.everywhere = false, true
-	f.state.Passings = slices.DeleteFunc(f.state.Passings, func(p passing) bool { return p.Train == t.ID })
-	for _, id := range f.fleet.Circuits(t) {
-		stretch := f.t.Circuits[id].Stretch
-		shared := slices.ContainsFunc(f.fleet.Trains, func(other *train.Train) bool {
-			return other != t && slices.Contains(f.fleet.StretchesUnder(other), stretch)
+func (cs *Crews) reverse(t *train.Train) {
+	cs.fleet.Reverse(t)
+	t.Crew.Waiting = false
+	cs.Passings = slices.DeleteFunc(cs.Passings, func(p passing) bool { return p.Train == t.ID })
+	for _, id := range cs.fleet.Circuits(t) {
+		stretch := cs.t.Circuits[id].Stretch
+		shared := slices.ContainsFunc(cs.fleet.Trains, func(other *train.Train) bool {
+			return other != t && slices.Contains(cs.fleet.StretchesUnder(other), stretch)
 		})
-		f.plant.Turn(id, t.Direction, !t.Backing && !shared)
+		cs.plant.Turn(id, t.Direction, !t.Backing && !shared)
 	}
-	f.log.addTrain(t, EventTrain, TrainReversed)
+	cs.railroad.Reversed(t)
 }
 
-// wait holds a train until it is told to go, unless it answers a call about a red signal: then it waits for that.
-func (c crew) wait() string {
-	t, forSignal := c.t, c.f.phone.CallOf(c.t.ID) == phone.RedSignal
-	t.Crew.RingAt = c.f.plant.Now + telephone.RingAgainAfter
+// wait holds a train until it is told to go. A crew that rang about a red signal waits only for the signal.
+func (c conductor) wait() string {
+	t, forSignal := c.t, c.crews.phone.CallOf(c.t.ID) == phone.RedSignal
+	t.Crew.RingAt = c.crews.plant.Now + telephone.RingAgainAfter
 	if len(t.Engineman.Authority) > 0 {
 		t.Engineman.Authority, t.Engineman.MayPass = nil, false
-		c.f.fleet.Refit(t)
+		c.crews.fleet.Refit(t)
 	}
-	switch topic := c.f.phone.CallOf(t.ID); {
+	switch topic := c.crews.phone.CallOf(t.ID); {
 	case forSignal:
 		return "We will wait here for the signal."
 	case topic == phone.Trouble || topic == phone.Stalled || topic == phone.DeadEngine || topic == phone.DarkSignal || topic == phone.WrongRoute:
@@ -205,46 +205,49 @@ func (c crew) wait() string {
 	return "We will stop, and stay until you tell us to go."
 }
 
-func (c crew) goOn() string {
+func (c conductor) goOn() string {
 	t := c.t
-	if t.Backing && c.f.backedClear(t) {
+	if t.Backing && c.crews.backedClear(t) {
 		return c.Act(phone.Order{Kind: phone.Ahead})
 	}
-	if c.f.linedPastYard(t) {
+	if c.crews.linedPastYard(t) {
 		t.Engineman.KeepsMain = true
-		c.f.fleet.Refit(t)
+		c.crews.fleet.Refit(t)
 	}
-	t.Crew.Waiting, t.Engineman.Overran, t.Crew.RingAt = false, false, c.f.plant.Now+telephone.Patience
-	if c.f.fleet.AtRed(t) {
+	t.Crew.Waiting, t.Engineman.Overran, t.Crew.RingAt = false, false, c.crews.plant.Now+telephone.Patience
+	if c.crews.fleet.AtRed(t) {
 		return "We will go when the signal lets us."
 	}
 	return "We will go on."
 }
 
 // position answers where the train is. The order that it returns is Ask if the train can stop at its signal.
-func (c crew) position() (string, phone.Order, error) {
-	f, t := c.f, c.t
-	words := fmt.Sprintf("We are %s, making %d mph.", f.fleet.Whereabouts(t), t.MPH())
+func (c conductor) position() (string, phone.Order, error) {
+	cs, t := c.crews, c.t
+	words := fmt.Sprintf("We are %s, making %d mph.", cs.fleet.Whereabouts(t), t.MPH())
 	if t.Speed == 0 {
-		words = fmt.Sprintf("We are standing %s.", f.fleet.Whereabouts(t))
+		words = fmt.Sprintf("We are standing %s.", cs.fleet.Whereabouts(t))
 	}
-	next := f.fleet.NextControlled(t, 0)
+	next := cs.fleet.NextControlled(t, 0)
 	switch {
 	case next == territory.None:
 		return words, phone.Order{}, nil
-	case !t.CanStop(f.t.Signals[next].At):
-		return words + " We cannot stop short of signal " + f.t.Signals[next].Name + ".", phone.Order{}, nil
+	case !t.CanStop(cs.t.Signals[next].At):
+		return words + " We cannot stop short of signal " + cs.t.Signals[next].Name + ".", phone.Order{}, nil
 	}
 	if next == t.Engineman.Signal {
 		t.Engineman.Expect = territory.PaceStop
-		f.fleet.Refit(t)
+		cs.fleet.Refit(t)
 	}
-	return words + " We can stop short of signal " + f.t.Signals[next].Name + ".", phone.Order{Kind: phone.Ask}, nil
+	return words + " We can stop short of signal " + cs.t.Signals[next].Name + ".", phone.Order{Kind: phone.Ask}, nil
 }
 
-func (c crew) Speaker() phone.Message { return c.f.phone.Conductor(c.t) }
+// Party returns the conductor of a train on the line.
+func (cs *Crews) Party(t *train.Train) telephone.Party { return conductor{cs, t} }
+
+func (c conductor) Speaker() phone.Message { return c.crews.phone.Conductor(c.t) }
 
 // handThrown reports whether an order is about a hand-thrown switch.
-func (f *Field) handThrown(o phone.Order) bool {
-	return (o.Kind == phone.Throw || o.Kind == phone.Restore) && f.t.HandThrown(o.ControlPoint)
+func (cs *Crews) handThrown(o phone.Order) bool {
+	return (o.Kind == phone.Throw || o.Kind == phone.Restore) && cs.t.HandThrown(o.ControlPoint)
 }
