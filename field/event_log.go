@@ -142,3 +142,7 @@ func (l *eventLog) ReadyToLeave(id string, at *territory.Spur) {
 func (l *eventLog) CameOut(t *train.Train) { l.addTrain(t, EventTrain, TrainCameOut) }
 
 func (l *eventLog) MissedWork(t *train.Train, name string) { l.addTrain(t, EventMissed, name) }
+
+func (l *eventLog) Sent(party, place string) { l.add(EventSent, party, place) }
+
+func (l *eventLog) InLimits(t *train.Train, foreman string) { l.addTrain(t, EventInLimits, foreman) }

@@ -9,6 +9,7 @@ import (
 	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/handthrown"
 	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/internal/maintenance"
 	"github.com/highball/highball/field/internal/monitor"
 	"github.com/highball/highball/field/internal/nearby"
 	"github.com/highball/highball/field/internal/spur"
@@ -33,6 +34,7 @@ type Field struct {
 	switches  *handthrown.Switches
 	spurs     *spur.Spurs
 	crews     *crew.Crews
+	forces    *maintenance.Forces
 	monitor   *monitor.Monitor
 	state     state
 	log       *eventLog
@@ -59,12 +61,12 @@ func New(t *territory.Territory) *Field {
 	w := wiring{f.log, f}
 	f.faults = failure.New(t, f.plant, f.line, f.fleet, w)
 	f.phone = telephone.New(t, f.fleet, w)
-	f.state.Maintainers = newMaintainers(t)
 	f.accidents = accident.New(t, f.plant, f.fleet, f.phone, f.faults, f.log)
 	f.excuses = excuse.New(t, f.plant, f.fleet, f.faults)
 	f.switches = handthrown.New(t, f.plant, f.fleet, f.phone, f.faults, w)
 	f.spurs = spur.New(t, f.plant, f.fleet, f.phone, f.faults, f.log)
 	f.crews = crew.New(t, f.plant, f.fleet, f.phone, f.faults, f.switches, w)
+	f.forces = maintenance.New(t, f.plant, f.line, f.fleet, f.phone, f.faults, w)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
 	f.stretches = nearby.New(len(t.Stretches), reach)
 	f.routes = nearby.New(len(t.Routes), func(id territory.RouteID) nearby.Reach {

@@ -10,6 +10,7 @@ import (
 	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/handthrown"
 	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/internal/maintenance"
 	"github.com/highball/highball/field/internal/spur"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
@@ -29,6 +30,7 @@ type saved struct {
 // savedRooms lays the rooms' states side by side, as the stored form has them.
 type savedRooms struct {
 	*state
+	*maintenanceState
 	*crewState
 	*spurState
 	*handthrownState
@@ -45,19 +47,20 @@ type savedWorks struct {
 
 // These give each State a name of its own to be embedded by.
 type (
-	crewState       = crew.State
-	spurState       = spur.State
-	handthrownState = handthrown.State
-	accidentState   = accident.State
-	telephoneState  = telephone.State
-	failureState    = failure.State
+	maintenanceState = maintenance.State
+	crewState        = crew.State
+	spurState        = spur.State
+	handthrownState  = handthrown.State
+	accidentState    = accident.State
+	telephoneState   = telephone.State
+	failureState     = failure.State
 )
 
 var copier = stored.NewCopier[saved, fieldform.Field]()
 
 func (f *Field) saved() *saved {
 	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &savedRooms{
-		&f.state, &f.crews.State, &f.spurs.State, &f.switches.State, &f.phone.State, &f.faults.State,
+		&f.state, &f.forces.State, &f.crews.State, &f.spurs.State, &f.switches.State, &f.phone.State, &f.faults.State,
 		savedWorks{&f.state.Works, &f.accidents.State},
 	}}
 }

@@ -115,7 +115,7 @@ func (f *Field) obstacleOn(t *train.Train, route *territory.Route) reason {
 			}
 		}
 	}
-	if slices.ContainsFunc(f.state.Gangs, func(g *gang) bool { return g.State == working && g.Wants.Track == route.To }) {
+	if f.forces.GangAtWork(route.To) {
 		return reason{why: StandingGang}
 	}
 	if slices.ContainsFunc(f.state.Works.Foreigners, func(x *foreigner) bool {

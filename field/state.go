@@ -1,20 +1,12 @@
 package field
 
-import (
-	"slices"
-
-	"github.com/highball/highball/field/internal/train"
-	"github.com/highball/highball/field/unit"
-)
+import "github.com/highball/highball/field/internal/train"
 
 // state is what a Field remembers besides its plant, its code line and its trains.
 type state struct {
 	Seed int64
 
-	Gangs       []*gang
-	Operators   []*operator
-	Meetings    []meeting
-	Maintainers []*maintainer
+	Meetings []meeting
 
 	Works   worksState `stored:"-"`
 	Witness witness
@@ -37,14 +29,6 @@ func (f *Field) stepPeople() {
 	}
 	f.watchMeets()
 	f.stepWorks()
-	for _, g := range slices.Backward(f.state.Gangs) { // A gang that is done takes itself off the list.
-		foreman{f, g}.work()
-	}
-	for _, m := range f.state.Maintainers {
-		if m.Stage != idle || f.plant.Now%unit.Minute == 0 {
-			signalman{f, m}.work()
-		}
-	}
-	f.state.Operators = slices.DeleteFunc(f.state.Operators, func(o *operator) bool { return leverman{f, o}.work() })
+	f.forces.Step()
 	f.phone.SayUnsaid()
 }

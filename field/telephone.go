@@ -3,7 +3,6 @@ package field
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/phone"
@@ -22,17 +21,7 @@ func (f *Field) party(name string) (telephone.Party, error) {
 	if p := f.spurs.Party(name); p != nil {
 		return p, nil
 	}
-	for _, g := range f.state.Gangs {
-		if strings.EqualFold(g.Name, name) {
-			return foreman{f, g}, nil
-		}
-	}
-	for _, m := range f.state.Maintainers {
-		if strings.EqualFold(m.Name, name) {
-			return signalman{f, m}, nil
-		}
-	}
-	if p, found := f.findOperator(name); found {
+	if p := f.forces.Party(name); p != nil {
 		return p, nil
 	}
 	if foreign := f.foreignParty(name); foreign != nil {

@@ -2,9 +2,7 @@ package field
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -105,45 +103,6 @@ func (v View) Faults() []Fault {
 		faults[i] = Fault{each.Kind, v.f.faults.TargetName(each), v.f.faults.Place(each), each.Since, each.Until}
 	}
 	return faults
-}
-
-// Worker is a maintainer or a track gang.
-type Worker struct {
-	Party, Who, Doing string
-	Place             unit.Feet
-}
-
-// Workers returns the maintainers, and then the gangs.
-func (v View) Workers() []Worker {
-	var workers []Worker
-	add := func(p telephone.Party, doing string) {
-		m := p.Speaker()
-		workers = append(workers, Worker{m.Party, m.Who, doing, m.Place})
-	}
-	for _, m := range v.f.state.Maintainers {
-		doing := [...]string{idle: "idle", searching: "looking for the fault", mending: "mending"}[m.Stage]
-		if v.f.plant.Now < m.Arrives {
-			doing = "on the road"
-		}
-		add(signalman{v.f, m}, doing)
-	}
-	for _, o := range v.f.state.Operators {
-		add(leverman{v.f, o}, map[bool]string{false: "on the road", true: "in local control"}[o.Working])
-	}
-	for _, g := range v.f.state.Gangs {
-		add(foreman{v.f, g}, [...]string{asking: "waiting for track and time", working: "at work", released: "in the clear"}[g.State])
-	}
-	return workers
-}
-
-// Jobs returns where a maintainer has been sent, and whether he is the office's own.
-func (v View) Jobs(party string) (jobs []territory.ControlPointID, inOffice bool) {
-	for _, m := range v.f.state.Maintainers {
-		if strings.EqualFold(m.Name, party) {
-			return slices.Clone(m.Jobs), m.Home == territory.None
-		}
-	}
-	return nil, false
 }
 
 // Approaching returns a moving train that has been given, or can see, the word that a controlled signal is clear.

@@ -27,9 +27,7 @@ func (w wiring) Chance(purpose string) chance.Stream { return chance.New(w.f.sta
 
 func (w wiring) AddDamage(d *failure.Damage) {
 	w.f.crews.AddDamage(d)
-	for _, g := range w.f.state.Gangs {
-		foreman{w.f, g}.endanger(d)
-	}
+	w.f.forces.AddDamage(d)
 	for _, each := range w.f.state.Works.Foreigners {
 		if each.Stage == crossing {
 			d.Obstruct(each.Works)

@@ -236,23 +236,7 @@ func (f *Field) plainTrackTo(from territory.SegmentID, t *train.Train) bool {
 }
 
 func (f *Field) witnessWorkers(w *witness) {
-	const mix = 31
-	stages := int64(1)
-	for _, m := range f.state.Maintainers {
-		stages = (stages*mix+int64(m.Stage))*mix + int64(m.Place)
-		// One who is on the road is noted each minute.
-		if f.plant.Now < m.Arrives {
-			stages = stages*mix + int64(f.plant.Now/unit.Minute) + 1
-		}
-	}
-	for _, o := range f.state.Operators {
-		if stages = stages*mix + int64(o.ControlPoint) + mix; o.Working {
-			stages = -stages
-		}
-	}
-	for _, g := range f.state.Gangs {
-		stages = stages*mix + int64(g.State) + 1
-	}
+	stages := f.forces.WorkerStages()
 	if stages == w.Stages {
 		return
 	}

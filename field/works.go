@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -129,33 +128,5 @@ func (f *Field) stepWorks() {
 	f.accidents.MindDraggers()
 }
 
-// heedIndicators has a gang set its motor car off while an indicator in its limits warns, and put it back afterward.
-func (m foreman) heedIndicators() {
-	warned := false
-	for i := range m.f.t.Works {
-		works := &m.f.t.Works[i]
-		warned = warned || works.Kind == territory.Indicator && works.Block == m.g.Wants.Track && m.f.plant.Warning(territory.WorksID(i))
-	}
-	if warned == m.g.SetOff {
-		return
-	}
-	if m.g.SetOff = warned; warned {
-		m.f.phone.Report(m.Speaker(), phone.Reply, "The indicator shows a train on %s! We have set the motor car off.", m.track().Label)
-	}
-	m.f.faults.Apply()
-}
-
 // Against says how some works stand against our trains, or is empty if they do not.
 func (v View) Against(id territory.WorksID) string { return v.f.plant.Against(id) }
-
-// Attended reports whether a maintainer has been sent to either end of the block that some works are in.
-func (v View) Attended(id territory.WorksID) bool {
-	t := v.f.t
-	return slices.ContainsFunc(v.f.state.Maintainers, func(m *maintainer) bool {
-		return slices.ContainsFunc(m.Jobs, func(job territory.ControlPointID) bool {
-			return job != Office && slices.ContainsFunc(t.Stretches[t.Works[id].Block].ControlPoints[:], func(end territory.ControlPointID) bool {
-				return t.ControlPoints[end].Station == t.ControlPoints[job].Station
-			})
-		})
-	})
-}

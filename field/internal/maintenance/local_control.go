@@ -1,10 +1,9 @@
-package field
+package maintenance
 
 import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/internal/telephone"
@@ -14,7 +13,7 @@ import (
 	"github.com/highball/highball/field/unit"
 )
 
-// operator is a man who is sent to a field station that the code line cannot reach, to work it on the spot.
+// operator is someone who is sent to a field station that the code line cannot reach, to work it on the spot.
 type operator struct {
 	Name         string
 	ControlPoint territory.ControlPointID
@@ -25,34 +24,26 @@ type operator struct {
 	Levers  code.Control
 }
 
-// SendOperator sends a man from the office to work a control point locally.
-func (f *Field) SendOperator(id territory.ControlPointID) error {
+// SendOperator sends an operator from the office to work a control point locally.
+func (f *Forces) SendOperator(id territory.ControlPointID) error {
 	cp := &f.t.ControlPoints[id]
 	switch {
 	case !f.t.Practice.LocalControl:
 		return errors.New("this railroad's field stations have no local control; send the maintainer")
-	case slices.ContainsFunc(f.state.Operators, func(o *operator) bool { return o.ControlPoint == id }):
+	case slices.ContainsFunc(f.Operators, func(o *operator) bool { return o.ControlPoint == id }):
 		return fmt.Errorf("an operator has been sent to %s already", cp.Label)
 	}
 	o := &operator{Name: "operator-" + cp.Name, ControlPoint: id}
-	o.Next = f.plant.Now + settingOut + driveTime(f.t.Stations[f.t.Office].At, cp.At)
-	f.state.Operators = append(f.state.Operators, o)
-	f.log.add(EventSent, o.Name, cp.Label)
+	o.Next = f.plant.Now + settingOutTime + driveTime(f.t.Stations[f.t.Office].At, cp.At)
+	f.Operators = append(f.Operators, o)
+	f.railroad.Sent(o.Name, cp.Label)
 	f.phone.Report(leverman{f, o}.Speaker(), phone.Reply, "On my way to %s. I will be there in about %s.", cp.Label, telephone.About(o.Next-f.plant.Now))
 	return nil
 }
 
-func (f *Field) findOperator(name string) (telephone.Party, bool) {
-	i := slices.IndexFunc(f.state.Operators, func(o *operator) bool { return strings.EqualFold(o.Name, name) })
-	if i < 0 {
-		return nil, false
-	}
-	return leverman{f, f.state.Operators[i]}, true
-}
-
 // leverman is an operator, on the telephone and at work.
 type leverman struct {
-	f *Field
+	f *Forces
 	o *operator
 }
 
@@ -84,7 +75,7 @@ func (l leverman) Hear(o phone.Order) (string, phone.Order, error) {
 
 func (leverman) Act(phone.Order) string { return "" }
 
-// work reports whether he is finished. The seal may be broken only while the code line is dead.
+// work reports whether the operator is finished. The seal may be broken only while the code line is dead.
 func (l leverman) work() bool {
 	f, o := l.f, l.o
 	dead := f.line.CutOff[o.ControlPoint]

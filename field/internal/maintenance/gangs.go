@@ -1,4 +1,4 @@
-package field
+package maintenance
 
 import (
 	"errors"
@@ -7,7 +7,6 @@ import (
 
 	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/telephone"
-	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -16,10 +15,10 @@ import (
 
 // These are estimates.
 const (
-	// A foreman may run up to overstay past his time. That is why only his word releases the track.
-	overstay = 6 * unit.Minute
-	// settling is how long track needs its slow order after it has been worked on.
-	settling = 3 * unit.Hour
+	// longestOverstay is how far a foreman may run past the time given. That is why the track is held until it is released.
+	longestOverstay = 6 * unit.Minute
+	// settlingTime is how long track needs its slow order after it has been worked on.
+	settlingTime = 3 * unit.Hour
 )
 
 // gang is a track gang. Their motor car shunts no circuit, so only the dispatcher protects them.
@@ -46,28 +45,15 @@ const (
 
 // AddGang makes a foreman ring for track and time. Slow, unless it is 0, is the speed that the track is good for
 // when he is done.
-func (f *Field) AddGang(name string, track territory.StretchID, time unit.Seconds, slow unit.MPH) error {
-	if _, err := f.party(name); err == nil {
-		return fmt.Errorf("there is already someone called %s; give the foreman another name", name)
-	}
+func (f *Forces) AddGang(name string, track territory.StretchID, time unit.Seconds, slow unit.MPH) {
 	g := &gang{Name: name, Wants: phone.Order{Kind: phone.Work, Track: track, For: time, Slow: slow}}
-	f.state.Gangs = append(f.state.Gangs, g)
+	f.Gangs = append(f.Gangs, g)
 	foreman{f, g}.work()
-	return nil
-}
-
-// Slow puts a slow order on a track, or with a limit of 0 takes it off.
-func (f *Field) Slow(track territory.StretchID, limit unit.MPH) {
-	f.fleet.SlowOrders = slices.DeleteFunc(f.fleet.SlowOrders, func(o train.SlowOrder) bool { return o.Track == track })
-	if limit > 0 {
-		f.fleet.SlowOrders = append(f.fleet.SlowOrders, train.SlowOrder{Track: track, Limit: limit})
-	}
-	f.faults.Apply()
 }
 
 // foreman is a gang's foreman, on the telephone and at work.
 type foreman struct {
-	f *Field
+	f *Forces
 	g *gang
 }
 
@@ -103,8 +89,8 @@ func (m foreman) Hear(o phone.Order) (string, phone.Order, error) {
 }
 
 func (m foreman) Act(o phone.Order) string {
-	stream := chance.New(m.f.state.Seed, m.g.Name+" foreman")
-	m.g.State, m.g.Next = working, m.f.plant.Now+min(o.For, m.g.Wants.For)+chance.Between(&stream, 0, overstay)
+	stream := m.f.railroad.Chance(m.g.Name + " foreman")
+	m.g.State, m.g.Next = working, m.f.plant.Now+min(o.For, m.g.Wants.For)+chance.Between(&stream, 0, longestOverstay)
 	m.f.faults.Apply()
 	return "Understood. We are putting the motor car on."
 }
@@ -124,7 +110,7 @@ func (m foreman) work() {
 	case working:
 		slow := ""
 		if g.State = released; g.Wants.Slow > 0 {
-			g.Next, slow = f.plant.Now+settling, fmt.Sprintf(" It needs a slow order of %d mph.", g.Wants.Slow)
+			g.Next, slow = f.plant.Now+settlingTime, fmt.Sprintf(" It needs a slow order of %d mph.", g.Wants.Slow)
 		}
 		f.faults.Apply()
 		f.phone.Ring(m.Speaker(), phone.Release, "We are clear of %s, and I release it.%s", m.track().Label, slow)
@@ -132,7 +118,7 @@ func (m foreman) work() {
 		if g.Wants.Slow > 0 {
 			f.phone.Report(m.Speaker(), phone.Restored, "%s is good for full speed again.", telephone.Sentence(m.track().Label))
 		}
-		f.state.Gangs = slices.DeleteFunc(f.state.Gangs, func(other *gang) bool { return other == g })
+		f.Gangs = slices.DeleteFunc(f.Gangs, func(other *gang) bool { return other == g })
 		f.faults.Apply()
 	}
 }
@@ -141,7 +127,7 @@ func (m foreman) lookOut() {
 	for _, t := range m.f.fleet.Trains {
 		if slices.Contains(m.f.fleet.StretchesUnder(t), m.g.Wants.Track) && !slices.Contains(m.g.Intruders, t.ID) {
 			m.g.Intruders = append(m.g.Intruders, t.ID)
-			m.f.log.addTrain(t, EventInLimits, m.g.Name)
+			m.f.railroad.InLimits(t, m.g.Name)
 		}
 	}
 }
@@ -153,4 +139,32 @@ func (m foreman) endanger(d *failure.Damage) {
 	} else if g.State == released && g.Wants.Slow > 0 {
 		d.AddDanger(at, false, failure.Danger{Kind: failure.SoftTrack, Name: g.Name, Limit: g.Wants.Slow})
 	}
+}
+
+// heedIndicators has a gang set its motor car off while an indicator in its limits warns, and put it back afterward.
+func (m foreman) heedIndicators() {
+	warned := false
+	for i := range m.f.t.Works {
+		works := &m.f.t.Works[i]
+		warned = warned || works.Kind == territory.Indicator && works.Block == m.g.Wants.Track && m.f.plant.Warning(territory.WorksID(i))
+	}
+	if warned == m.g.SetOff {
+		return
+	}
+	if m.g.SetOff = warned; warned {
+		m.f.phone.Report(m.Speaker(), phone.Reply, "The indicator shows a train on %s! We have set the motor car off.", m.track().Label)
+	}
+	m.f.faults.Apply()
+}
+
+// AddDamage puts each gang that is at work on its track, and leaves soft track behind each that has finished.
+func (f *Forces) AddDamage(d *failure.Damage) {
+	for _, g := range f.Gangs {
+		foreman{f, g}.endanger(d)
+	}
+}
+
+// GangAtWork reports whether a foreman holds a track.
+func (f *Forces) GangAtWork(track territory.StretchID) bool {
+	return slices.ContainsFunc(f.Gangs, func(g *gang) bool { return g.State == working && g.Wants.Track == track })
 }

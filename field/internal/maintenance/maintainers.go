@@ -1,4 +1,4 @@
-package field
+package maintenance
 
 import (
 	"errors"
@@ -17,13 +17,13 @@ import (
 
 // These are estimates. A maintainer goes by road, so he needs no authority.
 const (
-	settingOut          = 5 * unit.Minute
-	roadSpeed  unit.MPH = 30
-	// He takes from searchLeast to searchMost to find a fault, or to be sure that there is none.
+	settingOutTime          = 5 * unit.Minute
+	roadSpeed      unit.MPH = 30
+	// A maintainer takes from searchLeast to searchMost to find a fault, or to be sure that there is none.
 	searchLeast, searchMost = 4 * unit.Minute, 12 * unit.Minute
 )
 
-// Office is the control point that SendMaintainer takes for the office itself.
+// Office is the job of going to the office itself, in place of a control point.
 const Office territory.ControlPointID = territory.None
 
 // maintainer is a signal maintainer. Each code section has one, and the office has the last.
@@ -41,8 +41,8 @@ type maintainer struct {
 	// Mending is a copy of the fault in hand, and Mended counts those done on this job.
 	Mending *failure.Fault
 	Mended  int
-	// Saw is true once he has rung about the call lamp that is lit where he is.
-	Saw bool
+	// SawCallLamp is true once he has rung about the call lamp that is lit where he is.
+	SawCallLamp bool `stored:"Saw"`
 }
 
 type stage int8
@@ -87,7 +87,7 @@ func (m *maintainer) drive(to unit.Feet, leaving unit.Seconds) {
 	m.From, m.Place, m.Left, m.Arrives = m.Place, to, leaving, leaving+driveTime(m.Place, to)
 }
 
-func (f *Field) jobSite(job territory.ControlPointID) (unit.Feet, string) {
+func (f *Forces) jobSite(job territory.ControlPointID) (unit.Feet, string) {
 	if job == Office {
 		return f.t.Stations[f.t.Office].At, "the office"
 	}
@@ -95,12 +95,12 @@ func (f *Field) jobSite(job territory.ControlPointID) (unit.Feet, string) {
 }
 
 // SendMaintainer sends whichever maintainer can be soonest at a control point, or at the Office.
-func (f *Field) SendMaintainer(job territory.ControlPointID) {
+func (f *Forces) SendMaintainer(job territory.ControlPointID) {
 	at, label := f.jobSite(job)
 	const eachJob = 45 * unit.Minute
 	var best *maintainer
 	cost := func(m *maintainer) unit.Seconds { return driveTime(m.Place, at) + unit.Seconds(len(m.Jobs))*eachJob }
-	for _, m := range f.state.Maintainers {
+	for _, m := range f.Maintainers {
 		if slices.Contains(m.Jobs, job) {
 			signalman{f, m}.say(phone.Reply, job, "I have that already. %s", signalman{f, m}.progress())
 			return
@@ -110,7 +110,7 @@ func (f *Field) SendMaintainer(job territory.ControlPointID) {
 		}
 	}
 	s := signalman{f, best}
-	f.log.add(EventSent, best.Name, label)
+	f.railroad.Sent(best.Name, label)
 	if best.Jobs = append(best.Jobs, job); len(best.Jobs) > 1 {
 		s.say(phone.Reply, job, "I will go to %s when I am through here.", label)
 		return
@@ -120,7 +120,7 @@ func (f *Field) SendMaintainer(job territory.ControlPointID) {
 
 // signalman is a maintainer, on the telephone and at work.
 type signalman struct {
-	f *Field
+	f *Forces
 	m *maintainer
 }
 
@@ -173,8 +173,8 @@ func (s signalman) progress() string {
 func (s signalman) beginJob() {
 	m, now := s.m, s.f.plant.Now
 	at, label := s.f.jobSite(m.Jobs[0])
-	m.drive(at, now+settingOut)
-	stream := chance.New(s.f.state.Seed, "search "+label)
+	m.drive(at, now+settingOutTime)
+	stream := s.f.railroad.Chance("search " + label)
 	m.Stage, m.Until, m.Mended = searching, m.Arrives+chance.Between(&stream, searchLeast, searchMost), 0
 	s.say(phone.Reply, m.Jobs[0], "%s", s.progress())
 }
@@ -217,8 +217,8 @@ func (s signalman) work() {
 
 // findable reports whether a maintainer on a job will find a fault. It must be one that can be mended, and that no
 // other has in hand.
-func (f *Field) findable(of *failure.Fault, job territory.ControlPointID) bool {
-	taken := slices.ContainsFunc(f.state.Maintainers, func(m *maintainer) bool {
+func (f *Forces) findable(of *failure.Fault, job territory.ControlPointID) bool {
+	taken := slices.ContainsFunc(f.Maintainers, func(m *maintainer) bool {
 		return m.Mending != nil && m.Mending.Kind == of.Kind && m.Mending.Target == of.Target && m.Until > f.plant.Now
 	})
 	if inOffice := of.InOffice(); of.MendingTime() == 0 || taken || inOffice || job == Office {
@@ -236,8 +236,30 @@ func (s signalman) watchCallLamp() {
 	for _, end := range station.Ends {
 		lit = lit || end != territory.None && f.plant.ControlPoints[end].Toggles&code.Call != 0
 	}
-	if lit && !m.Saw {
+	if lit && !m.SawCallLamp {
 		f.phone.Ring(s.Speaker(), phone.CallLamp, "The call lamp is lit at %s. Did you want me?", station.Name)
 	}
-	m.Saw = lit
+	m.SawCallLamp = lit
+}
+
+// Jobs returns where a maintainer has been sent, and whether he is the office's own.
+func (f *Forces) Jobs(party string) (jobs []territory.ControlPointID, inOffice bool) {
+	for _, m := range f.Maintainers {
+		if strings.EqualFold(m.Name, party) {
+			return slices.Clone(m.Jobs), m.Home == territory.None
+		}
+	}
+	return nil, false
+}
+
+// Attended reports whether a maintainer has been sent to either end of the block that some works are in.
+func (f *Forces) Attended(id territory.WorksID) bool {
+	t := f.t
+	return slices.ContainsFunc(f.Maintainers, func(m *maintainer) bool {
+		return slices.ContainsFunc(m.Jobs, func(job territory.ControlPointID) bool {
+			return job != Office && slices.ContainsFunc(t.Stretches[t.Works[id].Block].ControlPoints[:], func(end territory.ControlPointID) bool {
+				return t.ControlPoints[end].Station == t.ControlPoints[job].Station
+			})
+		})
+	})
 }
