@@ -7,6 +7,7 @@ import (
 	"github.com/highball/highball/field/internal/crew"
 	"github.com/highball/highball/field/internal/excuse"
 	"github.com/highball/highball/field/internal/failure"
+	"github.com/highball/highball/field/internal/foreign"
 	"github.com/highball/highball/field/internal/handthrown"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/maintenance"
@@ -25,21 +26,22 @@ const NeverReached = "its code never reached the field station"
 
 // Field is one territory's railroad.
 type Field struct {
-	t         *territory.Territory
-	plant     *interlocking.Plant
-	line      *codeline.Line
-	fleet     *train.Fleet
-	accidents *accident.Accidents
-	excuses   *excuse.Finder
-	switches  *handthrown.Switches
-	spurs     *spur.Spurs
-	crews     *crew.Crews
-	forces    *maintenance.Forces
-	monitor   *monitor.Monitor
-	state     state
-	log       *eventLog
-	faults    *failure.Faults
-	phone     *telephone.Line
+	t          *territory.Territory
+	plant      *interlocking.Plant
+	line       *codeline.Line
+	fleet      *train.Fleet
+	accidents  *accident.Accidents
+	excuses    *excuse.Finder
+	switches   *handthrown.Switches
+	spurs      *spur.Spurs
+	crews      *crew.Crews
+	forces     *maintenance.Forces
+	foreigners *foreign.Movements
+	monitor    *monitor.Monitor
+	state      state
+	log        *eventLog
+	faults     *failure.Faults
+	phone      *telephone.Line
 	// changed holds the places at which something has just changed, for the monitor.
 	changed []unit.Feet
 
@@ -67,6 +69,7 @@ func New(t *territory.Territory) *Field {
 	f.spurs = spur.New(t, f.plant, f.fleet, f.phone, f.faults, f.log)
 	f.crews = crew.New(t, f.plant, f.fleet, f.phone, f.faults, f.switches, w)
 	f.forces = maintenance.New(t, f.plant, f.line, f.fleet, f.phone, f.faults, w)
+	f.foreigners = foreign.New(t, f.plant, f.phone, w)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
 	f.stretches = nearby.New(len(t.Stretches), reach)
 	f.routes = nearby.New(len(t.Routes), func(id territory.RouteID) nearby.Reach {

@@ -8,6 +8,7 @@ import (
 	"github.com/highball/highball/field/internal/codeline"
 	"github.com/highball/highball/field/internal/crew"
 	"github.com/highball/highball/field/internal/failure"
+	"github.com/highball/highball/field/internal/foreign"
 	"github.com/highball/highball/field/internal/handthrown"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/maintenance"
@@ -42,11 +43,13 @@ type savedRooms struct {
 
 type savedWorks struct {
 	*worksState
+	*foreignState
 	*accidentState
 }
 
 // These give each State a name of its own to be embedded by.
 type (
+	foreignState     = foreign.State
 	maintenanceState = maintenance.State
 	crewState        = crew.State
 	spurState        = spur.State
@@ -61,7 +64,7 @@ var copier = stored.NewCopier[saved, fieldform.Field]()
 func (f *Field) saved() *saved {
 	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &savedRooms{
 		&f.state, &f.forces.State, &f.crews.State, &f.spurs.State, &f.switches.State, &f.phone.State, &f.faults.State,
-		savedWorks{&f.state.Works, &f.accidents.State},
+		savedWorks{&f.state.Works, &f.foreigners.State, &f.accidents.State},
 	}}
 }
 

@@ -118,10 +118,7 @@ func (f *Field) obstacleOn(t *train.Train, route *territory.Route) reason {
 	if f.forces.GangAtWork(route.To) {
 		return reason{why: StandingGang}
 	}
-	if slices.ContainsFunc(f.state.Works.Foreigners, func(x *foreigner) bool {
-		works := &f.t.Works[x.Works]
-		return f.plant.Against(x.Works) != "" && (works.Block == route.To || slices.Contains(route.OS, works.Circuit))
-	}) {
+	if f.foreigners.ForeignerBars(route) {
 		return reason{why: StandingForeign}
 	}
 	return reason{why: StandingSignal}

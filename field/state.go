@@ -28,7 +28,8 @@ func (f *Field) stepPeople() {
 		f.crews.Mind(t)
 	}
 	f.watchMeets()
-	f.stepWorks()
+	f.foreigners.Step()
+	f.accidents.MindDraggers()
 	f.forces.Step()
 	f.phone.SayUnsaid()
 }

@@ -24,8 +24,8 @@ func (f *Field) party(name string) (telephone.Party, error) {
 	if p := f.forces.Party(name); p != nil {
 		return p, nil
 	}
-	if foreign := f.foreignParty(name); foreign != nil {
-		return foreign, nil
+	if p := f.foreigners.Party(name); p != nil {
+		return p, nil
 	}
 	return nil, fmt.Errorf("there is no train, foreman or maintainer %q on the line", name)
 }

@@ -28,11 +28,7 @@ func (w wiring) Chance(purpose string) chance.Stream { return chance.New(w.f.sta
 func (w wiring) AddDamage(d *failure.Damage) {
 	w.f.crews.AddDamage(d)
 	w.f.forces.AddDamage(d)
-	for _, each := range w.f.state.Works.Foreigners {
-		if each.Stage == crossing {
-			d.Obstruct(each.Works)
-		}
-	}
+	w.f.foreigners.AddDamage(d)
 }
 
 func (w wiring) Damaged() {
@@ -51,3 +47,5 @@ func (w wiring) Coupled(helper *train.Train) {
 	w.addTrain(helper, EventTrain, TrainCoupled)
 	w.f.takeOff(helper)
 }
+
+func (w wiring) Crossed() { w.f.faults.Apply() }

@@ -16,7 +16,6 @@ const marksKept = 24
 
 // worksState is what a Field remembers of its special works.
 type worksState struct {
-	Foreigners []*foreigner
 	// Pens is how each stood when it was last recorded. Charts are the marks of the crossings' own recorders.
 	Pens   []pens
 	Charts [][]Mark
@@ -66,7 +65,7 @@ func (p pens) when(so bool) pens {
 
 func (f *Field) pensOf(id territory.WorksID) pens {
 	works, barred := &f.t.Works[id], f.plant.Works[id].Barred
-	near := !barred && f.foreignerAt(id) != nil
+	near := !barred && f.foreigners.ForeignerAt(id)
 	switch works.Kind {
 	case territory.Flashers:
 		return penFlashing.when(f.plant.Flashing(id))
@@ -121,12 +120,16 @@ func (f *Field) witnessWorks() {
 	}
 }
 
-func (f *Field) stepWorks() {
-	for _, x := range slices.Backward(f.state.Works.Foreigners) { // One that has crossed takes itself off the list.
-		f.moveForeigner(x)
-	}
-	f.accidents.MindDraggers()
-}
-
 // Against says how some works stand against our trains, or is empty if they do not.
 func (v View) Against(id territory.WorksID) string { return v.f.plant.Against(id) }
+
+// AddForeigner brings a foreign train up to a crossing or an interlocking, or a boat up to a drawbridge. A way of
+// Neither is left to chance, and a time of 0 is the usual one.
+func (f *Field) AddForeigner(id territory.WorksID, way unit.Direction, takes unit.Seconds) error {
+	if err := f.foreigners.Add(id, way, takes); err != nil {
+		return err
+	}
+	f.state.Witness.stir()
+	f.settle()
+	return nil
+}
