@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/highball/highball/field/internal/interlocking"
+	"github.com/highball/highball/field/internal/meet"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -146,3 +147,13 @@ func (l *eventLog) MissedWork(t *train.Train, name string) { l.addTrain(t, Event
 func (l *eventLog) Sent(party, place string) { l.add(EventSent, party, place) }
 
 func (l *eventLog) InLimits(t *train.Train, foreman string) { l.addTrain(t, EventInLimits, foreman) }
+
+func (l *eventLog) Met(m meet.Meeting) {
+	how := MeetNonStop
+	if m.Stopped {
+		how = MeetStopped
+	} else if m.Worked {
+		how = MeetAtWork
+	}
+	l.add(EventMeet, m.Trains[unit.East]+" "+m.Trains[unit.West], l.t.Stations[m.Station].Name+":"+how)
+}

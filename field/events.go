@@ -73,3 +73,11 @@ const (
 	CallAnswered  = "answered"
 	CallWithdrawn = "withdrawn"
 )
+
+// The values of an EventMeet, after the station's name and a colon.
+const (
+	MeetNonStop = "non-stop"
+	// MeetAtWork is non-stop too: a train was standing for its own work, and was not held for the meet.
+	MeetAtWork  = "at-work"
+	MeetStopped = "stopped"
+)

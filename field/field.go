@@ -11,6 +11,7 @@ import (
 	"github.com/highball/highball/field/internal/handthrown"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/maintenance"
+	"github.com/highball/highball/field/internal/meet"
 	"github.com/highball/highball/field/internal/monitor"
 	"github.com/highball/highball/field/internal/nearby"
 	"github.com/highball/highball/field/internal/spur"
@@ -37,6 +38,7 @@ type Field struct {
 	crews      *crew.Crews
 	forces     *maintenance.Forces
 	foreigners *foreign.Movements
+	meets      *meet.Watch
 	monitor    *monitor.Monitor
 	state      state
 	log        *eventLog
@@ -70,6 +72,7 @@ func New(t *territory.Territory) *Field {
 	f.crews = crew.New(t, f.plant, f.fleet, f.phone, f.faults, f.switches, w)
 	f.forces = maintenance.New(t, f.plant, f.line, f.fleet, f.phone, f.faults, w)
 	f.foreigners = foreign.New(t, f.plant, f.phone, w)
+	f.meets = meet.New(t, f.fleet, f.log)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
 	f.stretches = nearby.New(len(t.Stretches), reach)
 	f.routes = nearby.New(len(t.Routes), func(id territory.RouteID) nearby.Reach {

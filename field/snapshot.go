@@ -12,6 +12,7 @@ import (
 	"github.com/highball/highball/field/internal/handthrown"
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/maintenance"
+	"github.com/highball/highball/field/internal/meet"
 	"github.com/highball/highball/field/internal/spur"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
@@ -31,6 +32,7 @@ type saved struct {
 // savedRooms lays the rooms' states side by side, as the stored form has them.
 type savedRooms struct {
 	*state
+	*meetState
 	*maintenanceState
 	*crewState
 	*spurState
@@ -49,6 +51,7 @@ type savedWorks struct {
 
 // These give each State a name of its own to be embedded by.
 type (
+	meetState        = meet.State
 	foreignState     = foreign.State
 	maintenanceState = maintenance.State
 	crewState        = crew.State
@@ -63,7 +66,7 @@ var copier = stored.NewCopier[saved, fieldform.Field]()
 
 func (f *Field) saved() *saved {
 	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &savedRooms{
-		&f.state, &f.forces.State, &f.crews.State, &f.spurs.State, &f.switches.State, &f.phone.State, &f.faults.State,
+		&f.state, &f.meets.State, &f.forces.State, &f.crews.State, &f.spurs.State, &f.switches.State, &f.phone.State, &f.faults.State,
 		savedWorks{&f.state.Works, &f.foreigners.State, &f.accidents.State},
 	}}
 }

@@ -6,8 +6,6 @@ import "github.com/highball/highball/field/internal/train"
 type state struct {
 	Seed int64
 
-	Meetings []meeting
-
 	Works   worksState `stored:"-"`
 	Witness witness
 }
@@ -27,7 +25,7 @@ func (f *Field) stepPeople() {
 		f.noteStanding(t)
 		f.crews.Mind(t)
 	}
-	f.watchMeets()
+	f.meets.Step()
 	f.foreigners.Step()
 	f.accidents.MindDraggers()
 	f.forces.Step()
