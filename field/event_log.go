@@ -2,6 +2,7 @@ package field
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/meet"
@@ -156,4 +157,8 @@ func (l *eventLog) Met(m meet.Meeting) {
 		how = MeetAtWork
 	}
 	l.add(EventMeet, m.Trains[unit.East]+" "+m.Trains[unit.West], l.t.Stations[m.Station].Name+":"+how)
+}
+
+func (l *eventLog) standing(t *train.Train) {
+	l.addTrain(t, EventStanding, strings.TrimSpace(t.Crew.Standing+" "+t.Crew.StandingFor))
 }

@@ -1,6 +1,9 @@
 package field
 
-import "github.com/highball/highball/field/unit"
+import (
+	"github.com/highball/highball/field/internal/activity"
+	"github.com/highball/highball/field/unit"
+)
 
 // Event is something that happened in the field.
 type Event struct {
@@ -80,4 +83,24 @@ const (
 	// MeetAtWork is non-stop too: a train was standing for its own work, and was not held for the meet.
 	MeetAtWork  = "at-work"
 	MeetStopped = "stopped"
+)
+
+// EventStanding says why a train is standing, each time that the reason changes. Its value is empty once there is none.
+const EventStanding EventKind = "standing"
+
+// The reasons for standing. StandingMeet and StandingBehind are followed by a space and the other train, if it is known.
+const (
+	StandingMeet    = activity.Meet
+	StandingBehind  = activity.Behind
+	StandingFailure = activity.Failure
+	StandingGang    = activity.Gang
+	// StandingForeign is a boat, or another railroad's train.
+	StandingForeign = activity.Foreign
+	// StandingSignal is a Stop signal with the way clear beyond it.
+	StandingSignal = activity.Signal
+	StandingTold   = activity.Told
+	StandingHeld   = activity.Held
+	StandingWork   = activity.Work
+	// StandingCrew is a crew that is on the ground, or tied up.
+	StandingCrew = activity.Crew
 )

@@ -3,6 +3,7 @@ package field
 import (
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/internal/accident"
+	"github.com/highball/highball/field/internal/activity"
 	"github.com/highball/highball/field/internal/codeline"
 	"github.com/highball/highball/field/internal/crew"
 	"github.com/highball/highball/field/internal/excuse"
@@ -39,6 +40,7 @@ type Field struct {
 	forces     *maintenance.Forces
 	foreigners *foreign.Movements
 	meets      *meet.Watch
+	activity   *activity.Observer
 	monitor    *monitor.Monitor
 	state      state
 	log        *eventLog
@@ -73,6 +75,8 @@ func New(t *territory.Territory) *Field {
 	f.forces = maintenance.New(t, f.plant, f.line, f.fleet, f.phone, f.faults, w)
 	f.foreigners = foreign.New(t, f.plant, f.phone, w)
 	f.meets = meet.New(t, f.fleet, f.log)
+	rooms := informants{f.faults, f.switches, f.spurs, f.forces, f.foreigners}
+	f.activity = activity.New(t, f.plant, f.line, f.fleet, rooms)
 	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
 	f.stretches = nearby.New(len(t.Stretches), reach)
 	f.routes = nearby.New(len(t.Routes), func(id territory.RouteID) nearby.Reach {

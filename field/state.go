@@ -22,7 +22,9 @@ func (f *Field) stepPeople() {
 	f.switches.Step()
 	f.spurs.FindVisits()
 	for _, t := range f.fleet.Trains {
-		f.noteStanding(t)
+		if f.activity.NoteStanding(t) {
+			f.log.standing(t)
+		}
 		f.crews.Mind(t)
 	}
 	f.meets.Step()

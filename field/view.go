@@ -59,7 +59,7 @@ func (v View) Trains() []Train {
 	trains := make([]Train, len(v.f.fleet.Trains))
 	for i, t := range v.f.fleet.Trains {
 		trains[i] = Train{ID: t.ID, Class: t.Class, Direction: t.Direction, Speed: t.MPH(),
-			Segments: slices.Clone(t.Segments), Held: t.Held, Stalled: t.Stalled, Doing: v.f.doing(t)}
+			Segments: slices.Clone(t.Segments), Held: t.Held, Stalled: t.Stalled, Doing: v.f.activity.Doing(t)}
 		trains[i].Head, trains[i].Rear = t.Ends()
 	}
 	return trains

@@ -2,6 +2,10 @@ package field
 
 import (
 	"github.com/highball/highball/field/internal/failure"
+	"github.com/highball/highball/field/internal/foreign"
+	"github.com/highball/highball/field/internal/handthrown"
+	"github.com/highball/highball/field/internal/maintenance"
+	"github.com/highball/highball/field/internal/spur"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/internal/chance"
@@ -49,3 +53,12 @@ func (w wiring) Coupled(helper *train.Train) {
 }
 
 func (w wiring) Crossed() { w.f.faults.Apply() }
+
+// informants answers the questions of the rooms that only watch.
+type informants struct {
+	*failure.Faults
+	*handthrown.Switches
+	*spur.Spurs
+	*maintenance.Forces
+	*foreign.Movements
+}

@@ -216,7 +216,7 @@ func (f *Field) witnessTrains(w *witness) {
 		}
 		note.Direction, note.Head, note.Length = t.Direction, t.HeadSegment(), length
 
-		if what, where := f.business(t); what != "" && (what != note.Doing[0] || where != note.Doing[1]) || what == "" && note.Doing[0] != "" {
+		if what, where := f.activity.Business(t); what != "" && (what != note.Doing[0] || where != note.Doing[1]) || what == "" && note.Doing[0] != "" {
 			note.Doing = [2]string{what, where}
 			f.log.addTrain(t, EventDoing, what+where)
 		}

@@ -69,8 +69,8 @@ func (f *Faults) Site(of *Fault) string {
 	return ""
 }
 
-// Along reports whether anything has failed between a signal and the end of some circuits beyond it.
-func (f *Faults) Along(signal unit.Feet, circuits []territory.CircuitID) bool {
+// FailedAlong reports whether anything has failed between a signal and the end of some circuits beyond it.
+func (f *Faults) FailedAlong(signal unit.Feet, circuits []territory.CircuitID) bool {
 	const near = 1000 // From a signal to its relay house.
 	return slices.ContainsFunc(f.Standing, func(each *Fault) bool {
 		if on := each.Failure().Target; on == OnTrain || on == OnLamp || on == OnNothing || each.Kind == "telephone" {
