@@ -6,6 +6,7 @@ import (
 
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/meet"
+	"github.com/highball/highball/field/internal/recorder"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
@@ -162,3 +163,49 @@ func (l *eventLog) Met(m meet.Meeting) {
 func (l *eventLog) standing(t *train.Train) {
 	l.addTrain(t, EventStanding, strings.TrimSpace(t.Crew.Standing+" "+t.Crew.StandingFor))
 }
+
+// The rest is for the recorder.
+
+func (l *eventLog) Pending() bool { return len(l.events) > 0 }
+
+func (l *eventLog) Route(id territory.RouteID, state recorder.RouteState) {
+	if state > 0 {
+		l.add(EventRoute, strconv.Itoa(int(id)), strconv.Itoa(int(state)))
+	} else {
+		l.add(EventRoute, strconv.Itoa(int(id)), [...]string{RouteFree, RouteCalled, RouteCleared, RouteInUse}[-state])
+	}
+}
+
+func (l *eventLog) Traffic(id territory.StretchID, d unit.Direction) {
+	l.add(EventTraffic, strconv.Itoa(int(id)), d.String())
+}
+
+func (l *eventLog) Energy(id territory.StretchID, energy string) {
+	l.add(EventEnergy, strconv.Itoa(int(id)), energy)
+}
+
+func (l *eventLog) Stick(id territory.SignalID, up bool) {
+	l.add(EventStick, l.t.Signals[id].Name, either(up, "up", "down"))
+}
+
+func (l *eventLog) Lights(id territory.SignalID, lit string, failed bool) {
+	l.add(EventLights, l.t.Signals[id].Name, either(failed, lit, LightsSound))
+}
+
+func (l *eventLog) Hand(id territory.SwitchID, on bool) {
+	l.add(EventHand, l.t.Switches[id].Name, either(on, "on", "off"))
+}
+
+func (l *eventLog) Works(id territory.WorksID, shows string) {
+	l.addAt(EventWorks, l.t.Works[id].Name, shows, l.t.Works[id].At)
+}
+
+func (l *eventLog) Spur(id territory.SpurID, s Spur) {
+	l.add(EventSpur, l.t.Spurs[id].Name, strings.TrimSpace(s.Switch+" "+s.Dwarf+" "+s.Letter+" "+s.Trains))
+}
+
+func (l *eventLog) Body(t *train.Train) { l.addTrain(t, EventBody, writeBody(t)) }
+
+func (l *eventLog) Doing(t *train.Train, doing string) { l.addTrain(t, EventDoing, doing) }
+
+func (l *eventLog) Worker(w Worker) { l.addAt(EventWorker, w.Party+" "+w.Who, w.Doing, w.Place) }

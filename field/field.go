@@ -14,7 +14,7 @@ import (
 	"github.com/highball/highball/field/internal/maintenance"
 	"github.com/highball/highball/field/internal/meet"
 	"github.com/highball/highball/field/internal/monitor"
-	"github.com/highball/highball/field/internal/nearby"
+	"github.com/highball/highball/field/internal/recorder"
 	"github.com/highball/highball/field/internal/spur"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
@@ -41,8 +41,9 @@ type Field struct {
 	foreigners *foreign.Movements
 	meets      *meet.Watch
 	activity   *activity.Observer
+	recorder   *recorder.Recorder
 	monitor    *monitor.Monitor
-	state      state
+	seed       int64
 	log        *eventLog
 	faults     *failure.Faults
 	phone      *telephone.Line
@@ -51,9 +52,6 @@ type Field struct {
 
 	// stations lists each control point's field stations.
 	stations [][]territory.FieldStationID
-	// routes and stretches find those whose locking a change may have touched.
-	routes    *nearby.Index[territory.RouteID]
-	stretches *nearby.Index[territory.StretchID]
 }
 
 // New returns an empty railroad at rest. Its first delivery tells the office how everything stands.
@@ -77,16 +75,12 @@ func New(t *territory.Territory) *Field {
 	f.meets = meet.New(t, f.fleet, f.log)
 	rooms := informants{f.faults, f.switches, f.spurs, f.forces, f.foreigners}
 	f.activity = activity.New(t, f.plant, f.line, f.fleet, rooms)
-	reach := func(id territory.StretchID) nearby.Reach { return nearby.Widen(t.Stretches[id].Ends, unit.Mile) }
-	f.stretches = nearby.New(len(t.Stretches), reach)
-	f.routes = nearby.New(len(t.Routes), func(id territory.RouteID) nearby.Reach {
-		return nearby.Join(reach(t.Routes[id].From), reach(t.Routes[id].To))
-	})
+	f.recorder = recorder.New(t, f.plant, f.fleet, observed{rooms, f.activity}, f.log)
 	return f
 }
 
 // Seed decides whatever is left to chance: a noisy line, a loose wire, how long someone takes.
-func (f *Field) Seed(seed int64) { f.state.Seed, f.line.Noise = seed, chance.New(seed, "noise") }
+func (f *Field) Seed(seed int64) { f.seed, f.line.Noise = seed, chance.New(seed, "noise") }
 
 // Brief tells the office at once how every field station stands, as the dispatcher going off duty would have left
 // the machine. It is for the start of a shift.
@@ -103,7 +97,7 @@ func (f *Field) Step() {
 	f.plant.Tick()
 	f.line.Deliver(f.plant.Now)
 	for _, o := range f.line.ToField {
-		if f.state.Witness.stir(f.t.ControlPoints[o.Control.ControlPoint].At); o.Turn == territory.None {
+		if f.recorder.ChangedAt(f.t.ControlPoints[o.Control.ControlPoint].At); o.Turn == territory.None {
 			f.plant.Control(o.Control)
 		} else {
 			f.plant.Turned(o.Turn)
@@ -122,6 +116,30 @@ func (f *Field) Step() {
 	f.line.Start(f.plant.Now)
 }
 
+// stepPeople is the part of a step that belongs to everyone but the enginemen.
+func (f *Field) stepPeople() {
+	f.faults.Step()
+	f.spurs.Step()
+	f.excuses.NoteHiddenTrains()
+	if f.plant.Now%train.LookInterval != 0 {
+		return
+	}
+	f.crews.Work()
+	f.switches.Step()
+	f.spurs.FindVisits()
+	for _, t := range f.fleet.Trains {
+		if f.activity.NoteStanding(t) {
+			f.log.standing(t)
+		}
+		f.crews.Mind(t)
+	}
+	f.meets.Step()
+	f.foreigners.Step()
+	f.accidents.MindDraggers()
+	f.forces.Step()
+	f.phone.SayUnsaid()
+}
+
 // settle lets the signals answer whatever has changed, and passes the news to the code line and the record.
 func (f *Field) settle() {
 	f.plant.Settle()
@@ -138,7 +156,7 @@ func (f *Field) settle() {
 				continue
 			}
 			reported = c.Of
-			f.state.Witness.stir(f.t.ControlPoints[c.Of].At)
+			f.recorder.ChangedAt(f.t.ControlPoints[c.Of].At)
 			for _, station := range f.stations[c.Of] {
 				f.line.Report(station, f.plant.Bits(station))
 			}
@@ -159,7 +177,7 @@ func (f *Field) settle() {
 		}
 	}
 	f.plant.Changes = f.plant.Changes[:0]
-	f.state.Witness.stir(f.changed...)
+	f.recorder.ChangedAt(f.changed...)
 	if len(f.changed) > 0 && f.monitor != nil {
 		f.monitor.Look(f.plant.Now, f.changed...)
 	}
@@ -181,7 +199,7 @@ func (f *Field) placeOf(c interlocking.Change) unit.Feet {
 // Deliver hands over what has reached the office and what has happened since it was last called. Neither function is
 // called if it has nothing to hear, and neither may keep what it is given.
 func (f *Field) Deliver(office func(code.Traffic), record func([]Event)) {
-	f.bearWitness()
+	f.recorder.Record()
 	f.log.deliver(record)
 	if traffic := &f.line.ToOffice; len(traffic.Indications)+len(traffic.Activity) > 0 || traffic.Office != nil {
 		office(*traffic)

@@ -13,6 +13,7 @@ import (
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/maintenance"
 	"github.com/highball/highball/field/internal/meet"
+	"github.com/highball/highball/field/internal/recorder"
 	"github.com/highball/highball/field/internal/spur"
 	"github.com/highball/highball/field/internal/telephone"
 	"github.com/highball/highball/field/internal/train"
@@ -31,22 +32,23 @@ type saved struct {
 
 // savedRooms lays the rooms' states side by side, as the stored form has them.
 type savedRooms struct {
-	*state
-	*meetState
-	*maintenanceState
-	*crewState
-	*spurState
-	*handthrownState
-	*telephoneState
 	*failureState
+	*telephoneState
+	*crewState
+	*handthrownState
+	*spurState
+	*maintenanceState
+	*meetState
 
-	SpecialWorks savedWorks `stored:"Works"`
+	Seed     int64
+	Works    savedWorks
+	Recorded recorder.State `stored:"Witness"`
 }
 
 type savedWorks struct {
-	*worksState
 	*foreignState
 	*accidentState
+	*recorder.WorksState
 }
 
 // These give each State a name of its own to be embedded by.
@@ -66,8 +68,8 @@ var copier = stored.NewCopier[saved, fieldform.Field]()
 
 func (f *Field) saved() *saved {
 	return &saved{&f.plant.State, &f.line.State, &f.fleet.State, &savedRooms{
-		&f.state, &f.meets.State, &f.forces.State, &f.crews.State, &f.spurs.State, &f.switches.State, &f.phone.State, &f.faults.State,
-		savedWorks{&f.state.Works, &f.foreigners.State, &f.accidents.State},
+		&f.faults.State, &f.phone.State, &f.crews.State, &f.switches.State, &f.spurs.State, &f.forces.State, &f.meets.State,
+		f.seed, savedWorks{&f.foreigners.State, &f.accidents.State, &f.recorder.Works}, f.recorder.State,
 	}}
 }
 
@@ -87,8 +89,10 @@ func Restore(t *territory.Territory, text []byte) (*Field, error) {
 	}
 	f := New(t)
 	f.plant.State, f.line.State, f.line.ToOffice = interlocking.State{}, codeline.State{}, code.Traffic{}
-	f.state = state{}
-	copier.Restore(f.saved(), form)
+	f.forces.State = maintenance.State{}
+	into := f.saved()
+	copier.Restore(into, form)
+	f.seed, f.recorder.State = into.Rest.Seed, into.Rest.Recorded
 	if len(f.plant.Circuits) != len(t.Circuits) || len(f.plant.Routes) != len(t.Routes) ||
 		t.CodedTrack != territory.Uncoded && len(f.plant.Sticks) != len(t.Signals) ||
 		len(f.plant.Signals) != len(t.Signals) || len(f.plant.Works) != len(t.Works) || len(f.line.Stations) != len(t.FieldStations) {

@@ -36,18 +36,6 @@ func ReadSpur(value string) Spur {
 	return Spur{Switch: cmp.Or(words[0], "locked"), Dwarf: cmp.Or(words[1], "dark"), Letter: cmp.Or(words[2], "dark"), Trains: words[3]}
 }
 
-func (f *Field) witnessSpurs(w *witness) {
-	for len(w.Spurs) < len(f.t.Spurs) {
-		w.Spurs = append(w.Spurs, ReadSpur(""))
-	}
-	for i := range w.Spurs {
-		if s := f.View().Spur(territory.SpurID(i)); s != w.Spurs[i] {
-			w.Spurs[i] = s
-			f.log.add(EventSpur, f.t.Spurs[i].Name, strings.TrimSpace(s.Switch+" "+s.Dwarf+" "+s.Letter+" "+s.Trains))
-		}
-	}
-}
-
 // Spur returns how things stand at a spur.
 func (v View) Spur(id territory.SpurID) Spur { return v.f.spurs.SpurStatus(id) }
 

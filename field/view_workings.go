@@ -17,13 +17,16 @@ func (v View) SwitchLock(id territory.SwitchID) string { return v.f.plant.Switch
 // Down reports whether a circuit's relay is down, with or without a train.
 func (v View) Down(id territory.CircuitID) bool { return v.f.plant.Circuits[id].Occupied }
 
+// Energy says what the rails of a block with coded track circuits carry: "steady, feeding west" or "code, feeding
+// east". It is empty for any other track.
+func (v View) Energy(id territory.StretchID) string { return v.f.plant.Energy(id) }
+
+// Stick reports whether the directional stick relay of an intermediate in coded track is up: from a train's coming
+// within 1,000 ft of it at proceed until the train has left its block, or has backed away. It is what lets another follow.
+func (v View) Stick(id territory.SignalID) bool { return v.f.plant.StickIsUp(id) }
+
 // Traffic returns the direction that a stretch is held in, or Neither.
-func (v View) Traffic(id territory.StretchID) unit.Direction {
-	if traffic := v.f.plant.Traffic[id]; traffic.Engaged {
-		return traffic.Direction
-	}
-	return unit.Neither
-}
+func (v View) Traffic(id territory.StretchID) unit.Direction { return v.f.plant.HeldToward(id) }
 
 // WouldClear reports whether a controlled signal would show proceed if it were coded now.
 func (v View) WouldClear(id territory.SignalID) bool {

@@ -1,6 +1,7 @@
 package field
 
 import (
+	"github.com/highball/highball/field/internal/activity"
 	"github.com/highball/highball/field/internal/failure"
 	"github.com/highball/highball/field/internal/foreign"
 	"github.com/highball/highball/field/internal/handthrown"
@@ -27,7 +28,7 @@ func (w wiring) RailReported(circuit string) {
 
 func (w wiring) PhoneWorks(station territory.StationID) bool { return w.f.faults.PhoneWorks(station) }
 
-func (w wiring) Chance(purpose string) chance.Stream { return chance.New(w.f.state.Seed, purpose) }
+func (w wiring) Chance(purpose string) chance.Stream { return chance.New(w.f.seed, purpose) }
 
 func (w wiring) AddDamage(d *failure.Damage) {
 	w.f.crews.AddDamage(d)
@@ -36,14 +37,14 @@ func (w wiring) AddDamage(d *failure.Damage) {
 }
 
 func (w wiring) Damaged() {
-	w.f.state.Witness.everywhere = true
+	w.f.recorder.ChangedEverywhere()
 	w.f.settle()
 }
 
 func (w wiring) Settle() { w.f.settle() }
 
 func (w wiring) Reversed(t *train.Train) {
-	w.f.state.Witness.everywhere = true
+	w.f.recorder.ChangedEverywhere()
 	w.addTrain(t, EventTrain, TrainReversed)
 }
 
@@ -61,4 +62,10 @@ type informants struct {
 	*spur.Spurs
 	*maintenance.Forces
 	*foreign.Movements
+}
+
+// observed adds to the informants the one room that asks them in its turn.
+type observed struct {
+	informants
+	*activity.Observer
 }

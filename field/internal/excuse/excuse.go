@@ -12,8 +12,8 @@ import (
 
 // Faults is what an excuse needs to know of the failures, beyond what the devices show.
 type Faults interface {
-	// Any reports whether anything has failed.
-	Any() bool
+	// AnyFault reports whether anything has failed.
+	AnyFault() bool
 	// BrieflyUnshunted reports whether a circuit has lost its shunt for no longer than the locking must tolerate.
 	BrieflyUnshunted(id territory.CircuitID) bool
 }
@@ -64,7 +64,7 @@ func (f *Finder) NoteHiddenTrains() {
 	for _, t := range f.fleet.Trains {
 		e := &t.Engineman
 		unsignaled := e.Unsignaled || e.Overran || t.Backing
-		if e.Hidden != "" || !unsignaled && !f.faults.Any() {
+		if e.Hidden != "" || !unsignaled && !f.faults.AnyFault() {
 			continue
 		}
 		if e.Passed != territory.None && f.plant.SignalFaults[e.Passed]&interlocking.StuckGreen != 0 {

@@ -46,5 +46,5 @@ func (f *Faults) PhoneWorks(station territory.StationID) bool {
 	return !slices.Contains(f.DeadPhones, station)
 }
 
-// Any reports whether anything has failed.
-func (f *Faults) Any() bool { return len(f.Standing) > 0 }
+// AnyFault reports whether anything has failed.
+func (f *Faults) AnyFault() bool { return len(f.Standing) > 0 }

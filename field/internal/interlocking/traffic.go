@@ -161,3 +161,11 @@ func (p *Plant) trafficChanged(id territory.StretchID) {
 		p.report(p.t.Circuits[stretch.Circuits[0]].ControlPoint)
 	}
 }
+
+// HeldToward returns the direction that a stretch is held in, or Neither.
+func (p *Plant) HeldToward(id territory.StretchID) unit.Direction {
+	if traffic := p.Traffic[id]; traffic.Engaged {
+		return traffic.Direction
+	}
+	return unit.Neither
+}
