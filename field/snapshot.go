@@ -89,7 +89,6 @@ func Restore(t *territory.Territory, text []byte) (*Field, error) {
 	}
 	f := New(t)
 	f.plant.State, f.line.State, f.line.ToOffice = interlocking.State{}, codeline.State{}, code.Traffic{}
-	f.forces.State = maintenance.State{}
 	into := f.saved()
 	copier.Restore(into, form)
 	f.seed, f.recorder.State = into.Rest.Seed, into.Rest.Recorded

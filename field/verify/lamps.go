@@ -11,7 +11,7 @@ import (
 // searchLamps tries each safe-side failure of each signal under each of its aspects. None may be read as a better one.
 // The locking does not feel these failures, so they need not be tried in every order.
 func (p *Place) searchLamps() Result {
-	plant := interlocking.New(p.t)
+	plant := p.newPlant()
 	for _, id := range p.window.Signals {
 		s := &p.t.Signals[id]
 		for condition := range s.Shows {

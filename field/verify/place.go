@@ -16,6 +16,9 @@ type Place struct {
 	// Failures is true if it is to be searched with failures.
 	Failures bool
 
+	// waived is a rule that a test has the plant ignore, or 0.
+	waived interlocking.Rule
+
 	t       *territory.Territory
 	scope   scope
 	window  interlocking.Window

@@ -43,8 +43,14 @@ type world struct {
 	trouble string
 }
 
+func (p *Place) newPlant() *interlocking.Plant {
+	plant := interlocking.New(p.t)
+	plant.Waived = p.waived
+	return plant
+}
+
 func newWorld(p *Place) *world {
-	w := &world{Place: p, plant: interlocking.New(p.t)}
+	w := &world{Place: p, plant: p.newPlant()}
 	w.ground = ground{Plant: w.plant, on: make([]*train, len(p.t.Circuits))}
 	w.monitor = monitor.New(p.t, &w.ground)
 	w.monitor.Narrow(p.window.Signals, p.window.Switches, p.window.Spurs)

@@ -5,9 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/territory"
-	"github.com/highball/highball/training/drill"
 )
 
 func builtin(t *testing.T, id string) *territory.Territory {
@@ -84,42 +82,6 @@ func TestEveryDeviceIsSearchedAndFailed(t *testing.T) {
 			if w.Kind.Detects() {
 				want("detector", w.Name)
 			}
-		}
-	}
-}
-
-// With each rule waived in turn the search finds an unsafe state. Where commands can make every move of the way there,
-// its drill shows the same on the real railroad.
-func TestEachRuleIsMissed(t *testing.T) {
-	const block, crossing, spur = "block Glazier.E to Coburn.W", "interlocking Woodward.W", "spur Gage-House"
-	t.Cleanup(func() { interlocking.Waived = 0 })
-	for rule := interlocking.Rule(1); rule < interlocking.Rules; rule++ {
-		id, name, drilled := "waynoka-canadian", block, true
-		switch rule {
-		case interlocking.DerailLocking, interlocking.WorksProving:
-			name = crossing
-		case interlocking.CrossingTimeLocking:
-			name, drilled = crossing, false // A drill's foreign train can always stop.
-		case interlocking.SpurLocking, interlocking.SpurProving:
-			name, drilled = spur, false // No command works a padlock.
-		case interlocking.LightOut:
-			id, name, drilled = "redding-black-butte", "interlocking Redding.E", false // The drill has only the failure.
-		default:
-		}
-		interlocking.Waived = rule
-		found := named(t, id, name).Search()
-		if found.Violation == "" {
-			t.Errorf("with rule %d waived, all %d states are safe", rule, found.States)
-			continue
-		}
-		text := []byte("territory " + id + "\n" + strings.Join(found.Drill, "\n"))
-		err := drill.Run("found.drill", text, territory.Builtin)
-		if shown := err != nil && strings.Contains(err.Error(), "safety monitor"); !shown && (drilled || err != nil) {
-			t.Errorf("with rule %d waived, the drill gave %v:\n%s", rule, err, text)
-		}
-		interlocking.Waived = 0
-		if err := drill.Run("found.drill", text, territory.Builtin); err != nil && strings.Contains(err.Error(), "safety monitor") {
-			t.Errorf("with rule %d restored, the drill gave %v", rule, err)
 		}
 	}
 }

@@ -86,7 +86,7 @@ func (p *Plant) crossingLock(route *territory.Route) string {
 // ownLock says how our railroad holds a crossing.
 func (p *Plant) ownLock(id territory.WorksID) string {
 	os := p.t.Works[id].Circuit
-	if Waived == DerailLocking {
+	if p.Waived == DerailLocking {
 		return ""
 	}
 	if p.Circuits[os].Occupied {
@@ -102,7 +102,7 @@ func (p *Plant) controlCrossing(c code.Control) (lost string) {
 	x, cp := &p.Works[id].Crossing, &p.t.ControlPoints[c.ControlPoint]
 	defer p.crossingChanged(id)
 	if x.Called && (x.Way != c.Signal || c.Switch == territory.Normal && !x.Cleared) {
-		if x.Cleared && Waived != CrossingTimeLocking {
+		if x.Cleared && p.Waived != CrossingTimeLocking {
 			x.TimeUntil = p.after(p.t.Practice.TimeLockLeast, crossingTimer, int32(id))
 		}
 		x.Called, x.Cleared = false, false

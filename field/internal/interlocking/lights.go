@@ -55,7 +55,7 @@ func (p *Plant) Lights(id territory.SignalID) []string {
 		lights[i] = "yellow"
 	}
 	// If what is left would be taken for a better aspect, a light-out relay darkens the signal.
-	if fault != 0 && Waived != LightOut && outranks(&p.t.Practice.Aspects[p.reading(id, lights)], p.aspectFor(id, p.stands(id))) {
+	if fault != 0 && p.Waived != LightOut && outranks(&p.t.Practice.Aspects[p.reading(id, lights)], p.aspectFor(id, p.stands(id))) {
 		return nil
 	}
 	return lights

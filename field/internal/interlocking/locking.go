@@ -10,7 +10,7 @@ import (
 
 // switchLock says why a switch may not answer a control.
 func (p *Plant) switchLock(id territory.SwitchID) string {
-	if reason := p.machineLock(id); reason != "" || Waived == SwitchLocking {
+	if reason := p.machineLock(id); reason != "" || p.Waived == SwitchLocking {
 		return reason
 	}
 	return p.routeLock(p.t.Switches[id].Routes)
@@ -27,7 +27,7 @@ func (p *Plant) machineLock(id territory.SwitchID) string {
 // signalLock says why a route may not be called.
 func (p *Plant) signalLock(id territory.RouteID, toggles code.Toggles) string {
 	route := &p.t.Routes[id]
-	if reason := p.routeLock(route.Conflicts); reason != "" && Waived != ConflictLocking {
+	if reason := p.routeLock(route.Conflicts); reason != "" && p.Waived != ConflictLocking {
 		return reason
 	}
 	if reason := p.crossingLock(route); reason != "" {
@@ -45,7 +45,7 @@ func (p *Plant) signalLock(id territory.RouteID, toggles code.Toggles) string {
 
 // detectorLock holds a switch while its OS is occupied.
 func (p *Plant) detectorLock(id territory.SwitchID) string {
-	if p.anyOccupied(p.t.Switches[id].Circuits) && Waived != DetectorLocking {
+	if p.anyOccupied(p.t.Switches[id].Circuits) && p.Waived != DetectorLocking {
 		return "its OS is occupied"
 	}
 	return ""
@@ -63,7 +63,7 @@ func (p *Plant) routeLock(routes []territory.RouteID) string {
 
 // TrafficLock holds the direction of a stretch while a route leads into it or it is occupied.
 func (p *Plant) TrafficLock(id territory.StretchID, d unit.Direction) string {
-	if p.Traffic[id].Direction != d.Opposite() || p.Free(id) || Waived == TrafficLocking {
+	if p.Traffic[id].Direction != d.Opposite() || p.Free(id) || p.Waived == TrafficLocking {
 		return ""
 	}
 	cause := "it is occupied"

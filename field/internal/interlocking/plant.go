@@ -66,6 +66,8 @@ type Plant struct {
 
 	// Changes gathers what the plant did. The caller empties it.
 	Changes []Change
+	// Waived is a rule that this plant ignores, or 0. Only tests set it, to show that its lack would be found.
+	Waived Rule
 
 	t *territory.Territory
 	// stale lists the signals to look at again, and isStale marks them.
@@ -110,7 +112,7 @@ func (p *Plant) Clone() *Plant {
 	s.ControlPoints, s.Timers = slices.Clone(s.ControlPoints), slices.Clone(s.Timers)
 	s.Works = slices.Clone(s.Works)
 	s.Spurs, s.Sticks = slices.Clone(s.Spurs), slices.Clone(s.Sticks)
-	return &Plant{State: s, t: p.t, isStale: make([]bool, len(s.Signals))}
+	return &Plant{State: s, Waived: p.Waived, t: p.t, isStale: make([]bool, len(s.Signals))}
 }
 
 func (p *Plant) changed(kind ChangeKind, of int32) { p.Changes = append(p.Changes, Change{kind, of}) }

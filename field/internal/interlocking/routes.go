@@ -39,7 +39,7 @@ func (p *Plant) call(id territory.RouteID, toggles code.Toggles) {
 // takeAway ends a call. If its signal was ever clear, time must run: a train may be too close to stop.
 func (p *Plant) takeAway(id territory.RouteID) {
 	r := &p.Routes[id]
-	if r.Cleared && (r.InUse || p.approached(id)) && Waived != TimeLocking {
+	if r.Cleared && (r.InUse || p.approached(id)) && p.Waived != TimeLocking {
 		r.TimeUntil = p.after(p.t.Signals[p.t.Routes[id].Signal].TimeLock, timeLockTimer, int32(id))
 	}
 	r.Called, r.Cleared = false, false
@@ -77,7 +77,7 @@ func (p *Plant) enterRoutes(os territory.CircuitID) {
 func (p *Plant) enterRoute(id territory.RouteID) {
 	r := &p.Routes[id]
 	fleeted := r.Called && r.Toggles&code.Fleet != 0
-	r.InUse, r.Passed = Waived != RouteLocking, false
+	r.InUse, r.Passed = p.Waived != RouteLocking, false
 	if p.takeAway(id); fleeted {
 		p.call(id, code.Fleet)
 	}

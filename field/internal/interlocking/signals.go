@@ -111,21 +111,21 @@ func (p *Plant) canEnter(r *territory.Route) bool {
 		p.onHand(r) == territory.None &&
 		p.spurHolding(r.Signal, r.To) == territory.None &&
 		p.ControlPoints[p.t.Signals[r.Signal].ControlPoint].Fault&Dead == 0 &&
-		(!p.anyOccupied(r.OS) || p.runsUp(r) || Waived == OSProving) &&
+		(!p.anyOccupied(r.OS) || p.runsUp(r) || p.Waived == OSProving) &&
 		p.barringRoute(r) == territory.None &&
 		p.energized(r.To, r.Direction)
 }
 
 // blockClear reports whether the track to the next signal is clear, and that signal can be relied on and heard from.
 func (p *Plant) blockClear(ahead territory.Protection) bool {
-	return (!p.anyOccupied(ahead.Circuits) || Waived == BlockProving) && p.openAhead(ahead.Next) == territory.None &&
+	return (!p.anyOccupied(ahead.Circuits) || p.Waived == BlockProving) && p.openAhead(ahead.Next) == territory.None &&
 		(ahead.Next == territory.None || !p.outOfCorrespondence(ahead.Next) && !p.passesNoCode(ahead.Next))
 }
 
 // unproved returns a switch that is not proved as a route needs it, or None.
 func (p *Plant) unproved(r *territory.Route) territory.SwitchID {
 	for _, s := range r.Switches {
-		if !p.permits(s) && Waived != SwitchProving {
+		if !p.permits(s) && p.Waived != SwitchProving {
 			return s.Switch
 		}
 	}

@@ -74,7 +74,7 @@ func (p *Plant) lockProved(s *Spur, spur *territory.Spur) bool {
 	case spur.Toggled && p.ControlPoints[spur.Column].Toggles&code.Lock == 0:
 		return false
 	}
-	return open >= rule.Out && (p.nothingComing(spur, s.Toward) || Waived == SpurLocking)
+	return open >= rule.Out && (p.nothingComing(spur, s.Toward) || p.Waived == SpurLocking)
 }
 
 // nothingComing reports whether no signal into a spur's stretch is cleared or running time, no other hand switch has
@@ -155,7 +155,7 @@ func (p *Plant) holdsForExit(s *Spur) bool {
 func (p *Plant) spurHolding(signal territory.SignalID, stretch territory.StretchID) territory.SpurID {
 	for _, id := range p.t.Stretches[stretch].Spurs {
 		spur := &p.t.Spurs[id]
-		if Waived != SpurProving && (p.unlocked(id) && slices.Contains(spur.Covering, signal) ||
+		if p.Waived != SpurProving && (p.unlocked(id) && slices.Contains(spur.Covering, signal) ||
 			p.holdsForExit(&p.Spurs[id]) && slices.Contains(spur.Leading, signal)) {
 			return id
 		}

@@ -47,7 +47,7 @@ func (p *Plant) feed(id territory.CircuitID) {
 		}
 	case c.Occupied && c.PickUpAt == 0:
 		wait := slowPickUp
-		if Waived == SlowPickUp {
+		if p.Waived == SlowPickUp {
 			wait = 1
 		}
 		c.PickUpAt = p.after(wait, pickUpTimer, int32(id))

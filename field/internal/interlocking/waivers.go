@@ -24,6 +24,3 @@ const (
 	// Rules is one more than the last.
 	Rules
 )
-
-// Waived is a rule that every plant ignores. Only tests set it, to show that the lack would be found.
-var Waived Rule

@@ -48,7 +48,7 @@ func (p *Plant) worksChanged(id territory.WorksID) {
 func (p *Plant) barring(circuits []territory.CircuitID) territory.WorksID {
 	for _, circuit := range circuits {
 		for _, id := range p.t.Circuits[circuit].Works {
-			if p.Works[id].bars() && Waived != WorksProving {
+			if p.Works[id].bars() && p.Waived != WorksProving {
 				return id
 			}
 		}
