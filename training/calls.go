@@ -134,10 +134,8 @@ func (s *Shift) Parties() []Party {
 		}
 		add(b.ID, "Conductor, "+unit.TrainLabel(b.ID), answers...)
 	}
-	for _, a := range s.state.Book.Authorities {
-		if a.Kind == phone.Work {
-			add(a.Party, "Foreman, "+a.Party)
-		}
+	for _, party := range s.judge.Foremen() {
+		add(party, "Foreman, "+party)
 	}
 	for _, w := range s.field.View().Workers() {
 		if strings.HasPrefix(w.Who, "Maintainer") {

@@ -56,7 +56,7 @@ func (s *Shift) moveToggle(o order) (string, error) {
 
 func (s *Shift) pressCode(o order) (string, error) {
 	control := s.panel.Press(o.args[0].ControlPoint())
-	s.judgeControl(o.seat, control)
+	s.judge.SeeCode(o.seat, control)
 	s.briefer().seeCode(control)
 	s.field.Send(control)
 	return "", nil
@@ -68,7 +68,7 @@ func (s *Shift) block(o order) (string, error) {
 }
 
 func (s *Shift) unblock(o order) (string, error) {
-	s.judgeUnblocking(o.seat, o.args[0].ControlPoint())
+	s.judge.SeeUnblocking(o.seat, o.args[0].ControlPoint())
 	s.panel.Block(o.args[0].ControlPoint(), false)
 	return "", nil
 }

@@ -93,7 +93,7 @@ func (s *Shift) booked(id string) (*booking, error) {
 func (s *Shift) finish(b *booking, status Status) {
 	r := &s.state.Roster
 	b.Status, b.Finished = status, s.state.Now
-	s.closeAuthorities(b.ID)
+	s.judge.CloseAuthorities(b.ID)
 	s.freeHelpers(b)
 	s.settleCues(b)
 	for r.Finished < len(r.Bookings) && !r.Bookings[r.Finished].running() {

@@ -9,6 +9,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/internal/rulebook"
 )
 
 // lining is how a column is to be coded. It works out the way there from however the machine and the field stand, for
@@ -98,12 +99,11 @@ func (l lining) send() advice {
 	for _, id := range l.cp.Signals {
 		signal, truth := &l.s.t.Signals[id], l.s.field.View()
 		train, coming := truth.Approaching(id)
-		said := l.s.state.Book.CanStop
-		if !coming || signal.Direction == l.want.Signal || truth.Aspect(id).Pass == territory.PaceStop || said.Of == train && l.s.state.Now-said.At <= wordHolds {
+		if !coming || signal.Direction == l.want.Signal || truth.Aspect(id).Pass == territory.PaceStop || l.s.judge.SaidCanStop(train) {
 			continue
 		}
 		if slices.ContainsFunc(l.s.state.Notices, func(n Notice) bool {
-			return l.s.state.Now-n.At <= wordHolds && strings.HasSuffix(n.Text, "We cannot stop short of signal "+signal.Name+".")
+			return l.s.state.Now-n.At <= rulebook.CanStopLifetime && strings.HasSuffix(n.Text, "We cannot stop short of signal "+signal.Name+".")
 		}) {
 			return advice{remedy: fmt.Sprintf("%s is too close to stop, so leave signal %s as it is.", unit.TrainLabel(train), signal.Name)}
 		}

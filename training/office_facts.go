@@ -9,6 +9,7 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/training/internal/rulebook"
 )
 
 func holdsWords(text string, words language.Arg) bool {
@@ -43,7 +44,7 @@ func (b *Bystander) heardFact(args language.Args) (look, error) {
 func (b *Bystander) ruleFact(args language.Args) (look, error) {
 	return func() (bool, string) {
 		breaches := b.shift.Breaches()
-		named := func(breach Breach) bool { return holdsWords(breach.recordedName()+" "+breach.What, args[0]) }
+		named := func(breach Breach) bool { return holdsWords(rulebook.RecordedName(breach)+" "+breach.What, args[0]) }
 		if len(breaches) == 0 {
 			return false, "no rule had been broken"
 		}

@@ -31,6 +31,7 @@ func (r *scenarioReader) begin(h scenario.Heading) scenario.Trial {
 	t := h.Territory
 	r.Scenario = newScenario(h)
 	r.trial = &Shift{setup: Setup{Scenario: r.Scenario}, t: t, field: field.New(t), panel: panel.New(t, panel.NormallyDark)}
+	r.trial.openRooms()
 	r.trial.state.Desks = slices.Repeat([]Seat{Dispatcher}, len(t.Stations))
 	r.trial.state.Roster.HelpersOut = make([]int, len(t.HelperDistricts))
 	return r

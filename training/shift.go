@@ -12,6 +12,7 @@ import (
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training/internal/auto"
+	"github.com/highball/highball/training/internal/rulebook"
 )
 
 // noticesKept is how many of the latest notices a shift can repeat to someone who has just sat down.
@@ -64,11 +65,11 @@ type state struct {
 	Towers  [2]Seat
 	Visits  []*visit
 	Allowed allowed
-	Book    book
+	Book    rulebook.Book
 	// Loans are what dispatchers have handed over and may take back, and ReadBacks say whom each repeat is for.
 	Loans     []loan
 	ReadBacks []readBack
-	Hours     hours
+	Hours     rulebook.Hours
 	// Automatic is nil unless the automatic dispatcher has a desk.
 	Automatic *auto.State
 	// Lesson is nil unless a coach is leading the shift.
@@ -83,6 +84,7 @@ type Shift struct {
 	t     *territory.Territory
 	field *field.Field
 	panel *panel.Panel
+	judge *rulebook.Judge
 
 	dictionary *dictionary
 	automatic  *auto.Dispatcher
@@ -117,6 +119,7 @@ func New(setup Setup) (*Shift, error) {
 	}
 	t := setup.Scenario.Territory
 	s := &Shift{setup: setup, t: t, field: field.New(t), panel: panel.New(t, setup.Lamps), state: state{Paused: true, Speed: 1}}
+	s.openRooms()
 	s.field.Seed(setup.Seed)
 	s.state.Roster, s.state.Desks = newRoster(setup), slices.Repeat([]Seat{Dispatcher}, len(t.Stations))
 	s.state.Allowed = allowed{Why: setup.Practice, Clock: setup.Practice}
@@ -145,19 +148,24 @@ func New(setup Setup) (*Shift, error) {
 	return s, nil
 }
 
+// openRooms gives each room its part of the state, once the shift has its field and its panel.
+func (s *Shift) openRooms() {
+	s.judge = rulebook.NewJudge(s.t, &s.state.Book, s.field.View(), s.panel, judgeOffice{s})
+}
+
 // Step lets one second pass, whether or not the shift is paused. Once it has ended, it does nothing.
 func (s *Shift) Step() {
 	if s.state.Ended != "" || s.replaying && s.state.Now >= s.replayUntil {
 		return
 	}
-	s.keepHours()
+	s.state.Hours.Keep(slices.Contains(s.state.Desks, Dispatcher), s.state.Now, s.Delay())
 	s.state.Now++
 	s.field.Step()
 	s.partTrains()
 	s.panel.Step()
 	s.deliver()
 	s.callTrains()
-	s.judgeAlarms()
+	s.judge.Step()
 	s.runCues()
 	s.runTowers()
 	s.runAutomatic()
@@ -179,7 +187,7 @@ func (s *Shift) hearField(events []field.Event) {
 			s.recordCall(b)
 		}
 		s.record(Event{Kind: EventKind(e.Kind), Subject: e.Subject, Value: e.Value, Place: e.Place, Speed: e.Speed})
-		s.judgeEvent(e)
+		s.judge.SeeEvent(e)
 		switch e.Kind {
 		case field.EventTrain:
 			s.followTrain(e.Subject, e.Value)

@@ -88,6 +88,7 @@ func (compile Compiler) Restore(papers, packed []byte) (*Shift, error) {
 	if s.panel, err = panel.Restore(s.t, setup.Lamps, saved.Panel); err != nil {
 		return nil, err
 	}
+	s.openRooms()
 	return s, nil
 }
 

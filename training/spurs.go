@@ -65,7 +65,7 @@ func (s *Shift) followSpurWork(e field.Event) {
 		b.StopsMade, b.stops = slices.IndexFunc(b.Stops, func(stop field.Stop) bool { return stop.Spur == e.Value })+1, nil
 		if e.Kind == field.EventInClear {
 			b.Clear = &inClear{Spur: id}
-			s.closeAuthorities(b.ID)
+			s.judge.CloseAuthorities(b.ID)
 			_ = s.panel.Untag(b.ID) // It may have no tag.
 		}
 	case e.Value == field.TrainReady:
@@ -89,18 +89,4 @@ func (s *Shift) turnOnWye(light *booking) {
 		s.recordCall(light)
 		s.field.SetOut(light.Consist, id, light.Direction, light.Due-s.state.Now)
 	}
-}
-
-// judgeLettingOut looks for what makes it wrong to tell a train on a spur to go. One that is drawing away does not.
-func (s *Shift) judgeLettingOut(party string) []Breach {
-	b, err := s.booked(party)
-	if err != nil || b.Clear == nil {
-		return nil
-	}
-	spur := &s.t.Spurs[b.Clear.Spur]
-	hazard := s.hazardOn(spur.Stretch, b.ID, func(d unit.Direction, at unit.Feet) bool { return d != b.Direction || (spur.At-at)*d.Sign() > 0 })
-	if hazard == "" {
-		return nil
-	}
-	return []Breach{breachOf(letOut, "%s was told to come out of %s while %s.", unit.TrainLabel(b.ID), spur.Name, hazard)}
 }

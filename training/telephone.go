@@ -1,9 +1,7 @@
 package training
 
 import (
-	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/phone"
@@ -98,37 +96,19 @@ func (s *Shift) tellFreely(o order) (string, error) {
 	return "", err
 }
 
-// tell is the dispatcher's side of a conversation. An authority is judged as he completes it.
+// tell is the dispatcher's side of a conversation. An authority is judged as it is completed.
 func (s *Shift) tell(o order, what phone.Order) (string, error) {
 	party, err := s.field.Speaker(o.args[0].Text)
 	if err != nil {
 		return "", err
 	}
-	given, heard, _ := s.field.View().Repeat(party.Party)
-	var found []Breach
-	switch what.Kind {
-	case phone.Correct:
-		found = s.judgeAuthority(party, given, heard)
-	case phone.Go:
-		found = s.judgeLettingOut(party.Party)
-	default:
-	}
+	finding := s.judge.Weigh(party, what.Kind)
 	if err := s.field.Tell(party.Party, what); err != nil {
 		return "", err
 	}
 	s.talk(s.reach().speaker(o.seat), s.wording(party.Party, what))
 	s.reach().noteOrder(party.Party, o.seat)
-	for _, breach := range found {
-		s.breach(o.seat, breach)
-	}
-	if what.Kind == phone.Correct && given.Kind == phone.Back || what.Kind == phone.Go && len(found) > 0 {
-		s.state.Book.Trail.send(party.Party, s.wordOf(o.seat))
-	}
-	if what.Kind == phone.Correct {
-		s.enterAuthority(o.seat, party.Party, given)
-	} else if what.Kind == phone.Wait && party.Signal != territory.None {
-		s.voidAuthority(party.Party, party.Signal)
-	}
+	s.judge.Enter(o.seat, finding)
 	return "", nil
 }
 
@@ -167,13 +147,8 @@ func (s *Shift) hearTelephone(m phone.Message) {
 	if s.talk(m.Who, m.Text); m.Waits && m.Topic != phone.Repeat {
 		s.record(Event{Kind: EventRing, Subject: m.Party})
 	}
+	s.judge.Hear(m)
 	switch m.Topic {
-	case phone.Through:
-		s.voidAuthority(m.Party, m.Order.Signal)
-	case phone.Release:
-		s.closeAuthorities(m.Party)
-	case phone.CanStop:
-		s.state.Book.CanStop = word{m.Party, s.state.Now}
 	case phone.DarkSignal, phone.Overran, phone.Stalled, phone.DeadEngine, phone.Trouble, phone.GangSeen, phone.Obstruction, phone.DarkFlashers, phone.BrokenRail, phone.Found, phone.Mended:
 		s.record(Event{Kind: EventReport, Subject: m.Party, Value: m.Who + ": " + m.Text})
 	default:
@@ -210,18 +185,15 @@ func (s *Shift) slow(o order) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	book := &s.state.Book
-	others := slices.DeleteFunc(slices.Clone(book.SlowOrders), func(order slowOrder) bool { return order.Track == track })
 	var limit unit.MPH
 	if len(o.args) > 1 {
 		if limit = unit.MPH(o.args[1].Int(0)); limit < slowestOrder || limit > s.t.PassengerLimit {
 			return "", fmt.Errorf("a slow order is from %d to %d mph", slowestOrder, s.t.PassengerLimit)
 		}
-		others = append(others, slowOrder{track, limit})
-	} else if len(others) == len(book.SlowOrders) {
-		return "", errors.New("there is no slow order on " + s.t.Stretches[track].Label)
 	}
-	book.SlowOrders = others
+	if err := s.judge.Slow(track, limit); err != nil {
+		return "", err
+	}
 	s.field.Slow(track, limit)
 	return "", nil
 }

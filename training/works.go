@@ -3,7 +3,6 @@ package training
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/highball/highball/field"
@@ -76,83 +75,4 @@ func (s *Shift) spareTrains(kind field.Failure, on field.Target) field.Failure {
 		kind, _ = field.FindFailure("detector")
 	}
 	return kind
-}
-
-// alarm is a tripped detector that the machine shows.
-type alarm struct {
-	Works territory.WorksID
-	Since unit.Seconds
-	// Guarded is when both ends of its block were last seen blocked, or when it began.
-	Guarded unit.Seconds
-	// Sent is true once a maintainer has been sent or his want has been judged, and Open once the want of blocking has.
-	Sent, Open bool
-	// Desk is the seat that has the detector. One that takes it over has the whole time to act.
-	Desk Seat
-}
-
-// judgeAlarms gives the dispatcher a few minutes from a detector's lamp to block and to send the maintainer.
-func (s *Shift) judgeAlarms() {
-	book, now := &s.state.Book, s.state.Now
-	for i := range s.t.Works {
-		id, w := territory.WorksID(i), &s.t.Works[i]
-		if !w.Kind.Detects() {
-			continue
-		}
-		n := slices.IndexFunc(book.Alarms, func(a alarm) bool { return a.Works == id })
-		switch lit := s.panel.Indicates(territory.WorksBarred, int32(id)); {
-		case lit && n < 0:
-			book.Alarms = append(book.Alarms, alarm{Works: id, Since: now, Guarded: now})
-		case lit:
-			s.judgeAlarm(&book.Alarms[n], w)
-		case n >= 0:
-			book.Alarms = slices.Delete(book.Alarms, n, n+1)
-		}
-	}
-}
-
-func (s *Shift) judgeAlarm(a *alarm, w *territory.Works) {
-	ends, now := s.t.Stretches[w.Block].ControlPoints, s.state.Now
-	desk := s.state.Desks[s.t.Nearest(w.At)]
-	if a.Desk != "" && a.Desk != desk {
-		a.Since, a.Guarded = now, now
-	}
-	if a.Desk = desk; s.panel.Blocked(ends[unit.West]) && s.panel.Blocked(ends[unit.East]) {
-		a.Guarded = now
-	}
-	if !a.Open && now-a.Guarded >= noticing {
-		a.Open = true
-		// The ends may be at two desks, and each answers for its own.
-		open := ends[unit.West]
-		if s.panel.Blocked(open) {
-			open = ends[unit.East]
-		}
-		s.breach(s.state.Desks[s.t.ControlPoints[open].Station], breachOf(trippedDetector, "With %s tripped, %s and %s were not both blocked.",
-			w.Label, s.columnInWords(ends[unit.West]), s.columnInWords(ends[unit.East])))
-	}
-	if a.Sent = a.Sent || s.field.View().Attended(a.Works); !a.Sent && now-a.Since >= noticing {
-		a.Sent = true
-		s.breach(desk, breachOf(trippedDetector, "No maintainer was sent to %s, which had been tripped for %s.", w.Label, noticing))
-	}
-}
-
-// judgePastAlarm looks for a train that has been let past a signal which a detector holds at red.
-func (s *Shift) judgePastAlarm(e field.Event) {
-	for _, a := range s.state.Book.Alarms {
-		id, _ := s.t.FindSignal(e.Value) // The field names only its own signals.
-		if since := s.state.Now - a.Since; since >= noticing && s.t.Protects(id, a.Works) {
-			s.breach(s.answersFor(e), breachOf(trippedDetector, "%s was let past signal %s, when %s had been tripped for %s.",
-				unit.TrainLabel(e.Subject), e.Value, s.t.Works[a.Works].Label, since))
-		}
-	}
-}
-
-// hazardAtWorks says what special works make it unsafe to take a route, if any do.
-func (s *Shift) hazardAtWorks(route *territory.Route) string {
-	for i := range s.t.Works {
-		w := &s.t.Works[i]
-		if (w.Block == route.To || slices.Contains(route.OS, w.Circuit)) && s.field.View().Against(territory.WorksID(i)) != "" {
-			return s.field.View().Against(territory.WorksID(i))
-		}
-	}
-	return ""
 }

@@ -1,4 +1,4 @@
-package training
+package rulebook
 
 import "cmp"
 
@@ -30,7 +30,7 @@ type rule struct {
 	fatal        bool
 }
 
-var ruleTable = []rule{
+var rules = []rule{
 	{
 		id: tryFirst, recorded: "Try the signal first", title: "Try the signal first",
 		right: "Code the signal. Give verbal authority only if it will not clear.",
@@ -83,7 +83,7 @@ var ruleTable = []rule{
 
 // findRule takes an id or a recorded name. A rule that is not in the table is known only by that name, and is fatal.
 func findRule(name string) rule {
-	for _, r := range ruleTable {
+	for _, r := range rules {
 		if string(r.id) == name || r.recorded == name {
 			return r
 		}
@@ -91,10 +91,11 @@ func findRule(name string) rule {
 	return rule{recorded: name, title: name, fatal: true}
 }
 
-// Explain returns what is known of a rule, from its id or from the subject of an [EventBreach].
+// Explain returns what is known of a rule, from its id or from the subject of the event of its breach.
 func Explain(rule string) Breach {
 	r := findRule(rule)
 	return Breach{ID: string(r.id), Rule: r.title, Right: r.right, Fatal: r.fatal}
 }
 
-func (b Breach) recordedName() string { return findRule(cmp.Or(b.ID, b.Rule)).recorded }
+// RecordedName returns the subject of a breach's event, which is what a drill or a lesson calls the rule.
+func RecordedName(b Breach) string { return findRule(cmp.Or(b.ID, b.Rule)).recorded }

@@ -1,4 +1,4 @@
-package training
+package rulebook
 
 import (
 	"cmp"
@@ -8,20 +8,22 @@ import (
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
+	"github.com/highball/highball/training/internal/record"
 )
 
 // A command that breaks a rule is its giver's breach. This file finds who answers for what a train does later.
 
-// act is something that a seat did, which set a train moving or may.
+// act is something that a seat did, such as a code or an authority, that may set a train moving.
 type act struct {
-	Seat Seat
+	Seat record.Seat
 	// Order is how many events had been recorded. It tells apart the acts of one second.
 	Order int64
 	// Spoken is true of leave that was given on the telephone.
 	Spoken bool
 }
 
-// trail remembers whose doing it is that each train is where it is.
+// trail remembers which act each train is moving on.
 type trail struct {
 	// Coded has the last code at each control point, and Sent what each train is moving on.
 	Coded []act
@@ -42,39 +44,39 @@ func (t *trail) send(train string, a act) {
 	t.Sent[train] = a
 }
 
-func (s *Shift) actOf(seat Seat) act { return act{Seat: seat, Order: s.state.Events} }
+func (j *Judge) doneBy(seat record.Seat) act { return act{Seat: seat, Order: j.office.EventCount()} }
 
-func (s *Shift) wordOf(seat Seat) act { return act{seat, s.state.Events, true} }
+func (j *Judge) spokenBy(seat record.Seat) act { return act{seat, j.office.EventCount(), true} }
 
 // followTrail notes what a train that has come on the line, or passed a controlled signal, is moving on.
-func (s *Shift) followTrail(e field.Event) {
-	book := &s.state.Book
+func (j *Judge) followTrail(e field.Event) {
+	book := j.book
 	switch {
 	case e.Kind == field.EventPassed:
-		id, _ := s.t.FindSignal(e.Value) // The field names only its own signals.
+		id, _ := j.t.FindSignal(e.Value) // The field names only its own signals.
 		given := slices.IndexFunc(book.Authorities, func(a authority) bool { return a.Party == e.Subject && a.Signal == id })
-		if cp := s.t.Signals[id].ControlPoint; given >= 0 {
+		if cp := j.t.Signals[id].ControlPoint; given >= 0 {
 			book.Trail.send(e.Subject, book.Authorities[given].Given)
-		} else if s.t.Signals[id].Controlled() && int(cp) < len(book.Trail.Coded) {
+		} else if j.t.Signals[id].Controlled() && int(cp) < len(book.Trail.Coded) {
 			book.Trail.send(e.Subject, book.Trail.Coded[cp])
-		} else if s.t.Signals[id].Controlled() {
+		} else if j.t.Signals[id].Controlled() {
 			delete(book.Trail.Sent, e.Subject)
 		}
 	case e.Kind != field.EventTrain:
 	case e.Value == field.TrainEntered:
-		book.Trail.send(e.Subject, s.actOf(Instructor))
+		book.Trail.send(e.Subject, j.doneBy(record.Instructor))
 	case e.Value == field.TrainArrived || e.Value == field.TrainRemoved || e.Value == field.TrainCoupled:
 		delete(book.Trail.Sent, e.Subject)
 	}
 }
 
 // answersFor returns the seat that answers for what a train has just done. Where a foreman has the track, that is
-// whoever acted last: the one who gave it to him, or the one who sent the train. Elsewhere it is whoever gave the train
+// whoever acted last: the one who gave it to the foreman, or the one who sent the train. Elsewhere it is whoever gave the train
 // its authority, or else the desk that has the place.
-func (s *Shift) answersFor(e field.Event) Seat {
-	sent, holder := s.state.Book.Trail.Sent[e.Subject], s.state.Desks[s.t.Nearest(e.Place)]
-	for _, a := range s.state.Book.Authorities {
-		if a.Kind != phone.Work || !s.intrudes(e, a) {
+func (j *Judge) answersFor(e field.Event) record.Seat {
+	sent, holder := j.book.Trail.Sent[e.Subject], j.office.SeatAt(j.t.Nearest(e.Place))
+	for _, a := range j.book.Authorities {
+		if a.Kind != phone.Work || !j.intrudes(e, a) {
 			continue
 		}
 		if sent.Order < a.Given.Order {
@@ -89,15 +91,15 @@ func (s *Shift) answersFor(e field.Event) Seat {
 }
 
 // intrudes reports whether an event is a train's coming into a foreman's limits, or its accident there.
-func (s *Shift) intrudes(e field.Event, a authority) bool {
-	ends := s.t.Stretches[a.Track].Ends
+func (j *Judge) intrudes(e field.Event, a authority) bool {
+	ends := j.t.Stretches[a.Track].Ends
 	return e.Kind == field.EventInLimits && e.Value == a.Party ||
 		e.Kind == field.EventAccident && e.Place >= ends[unit.West] && e.Place <= ends[unit.East]
 }
 
-// charge records whose the breach or the accident is that has just been recorded.
-func (s *Shift) charge(seat Seat) {
-	if seat != Dispatcher {
-		s.record(Event{Kind: EventCharged, Subject: string(seat)})
+// charge records the seat that answers for the breach or the accident just recorded.
+func (j *Judge) charge(seat record.Seat) {
+	if seat != record.Dispatcher {
+		j.office.Record(record.Event{Kind: event.KindCharged, Subject: string(seat)})
 	}
 }

@@ -1,4 +1,4 @@
-package training
+package rulebook
 
 import (
 	"slices"
@@ -10,17 +10,17 @@ import (
 // RetitleRules gives each rule the title of the next, until the test is over.
 func RetitleRules(t *testing.T) {
 	t.Helper()
-	was := slices.Clone(ruleTable)
-	t.Cleanup(func() { ruleTable = was })
-	for i := range ruleTable {
-		ruleTable[i].title = was[(i+1)%len(was)].title
+	was := slices.Clone(rules)
+	t.Cleanup(func() { rules = was })
+	for i := range rules {
+		rules[i].title = was[(i+1)%len(was)].title
 	}
 }
 
 func TestRulesKeepTheirIDsAndRecordedNames(t *testing.T) {
 	const inFirstRelease = 12
 	old := 0
-	for _, r := range ruleTable {
+	for _, r := range rules {
 		switch {
 		case firstrelease.RuleTitled(r.recorded).ID == string(r.id):
 			old++

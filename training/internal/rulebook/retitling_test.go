@@ -1,4 +1,4 @@
-package training_test
+package rulebook_test
 
 import (
 	"reflect"
@@ -7,6 +7,7 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/training"
+	"github.com/highball/highball/training/internal/rulebook"
 	"github.com/highball/highball/training/review"
 )
 
@@ -40,7 +41,7 @@ func TestRetitlingTheRulesChangesNoRecordOrVerdict(t *testing.T) {
 		return shift.Records, review.NewDebrief(shift, par, nil)
 	}
 	records, before := work()
-	training.RetitleRules(t)
+	rulebook.RetitleRules(t)
 	again, after := work()
 	if len(after.Rules) != 1 || after.Rules[0].ID != "try-first" || after.Rules[0].Rule == before.Rules[0].Rule {
 		t.Fatalf("the rules broken were %+v, and then %+v", before.Rules, after.Rules)
