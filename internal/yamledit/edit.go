@@ -7,14 +7,9 @@ package yamledit
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/goccy/go-yaml/lexer"
-	tokens "github.com/goccy/go-yaml/token"
-	"go.yaml.in/yaml/v3"
 
 	"github.com/highball/highball/internal/yamlfile"
 )
@@ -39,171 +34,122 @@ func Apply(text string, e Edit) (string, error) {
 	if len(e.Path) == 0 || len(e.Path) > longestPath {
 		return "", fmt.Errorf("a path has from 1 to %d steps", longestPath)
 	}
-	return rewriteSection(yamlfile.Tidy([]byte(text)), e.Path[0], func(root *yaml.Node) error { return e.change(root, e.Path) })
+	if _, err := strconv.Atoi(e.Path[0]); err == nil {
+		return "", errors.New("a path begins with a key")
+	}
+	return rewriteSection(yamlfile.Tidy([]byte(text)), e.Path[0], func(root *node) error { return e.change(root, e.Path) })
 }
 
-// rewriteSection writes one top-level key again, after a change to the mapping that holds it.
-func rewriteSection(text, key string, change func(*yaml.Node) error) (string, error) {
-	_, root, err := parse(text)
+// rewriteSection writes one top-level key again, after a change under it to the mapping of the whole file.
+func rewriteSection(text, key string, change func(root *node) error) (string, error) {
+	root, err := parse(text)
 	if err != nil {
 		return "", err
 	}
 	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
-	from, to := section(lines, root, key)
-	document := &yaml.Node{Kind: yaml.DocumentNode, Content: []*yaml.Node{{Kind: yaml.MappingNode}}}
-	if from < to {
-		if document, _, err = parse(strings.Join(lines[from:to], "\n") + "\n"); err != nil {
-			// It needs an anchor from elsewhere in the file.
-			from, to = 0, len(lines)
-			document, _, _ = parse(text)
-		}
-	}
-	if err := change(document.Content[0]); err != nil {
+	from, to, whole := section(lines, root, key)
+	if err := change(root); err != nil {
 		return "", err
 	}
-	var written strings.Builder
-	encoder := yaml.NewEncoder(&written)
-	encoder.SetIndent(2)
-	if err := errors.Join(encoder.Encode(document), encoder.Close()); err != nil {
-		return "", err
+	written := &node{kind: mapping, parts: root.parts}
+	if i := root.find(key); !whole && i >= 0 {
+		written.parts = root.parts[i : i+2]
 	}
-	section := []string{strings.TrimRight(written.String(), "\n")}
-	// A comment that the encoder found no place for, or that stood by an item now gone, goes at the section's foot.
-	for _, comment := range comments(strings.Join(lines[from:to], "\n")) {
-		if !strings.Contains(section[0], comment) {
-			section = append(section, comment)
-		}
-	}
-	edited := strings.Join(slices.Replace(lines, from, to, section...), "\n") + "\n"
-	if _, _, err := parse(edited); err != nil {
-		return "", err
+	w := newWriter(lines, from, to)
+	w.entries("", written)
+	edited := strings.Join(slices.Replace(lines, from, to, w.finish()...), "\n") + "\n"
+	if again, err := parse(edited); err != nil || !same(again, root) {
+		return "", errors.Join(errors.New("the change would not read back as it was meant; make it in the YAML"), err)
 	}
 	return edited, nil
 }
 
-// section returns the lines of a top-level key, or the empty place at the end for one that is not there.
-func section(lines []string, root *yaml.Node, key string) (from, to int) {
-	// YAML counts these as line ends too, and then its numbers are not ours.
-	odd := slices.ContainsFunc(lines, func(line string) bool { return strings.ContainsAny(line, "\r\u0085\u2028\u2029") })
-	if odd || root.Style == yaml.FlowStyle || root.Column != 1 {
-		return 0, len(lines)
+// section returns the lines of a top-level key, or the empty place at the end for one that is not there. If the file's
+// keys do not each begin a line, it returns the whole.
+func section(lines []string, root *node, key string) (from, to int, whole bool) {
+	// YAML counts a lone return as a line's end too, and then its numbers are not ours.
+	odd := slices.ContainsFunc(lines, func(line string) bool { return strings.Contains(line, "\r") })
+	if odd || root.flow || strings.HasPrefix(lines[root.parts[0].line-1], " ") {
+		return 0, len(lines), true
 	}
-	i := find(root, key)
+	i := root.find(key)
 	if i < 0 {
-		return len(lines), len(lines)
+		return len(lines), len(lines), false
 	}
-	from, to = root.Content[i].Line-1, len(lines)
-	if i+2 < len(root.Content) {
-		to = root.Content[i+2].Line - 1
+	from, to = root.parts[i].line-1, len(lines)
+	if i+2 < len(root.parts) {
+		to = root.parts[i+2].line - 1
 	}
 	for to > from+1 && (strings.TrimSpace(lines[to-1]) == "" || strings.HasPrefix(lines[to-1], "#")) {
 		to--
 	}
-	return from, to
+	return from, to, false
 }
 
-func find(mapping *yaml.Node, key string) int {
-	for i := 0; i < len(mapping.Content); i += 2 {
-		if mapping.Content[i].Value == key {
-			return i
-		}
-	}
-	return -1
+// same compares values as a reader does, which trims text.
+func same(a, b *node) bool {
+	return a.kind == b.kind && strings.TrimSpace(a.text) == strings.TrimSpace(b.text) && slices.EqualFunc(a.parts, b.parts, same)
 }
 
-func comments(text string) []string {
-	var found []string
-	for _, token := range lexer.Tokenize(text) {
-		if token.Type == tokens.CommentType {
-			found = append(found, "#"+strings.TrimRight(token.Value, " \t"))
-		}
-	}
-	return found
-}
-
-func (e Edit) change(n *yaml.Node, path []string) error {
+func (e Edit) change(n *node, path []string) error {
 	if len(path) == 0 {
-		replace(n, e.value())
+		n.become(e.value())
 		return nil
 	}
 	if place, err := strconv.Atoi(path[0]); err == nil {
 		return e.changeItem(n, place, path[1:])
 	}
-	if isNull(n) {
-		replace(n, &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle})
+	if n.kind == empty {
+		n.become(&node{kind: mapping, flow: true})
 	}
-	if n.Kind != yaml.MappingNode {
+	if n.kind != mapping || path[0] == "" {
 		return fmt.Errorf("there is no place for %q there", path[0])
 	}
-	i := find(n, path[0])
+	i := n.find(path[0])
 	if i < 0 {
-		i, n.Content = len(n.Content), append(n.Content, scalar(path[0]), scalar(""))
+		i, n.parts = len(n.parts), append(n.parts, textNode(path[0]), &node{})
 	}
-	if err := e.change(n.Content[i+1], path[1:]); err != nil {
+	if err := e.change(n.parts[i+1], path[1:]); err != nil {
 		return err
 	}
-	if n.Style == yaml.FlowStyle && isNull(n.Content[i+1]) {
-		n.Content = slices.Delete(n.Content, i, i+2)
+	if n.flow && n.parts[i+1].kind == empty {
+		n.parts = slices.Delete(n.parts, i, i+2)
 	}
 	return nil
 }
 
-func (e Edit) changeItem(n *yaml.Node, place int, path []string) error {
-	if isNull(n) {
-		*n = yaml.Node{Kind: yaml.SequenceNode}
-	} else if lone := *n; n.Kind != yaml.SequenceNode {
-		*n = yaml.Node{Kind: yaml.SequenceNode, Content: []*yaml.Node{&lone}}
+func (e Edit) changeItem(n *node, place int, path []string) error {
+	if n.kind == empty {
+		*n = node{kind: list}
+	} else if lone := *n; n.kind != list {
+		*n = node{kind: list, parts: []*node{&lone}}
 	}
-	if place == len(n.Content) && !e.Remove {
-		if place == 0 {
-			n.Style = 0
-		}
-		n.Content = append(n.Content, scalar(""))
+	if place == len(n.parts) && !e.Remove {
+		n.flow, n.parts = n.flow && place > 0, append(n.parts, &node{})
 	}
-	if place < 0 || place >= len(n.Content) {
+	if place < 0 || place >= len(n.parts) {
 		return fmt.Errorf("the list has no item %d", place+1)
 	}
 	if e.Remove && len(path) == 0 {
-		n.Content = slices.Delete(n.Content, place, place+1)
+		n.parts = slices.Delete(n.parts, place, place+1)
 		return nil
 	}
-	return e.change(n.Content[place], path)
+	return e.change(n.parts[place], path)
 }
 
-func replace(n, with *yaml.Node) {
-	with.HeadComment, with.LineComment, with.FootComment, with.Anchor = n.HeadComment, n.LineComment, n.FootComment, n.Anchor
-	*n = *with
-}
-
-func (e Edit) value() *yaml.Node {
-	n := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
+func (e Edit) value() *node {
+	n := &node{kind: list, flow: true}
 	for _, item := range e.Items {
-		n.Content = append(n.Content, scalar(item))
+		n.parts = append(n.parts, textNode(item))
 	}
 	if len(e.Pairs) > 0 {
-		n.Kind, n.Content = yaml.MappingNode, nil
+		n.kind, n.parts = mapping, nil
 	}
 	for _, pair := range e.Pairs {
-		n.Content = append(n.Content, scalar(pair[0]), scalar(pair[1]))
+		n.parts = append(n.parts, textNode(pair[0]), textNode(pair[1]))
 	}
-	if len(n.Content) == 0 {
-		return scalar(e.Text)
-	}
-	return n
-}
-
-var wholeNumber = regexp.MustCompile(`^(0|[1-9]\d{0,8})$`)
-
-// scalar quotes whatever a reader could take for something else, like 010 or 09:30.
-func scalar(text string) *yaml.Node {
-	n := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: text}
-	switch {
-	case text == "":
-		n.Tag = "!!null"
-	case wholeNumber.MatchString(text):
-		n.Tag = "!!int"
-	case text[0] >= '0' && text[0] <= '9' && strings.Contains(text, ":"), strings.Contains(text, "\n"):
-		n.Style = yaml.DoubleQuotedStyle
+	if len(n.parts) == 0 {
+		return textNode(e.Text)
 	}
 	return n
 }

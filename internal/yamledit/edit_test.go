@@ -2,6 +2,9 @@ package yamledit_test
 
 import (
 	"flag"
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -95,4 +98,47 @@ func TestNoRunOfEditsLosesAComment(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestAnyTextReadsBackAsItWasGiven(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(strings.Split(`a|0|1.5|null|true|~| |:|#|'|"|{|]|,|&|*|!|-|?|>|%|@|\|ñ|<<|...|`+"\n|\t", "|")), 1, 4).Draw(t, "text"), "")
+		for _, path := range []string{"name", "trains 0 from", "trains 1 cars"} {
+			steps := strings.Fields(path)
+			edited, err := yamledit.Apply(file, yamledit.Edit{Path: steps, Text: text})
+			outline, _ := yamledit.Read(edited)
+			got := outline.Keys[steps[0]]
+			if len(steps) > 1 && err == nil {
+				got = got.Items[steps[1][0]-'0'].Keys[steps[2]]
+			}
+			if err != nil || got.Text != text {
+				t.Fatalf("%q at %s gave %v and\n%s", text, path, err, edited)
+			}
+		}
+	})
+}
+
+// Writing a key again must mean the same and keep every comment, whatever style a file is in.
+func TestEveryKeyOfEveryBuiltInFileCanBeWrittenAgain(t *testing.T) {
+	territories, _ := filepath.Glob("../../field/territory/builtin/*/*.yaml")
+	scenarios, _ := filepath.Glob("../../training/*/*.yaml")
+	lessons, _ := filepath.Glob("../../training/course/lessons/*.yaml")
+	if len(territories) == 0 || len(scenarios) == 0 || len(lessons) == 0 {
+		t.Fatal("the built-in files have moved")
+	}
+	for _, path := range slices.Concat(territories, scenarios, lessons) {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		edited, err := yamledit.Reword(string(text), func(keys []string, value string) string {
+			if len(keys) > 1 && strings.Contains(value, "e") {
+				return value + " again"
+			}
+			return value
+		})
+		if err != nil || strings.Count(edited, "# ") != strings.Count(string(text), "# ") {
+			t.Errorf("%s gave %v, with %d comments for %d", path, err, strings.Count(edited, "# "), strings.Count(string(text), "# "))
+		}
+	}
 }

@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"go.yaml.in/yaml/v3"
-
 	"github.com/highball/highball/internal/yamlfile"
 )
 
@@ -13,19 +11,19 @@ import (
 // under which nothing changes stays as it was typed.
 func Reword(text string, reword func(keys []string, value string) string) (string, error) {
 	edited := yamlfile.Tidy([]byte(text))
-	_, root, err := parse(edited)
+	root, err := parse(edited)
 	if err != nil {
 		return "", err
 	}
-	for pair := range slices.Chunk(root.Content, 2) {
-		key := pair[0].Value
+	for pair := range slices.Chunk(root.parts, 2) {
+		key := pair[0].text
 		keys := []string{strings.ToLower(key)}
 		if !rewordNode(pair[1], keys, reword) {
 			continue
 		}
-		edited, err = rewriteSection(edited, key, func(section *yaml.Node) error {
-			if i := find(section, key); i >= 0 {
-				rewordNode(section.Content[i+1], keys, reword)
+		edited, err = rewriteSection(edited, key, func(section *node) error {
+			if i := section.find(key); i >= 0 {
+				rewordNode(section.parts[i+1], keys, reword)
 			}
 			return nil
 		})
@@ -37,18 +35,18 @@ func Reword(text string, reword func(keys []string, value string) string) (strin
 	return text, nil
 }
 
-func rewordNode(n *yaml.Node, keys []string, reword func([]string, string) string) (changed bool) {
-	if n.Kind == yaml.ScalarNode {
-		text := reword(keys, n.Value)
-		if changed = text != n.Value; changed {
-			replace(n, scalar(text))
+func rewordNode(n *node, keys []string, reword func([]string, string) string) (changed bool) {
+	if n.kind == single {
+		text := reword(keys, n.text)
+		if changed = text != n.text; changed {
+			n.become(textNode(text))
 		}
 	}
-	for i, child := range n.Content {
-		if n.Kind == yaml.SequenceNode {
+	for i, child := range n.parts {
+		if n.kind == list {
 			changed = rewordNode(child, keys, reword) || changed
 		} else if i%2 == 1 {
-			changed = rewordNode(child, append(slices.Clip(keys), strings.ToLower(n.Content[i-1].Value)), reword) || changed
+			changed = rewordNode(child, append(slices.Clip(keys), strings.ToLower(n.parts[i-1].text)), reword) || changed
 		}
 	}
 	return changed

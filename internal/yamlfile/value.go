@@ -51,6 +51,9 @@ func (v Value) child(key string, node ast.Node) Value {
 // Given reports whether anything was written.
 func (v Value) Given() bool { return v.node != nil }
 
+// Tree returns what was written, for an editor, or nil.
+func (v Value) Tree() ast.Node { return v.node }
+
 // Line returns the line on which the value stands.
 func (v Value) Line() int { return v.line }
 
