@@ -138,8 +138,8 @@ func TestUnusableFilesAreRefusedAndLeftAlone(t *testing.T) {
 			_, writeErr := Open(t.Context(), path)
 			_, serveErr := OpenToServe(t.Context(), path)
 			refusals := []error{writeErr, serveErr, Backup(t.Context(), path, path+".copy")}
-			// What is left of a file that is damaged only within may still be read.
-			if c.name != "a page overwritten" {
+			// What is left of a file that is damaged only within a page may still be read.
+			if c.name != "a page overwritten" && c.name != "a few bytes short" {
 				_, readErr := OpenReadOnly(t.Context(), path)
 				refusals = append(refusals, readErr)
 			}

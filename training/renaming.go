@@ -43,7 +43,7 @@ func (names Renaming) Apply(scenario string, t *territory.Territory) (string, er
 			return r.train(value)
 		case "script", "commands":
 			return r.line(commands, value)
-		case "done", "or", "when", "point":
+		case "done", "or", "when", "when-any", "point":
 			fact := negation.ReplaceAllString(value, "")
 			return strings.TrimSuffix(value, fact) + r.line(sights, fact)
 		}
