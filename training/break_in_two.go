@@ -22,7 +22,7 @@ type parting struct {
 // and the number of its start, so on one seed a dispatcher who stops a train less never breaks it more.
 func (s *Shift) riskStart(b *booking) {
 	odds := s.setup.Scenario.plan.StartsPerBreak
-	if odds == 0 || b.Class != unit.Freight || b.Status != OnLine || s.visiting(b.ID) {
+	if odds == 0 || b.Class != unit.Freight || b.Status != OnLine || s.towers.Has(b.ID) {
 		return
 	}
 	b.Starts++

@@ -82,7 +82,7 @@ func (s *Shift) unplaced(o order) (*booking, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !b.waiting() || s.visiting(b.ID) {
+	if !b.waiting() || s.towers.Has(b.ID) {
 		return nil, fmt.Errorf("%s is not waiting to start", panel.TrainLabel(b.ID))
 	}
 	return b, nil

@@ -171,7 +171,7 @@ func (s *Shift) drawFailure(id string) (field.Failure, string, error) {
 	for range tries {
 		kind, target := kinds[chance.Between(&stream, 0, len(kinds)-1)], ""
 		// Chance leaves a terminal alone, since the dispatcher could do nothing about it.
-		if names := slices.DeleteFunc(s.targetNames(kind.ID), s.isLocal); len(names) > 0 {
+		if names := slices.DeleteFunc(s.targetNames(kind.ID), s.towers.IsLocal); len(names) > 0 {
 			target = names[chance.Between(&stream, 0, len(names)-1)]
 		} else if kind.Target != field.OnNothing {
 			continue

@@ -24,7 +24,7 @@ type loan struct {
 
 func (s *Shift) holderOf(p post) Seat {
 	if p.Tower {
-		return s.towerSeat(p.Station)
+		return s.towers.Seat(p.Station)
 	}
 	return s.state.Desks[p.Station]
 }
@@ -120,7 +120,7 @@ func (s *Shift) reclaim(o order) (string, error) {
 func (s *Shift) move(posts []post, to Seat) {
 	s.state.Loans = slices.DeleteFunc(s.state.Loans, func(l loan) bool { return slices.Contains(posts, l.Post) })
 	if posts[0].Tower {
-		s.handTower(posts[0].Station, to)
+		s.towers.Hand(posts[0].Station, to)
 		return
 	}
 	for _, p := range posts {

@@ -124,7 +124,7 @@ func (s *Shift) followTrain(id, report string) {
 	case field.TrainArrived:
 		s.finishWork(b, b.To)
 		s.finish(b, Arrived)
-		if !s.takeIn(b) {
+		if !s.towers.TakeIn(b.ID, b.To, b.Direction) {
 			s.panel.Arrive(b.ID)
 		}
 		if b.Branch != "" {

@@ -77,7 +77,7 @@ func (s *Shift) absentTrain(command string, at unit.Seconds) string {
 	case err != nil:
 	case !b.running():
 		return unit.TrainLabel(b.ID) + " has finished its run"
-	case b.waiting() && b.Due > at && !s.visiting(b.ID):
+	case b.waiting() && b.Due > at && !s.towers.Has(b.ID):
 		return fmt.Sprintf("%s is not ready until %s", unit.TrainLabel(b.ID), s.clockAndDay(b.Due, "15:04"))
 	}
 	return ""

@@ -124,7 +124,7 @@ func (r reach) houseName(id territory.ControlPointID) string {
 func (r reach) column(id territory.ControlPointID) Seat {
 	cp := &r.s.t.ControlPoints[id]
 	if cp.Local() {
-		return r.s.towerSeat(cp.Station)
+		return r.s.towers.Seat(cp.Station)
 	}
 	return r.s.state.Desks[cp.Station]
 }
@@ -140,8 +140,8 @@ func (r reach) caretaker(id territory.ControlPointID) Seat {
 
 func (r reach) station(id territory.StationID) holders {
 	at := holders{r.s.state.Desks[id]}
-	if r.s.t.Stations[id].CrewChange > 0 && r.s.towerSeat(id) != Automatic {
-		return at.with(r.s.towerSeat(id))
+	if r.s.t.Stations[id].CrewChange > 0 && r.s.towers.Seat(id) != Automatic {
+		return at.with(r.s.towers.Seat(id))
 	}
 	return at
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training/internal/auto"
 	"github.com/highball/highball/training/internal/rulebook"
+	"github.com/highball/highball/training/internal/tower"
 )
 
 // noticesKept is how many of the latest notices a shift can repeat to someone who has just sat down.
@@ -44,6 +45,8 @@ type Setup struct {
 
 // state is what a Shift remembers besides its field and its panel.
 type state struct {
+	tower.Terminals
+
 	Now unit.Seconds
 	// Commands and Events count those recorded so far.
 	Commands, Events int64
@@ -60,10 +63,7 @@ type state struct {
 	// Partings are the break-in-twos that are about to happen.
 	Partings []parting
 	// Desks gives the seat that works each station.
-	Desks []Seat
-	// Towers gives the seat that works the terminal at each end of the line, or is empty for the towerman.
-	Towers  [2]Seat
-	Visits  []*visit
+	Desks   []Seat
 	Allowed allowed
 	Book    rulebook.Book
 	// Loans are what dispatchers have handed over and may take back, and ReadBacks say whom each repeat is for.
@@ -79,12 +79,13 @@ type state struct {
 
 // Shift is one turn at the desk. It is not safe for concurrent use.
 type Shift struct {
-	state state
-	setup Setup
-	t     *territory.Territory
-	field *field.Field
-	panel *panel.Panel
-	judge *rulebook.Judge
+	state  state
+	setup  Setup
+	t      *territory.Territory
+	field  *field.Field
+	panel  *panel.Panel
+	judge  *rulebook.Judge
+	towers *tower.Towers
 
 	dictionary *dictionary
 	automatic  *auto.Dispatcher
@@ -92,8 +93,6 @@ type Shift struct {
 	watch      watch
 	records    Records
 	rehearsal  *rehearsal
-	// local says, by name, whether a device is a terminal's own.
-	local map[string]bool
 	// stirred is set by whatever the dispatcher would look up for.
 	stirred bool
 	// While replaying, no step goes past replayUntil, even in the middle of a skip.
@@ -151,6 +150,7 @@ func New(setup Setup) (*Shift, error) {
 // openRooms gives each room its part of the state, once the shift has its field and its panel.
 func (s *Shift) openRooms() {
 	s.judge = rulebook.NewJudge(s.t, &s.state.Book, s.field.View(), s.panel, judgeOffice{s})
+	s.towers = tower.New(s.t, &s.state.Terminals, s.field.View(), s.panel, trafficOffice{s})
 }
 
 // Step lets one second pass, whether or not the shift is paused. Once it has ended, it does nothing.
@@ -167,7 +167,9 @@ func (s *Shift) Step() {
 	s.callTrains()
 	s.judge.Step()
 	s.runCues()
-	s.runTowers()
+	if s.state.Ended == "" {
+		s.towers.Work()
+	}
 	s.runAutomatic()
 	s.runCoach()
 	s.briefer().follow()
@@ -182,7 +184,7 @@ func (s *Shift) deliver() {
 
 func (s *Shift) hearField(events []field.Event) {
 	for _, e := range events {
-		if e.Kind == field.EventTrain && e.Value == field.TrainEntered && s.visiting(e.Subject) {
+		if e.Kind == field.EventTrain && e.Value == field.TrainEntered && s.towers.Has(e.Subject) {
 			b, _ := s.booked(e.Subject) // Only a booked train is admitted.
 			s.recordCall(b)
 		}
@@ -213,7 +215,7 @@ func (s *Shift) hearField(events []field.Event) {
 func (s *Shift) hearPanel(changes []panel.Change) {
 	for _, c := range changes {
 		s.record(Event{Kind: EventKind(c.Kind), Subject: c.Subject, Value: c.Value})
-		s.stirred = s.stirred || c.Kind == panel.FaceChanged && !panel.IsPart(c.Subject, panel.LampCode) && !s.towermanHas(c.Subject)
+		s.stirred = s.stirred || c.Kind == panel.FaceChanged && !panel.IsPart(c.Subject, panel.LampCode) && !s.towers.TowermanHas(c.Subject)
 	}
 }
 

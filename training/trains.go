@@ -61,7 +61,7 @@ func (s *Shift) hold(o order) (string, error) { return "", s.field.Hold(o.args[0
 func (s *Shift) release(o order) (string, error) { return "", s.field.Hold(o.args[0].Text, false) }
 
 func (s *Shift) remove(o order) (string, error) {
-	if b, err := s.booked(o.args[0].Text); err == nil && b.waiting() && !s.visiting(b.ID) {
+	if b, err := s.booked(o.args[0].Text); err == nil && b.waiting() && !s.towers.Has(b.ID) {
 		s.followTrain(b.ID, field.TrainRemoved)
 		return "", nil
 	}
