@@ -65,6 +65,31 @@ linters:
           deny:
             - { pkg: github.com/highball/highball/panel, desc: the field hears from the office only by the code line }
             - { pkg: github.com/highball/highball/training, desc: a shift owns its field and not the other way }
+        field-rooms:
+          files: ["**/field/internal/**"]
+          deny:
+            - { pkg: github.com/highball/highball/field$, desc: a room never imports its parent }
+        field-rig:
+          files: ["**/field/**", "!$test"]
+          deny:
+            - { pkg: github.com/highball/highball/field/internal/rig, desc: the rig is for tests }
+        field-machinery:
+          files: ["**/field/internal/interlocking/**", "**/field/internal/codeline/**", "**/field/internal/train/**", "**/field/internal/telephone/**", "**/field/internal/failure/**", "!$test"]
+          deny:
+            - { pkg: github.com/highball/highball/field/internal/crew, desc: the machinery knows nothing of people }
+            - { pkg: github.com/highball/highball/field/internal/handthrown, desc: the machinery knows nothing of people }
+            - { pkg: github.com/highball/highball/field/internal/spur, desc: the machinery knows nothing of people }
+            - { pkg: github.com/highball/highball/field/internal/maintenance, desc: the machinery knows nothing of people }
+            - { pkg: github.com/highball/highball/field/internal/foreign, desc: the machinery knows nothing of people }
+            - { pkg: github.com/highball/highball/field/internal/accident, desc: the machinery knows nothing of people }
+        field-watchers:
+          files: ["**/field/internal/interlocking/**", "**/field/internal/codeline/**", "**/field/internal/train/**", "**/field/internal/telephone/**", "**/field/internal/failure/**", "**/field/internal/crew/**", "**/field/internal/handthrown/**", "**/field/internal/spur/**", "**/field/internal/maintenance/**", "**/field/internal/foreign/**", "**/field/internal/accident/**", "!$test"]
+          deny:
+            - { pkg: github.com/highball/highball/field/internal/activity, desc: nothing depends on what only watches }
+            - { pkg: github.com/highball/highball/field/internal/recorder, desc: nothing depends on what only watches }
+            - { pkg: github.com/highball/highball/field/internal/meet, desc: nothing depends on what only watches }
+            - { pkg: github.com/highball/highball/field/internal/excuse, desc: nothing depends on what only watches }
+            - { pkg: github.com/highball/highball/field/internal/monitor, desc: nothing depends on what only watches }
         panel:
           files: ["**/panel/**", "!$test"]
           deny:

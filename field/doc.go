@@ -13,4 +13,13 @@
 // engineman always passes the aspect that he last saw, and the office hears of a change no sooner than a code later.
 //
 // The office gets only [code.Traffic]. Everything else is seen through a [View], which is for instructors and tests.
+//
+// A Field only wires together the packages under internal/, each of which owns its part of the state. They are in three
+// layers, and none imports one above it:
+//
+//	watchers   activity, recorder, meet, excuse, monitor
+//	people     crew, handthrown, spur, maintenance, foreign, accident
+//	machinery  interlocking, codeline, train, telephone, failure
+//
+// What one needs from above is a small interface, which wiring.go fills. Every [Event] is made in event_log.go.
 package field

@@ -28,30 +28,36 @@ const NeverReached = "its code never reached the field station"
 
 // Field is one territory's railroad.
 type Field struct {
-	t          *territory.Territory
-	plant      *interlocking.Plant
-	line       *codeline.Line
-	fleet      *train.Fleet
-	accidents  *accident.Accidents
-	excuses    *excuse.Finder
+	t    *territory.Territory
+	seed int64
+	log  *eventLog
+
+	// The machinery.
+	plant  *interlocking.Plant
+	line   *codeline.Line
+	fleet  *train.Fleet
+	phone  *telephone.Line
+	faults *failure.Faults
+
+	// The people, and what befalls them.
+	crews      *crew.Crews
 	switches   *handthrown.Switches
 	spurs      *spur.Spurs
-	crews      *crew.Crews
 	forces     *maintenance.Forces
 	foreigners *foreign.Movements
-	meets      *meet.Watch
-	activity   *activity.Observer
-	recorder   *recorder.Recorder
-	monitor    *monitor.Monitor
-	seed       int64
-	log        *eventLog
-	faults     *failure.Faults
-	phone      *telephone.Line
-	// changed holds the places at which something has just changed, for the monitor.
-	changed []unit.Feet
+	accidents  *accident.Accidents
+
+	// These only watch. The monitor is nil until it is started.
+	meets    *meet.Watch
+	activity *activity.Observer
+	recorder *recorder.Recorder
+	excuses  *excuse.Finder
+	monitor  *monitor.Monitor
 
 	// stations lists each control point's field stations.
 	stations [][]territory.FieldStationID
+	// changed holds the places at which something has just changed, for the monitor.
+	changed []unit.Feet
 }
 
 // New returns an empty railroad at rest. Its first delivery tells the office how everything stands.

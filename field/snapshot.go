@@ -30,7 +30,7 @@ type saved struct {
 	Rest  *savedRooms
 }
 
-// savedRooms lays the rooms' states side by side, as the stored form has them.
+// savedRooms lays the rooms' states side by side, as the stored form has them. No two may have a field of one name.
 type savedRooms struct {
 	*failureState
 	*telephoneState

@@ -30,7 +30,7 @@ type Damage struct {
 	again unit.Seconds
 }
 
-// Apply gives every device the state that the faults, the crews and the gangs have put it in.
+// Apply gives every device the state that the faults, and what people have done, put it in.
 func (f *Faults) Apply() {
 	d := &Damage{f: f, plant: interlocking.NewDamage(f.t), line: codeline.NewTrouble(f.t),
 		ailments: map[string]train.Ailment{}, flat: make([]bool, len(f.t.ControlPoints))}

@@ -28,7 +28,7 @@ type gang struct {
 	State gangState
 	// Next is when the foreman next has something to say.
 	Next unit.Seconds
-	// Intruders are the trains that have been inside his limits.
+	// Intruders are the trains that have been inside the foreman's limits.
 	Intruders []string
 	// SetOff is true while an indicator keeps their motor car off the track.
 	SetOff bool
@@ -44,7 +44,7 @@ const (
 )
 
 // AddGang makes a foreman ring for track and time. Slow, unless it is 0, is the speed that the track is good for
-// when he is done.
+// when the gang is done.
 func (f *Forces) AddGang(name string, track territory.StretchID, time unit.Seconds, slow unit.MPH) {
 	g := &gang{Name: name, Wants: phone.Order{Kind: phone.Work, Track: track, For: time, Slow: slow}}
 	f.Gangs = append(f.Gangs, g)

@@ -117,7 +117,8 @@ func (f *Forces) Workers() []Worker {
 	return workers
 }
 
-// WorkerStages returns a number that changes whenever Workers does. It allocates nothing.
+// WorkerStages returns a number that changes when a worker's stage does, and each minute that a maintainer is on the
+// road. It allocates nothing.
 func (f *Forces) WorkerStages() int64 {
 	const mix = 31
 	stages := int64(1)

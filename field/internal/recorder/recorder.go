@@ -20,7 +20,7 @@ type Railroad interface {
 	Business(t *train.Train) (what, where string)
 	SpurStatus(id territory.SpurID) spur.Status
 	ForeignerAt(id territory.WorksID) bool
-	// WorkerStages changes whenever Workers does.
+	// WorkerStages changes when it is time to list the Workers again.
 	WorkerStages() int64
 	Workers() []maintenance.Worker
 }

@@ -39,7 +39,7 @@ type fault struct {
 }
 
 type danger struct {
-	Kind    int8   // dangerKind
+	Kind    int8   // DangerKind
 	Circuit int32  // CircuitID
 	Name    string `json:",omitzero"`
 	Limit   int32  `json:",omitzero"` // MPH
@@ -202,7 +202,7 @@ type fieldMark struct {
 }
 
 type witness struct {
-	Routes  []int32 // routeNote
+	Routes  []int32 // RouteState
 	Traffic []int8  // Direction
 	Lights  []string
 	Hands   []bool
