@@ -2,23 +2,23 @@ package training
 
 import (
 	"errors"
-	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/highball/highball/field/haul"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training/internal/auto"
-	"github.com/highball/highball/training/internal/record"
 )
 
 func automaticVerbs() []verb {
 	return []verb{
 		{form: "hint", help: "Ask what the automatic dispatcher would do next, and why", access: coaching, asks: true, run: (*Shift).hint},
-		{form: "hand back", help: "Give your desk to the automatic dispatcher", access: alone, run: (*Shift).handBack},
-		{form: "take over", help: "Take the automatic dispatcher's desk", access: alone, run: (*Shift).takeOver},
+		{form: "hand back", help: "Give your desk to the automatic dispatcher", access: alone, run: func(s *Shift, o order) (string, error) {
+			return "", s.desks.HandBack(o.seat)
+		}},
+		{form: "take over", help: "Take the automatic dispatcher's desk", access: alone, run: func(s *Shift, o order) (string, error) {
+			return "", s.desks.TakeOver(o.seat)
+		}},
 	}
 }
 
@@ -61,11 +61,11 @@ func (o *office) LineUp(by unit.Seconds, each func(*auto.Booking)) {
 func (o *office) Calls() []phone.Message { return o.s.field.Calls() }
 
 func (o *office) Works(id territory.StationID) bool {
-	return o.s.state.Desks[id] == o.desk || o.desk == Instructor
+	return o.s.desks.Station(id) == o.desk || o.desk == Instructor
 }
 
 func (o *office) Rings(m phone.Message) bool {
-	return o.desk == Instructor || o.s.reach().ringsAt(m) == o.desk
+	return o.desk == Instructor || o.s.desks.RingsAt(m) == o.desk
 }
 
 func (o *office) Do(line string) error {
@@ -79,7 +79,7 @@ func (o *office) Do(line string) error {
 // runAutomatic gives the automatic dispatcher his turn, if he has a desk and is not being relieved.
 func (s *Shift) runAutomatic() {
 	if s.state.Now == s.setup.OnDutyAt && s.state.Now > 0 && !s.setup.Automatic {
-		_ = s.swapDesks(Automatic, Dispatcher) // Someone may have taken over already.
+		_ = s.desks.Swap(Automatic, Dispatcher) // Someone may have taken over already.
 	}
 	if s.state.Automatic == nil || s.state.Now%auto.Every != 0 || s.state.Ended != "" {
 		return
@@ -93,47 +93,3 @@ func (s *Shift) automaticDispatcher() *auto.Dispatcher {
 	}
 	return s.automatic
 }
-
-// reseat brings the automatic dispatcher in or sends him home, after desks have changed hands.
-func (s *Shift) reseat() {
-	s.record(Event{Kind: EventDesks, Value: strings.Trim(fmt.Sprint(s.state.Desks), "[]")})
-	switch seated := slices.Contains(s.state.Desks, Automatic); {
-	case !seated:
-		s.state.Automatic, s.automatic = nil, nil
-	case s.state.Automatic == nil:
-		s.state.Automatic = &auto.State{}
-	}
-	for _, b := range s.state.Roster.Bookings {
-		b.Detained = b.Detained && s.state.Desks[b.From] == Automatic
-	}
-}
-
-func (s *Shift) swapDesks(from, to Seat) error {
-	if !slices.Contains(s.state.Desks, from) {
-		return fmt.Errorf("there are no stations at %s", record.DeskName(from))
-	}
-	for i, seat := range s.state.Desks {
-		if seat == from {
-			s.state.Desks[i] = to
-		}
-	}
-	s.reseat()
-	s.notify("", "The %s has the desk.", to.Title())
-	return nil
-}
-
-func ownDesk(seat Seat) Seat {
-	if seat == Instructor {
-		return Dispatcher
-	}
-	return seat
-}
-
-func (s *Shift) handBack(o order) (string, error) {
-	if err := s.mayHandOver(o.seat); err != nil {
-		return "", err
-	}
-	return "", s.swapDesks(ownDesk(o.seat), Automatic)
-}
-
-func (s *Shift) takeOver(o order) (string, error) { return "", s.swapDesks(Automatic, ownDesk(o.seat)) }

@@ -191,7 +191,7 @@ func (b briefer) wayOn(i int) string {
 		a = l.send()
 	}
 	// The field's reason is for a dispatcher who may ask it why.
-	if a.cause == "" || !b.s.state.Allowed.Why {
+	if a.cause == "" || !b.s.Allowed().Why {
 		a.cause = either(b.Sent[e.column()] == codeLost, "The field could not do all that the last code asked.", "The last code here was not the one that this step asks for.")
 	}
 	if a.command == "" && b.s.state.Paused {

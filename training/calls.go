@@ -45,7 +45,7 @@ type Party struct {
 func (s *Shift) Calls() []Call {
 	var calls []Call
 	for _, m := range s.field.Calls() {
-		calls = append(calls, Call{m.Party, m.Who, m.Text, m.At, s.reach().ringsAt(m), s.answers(m)})
+		calls = append(calls, Call{m.Party, m.Who, m.Text, m.At, s.desks.RingsAt(m), s.answers(m)})
 	}
 	return calls
 }
@@ -95,7 +95,7 @@ func (s *Shift) waysPast(train string, id territory.SignalID) []Answer {
 		return nil
 	}
 	signal := &s.t.Signals[id]
-	desk := s.reach().column(signal.ControlPoint)
+	desk := s.desks.Column(signal.ControlPoint)
 	answers := []Answer{{"Pass " + signal.Name, "tell " + train + " pass " + signal.Name, desk}}
 	for _, r := range signal.Routes {
 		for _, setting := range s.t.Routes[r].Switches {
@@ -116,7 +116,7 @@ func (s *Shift) waysPast(train string, id territory.SignalID) []Answer {
 func (s *Shift) Parties() []Party {
 	var parties []Party
 	add := func(name, who string, more ...Answer) {
-		parties = append(parties, Party{name, who, append([]Answer{answer("Where are you?", "ask "+name)}, more...), s.reach().party(name)})
+		parties = append(parties, Party{name, who, append([]Answer{answer("Where are you?", "ask "+name)}, more...), s.desks.Party(name)})
 	}
 	for _, b := range s.state.Roster.Bookings {
 		if !b.Placed || !b.running() {

@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/highball/highball/training/internal/desks"
 	"github.com/highball/highball/training/internal/language"
 	"github.com/highball/highball/training/internal/record"
 )
@@ -49,6 +50,8 @@ type verb struct {
 	// paces marks a command that works the clock, which a script may not do.
 	paces bool
 }
+
+func (v *verb) use() desks.Use { return desks.Use{Question: v.asks, Errand: v.errand} }
 
 // verbs is the whole language, in the order that the help lists it.
 func verbs() []verb {
@@ -108,7 +111,7 @@ func (s *Shift) Do(seat Seat, line string) (Command, error) {
 		return Command{}, err
 	}
 	if !v.asks && seat != Automatic {
-		s.settleLoans(seat)
+		s.desks.SettleLoans(seat)
 		s.judgeMove(v, o, o.line)
 		s.runCoach()
 		s.briefer().follow()
@@ -158,7 +161,7 @@ func (s *Shift) read(seat Seat, line string) (*verb, order, error) {
 		return nil, order{}, forbidden("in this shift only the instructor may give %q", d.forms[i].Verb())
 	}
 	if err = args.Resolve(s.t); err == nil {
-		err = s.reach().check(v, o)
+		err = s.desks.Check(seat, args, v.use())
 	}
 	if err == nil && v.check != nil {
 		err = v.check(s, o)

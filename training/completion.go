@@ -57,7 +57,7 @@ func (s *Shift) addCompletions(all []Completion, seat Seat, line string) []Compl
 func (s *Shift) couldGive(seat Seat, verb int, line string) bool {
 	d := s.words()
 	args := d.forms[verb].Begun(line)
-	if args.Resolve(s.t) == nil && s.reach().check(&d.verbs[verb], order{seat, args, line}) != nil {
+	if args.Resolve(s.t) == nil && s.desks.Check(seat, args, d.verbs[verb].use()) != nil {
 		return false
 	}
 	_, _, err := s.read(seat, line)

@@ -88,7 +88,7 @@ func TestARehearsalStopsOnACrowdedLine(t *testing.T) {
   - {from: Canadian, to: Waynoka, per-day: 200, engines: [1, 999]}
   - {from: Waynoka, to: Canadian, per-day: 200, engines: [1, 999]}
 `)
-	must(t, s.swapDesks(Dispatcher, Automatic))
+	must(t, s.desks.Swap(Dispatcher, Automatic))
 	for spent := new(effort); spent.allowsStep(s); s.Step() {
 		if s.Now() > 2*3600 {
 			t.Fatalf("it goes on, with %d trains on the line", len(s.Truth().Trains()))

@@ -13,7 +13,7 @@ import (
 
 func (s *Shift) hint(o order) (string, error) {
 	desk := o.seat
-	if !slices.Contains(s.state.Desks, desk) {
+	if !s.desks.Seated(desk) {
 		desk = Instructor
 	}
 	adviser := auto.New(s.t, &auto.State{}, s.panel, &office{s: s, desk: desk})

@@ -68,10 +68,7 @@ func (s *Shift) runPar(commands []Command, until unit.Seconds, save func(Records
 			}
 		}
 		// A script may have given part of the line to someone else.
-		if slices.ContainsFunc(s.state.Desks, func(seat Seat) bool { return seat != Automatic }) {
-			s.state.Desks = slices.Repeat([]Seat{Automatic}, len(s.state.Desks))
-			s.reseat()
-		}
+		s.desks.Automate()
 		s.state.Towers = [2]Seat{}
 		if s.state.Now >= until || s.state.Ended != "" {
 			refused = append(refused, waiting...)

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/training/internal/desks"
 	"github.com/highball/highball/training/internal/language"
 	"github.com/highball/highball/training/internal/record"
 )
@@ -119,10 +120,10 @@ func TestEveryNameOnEveryTerritoryIsAtADesk(t *testing.T) {
 			for _, name := range s.names(slot, nil) {
 				args := language.Args{{Text: name, Slot: slot}}
 				must(t, args.Resolve(line))
-				if s.reach().check(&verb{}, order{seat: DispatcherSeat(2), args: args}) == nil {
+				if s.desks.Check(DispatcherSeat(2), args, desks.Use{}) == nil {
 					t.Errorf("%s: a desk with no stations may name %s", id, name)
 				}
-				if err := s.reach().check(&verb{errand: true}, order{seat: Dispatcher, args: args}); err != nil && slot != language.Signal {
+				if err := s.desks.Check(Dispatcher, args, desks.Use{Errand: true}); err != nil && slot != language.Signal {
 					t.Errorf("%s: the only dispatcher may not name %s: %v", id, name, err)
 				}
 			}

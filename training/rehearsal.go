@@ -61,7 +61,7 @@ func (s *Scenario) rehearseOpening() []Doubt {
 		return nil
 	}
 	shift, err := opening.stage()
-	if err != nil || shift.swapDesks(Dispatcher, Automatic) != nil {
+	if err != nil || shift.desks.Swap(Dispatcher, Automatic) != nil {
 		return nil
 	}
 	roster, spent := &shift.state.Roster, effort(0)
@@ -147,7 +147,7 @@ func (s *Scenario) rehearseScript() []Doubt {
 		r.noteEnd()
 	}
 	// A script that gives away every station leaves nobody to run the trains, and then only the clock's cues are tried.
-	_ = shift.swapDesks(Dispatcher, Automatic)
+	_ = shift.desks.Swap(Dispatcher, Automatic)
 	untried := func(c cue) bool { return !r.cues[c.Number].taken }
 	for spent := new(effort); spent.allowsStep(shift) && slices.ContainsFunc(shift.state.Cues, untried); {
 		shift.Step()

@@ -49,7 +49,7 @@ type judgeOffice struct{ s *Shift }
 
 func (o judgeOffice) Now() unit.Seconds { return o.s.state.Now }
 
-func (o judgeOffice) SeatAt(id territory.StationID) Seat { return o.s.state.Desks[id] }
+func (o judgeOffice) SeatAt(id territory.StationID) Seat { return o.s.desks.Station(id) }
 
 func (o judgeOffice) Speaker(party string) (phone.Message, error) { return o.s.field.Speaker(party) }
 

@@ -1,11 +1,10 @@
 package training
 
 import (
-	"slices"
-
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/internal/yamlfile"
 	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/internal/desks"
 	"github.com/highball/highball/training/internal/scenario"
 )
 
@@ -32,7 +31,7 @@ func (r *scenarioReader) begin(h scenario.Heading) scenario.Trial {
 	r.Scenario = newScenario(h)
 	r.trial = &Shift{setup: Setup{Scenario: r.Scenario}, t: t, field: field.New(t), panel: panel.New(t, panel.NormallyDark)}
 	r.trial.openRooms()
-	r.trial.state.Desks = slices.Repeat([]Seat{Dispatcher}, len(t.Stations))
+	r.trial.state.Seating = desks.NewSeating(t, false)
 	r.trial.state.Roster.HelpersOut = make([]int, len(t.HelperDistricts))
 	return r
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training/internal/auto"
+	"github.com/highball/highball/training/internal/desks"
 	"github.com/highball/highball/training/internal/rulebook"
 	"github.com/highball/highball/training/internal/tower"
 )
@@ -62,14 +63,9 @@ type state struct {
 	Notices, Bookmarks   []Notice
 	// Partings are the break-in-twos that are about to happen.
 	Partings []parting
-	// Desks gives the seat that works each station.
-	Desks   []Seat
-	Allowed allowed
-	Book    rulebook.Book
-	// Loans are what dispatchers have handed over and may take back, and ReadBacks say whom each repeat is for.
-	Loans     []loan
-	ReadBacks []readBack
-	Hours     rulebook.Hours
+	desks.Seating
+	Book  rulebook.Book
+	Hours rulebook.Hours
 	// Automatic is nil unless the automatic dispatcher has a desk.
 	Automatic *auto.State
 	// Lesson is nil unless a coach is leading the shift.
@@ -86,6 +82,7 @@ type Shift struct {
 	panel  *panel.Panel
 	judge  *rulebook.Judge
 	towers *tower.Towers
+	desks  *desks.Desks
 
 	dictionary *dictionary
 	automatic  *auto.Dispatcher
@@ -120,15 +117,13 @@ func New(setup Setup) (*Shift, error) {
 	s := &Shift{setup: setup, t: t, field: field.New(t), panel: panel.New(t, setup.Lamps), state: state{Paused: true, Speed: 1}}
 	s.openRooms()
 	s.field.Seed(setup.Seed)
-	s.state.Roster, s.state.Desks = newRoster(setup), slices.Repeat([]Seat{Dispatcher}, len(t.Stations))
-	s.state.Allowed = allowed{Why: setup.Practice, Clock: setup.Practice}
+	s.state.Roster, s.state.Seating = newRoster(setup), desks.NewSeating(t, setup.Practice)
 	s.beginLesson()
 	if err := s.placeOpeningTrains(); err != nil {
 		return nil, err
 	}
 	if setup.Automatic || setup.OnDutyAt > 0 {
-		s.state.Desks = slices.Repeat([]Seat{Automatic}, len(t.Stations))
-		s.reseat()
+		s.desks.Automate()
 		s.field.Brief()
 		s.deliver()
 		s.runAutomatic()
@@ -151,6 +146,7 @@ func New(setup Setup) (*Shift, error) {
 func (s *Shift) openRooms() {
 	s.judge = rulebook.NewJudge(s.t, &s.state.Book, s.field.View(), s.panel, judgeOffice{s})
 	s.towers = tower.New(s.t, &s.state.Terminals, s.field.View(), s.panel, trafficOffice{s})
+	s.desks = desks.New(s.t, &s.state.Seating, s.setup.Practice, s.towers, desksOffice{s}, desksOffice{s})
 }
 
 // Step lets one second pass, whether or not the shift is paused. Once it has ended, it does nothing.
@@ -158,7 +154,7 @@ func (s *Shift) Step() {
 	if s.state.Ended != "" || s.replaying && s.state.Now >= s.replayUntil {
 		return
 	}
-	s.state.Hours.Keep(slices.Contains(s.state.Desks, Dispatcher), s.state.Now, s.Delay())
+	s.state.Hours.Keep(s.desks.Seated(Dispatcher), s.state.Now, s.Delay())
 	s.state.Now++
 	s.field.Step()
 	s.partTrains()

@@ -91,7 +91,7 @@ func (s *Shift) tellFreely(o order) (string, error) {
 		err = s.field.Tell(party.Party, phone.Order{Kind: phone.OK})
 	}
 	if err == nil {
-		s.talk(s.reach().speaker(o.seat), unit.TrainLabel(party.Party)+": "+o.args[1].Text)
+		s.talk(s.desks.Speaker(o.seat), unit.TrainLabel(party.Party)+": "+o.args[1].Text)
 	}
 	return "", err
 }
@@ -106,8 +106,8 @@ func (s *Shift) tell(o order, what phone.Order) (string, error) {
 	if err := s.field.Tell(party.Party, what); err != nil {
 		return "", err
 	}
-	s.talk(s.reach().speaker(o.seat), s.wording(party.Party, what))
-	s.reach().noteOrder(party.Party, o.seat)
+	s.talk(s.desks.Speaker(o.seat), s.wording(party.Party, what))
+	s.desks.NoteOrder(party.Party, o.seat)
 	s.judge.Enter(o.seat, finding)
 	return "", nil
 }
