@@ -7,6 +7,7 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/briefing"
 	"github.com/highball/highball/training/internal/language"
 	"github.com/highball/highball/training/internal/scenario"
 )
@@ -38,23 +39,15 @@ func (s *Shift) writeScenario(id, name string, script []string) ([]byte, error) 
 		}
 		plan.Trains = append(plan.Trains, train)
 	}
-	var briefing []string
+	var steps []string
 	for _, step := range from.Briefing {
-		briefing = append(briefing, step.written())
+		steps = append(steps, briefing.Write(step))
 	}
-	text := scenario.Write(heading, plan, briefing)
+	text := scenario.Write(heading, plan, steps)
 	if _, err := ParseScenario(id+".yaml", text, func(string) (*territory.Territory, error) { return s.t, nil }); err != nil {
 		return nil, asRefusal(err)
 	}
 	return text, nil
-}
-
-func quoted(texts []string) []string {
-	all := make([]string, len(texts))
-	for i, text := range texts {
-		all[i] = strconv.Quote(text)
-	}
-	return all
 }
 
 // writeScript leaves out the clock, the bookmarks, and whatever a dispatcher could have done. Nothing in it comes

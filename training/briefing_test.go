@@ -12,6 +12,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/internal/briefing"
 )
 
 var (
@@ -31,19 +32,20 @@ func TestEveryBriefingNamesLeversAsTheMachineDoes(t *testing.T) {
 	for _, id := range ScenarioIDs() {
 		s := begin(t, id, 1)
 		for i, step := range s.setup.Scenario.Briefing {
-			for words, e := range map[string]errand{step.Say: step.usual, step.Instead: step.other} {
+			usual, other := briefing.Commands(step)
+			for words, commands := range map[string][]string{step.Say: usual, step.Instead: other} {
 				if wrong := notOnPlates.FindString(words); wrong != "" {
 					t.Errorf("%s, step %d says %q, which is on no plate", id, i+1, wrong)
 				}
 				named := leversNamed(words)
 				for _, command := range named {
 					w := strings.Fields(command)
-					if m, err := s.readMove(command); err != nil || m.label != w[1]+" to "+w[2] {
+					if m, err := newGuideOffice(s).ReadMove(command); err != nil || m.Label != w[1]+" to "+w[2] {
 						t.Errorf("%s, step %d: there is no %s lever %s", id, i+1, w[0], w[1])
 					}
 				}
-				if len(e.commands) > 0 && !slices.Equal(named, e.commands[:len(e.commands)-1]) {
-					t.Errorf("%s, step %d names %q, and waits for %q", id, i+1, named, e.commands)
+				if len(commands) > 0 && !slices.Equal(named, commands[:len(commands)-1]) {
+					t.Errorf("%s, step %d names %q, and waits for %q", id, i+1, named, commands)
 				}
 			}
 		}
@@ -104,7 +106,7 @@ func heed(t *testing.T, s *Shift) {
 		}
 		if strings.Contains(words, "until it has left Livermore") {
 			lines = nil
-			for n := 14; n <= 26 && !s.watch.allHold(s, &s.state.Briefing.Memory, []string{"given Livermore.E.block east"}); n += 2 {
+			for n := 14; n <= 26 && !NewBystander(s).checker.AllHold("given Livermore.E.block east"); n += 2 {
 				lines = append(lines, fmt.Sprint("signal ", n, " R"), fmt.Sprint("code ", n))
 			}
 		}
@@ -186,7 +188,7 @@ func TestEveryBriefingIsWrittenBackWhole(t *testing.T) {
 		s := begin(t, id, 1)
 		text := "format: 1\nid: again\nname: Again\nterritory: x\nstart: '" + s.Clock(0).Format("15:04") + "'\nbriefing:\n"
 		for _, step := range s.setup.Scenario.Briefing {
-			text += "  - " + step.written() + "\n"
+			text += "  - " + briefing.Write(step) + "\n"
 		}
 		_, trains, _ := strings.Cut(s.setup.Scenario.Source, "\ntrains:")
 		again, err := ParseScenario("again.yaml", []byte(text+"trains:"+trains), func(string) (*territory.Territory, error) { return s.t, nil })
@@ -221,7 +223,7 @@ func TestABriefingWaitsOnlyForWhatTheMachineShows(t *testing.T) {
 	if want := (panel.Face{"Goodwin.W/switch": "", "Goodwin.W/signal": "R", "Goodwin.W.os/track": ""}); !maps.Equal(step.Done, want) {
 		t.Errorf("the step waits for %v", step.Done)
 	}
-	if again, err := parse(step.written()); err != nil || !reflect.DeepEqual(again.Briefing, read.Briefing) {
-		t.Errorf("%s does not read back the same: %v", step.written(), err)
+	if again, err := parse(briefing.Write(step)); err != nil || !reflect.DeepEqual(again.Briefing, read.Briefing) {
+		t.Errorf("%s does not read back the same: %v", briefing.Write(step), err)
 	}
 }

@@ -9,43 +9,28 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/training/internal/telephone"
 )
 
-// Call is someone who has rung, and is waiting for an answer.
-type Call struct {
-	Party string       `json:"party"`
-	Who   string       `json:"who"`
-	Text  string       `json:"text"`
-	Since unit.Seconds `json:"since"`
-	// Desk is the seat that the call is for. No other dispatcher may answer it.
-	Desk    Seat     `json:"desk"`
-	Answers []Answer `json:"answers"`
-}
+// Call is someone who has rung, and is waiting for an answer. Party is the name that commands use, Who the name to
+// show, and Text what was said at Since. Only the seat in Desk may answer, and Answers are what it might say.
+type Call = telephone.Call
 
-// Answer is something that a dispatcher might say, rightly or not.
-type Answer struct {
-	Label   string `json:"label"`
-	Command string `json:"command"`
-	// Desk is set if it names a signal or a switch, to the seat that works that.
-	Desk Seat `json:"desk,omitzero"`
-}
+// Answer is something that a dispatcher might say, rightly or not: a Label to show, and the Command to give. If it
+// names a signal or a switch, Desk is the seat that works that.
+type Answer = telephone.Answer
+
+// Party is someone who can be rung, with Party, Who and Answers as in a [Call]. Desks are the seats that may ring. If
+// there are none, any may.
+type Party = telephone.Party
 
 func answer(label, command string) Answer { return Answer{Label: label, Command: command} }
-
-// Party is someone who can be rung.
-type Party struct {
-	Party   string   `json:"party"`
-	Who     string   `json:"who"`
-	Answers []Answer `json:"answers"`
-	// Desks are the seats that may ring him. If there are none, any may.
-	Desks []Seat `json:"desks,omitempty"`
-}
 
 // Calls returns the calls that are waiting, oldest first.
 func (s *Shift) Calls() []Call {
 	var calls []Call
 	for _, m := range s.field.Calls() {
-		calls = append(calls, Call{m.Party, m.Who, m.Text, m.At, s.desks.RingsAt(m), s.answers(m)})
+		calls = append(calls, Call{Party: m.Party, Who: m.Who, Text: m.Text, Since: m.At, Desk: s.desks.RingsAt(m), Answers: s.answers(m)})
 	}
 	return calls
 }
@@ -96,18 +81,18 @@ func (s *Shift) waysPast(train string, id territory.SignalID) []Answer {
 	}
 	signal := &s.t.Signals[id]
 	desk := s.desks.Column(signal.ControlPoint)
-	answers := []Answer{{"Pass " + signal.Name, "tell " + train + " pass " + signal.Name, desk}}
+	answers := []Answer{{Label: "Pass " + signal.Name, Command: "tell " + train + " pass " + signal.Name, Desk: desk}}
 	for _, r := range signal.Routes {
 		for _, setting := range s.t.Routes[r].Switches {
 			name := s.t.Switches[setting.Switch].Name
-			throw := Answer{fmt.Sprintf("Throw %s %s", name, setting.Position), fmt.Sprintf("tell %s throw %s %c", train, name, "NR"[setting.Position]), desk}
+			throw := Answer{Label: fmt.Sprintf("Throw %s %s", name, setting.Position), Command: fmt.Sprintf("tell %s throw %s %c", train, name, "NR"[setting.Position]), Desk: desk}
 			if !slices.Contains(answers, throw) {
 				answers = append(answers, throw)
 			}
 		}
 	}
 	if cp := &s.t.ControlPoints[signal.ControlPoint]; cp.SwitchLever != 0 {
-		answers = append(answers, Answer{fmt.Sprintf("Put %s on power", cp.SwitchNumber()), fmt.Sprintf("tell %s restore %s", train, cp.SwitchNumber()), desk})
+		answers = append(answers, Answer{Label: fmt.Sprintf("Put %s on power", cp.SwitchNumber()), Command: fmt.Sprintf("tell %s restore %s", train, cp.SwitchNumber()), Desk: desk})
 	}
 	return answers
 }
@@ -116,7 +101,7 @@ func (s *Shift) waysPast(train string, id territory.SignalID) []Answer {
 func (s *Shift) Parties() []Party {
 	var parties []Party
 	add := func(name, who string, more ...Answer) {
-		parties = append(parties, Party{name, who, append([]Answer{answer("Where are you?", "ask "+name)}, more...), s.desks.Party(name)})
+		parties = append(parties, Party{Party: name, Who: who, Answers: append([]Answer{answer("Where are you?", "ask "+name)}, more...), Desks: s.desks.Party(name)})
 	}
 	for _, b := range s.state.Roster.Bookings {
 		if !b.Placed || !b.running() {

@@ -112,9 +112,7 @@ func (s *Shift) Do(seat Seat, line string) (Command, error) {
 	}
 	if !v.asks && seat != Automatic {
 		s.desks.SettleLoans(seat)
-		s.judgeMove(v, o, o.line)
-		s.runCoach()
-		s.briefer().follow()
+		s.guides.followCommand(s.t, v, o)
 	}
 	return c, nil
 }

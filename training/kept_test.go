@@ -6,6 +6,7 @@ import (
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/internal/kept"
+	"github.com/highball/highball/training/internal/fact"
 )
 
 func TestKeptLanguage(t *testing.T) {
@@ -13,8 +14,8 @@ func TestKeptLanguage(t *testing.T) {
 	for _, v := range verbs() {
 		entries = append(entries, waysToWrite("command: "+v.form)...)
 	}
-	for _, f := range facts() {
-		entries = append(entries, waysToWrite("fact: "+f.form)...)
+	for _, f := range fact.Forms() {
+		entries = append(entries, waysToWrite("fact: "+f.Text)...)
 	}
 	for _, f := range field.Failures() {
 		entries = append(entries, "failure: "+f.ID)

@@ -57,7 +57,7 @@ func (s *Shift) moveToggle(o order) (string, error) {
 func (s *Shift) pressCode(o order) (string, error) {
 	control := s.panel.Press(o.args[0].ControlPoint())
 	s.judge.SeeCode(o.seat, control)
-	s.briefer().seeCode(control)
+	s.guides.briefer.SeeCode(control)
 	s.field.Send(control)
 	return "", nil
 }

@@ -9,6 +9,8 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/internal/typed"
 	"github.com/highball/highball/internal/yamledit"
+	"github.com/highball/highball/training/internal/coach"
+	"github.com/highball/highball/training/internal/fact"
 	"github.com/highball/highball/training/internal/language"
 )
 
@@ -29,10 +31,7 @@ func (names Renaming) Apply(scenario string, t *territory.Territory) (string, er
 	if err != nil {
 		return "", err
 	}
-	r, commands, sights := renamer{names, reader}, reader.words().forms, pointerForms()
-	for _, f := range facts() {
-		sights = append(sights, language.NewForm(f.form))
-	}
+	r, commands, sights := renamer{names, reader}, reader.words().forms, append(coach.PointerForms(), fact.Forms()...)
 	return yamledit.Reword(scenario, func(keys []string, value string) string {
 		switch keys[len(keys)-1] {
 		case "focus", "from", "to", "stops", "station", "spur":
@@ -44,8 +43,8 @@ func (names Renaming) Apply(scenario string, t *territory.Territory) (string, er
 		case "script", "commands":
 			return r.line(commands, value)
 		case "done", "or", "when", "when-any", "point":
-			fact := negation.ReplaceAllString(value, "")
-			return strings.TrimSuffix(value, fact) + r.line(sights, fact)
+			claim := negation.ReplaceAllString(value, "")
+			return strings.TrimSuffix(value, claim) + r.line(sights, claim)
 		}
 		return value
 	})

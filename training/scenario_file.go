@@ -4,6 +4,8 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/internal/yamlfile"
 	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/internal/briefing"
+	"github.com/highball/highball/training/internal/coach"
 	"github.com/highball/highball/training/internal/desks"
 	"github.com/highball/highball/training/internal/scenario"
 )
@@ -52,10 +54,14 @@ func (r *scenarioReader) Give(line string) error { return r.trial.carryOut(line)
 
 func (r *scenarioReader) ReadBriefing(v yamlfile.Value, plan *scenario.Plan) {
 	r.plan = *plan
-	r.readBriefing(v)
+	trains := make([]string, len(plan.Trains))
+	for i, train := range plan.Trains {
+		trains[i] = train.ID
+	}
+	r.Briefing = briefing.Read(v, newGuideOffice(r.trial), trains)
 }
 
 func (r *scenarioReader) ReadLesson(v yamlfile.Value, plan *scenario.Plan) {
 	r.plan = *plan
-	r.readLesson(v)
+	r.Lesson = coach.ReadLesson(v, r.Territory, newGuideOffice(r.trial), plan.Script)
 }

@@ -12,6 +12,8 @@ import (
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training/internal/auto"
+	"github.com/highball/highball/training/internal/briefing"
+	"github.com/highball/highball/training/internal/coach"
 	"github.com/highball/highball/training/internal/desks"
 	"github.com/highball/highball/training/internal/rulebook"
 	"github.com/highball/highball/training/internal/tower"
@@ -69,8 +71,8 @@ type state struct {
 	// Automatic is nil unless the automatic dispatcher has a desk.
 	Automatic *auto.State
 	// Lesson is nil unless a coach is leading the shift.
-	Lesson   *lessonPlace
-	Briefing briefingPlace
+	Lesson   *coach.Place
+	Briefing briefing.Place
 }
 
 // Shift is one turn at the desk. It is not safe for concurrent use.
@@ -86,8 +88,7 @@ type Shift struct {
 
 	dictionary *dictionary
 	automatic  *auto.Dispatcher
-	coach      coach
-	watch      watch
+	guides     guides
 	records    Records
 	rehearsal  *rehearsal
 	// stirred is set by whatever the dispatcher would look up for.
@@ -115,10 +116,13 @@ func New(setup Setup) (*Shift, error) {
 	}
 	t := setup.Scenario.Territory
 	s := &Shift{setup: setup, t: t, field: field.New(t), panel: panel.New(t, setup.Lamps), state: state{Paused: true, Speed: 1}}
+	// No coach is needed if the automatic dispatcher is to do the work.
+	if setup.Scenario.Lesson != nil && !setup.Automatic && setup.OnDutyAt == 0 {
+		s.state.Lesson = coach.Begin()
+	}
 	s.openRooms()
 	s.field.Seed(setup.Seed)
 	s.state.Roster, s.state.Seating = newRoster(setup), desks.NewSeating(t, setup.Practice)
-	s.beginLesson()
 	if err := s.placeOpeningTrains(); err != nil {
 		return nil, err
 	}
@@ -137,8 +141,7 @@ func New(setup Setup) (*Shift, error) {
 	s.state.ScriptCues = s.state.CueCount
 	s.field.Brief()
 	s.deliver()
-	s.runCoach()
-	s.briefer().follow()
+	s.guides.follow()
 	return s, nil
 }
 
@@ -147,6 +150,7 @@ func (s *Shift) openRooms() {
 	s.judge = rulebook.NewJudge(s.t, &s.state.Book, s.field.View(), s.panel, judgeOffice{s})
 	s.towers = tower.New(s.t, &s.state.Terminals, s.field.View(), s.panel, trafficOffice{s})
 	s.desks = desks.New(s.t, &s.state.Seating, s.setup.Practice, s.towers, desksOffice{s}, desksOffice{s})
+	s.guides = newGuides(s)
 }
 
 // Step lets one second pass, whether or not the shift is paused. Once it has ended, it does nothing.
@@ -167,8 +171,7 @@ func (s *Shift) Step() {
 		s.towers.Work()
 	}
 	s.runAutomatic()
-	s.runCoach()
-	s.briefer().follow()
+	s.guides.follow()
 }
 
 // deliver passes on whatever the field and the panel have to tell.
@@ -221,8 +224,7 @@ func (s *Shift) record(e Event) {
 	s.state.Events++
 	e.Seq, e.At = s.state.Events, s.state.Now
 	s.records.Events = append(s.records.Events, e)
-	s.showCoach(e)
-	s.briefer().see(e)
+	s.guides.see(e)
 }
 
 // notify tells the dispatcher something, usually about a train.

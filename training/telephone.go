@@ -7,7 +7,7 @@ import (
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/training/internal/telephone"
 )
 
 const (
@@ -45,21 +45,9 @@ func (s *Shift) tellPlainly(o order) (string, error) {
 	return s.tell(o, phone.Order{Kind: phone.OrderKind(o.args[1].Text)})
 }
 
-func (s *Shift) tellPass(o order) (string, error) { return s.tell(o, passOrder(o)) }
+func (s *Shift) tellPass(o order) (string, error) { return s.tell(o, telephone.PassOrder(o.args)) }
 
-func passOrder(o order) phone.Order {
-	return phone.Order{Kind: phone.Pass, Signal: o.args[1].Signal(), Second: territory.None}
-}
-
-func (s *Shift) tellThrow(o order) (string, error) { return s.tell(o, throwOrder(o)) }
-
-func throwOrder(o order) phone.Order {
-	throw := phone.Order{Kind: phone.Throw, ControlPoint: o.args[1].ControlPoint()}
-	if o.args[2].Text == "R" {
-		throw.Position = territory.Reverse
-	}
-	return throw
-}
+func (s *Shift) tellThrow(o order) (string, error) { return s.tell(o, telephone.ThrowOrder(o.args)) }
 
 func (s *Shift) tellLine(o order) (string, error) {
 	line := phone.Order{Kind: phone.Line, Direction: o.args[2].Direction()}
@@ -78,7 +66,7 @@ func (s *Shift) tellRestore(o order) (string, error) {
 }
 
 func (s *Shift) tellWork(o order) (string, error) {
-	track, err := plainTrack(o.args[1])
+	track, err := o.args[1].Stretch()
 	if err != nil {
 		return "", err
 	}
@@ -106,36 +94,10 @@ func (s *Shift) tell(o order, what phone.Order) (string, error) {
 	if err := s.field.Tell(party.Party, what); err != nil {
 		return "", err
 	}
-	s.talk(s.desks.Speaker(o.seat), s.wording(party.Party, what))
+	s.talk(s.desks.Speaker(o.seat), telephone.Wording(s.t, party.Party, what))
 	s.desks.NoteOrder(party.Party, o.seat)
 	s.judge.Enter(o.seat, finding)
 	return "", nil
-}
-
-// wording is an order as the dispatcher would say it.
-func (s *Shift) wording(party string, o phone.Order) string {
-	words := map[phone.OrderKind]string{
-		phone.Ask: "where are you?", phone.Wait: "wait.", phone.Go: "you may go on.", phone.OK: "all right.",
-		phone.Correct: "that is correct.", phone.Wrong: "that is wrong.", phone.Back: "back up, at restricted speed.",
-		phone.Ahead: "go ahead again.", phone.Double: "double the hill.",
-	}[o.Kind]
-	switch o.Kind {
-	case phone.Pass:
-		words = fmt.Sprintf("pass signal %s at Stop.", s.t.Signals[o.Signal].Name)
-	case phone.Throw:
-		words = fmt.Sprintf("put switch %s on hand, and line it %s.", s.t.ControlPoints[o.ControlPoint].SwitchNumber(), o.Position)
-	case phone.Line:
-		words = fmt.Sprintf("line the switch %s, and clear the %sward signal.", o.Position, o.Direction)
-		if o.Direction == unit.Neither {
-			words = fmt.Sprintf("put the signals at Stop, and line the switch %s.", o.Position)
-		}
-	case phone.Restore:
-		words = fmt.Sprintf("put switch %s back on power.", s.t.ControlPoints[o.ControlPoint].SwitchNumber())
-	case phone.Work:
-		words = fmt.Sprintf("you have track and time on %s, for %s.", s.t.Stretches[o.Track].Label, phone.Spell(o.For))
-	default:
-	}
-	return unit.TrainLabel(party) + ", " + words
 }
 
 func (s *Shift) talk(who, text string) {
@@ -173,15 +135,8 @@ func (s *Shift) correctTag(m phone.Message) {
 	}
 }
 
-func plainTrack(arg language.Arg) (territory.StretchID, error) {
-	if arg.Track().Stretch == territory.None {
-		return territory.None, fmt.Errorf("%s is an OS; name a block, a main track or a siding", arg.Text)
-	}
-	return arg.Track().Stretch, nil
-}
-
 func (s *Shift) slow(o order) (string, error) {
-	track, err := plainTrack(o.args[0])
+	track, err := o.args[0].Stretch()
 	if err != nil {
 		return "", err
 	}
@@ -240,7 +195,7 @@ func (s *Shift) speak(o order) (string, error) {
 }
 
 func (s *Shift) addForeman(o order) (string, error) {
-	track, err := plainTrack(o.args[1])
+	track, err := o.args[1].Stretch()
 	if err != nil {
 		return "", err
 	}

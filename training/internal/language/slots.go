@@ -73,6 +73,14 @@ func (a Arg) Works() territory.WorksID { return territory.WorksID(a.n) }
 // Track is a resolved TRACK.
 func (a Arg) Track() territory.Track { return a.track }
 
+// Stretch is a resolved TRACK that must not be an OS.
+func (a Arg) Stretch() (territory.StretchID, error) {
+	if a.track.Stretch == territory.None {
+		return territory.None, fmt.Errorf("%s is an OS; name a block, a main track or a siding", a.Text)
+	}
+	return a.track.Stretch, nil
+}
+
 // Clock is a resolved TIME.
 func (a Arg) Clock() typed.Clock { return a.clock }
 

@@ -1,4 +1,4 @@
-package training
+package fact
 
 import (
 	"cmp"
@@ -10,13 +10,13 @@ import (
 	"github.com/highball/highball/training/internal/language"
 )
 
-func (b *Bystander) spurFact(args language.Args) (look, error) {
-	id, err := b.t.FindSpur(args[0].Text)
-	return is(args[1].Text, "its switch was", func() string { return b.shift.Truth().Spur(id).Switch }), err
+func (c *Checker) spurFact(args language.Args) (Check, error) {
+	id, err := c.t.FindSpur(args[0].Text)
+	return is(args[1].Text, "its switch was", func() string { return c.truth.Spur(id).Switch }), err
 }
 
-func (b *Bystander) spurLightFact(args language.Args) (look, error) {
-	id, err := b.t.FindSpur(args[0].Text)
+func (c *Checker) spurLightFact(args language.Args) (Check, error) {
+	id, err := c.t.FindSpur(args[0].Text)
 	light, want := args[1].Text, args[2].Text
 	states := map[string][]string{"dwarf": {"dark", "red", "yellow", "green"}, "letter": {"dark", "e", "w"}, "lamp": {"dark", "lit"}}[light]
 	if !slices.Contains(states, strings.ToLower(want)) {
@@ -24,17 +24,17 @@ func (b *Bystander) spurLightFact(args language.Args) (look, error) {
 	}
 	return is(want, "its "+light+" was", func() string {
 		if light == "lamp" {
-			return cmp.Or(b.shift.Face()[panel.SpurKey(&b.t.Spurs[id])], "dark")
+			return cmp.Or(c.panel.Face()[panel.SpurKey(&c.t.Spurs[id])], "dark")
 		}
-		spur := b.shift.Truth().Spur(id)
+		spur := c.truth.Spur(id)
 		return either(light == "dwarf", spur.Dwarf, spur.Letter)
 	}), err
 }
 
-func (b *Bystander) inClearFact(args language.Args) (look, error) {
-	id, err := b.t.FindSpur(args[0].Text)
+func (c *Checker) inClearFact(args language.Args) (Check, error) {
+	id, err := c.t.FindSpur(args[0].Text)
 	return func() (bool, string) {
-		trains := b.shift.Truth().Spur(id).Trains
+		trains := c.truth.Spur(id).Trains
 		return slices.Contains(strings.Fields(strings.ToLower(trains)), strings.ToLower(args[1].Text)), "it held " + cmp.Or(trains, "no train")
 	}, err
 }

@@ -1,4 +1,4 @@
-package training
+package fact
 
 import (
 	"cmp"
@@ -15,19 +15,19 @@ const (
 	worksLamps  = "alarm|sound|busy|approach-north|approach-south|clear-north|clear-south"
 )
 
-func (b *Bystander) worksFact(args language.Args) (look, error) {
+func (c *Checker) worksFact(args language.Args) (Check, error) {
 	id, want := args[0].Works(), strings.ReplaceAll(args[1].Text, "-", " ")
 	return func() (bool, string) {
-		now := cmp.Or(b.shift.Truth().Works(id), "normal")
-		return slices.Contains(strings.Split(now, ", "), want), b.t.Works[id].Label + " showed: " + now
+		now := cmp.Or(c.truth.Works(id), "normal")
+		return slices.Contains(strings.Split(now, ", "), want), c.t.Works[id].Label + " showed: " + now
 	}, nil
 }
 
-func (b *Bystander) worksLampFact(args language.Args) (look, error) {
-	works := &b.t.Works[args[0].Works()]
+func (c *Checker) worksLampFact(args language.Args) (Check, error) {
+	works := &c.t.Works[args[0].Works()]
 	key := panel.Key(works.Name, panel.Part(args[1].Text))
-	if !slices.Contains(b.shift.panel.Lamps(), key) {
+	if !slices.Contains(c.panel.Lamps(), key) {
 		return nil, fmt.Errorf("this machine has no %s lamp for %s", args[1].Text, works.Label)
 	}
-	return is(args[2].Text, "that lamp was", func() string { return cmp.Or(b.shift.Face()[key], "dark") }), nil
+	return is(args[2].Text, "that lamp was", func() string { return cmp.Or(c.panel.Face()[key], "dark") }), nil
 }
