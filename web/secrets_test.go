@@ -2,6 +2,7 @@ package web
 
 import (
 	"fmt"
+	"maps"
 	"net/http"
 	"net/url"
 	"regexp"
@@ -55,14 +56,19 @@ func (s *site) onlookers(id string) (seated []onlooker) {
 	return seated
 }
 
-// everythingSent is all that the seat's pages, API and sockets have told it, or will.
-func (o onlooker) everythingSent(class classJSON) map[string]string {
+// socketsHeard is all that the seat's socket has told it, and what a new one does.
+func (o onlooker) socketsHeard() map[string]string {
 	o.site.t.Helper()
-	sent := o.everyGET(class, o.id, o.token)
 	// The answers come behind every difference so far.
 	o.socket.send("why 52", "fail", "repair any any", "cancel 1", "no such command")
-	sent["the socket"] = o.socket.heard.String()
-	sent["a new socket"] = o.connect(o.id).heard.String()
+	return map[string]string{"the socket": o.socket.heard.String(), "a new socket": o.connect(o.id).heard.String()}
+}
+
+// everythingSent is all that the seat's pages and API tell it, with what its sockets did.
+func (o onlooker) everythingSent(class classJSON, heard map[string]string) map[string]string {
+	o.site.t.Helper()
+	sent := o.everyGET(class, o.id, o.token)
+	maps.Copy(sent, heard)
 	return sent
 }
 
@@ -78,20 +84,25 @@ func TestNothingTellsATraineeWhatTheOfficeCannotKnow(t *testing.T) {
 	}
 	var classes [2]classJSON
 	var seated [2][]onlooker
+	var heard [2][]map[string]string
 	for i, script := range scripts {
 		classes[i] = s.startClass(firstMeetOrder)
 		id := s.visitor().join(classes[i].Code, "Trainee").shiftID()
 		key.commands(id, script[:len(script)-1]...)
 		seated[i] = s.onlookers(id)
 		key.commands(id, script[len(script)-1])
+		// The sockets are heard out at once, before a heartbeat can fall due in one shift and not the other.
+		for _, o := range seated[i] {
+			heard[i] = append(heard[i], o.socketsHeard())
+		}
 	}
 	// The list of shifts says when each was made, by the wall clock.
 	made := regexp.MustCompile(`<td><time datetime="[^"]*Z">[^<]*</time></td>`)
 	for n, troubled := range seated[0] {
 		sound := seated[1][n]
-		want := sound.everythingSent(classes[1])
+		want := sound.everythingSent(classes[1], heard[1][n])
 		want["/shifts"] = made.ReplaceAllString(want["/shifts"], "")
-		sent := troubled.everythingSent(classes[0])
+		sent := troubled.everythingSent(classes[0], heard[0][n])
 		sent["/shifts"] = made.ReplaceAllString(sent["/shifts"], "")
 		for what, got := range sent {
 			if got = strings.NewReplacer(troubled.id, sound.id, classes[0].ID, classes[1].ID).Replace(got); got != want[what] {
@@ -134,7 +145,7 @@ func TestNoSecretReachesADispatcherOrAnObserver(t *testing.T) {
 		}
 	}
 	for _, o := range seated {
-		for what, sent := range o.everythingSent(class) {
+		for what, sent := range o.everythingSent(class, o.socketsHeard()) {
 			for _, secret := range secrets {
 				if strings.Contains(sent, secret) {
 					t.Errorf("%s tells the %s %q", what, o.seat, secret)

@@ -29,7 +29,7 @@ const (
 var leastStanding = map[standing][]string{
 	dispatching: {
 		"switch", "signal", "toggle", "code", "block", "unblock", "test", "standby", "tag", "hand", "detain", "start",
-		"ask", "tell", "slow", "send", "coach next", "take back",
+		"ask", "tell", "slow", "send", "coach next", "coach show", "take back",
 	},
 	allowedByInstructor: {"why", "hint", "recorder", "pause", "resume", "speed", "skip", "next", "coach skip"},
 	practicing:          {"hand back", "take over", "end"},
