@@ -3,7 +3,6 @@ package training
 import (
 	"errors"
 
-	"github.com/highball/highball/field/haul"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -31,31 +30,7 @@ type office struct {
 }
 
 func (o *office) LineUp(by unit.Seconds, each func(*auto.Booking)) {
-	r := &o.s.state.Roster
-	for _, b := range r.Bookings[r.Finished:] {
-		if b.Due > by {
-			return
-		}
-		if !b.running() {
-			continue
-		}
-		if b.stops == nil {
-			b.stops = make([]auto.Stop, len(b.Stops)-b.StopsMade)
-			for i, stop := range b.Stops[b.StopsMade:] {
-				b.stops[i] = auto.Stop(stop)
-			}
-		}
-		o.listed = auto.Booking{
-			ID: b.ID, Load: haul.Train{Class: b.Class, Engine: b.Engine, Helpers: b.Helpers, Cars: b.Cars, Tons: b.Tons},
-			Direction: b.Direction, From: b.From, To: b.To, Due: b.Due, Stops: b.stops, Placed: b.Placed,
-			FromBranch: b.FromBranch, ToBranch: b.Branch,
-			Delayed: !b.Placed && o.s.awaits(b) != "",
-		}
-		if b.Clear != nil {
-			o.listed.Spur, o.listed.Delayed = &o.s.t.Spurs[b.Clear.Spur], !b.Clear.Ready
-		}
-		each(&o.listed)
-	}
+	o.s.lineUp.ForAutomatic(by, &o.listed, each)
 }
 
 func (o *office) Calls() []phone.Message { return o.s.field.Calls() }

@@ -104,7 +104,7 @@ func (s *Shift) Parties() []Party {
 		parties = append(parties, Party{Party: name, Who: who, Answers: append([]Answer{answer("Where are you?", "ask "+name)}, more...), Desks: s.desks.Party(name)})
 	}
 	for _, b := range s.state.Roster.Bookings {
-		if !b.Placed || !b.running() {
+		if !b.Placed || !b.Running() {
 			continue
 		}
 		tell := "tell " + b.ID + " "

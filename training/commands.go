@@ -55,7 +55,7 @@ func (v *verb) use() desks.Use { return desks.Use{Question: v.asks, Errand: v.er
 
 // verbs is the whole language, in the order that the help lists it.
 func verbs() []verb {
-	return slices.Concat(leverVerbs(), telephoneVerbs(), deskVerbs(), automaticVerbs(), clockVerbs(), coachVerbs(), trainVerbs(), spurVerbs(), failureVerbs(), worksVerbs(), cueVerbs())
+	return slices.Concat(leverVerbs(), telephoneVerbs(), deskVerbs(), automaticVerbs(), clockVerbs(), coachVerbs(), trainVerbs(), failureVerbs(), worksVerbs(), cueVerbs())
 }
 
 // dictionary holds the verbs and their forms, side by side. It is never changed.

@@ -10,6 +10,7 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/lineup"
 )
 
 // workedDay is a shift that the automatic dispatcher has worked to its end, with all its events.
@@ -96,7 +97,7 @@ func TestAFreightTakesWaterOnlyIfItsTankWillNotLast(t *testing.T) {
 		t.Errorf("a train with water for 122 miles stood at %v", stood)
 	}
 	// Its tank is good for 74 miles, so it runs by Shattuck. Walking its length takes longer than the water does.
-	want := unit.Seconds(day.journey(t, "heavy").Length/inspectionPace) + airTest
+	want := unit.Seconds(day.journey(t, "heavy").Length/lineup.InspectionPace) + lineup.AirTestTime
 	if stood := day.work("heavy"); len(stood) != 1 || !about(stood["Woodward"], want) {
 		t.Errorf("it stood %v; want %s at Woodward", stood, want)
 	}
@@ -107,14 +108,14 @@ func TestAHelperCouplesOnCutsOffAndGoesBackLight(t *testing.T) {
   - {id: heavy, from: Waynoka, to: Mooreland, cars: 70, tons: 3600}
   - {id: light, from: Waynoka, to: Mooreland, cars: 60, tons: 3000, ready: "13:00"}
 `, alteredLine("from: Waynoka, to: Curtis", "from: Heman, to: Curtis")))
-	if stood := day.work("heavy"); !about(stood["Heman"], helperTime) || !about(stood["Curtis"], helperTime) {
-		t.Errorf("it stood %v; want %s at Heman and at Curtis", stood, helperTime)
+	if stood := day.work("heavy"); !about(stood["Heman"], lineup.HelperTime) || !about(stood["Curtis"], lineup.HelperTime) {
+		t.Errorf("it stood %v; want %s at Heman and at Curtis", stood, lineup.HelperTime)
 	}
 	if stood := day.work("light"); stood["Heman"]+stood["Curtis"] > 0 || day.HelperTrips != 1 {
 		t.Errorf("a train at the limit stood %v, and helpers made %d trips", stood, day.HelperTrips)
 	}
 	helper, cutOff := day.journey(t, "H1"), day.first(t, EventWorked, "heavy", "Curtis").At
-	if helper.Class != unit.Light || helper.From != "Curtis" || helper.To != "Heman" || helper.Departed < cutOff+turnTime {
+	if helper.Class != unit.Light || helper.From != "Curtis" || helper.To != "Heman" || helper.Departed < cutOff+lineup.TurnTime {
 		t.Errorf("the helper cut off at %d, and ran as %+v", cutOff, helper)
 	}
 }
@@ -137,8 +138,8 @@ func TestATonnageTrainWaitsForAHelperToComeBack(t *testing.T) {
 func TestADivisionPointChangesTheCrew(t *testing.T) {
 	day := finishDay(t, automaticWith(t, "trains: {id: X, from: Canadian, to: Waynoka, cars: 30, tons: 1500, hours-on-duty: 14}",
 		alteredLine("name: Higgins,", "name: Higgins, division-point: true,")))
-	if stood := day.work("X"); len(stood) != 1 || !about(stood["Higgins"], crewChangeTime) {
-		t.Errorf("it stood %v; want %s at Higgins", stood, crewChangeTime)
+	if stood := day.work("X"); len(stood) != 1 || !about(stood["Higgins"], lineup.CrewChangeTime) {
+		t.Errorf("it stood %v; want %s at Higgins", stood, lineup.CrewChangeTime)
 	}
 	if got, want := day.journey(t, "X").OnDuty, day.first(t, EventWorked, "X", "Higgins").At; got != want {
 		t.Errorf("its last crew went on duty at %d; want %d", got, want)
@@ -163,7 +164,7 @@ func TestATrainTurnsMidwayWithAnothersEngine(t *testing.T) {
   - {id: out, class: local, from: Canadian, to: Higgins}
   - {id: back, class: local, from: Higgins, to: Canadian, after: out}
 `, territory.Builtin))
-	if in, out := day.journey(t, "out").Arrived, day.journey(t, "back").Departed; out < in+turnTime || out > in+2*turnTime {
+	if in, out := day.journey(t, "out").Arrived, day.journey(t, "back").Departed; out < in+lineup.TurnTime || out > in+2*lineup.TurnTime {
 		t.Errorf("the engine came in at %s and left at %s", in, out)
 	}
 }

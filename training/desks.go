@@ -125,7 +125,7 @@ func (o desksOffice) Locate(party string) desks.Whereabouts {
 		if b.Clear != nil {
 			w.Spur = b.Clear.Spur
 		}
-		if b.waiting() {
+		if b.Waiting() {
 			w.Origin = b.From
 		}
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/lineup"
 )
 
 var hinted = flag.String("hinted", "first-meet,waynoka-canadian", "the scenarios that are worked by following hints")
@@ -65,7 +66,7 @@ func TestAHintLetsATrainOutOfASpurOnlyOnce(t *testing.T) {
 		}
 		s, err := New(Setup{Scenario: scenario, Seed: 1, Automatic: true})
 		must(t, err)
-		inClear := func(b *booking) bool { return b.Clear != nil && !s.t.Spurs[b.Clear.Spur].Wye }
+		inClear := func(b *lineup.Booking) bool { return b.Clear != nil && !s.t.Spurs[b.Clear.Spur].Wye }
 		for !slices.ContainsFunc(s.state.Roster.Bookings, inClear) && s.Now() < unit.Day {
 			s.Step()
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/internal/lineup"
 )
 
 func leverVerbs() []verb {
@@ -124,6 +125,6 @@ func (s *Shift) placeForTag(train string, track territory.StretchID, d unit.Dire
 	return at
 }
 
-func (s *Shift) putTag(b *booking, track territory.StretchID, d unit.Direction, at unit.Feet) {
-	s.panel.Tag(panel.Train{ID: b.ID, Class: b.Class, Direction: d, Track: track, Place: at})
+func (s *Shift) putTag(b *lineup.Booking, track territory.StretchID, d unit.Direction, at unit.Feet) {
+	s.panel.Tag(b.Tag(track, d, at))
 }

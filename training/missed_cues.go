@@ -53,7 +53,7 @@ func (s *Shift) doubtCue(c cue) string {
 	}
 	label, station := unit.TrainLabel(b.ID), &s.t.Stations[c.Station]
 	switch {
-	case !b.running():
+	case !b.Running():
 		return label + " has finished its run"
 	case c.Station < min(b.From, b.To) || c.Station > max(b.From, b.To):
 		return fmt.Sprintf("%s runs from %s to %s, and does not pass %s", label, b.Origin(s.t), b.Destination(s.t), station.Name)
@@ -75,9 +75,9 @@ func (s *Shift) absentTrain(command string, at unit.Seconds) string {
 	}):
 		return err.Error()
 	case err != nil:
-	case !b.running():
+	case !b.Running():
 		return unit.TrainLabel(b.ID) + " has finished its run"
-	case b.waiting() && b.Due > at && !s.towers.Has(b.ID):
+	case b.Waiting() && b.Due > at && !s.towers.Has(b.ID):
 		return fmt.Sprintf("%s is not ready until %s", unit.TrainLabel(b.ID), s.clockAndDay(b.Due, "15:04"))
 	}
 	return ""

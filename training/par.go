@@ -6,6 +6,7 @@ import (
 
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/training/internal/lineup"
 )
 
 // RunPar has the automatic dispatcher work a shift's own papers until a moment, while the instructor's commands are
@@ -55,7 +56,7 @@ func (s *Shift) runPar(commands []Command, until unit.Seconds, save func(Records
 	commands = slices.DeleteFunc(slices.Clone(commands), func(c Command) bool { return c.Seat != Instructor || verbOf(c) == "" })
 	var waiting []Command
 	for {
-		if s.state.Now%offerEvery == 0 {
+		if s.state.Now%lineup.OfferEvery == 0 {
 			waiting = slices.DeleteFunc(waiting, func(c Command) bool { return s.carryOut(c.Text) == nil })
 		}
 		for ; len(commands) > 0 && commands[0].At <= s.state.Now; commands = commands[1:] {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/lineup"
 )
 
 // passingRoom is farther than any train goes in a step.
@@ -55,7 +56,7 @@ func (s *Shift) beyond(train string, place unit.Feet) (feet unit.Feet, found boo
 }
 
 // isPast reports whether a train has left all of a station behind its head.
-func (s *Shift) isPast(b *booking, id territory.StationID) bool {
+func (s *Shift) isPast(b *lineup.Booking, id territory.StationID) bool {
 	station := &s.t.Stations[id]
 	last := station.At
 	if end := station.Ends[b.Direction]; end != territory.None {
@@ -67,7 +68,7 @@ func (s *Shift) isPast(b *booking, id territory.StationID) bool {
 
 // settleCues deals with the cues that still wait for a train whose run has ended. Arriving at a station counts as
 // passing it. The others are dropped.
-func (s *Shift) settleCues(b *booking) {
+func (s *Shift) settleCues(b *lineup.Booking) {
 	for i := range s.state.Cues {
 		if c := &s.state.Cues[i]; c.awaits(b.ID) && b.Status == Arrived && c.Station == b.To {
 			c.At = s.state.Now

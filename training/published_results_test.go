@@ -7,6 +7,7 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/lineup"
 )
 
 // timedDay is an ordinary day, with when each train went by each signal and finished its work at each stop.
@@ -98,14 +99,14 @@ func helpsPerCrew(t *testing.T, worked []timedDay, foot string, tour unit.Second
 			if light.Class != unit.Light || light.To != foot {
 				continue
 			}
-			cutOff := func(e Event) bool { return e.Value == light.From && e.At == light.Due-turnTime }
+			cutOff := func(e Event) bool { return e.Value == light.From && e.At == light.Due-lineup.TurnTime }
 			i := slices.IndexFunc(d.Trains, func(j Journey) bool {
-				return j.To == light.From && j.Arrived == light.Due-turnTime || slices.ContainsFunc(d.passed[j.Train], cutOff)
+				return j.To == light.From && j.Arrived == light.Due-lineup.TurnTime || slices.ContainsFunc(d.passed[j.Train], cutOff)
 			})
 			if i < 0 {
 				t.Fatalf("%s helped no train", light.Train)
 			}
-			trips = append(trips, trip{d.leaves(t, &d.Trains[i], foot) - helperTime, light.Arrived})
+			trips = append(trips, trip{d.leaves(t, &d.Trains[i], foot) - lineup.HelperTime, light.Arrived})
 		}
 		slices.SortFunc(trips, func(a, b trip) int { return int(a.out - b.out) })
 		for _, next := range trips {

@@ -1,8 +1,8 @@
 package training
 
 import (
-	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/event"
+	"github.com/highball/highball/training/internal/lineup"
 	"github.com/highball/highball/training/internal/record"
 )
 
@@ -141,35 +141,30 @@ const (
 type Notice = record.Notice
 
 // Listing is one line of the line-up.
-type Listing struct {
-	Train     string
-	Label     string
-	Class     unit.Class
-	Direction unit.Direction
-	From, To  string
-	// Due is when the train is expected to be ready at From.
-	Due    unit.Seconds
-	Cars   int
-	Tons   unit.Tons
-	Length unit.Feet
-	// Stops lists the stations at which it has work.
-	Stops []string
-	// Helpers is how many it takes at once. Waits is what it must have before it can start, or empty.
-	Helpers int
-	Waits   string
-	// OnDuty is when its crew went on duty.
-	OnDuty unit.Seconds
-	Status Status
-}
+//
+//	Train, Label string
+//	Class        unit.Class
+//	Direction    unit.Direction
+//	From, To     string
+//	Due          unit.Seconds // when the train is expected to be ready at From
+//	Cars         int
+//	Tons         unit.Tons
+//	Length       unit.Feet
+//	Stops        []string     // the stations at which it has work
+//	Helpers      int          // how many it takes at once
+//	Waits        string       // what it must have before it can start, or empty
+//	OnDuty       unit.Seconds // when its crew went on duty
+//	Status       Status
+type Listing = lineup.Listing
 
-// Status is how far along a train is, as the office knows it.
-type Status string
+// Status is how far along a train is, as the office knows it. It is a string.
+type Status = lineup.Status
 
 // The statuses, in the order that a train has them.
 const (
-	Expected Status = "expected"
-	Ready    Status = "ready"
-	OnLine   Status = "on the line"
-	Arrived  Status = "arrived"
-	Annulled Status = "annulled"
+	Expected Status = lineup.Expected
+	Ready    Status = lineup.Ready
+	OnLine   Status = lineup.OnLine
+	Arrived  Status = lineup.Arrived
+	Annulled Status = lineup.Annulled
 )

@@ -76,7 +76,7 @@ func (s *Scenario) rehearseOpening() []Doubt {
 	var stuck []scenario.Train
 	var labels []string
 	for _, b := range roster.Bookings {
-		if b.running() && b.Placed && !b.Extra {
+		if b.Running() && b.Placed && !b.Extra {
 			stuck, labels = append(stuck, b.Train), append(labels, unit.TrainLabel(b.ID))
 		}
 	}
@@ -102,7 +102,7 @@ func (e *effort) allowsStep(s *Shift) bool {
 	if s.state.Now%unit.Minute == 0 {
 		var n effort
 		for _, b := range s.state.Roster.Bookings[s.state.Roster.Finished:] {
-			if b.Due <= s.state.Now && b.running() {
+			if b.Due <= s.state.Now && b.Running() {
 				n++
 			}
 		}
@@ -214,7 +214,7 @@ func (r *rehearsal) given(c cue) {
 	r.noteEnd()
 	var lastIn unit.Seconds
 	for _, b := range s.state.Roster.Bookings {
-		if b.running() {
+		if b.Running() {
 			return
 		}
 		lastIn = max(lastIn, b.Finished)

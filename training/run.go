@@ -67,7 +67,7 @@ func (s *Shift) Run(save func(Records) error) (Result, error) {
 	t := tally{digest: crc64.New(crc64.MakeTable(crc64.ECMA)), journeys: map[string]*Journey{}, inSiding: map[[2]string]bool{}}
 	for running := s.state.Now; s.state.Ended == ""; {
 		for range unit.Hour {
-			if s.Step(); s.state.Roster.Finished < len(s.state.Roster.Bookings) {
+			if s.Step(); !s.state.Roster.AllIn() {
 				running = s.state.Now
 			} else if s.state.Now >= running+lastLamp || !s.panel.Recording() {
 				s.end("Every train has arrived.")
@@ -192,7 +192,7 @@ func (t *tally) result(s *Shift) Result {
 	t.Trains = make([]Journey, 0, len(s.state.Roster.Bookings))
 	for _, b := range s.state.Roster.Bookings {
 		j := t.journey(b.ID)
-		j.Listing, j.BeganOnLine = s.listing(b), b.Opening != nil
+		j.Listing, j.BeganOnLine = s.lineUp.Listing(b), b.Opening != nil
 		t.Trains = append(t.Trains, *j)
 		returns := func(d territory.HelperDistrict) bool { return b.From == d.To && b.To == d.From }
 		if b.Extra && b.Class == unit.Light && slices.ContainsFunc(s.t.HelperDistricts, returns) {

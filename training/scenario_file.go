@@ -7,6 +7,7 @@ import (
 	"github.com/highball/highball/training/internal/briefing"
 	"github.com/highball/highball/training/internal/coach"
 	"github.com/highball/highball/training/internal/desks"
+	"github.com/highball/highball/training/internal/lineup"
 	"github.com/highball/highball/training/internal/scenario"
 )
 
@@ -34,17 +35,17 @@ func (r *scenarioReader) begin(h scenario.Heading) scenario.Trial {
 	r.trial = &Shift{setup: Setup{Scenario: r.Scenario}, t: t, field: field.New(t), panel: panel.New(t, panel.NormallyDark)}
 	r.trial.openRooms()
 	r.trial.state.Seating = desks.NewSeating(t, false)
-	r.trial.state.Roster.HelpersOut = make([]int, len(t.HelperDistricts))
+	r.trial.state.Roster = lineup.NewRoster(t, nil)
 	return r
 }
 
 func (r *scenarioReader) Place(train scenario.Train) error {
-	return r.trial.place(&booking{Train: train}, *train.Opening)
+	return r.trial.lineUp.Place(&lineup.Booking{Train: train}, *train.Opening)
 }
 
 func (r *scenarioReader) Book(trains []scenario.Train) {
 	for _, train := range trains {
-		r.trial.state.Roster.add(&booking{Train: train, Status: Expected, Placed: train.Opening != nil})
+		r.trial.state.Roster.Add(&lineup.Booking{Train: train, Status: Expected, Placed: train.Opening != nil})
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/highball/highball/training/internal/briefing"
 	"github.com/highball/highball/training/internal/coach"
 	"github.com/highball/highball/training/internal/desks"
+	"github.com/highball/highball/training/internal/lineup"
 	"github.com/highball/highball/training/internal/rulebook"
 	"github.com/highball/highball/training/internal/tower"
 )
@@ -48,6 +49,7 @@ type Setup struct {
 
 // state is what a Shift remembers besides its field and its panel.
 type state struct {
+	lineup.Trains
 	tower.Terminals
 
 	Now unit.Seconds
@@ -57,14 +59,11 @@ type state struct {
 	Speed            int
 	// Ended is the reason that the shift is over, or empty.
 	Ended      string
-	Roster     roster
 	Cues       []cue
 	MissedCues []MissedCue
 	// CueCount numbers the cues, and ScriptCues counts those that the scenario's script made.
 	CueCount, ScriptCues int
 	Notices, Bookmarks   []Notice
-	// Partings are the break-in-twos that are about to happen.
-	Partings []parting
 	desks.Seating
 	Book  rulebook.Book
 	Hours rulebook.Hours
@@ -85,6 +84,7 @@ type Shift struct {
 	judge  *rulebook.Judge
 	towers *tower.Towers
 	desks  *desks.Desks
+	lineUp *lineup.LineUp
 
 	dictionary *dictionary
 	automatic  *auto.Dispatcher
@@ -123,7 +123,7 @@ func New(setup Setup) (*Shift, error) {
 	s.openRooms()
 	s.field.Seed(setup.Seed)
 	s.state.Roster, s.state.Seating = newRoster(setup), desks.NewSeating(t, setup.Practice)
-	if err := s.placeOpeningTrains(); err != nil {
+	if err := s.lineUp.PlaceOpening(); err != nil {
 		return nil, err
 	}
 	if setup.Automatic || setup.OnDutyAt > 0 {
@@ -132,7 +132,7 @@ func New(setup Setup) (*Shift, error) {
 		s.deliver()
 		s.runAutomatic()
 	}
-	s.callTrains()
+	s.lineUp.Call()
 	for _, line := range setup.Scenario.plan.ScriptFor(setup.Seed) {
 		if err := s.carryOut(line); err != nil {
 			return nil, fmt.Errorf("%s: %w", line, err)
@@ -150,6 +150,10 @@ func (s *Shift) openRooms() {
 	s.judge = rulebook.NewJudge(s.t, &s.state.Book, s.field.View(), s.panel, judgeOffice{s})
 	s.towers = tower.New(s.t, &s.state.Terminals, s.field.View(), s.panel, trafficOffice{s})
 	s.desks = desks.New(s.t, &s.state.Seating, s.setup.Practice, s.towers, desksOffice{s}, desksOffice{s})
+	s.lineUp = lineup.New(&s.state.Trains, lineup.Config{
+		Territory: s.t, Calendar: s.setup.Scenario.calendar(), Plan: &s.setup.Scenario.plan, Seed: s.setup.Seed,
+		Railroad: s.field, Diagram: s.panel, Terminals: s.towers, Office: trafficOffice{s},
+	})
 	s.guides = newGuides(s)
 }
 
@@ -161,10 +165,10 @@ func (s *Shift) Step() {
 	s.state.Hours.Keep(s.desks.Seated(Dispatcher), s.state.Now, s.Delay())
 	s.state.Now++
 	s.field.Step()
-	s.partTrains()
+	s.lineUp.PartTrains()
 	s.panel.Step()
 	s.deliver()
-	s.callTrains()
+	s.lineUp.Call()
 	s.judge.Step()
 	s.runCues()
 	if s.state.Ended == "" {
@@ -183,24 +187,11 @@ func (s *Shift) deliver() {
 
 func (s *Shift) hearField(events []field.Event) {
 	for _, e := range events {
-		if e.Kind == field.EventTrain && e.Value == field.TrainEntered && s.towers.Has(e.Subject) {
-			b, _ := s.booked(e.Subject) // Only a booked train is admitted.
-			s.recordCall(b)
-		}
+		s.lineUp.Announce(e)
 		s.record(Event{Kind: EventKind(e.Kind), Subject: e.Subject, Value: e.Value, Place: e.Place, Speed: e.Speed})
 		s.judge.SeeEvent(e)
+		s.lineUp.Follow(e)
 		switch e.Kind {
-		case field.EventTrain:
-			s.followTrain(e.Subject, e.Value)
-			s.followSpurWork(e)
-		case field.EventInClear, field.EventMissed:
-			s.followSpurWork(e)
-		case field.EventWorked:
-			b, _ := s.booked(e.Subject) // Only a booked train has work.
-			station, _ := s.t.FindStation(e.Value)
-			s.finishWork(b, station)
-		case field.EventTerminal:
-			s.followTerminal(e)
 		case field.EventPassed:
 			s.cuePassage(e.Subject, e.Value)
 		case field.EventAccident:

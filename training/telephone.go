@@ -7,6 +7,7 @@ import (
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/lineup"
 	"github.com/highball/highball/training/internal/telephone"
 )
 
@@ -172,7 +173,7 @@ func (s *Shift) sendHelper(o order) (string, error) {
 	if !tagged {
 		return "", fmt.Errorf("%s has no tag on the diagram, so there is nowhere to send a helper", unit.TrainLabel(train.ID))
 	}
-	from, d := lastStation(s.t, train.Direction.Opposite()), unit.West
+	from, d := lineup.LastStation(s.t, train.Direction.Opposite()), unit.West
 	if o.args[1].Given() {
 		from = o.args[1].Station()
 	}
@@ -183,7 +184,7 @@ func (s *Shift) sendHelper(o order) (string, error) {
 	if d == unit.West && at <= ends[unit.East] || len(s.t.Stations[from].Stretches) == 0 {
 		return "", fmt.Errorf("no engine can start from %s for that train; name a station with a siding, beyond it or behind it", s.t.Stations[from].Name)
 	}
-	b := s.newLightEngine(from, lastStation(s.t, d), s.state.Now+helperCall)
+	b := s.lineUp.AddLightEngine(from, lineup.LastStation(s.t, d), s.state.Now+helperCall)
 	s.field.Help(b.ID, train.ID)
 	s.notify(b.ID, "Helper %s will be ready at %s at %s. Run it out to %s, and it will couple on.",
 		b.ID, s.t.Stations[b.From].Name, s.Clock(b.Due).Format("15:04"), unit.TrainLabel(train.ID))

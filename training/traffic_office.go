@@ -3,6 +3,7 @@ package training
 import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/lineup"
 )
 
 // trafficOffice is the shift as the line-up and the towers know it.
@@ -22,3 +23,11 @@ func (o trafficOffice) Consist(train string) *field.Consist {
 	}
 	return nil
 }
+
+func (o trafficOffice) Record(e Event) { o.s.record(e) }
+
+func (o trafficOffice) Deliver() { o.s.deliver() }
+
+func (o trafficOffice) OffTheLine(train string) { o.s.judge.CloseAuthorities(train) }
+
+func (o trafficOffice) Finished(b *lineup.Booking) { o.s.settleCues(b) }

@@ -1,74 +1,67 @@
 package training
 
 import (
-	"fmt"
-
-	"github.com/highball/highball/field"
-	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
-	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/internal/lineup"
 	"github.com/highball/highball/training/internal/scenario"
 )
 
+// ReliefTime is how long a fresh crew takes to reach a train whose crew has tied up.
+const ReliefTime = lineup.ReliefTime
+
+// LineUp returns every train of the shift, in the order that they are due.
+func (s *Shift) LineUp() []Listing { return s.lineUp.Listings() }
+
+func (s *Shift) booked(id string) (*lineup.Booking, error) { return s.state.Roster.Find(id) }
+
+// newRoster draws the shift's trains.
+func newRoster(setup Setup) lineup.Roster {
+	demand := scenario.Demand{Seed: setup.Seed, Span: setup.Span, OnDutyAt: setup.OnDutyAt, Traffic: setup.Traffic}
+	return lineup.NewRoster(setup.Scenario.Territory, setup.Scenario.plan.Draw(demand))
+}
+
 func trainVerbs() []verb {
 	return []verb{
-		{form: "detain TRAIN", help: "Keep a train off the line until you start it", run: (*Shift).detain},
-		{form: "start TRAIN TRACK", help: "Bring a train that is ready out on to a track of its station", run: (*Shift).start},
+		{
+			form: "detain TRAIN", help: "Keep a train off the line until you start it",
+			run: func(s *Shift, o order) (string, error) { return "", s.lineUp.Detain(o.args[0].Text) },
+		},
+		{
+			form: "start TRAIN TRACK", help: "Bring a train that is ready out on to a track of its station",
+			run: func(s *Shift, o order) (string, error) {
+				return "", s.lineUp.Start(o.args[0].Text, o.args[1].Track().Stretch)
+			},
+		},
 		{
 			form: "train ID freight|passenger|local|light east|west before SIGNAL [cars N] [tons N]",
-			help: "Stand a train 500 ft short of a signal", access: instructorOnly, run: (*Shift).standTrain,
+			help: "Stand a train 500 ft short of a signal", access: instructorOnly,
+			run: func(s *Shift, o order) (string, error) {
+				a := o.args
+				return "", s.lineUp.Stand(a[0].Text, unit.Class(a[1].Text), a[2].Direction(), a[3].Signal(), a[4].Int(-1), a[5].Int(-1))
+			},
 		},
-		{form: "hold TRAIN", help: "Brake a train to a stand, and keep it there", access: instructorOnly, run: (*Shift).hold},
-		{form: "release TRAIN", help: "Let a held train go", access: instructorOnly, run: (*Shift).release},
-		{form: "remove TRAIN", help: "Take a train off the railroad, or annul one that is expected", access: instructorOnly, run: (*Shift).remove},
+		{
+			form: "hold TRAIN", help: "Brake a train to a stand, and keep it there", access: instructorOnly,
+			run: func(s *Shift, o order) (string, error) { return "", s.field.Hold(o.args[0].Text, true) },
+		},
+		{
+			form: "release TRAIN", help: "Let a held train go", access: instructorOnly,
+			run: func(s *Shift, o order) (string, error) { return "", s.field.Hold(o.args[0].Text, false) },
+		},
+		{
+			form: "remove TRAIN", help: "Take a train off the railroad, or annul one that is expected", access: instructorOnly,
+			run: func(s *Shift, o order) (string, error) { return "", s.lineUp.Remove(o.args[0].Text) },
+		},
+		{
+			form: "work TRAIN SPUR [for DURATION]", help: "Give a train work on a spur ahead of it", access: instructorOnly,
+			check: func(s *Shift, o order) error {
+				_, err := s.t.FindSpur(o.args[1].Text)
+				return err
+			},
+			run: func(s *Shift, o order) (string, error) {
+				spur, _ := s.t.FindSpur(o.args[1].Text) // The check has found it.
+				return "", s.lineUp.GiveSpurWork(o.args[0].Text, spur, o.args[2].Seconds())
+			},
+		},
 	}
-}
-
-func (s *Shift) standTrain(o order) (string, error) {
-	id, d, signal := o.args[0].Text, o.args[2].Direction(), &s.t.Signals[o.args[3].Signal()]
-	if signal.Direction != d {
-		return "", fmt.Errorf("signal %s governs %sward trains, not %sward ones", signal.Name, signal.Direction, d)
-	}
-	if _, err := s.booked(id); err == nil {
-		return "", fmt.Errorf("this shift already has a train %s; give the new one another name", id)
-	}
-	consist, err := scenario.NewConsist(s.t, id, unit.Class(o.args[1].Text), o.args[4].Int(-1), o.args[5].Int(-1))
-	if err != nil {
-		return "", err
-	}
-	b := &booking{Train: scenario.Train{Consist: consist, Direction: d, Due: s.state.Now, From: s.t.Nearest(signal.At), To: lastStation(s.t, d)}, Extra: true, OnDuty: s.state.Now}
-	if err := s.place(b, field.Placement{Before: o.args[3].Signal(), Short: field.StandingRoom}); err != nil {
-		return "", err
-	}
-	s.state.Roster.add(b)
-	return "", nil
-}
-
-// place puts a train on the line, and its tag on the diagram.
-func (s *Shift) place(b *booking, at field.Placement) error {
-	signal := &s.t.Signals[at.Before]
-	if err := s.field.Place(b.Consist, at); err != nil {
-		return fmt.Errorf("%s cannot be put before signal %s: %w", panel.TrainLabel(b.ID), signal.Name, err)
-	}
-	b.Status, b.Placed = OnLine, true
-	s.recordCall(b)
-	s.putTag(b, signal.Stretch, b.Direction, signal.At-at.Short*b.Direction.Sign())
-	return nil
-}
-
-func (s *Shift) hold(o order) (string, error) { return "", s.field.Hold(o.args[0].Text, true) }
-
-func (s *Shift) release(o order) (string, error) { return "", s.field.Hold(o.args[0].Text, false) }
-
-func (s *Shift) remove(o order) (string, error) {
-	if b, err := s.booked(o.args[0].Text); err == nil && b.waiting() && !s.towers.Has(b.ID) {
-		s.followTrain(b.ID, field.TrainRemoved)
-		return "", nil
-	}
-	return "", s.field.Remove(o.args[0].Text)
-}
-
-// lastStation returns the yard that lies in a direction.
-func lastStation(t *territory.Territory, d unit.Direction) territory.StationID {
-	return territory.StationID(int(d) * (len(t.Stations) - 1))
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/training/internal/lineup"
 )
 
 // Working is a train as it is planned, with the stops and the helpers that the railroad will give it.
@@ -23,8 +24,7 @@ func (s *Scenario) Workings() []Working {
 	trains := s.plan.Samples()
 	all := make([]Working, len(trains))
 	for i, train := range trains {
-		b := booking{Train: train}
-		planWork(s.Territory, &b)
+		b := lineup.Book(s.Territory, train)
 		all[i] = Working{b.Consist, b.From, b.To, b.Direction, b.Due, b.Opening}
 	}
 	return all

@@ -1,4 +1,4 @@
-package training
+package lineup
 
 import (
 	"slices"
@@ -20,28 +20,29 @@ type parting struct {
 
 // riskStart draws whether a freight that has just started on the line will break in two. The draw goes by the train
 // and the number of its start, so on one seed a dispatcher who stops a train less never breaks it more.
-func (s *Shift) riskStart(b *booking) {
-	odds := s.setup.Scenario.plan.StartsPerBreak
-	if odds == 0 || b.Class != unit.Freight || b.Status != OnLine || s.towers.Has(b.ID) {
+func (l *LineUp) riskStart(b *Booking) {
+	odds := l.plan.StartsPerBreak
+	if odds == 0 || b.Class != unit.Freight || b.Status != OnLine || l.terminals.Has(b.ID) {
 		return
 	}
 	b.Starts++
-	stream := chance.New(s.setup.Seed, b.ID+" start "+strconv.Itoa(b.Starts))
+	stream := chance.New(l.seed, b.ID+" start "+strconv.Itoa(b.Starts))
 	if chance.Between(&stream, 1, odds) == 1 {
-		s.state.Partings = append(s.state.Partings, parting{b.ID, s.state.Now + slackTime})
+		l.state.Partings = append(l.state.Partings, parting{b.ID, l.office.Now() + slackTime})
 	}
 }
 
-func (s *Shift) partTrains() {
-	if len(s.state.Partings) == 0 {
+// PartTrains breaks in two the trains whose slack has run out. It is called at every step.
+func (l *LineUp) PartTrains() {
+	if len(l.state.Partings) == 0 {
 		return
 	}
 	kind, _ := field.FindFailure("break-in-two")
-	s.state.Partings = slices.DeleteFunc(s.state.Partings, func(p parting) bool {
-		if p.At > s.state.Now {
+	l.state.Partings = slices.DeleteFunc(l.state.Partings, func(p parting) bool {
+		if p.At > l.office.Now() {
 			return false
 		}
-		_ = s.field.Fail(kind, field.Target{Name: p.Train}, 0) // It may have left the line since.
+		_ = l.railroad.Fail(kind, field.Target{Name: p.Train}, 0) // It may have left the line since.
 		return true
 	})
 }
