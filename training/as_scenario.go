@@ -2,11 +2,8 @@ package training
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/highball/highball/field/territory"
-	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training/internal/briefing"
 	"github.com/highball/highball/training/internal/language"
 	"github.com/highball/highball/training/internal/scenario"
@@ -15,10 +12,16 @@ import (
 // AsScenario writes a scenario file that gives the shift again: these very trains, and what the instructor did to the
 // railroad, each at its time. The commands are the shift's own record.
 func (s *Shift) AsScenario(id, name string, commands []Command) ([]byte, error) {
-	text, err := s.writeScenario(id, name, s.writeScript(commands, 0))
+	// The clock, the bookmarks, and whatever a dispatcher could have done are left out.
+	d := s.words()
+	commands = slices.DeleteFunc(slices.Clone(commands), func(c Command) bool {
+		i, _, _ := language.Match(d.forms, c.Text)
+		return i < 0 || d.verbs[i].access != instructorOnly || d.forms[i].Verb() == "mark"
+	})
+	text, err := s.writeScenario(id, name, s.state.Script(commands, 0))
 	if err != nil {
 		// A script's opening lines cannot name a train that has yet to be called. A second later they can.
-		return s.writeScenario(id, name, s.writeScript(commands, 1))
+		return s.writeScenario(id, name, s.state.Script(commands, 1))
 	}
 	return text, nil
 }
@@ -48,34 +51,4 @@ func (s *Shift) writeScenario(id, name string, script []string) ([]byte, error) 
 		return nil, asRefusal(err)
 	}
 	return text, nil
-}
-
-// writeScript leaves out the clock, the bookmarks, and whatever a dispatcher could have done. Nothing in it comes
-// before the earliest moment.
-func (s *Shift) writeScript(commands []Command, earliest unit.Seconds) []string {
-	d := s.words()
-	commands = slices.DeleteFunc(slices.Clone(commands), func(c Command) bool {
-		i, _, _ := language.Match(d.forms, c.Text)
-		return i < 0 || d.verbs[i].access != instructorOnly || d.forms[i].Verb() == "mark"
-	})
-	script := make([]string, len(commands))
-	opening := s.state.ScriptCues
-	later := len(commands)
-	for i, c := range commands {
-		if max(c.At, earliest) == 0 {
-			if verb, _, _ := strings.Cut(strings.ToLower(c.Text), " "); slices.Contains([]string{"at", "after", "when", "every"}, verb) {
-				opening++
-			}
-			script[i], later = c.Text, later-1
-			continue
-		}
-		// Each later line takes a cue's number, which moves up those that the instructor went by.
-		if number, found := strings.CutPrefix(strings.ToLower(c.Text), "cancel "); found {
-			if n, _ := strconv.Atoi(number); n > opening {
-				c.Text = "cancel " + strconv.Itoa(n+later)
-			}
-		}
-		script[i] = "after " + language.FormatDuration(max(c.At, earliest)) + " " + c.Text
-	}
-	return script
 }

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/highball/highball/field/territory"
+	"github.com/highball/highball/training/internal/rehearsal"
+	"github.com/highball/highball/training/internal/scenario"
 )
 
 func TestAWhenCueIsGivenAtEveryStation(t *testing.T) {
@@ -87,11 +89,13 @@ func TestARehearsalStopsOnACrowdedLine(t *testing.T) {
 	s := beginWith(t, `traffic:
   - {from: Canadian, to: Waynoka, per-day: 200, engines: [1, 999]}
   - {from: Waynoka, to: Canadian, per-day: 200, engines: [1, 999]}
+script: [after 20h say Late]
 `)
-	must(t, s.desks.Swap(Dispatcher, Automatic))
-	for spent := new(effort); spent.allowsStep(s); s.Step() {
-		if s.Now() > 2*3600 {
-			t.Fatalf("it goes on, with %d trains on the line", len(s.Truth().Trains()))
-		}
+	rehearsal.Run(&s.setup.Scenario.plan, s.setup.Scenario.calendar(), func(scenario.Plan) (rehearsal.Stage, error) {
+		give(t, s, "cancel 1")
+		return rehearsalStage{cueStage{trafficOffice{s}}}, nil
+	})
+	if s.Now() == 0 || s.Now() > 2*3600 {
+		t.Fatalf("it stopped at %s, with %d trains on the line", s.Now(), len(s.Truth().Trains()))
 	}
 }

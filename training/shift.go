@@ -14,6 +14,7 @@ import (
 	"github.com/highball/highball/training/internal/auto"
 	"github.com/highball/highball/training/internal/briefing"
 	"github.com/highball/highball/training/internal/coach"
+	"github.com/highball/highball/training/internal/cue"
 	"github.com/highball/highball/training/internal/desks"
 	"github.com/highball/highball/training/internal/lineup"
 	"github.com/highball/highball/training/internal/rulebook"
@@ -51,6 +52,7 @@ type Setup struct {
 type state struct {
 	lineup.Trains
 	tower.Terminals
+	cue.Sheet
 
 	Now unit.Seconds
 	// Commands and Events count those recorded so far.
@@ -58,12 +60,8 @@ type state struct {
 	Paused           bool
 	Speed            int
 	// Ended is the reason that the shift is over, or empty.
-	Ended      string
-	Cues       []cue
-	MissedCues []MissedCue
-	// CueCount numbers the cues, and ScriptCues counts those that the scenario's script made.
-	CueCount, ScriptCues int
-	Notices, Bookmarks   []Notice
+	Ended              string
+	Notices, Bookmarks []Notice
 	desks.Seating
 	Book  rulebook.Book
 	Hours rulebook.Hours
@@ -76,21 +74,21 @@ type state struct {
 
 // Shift is one turn at the desk. It is not safe for concurrent use.
 type Shift struct {
-	state  state
-	setup  Setup
-	t      *territory.Territory
-	field  *field.Field
-	panel  *panel.Panel
-	judge  *rulebook.Judge
-	towers *tower.Towers
-	desks  *desks.Desks
-	lineUp *lineup.LineUp
+	state    state
+	setup    Setup
+	t        *territory.Territory
+	field    *field.Field
+	panel    *panel.Panel
+	judge    *rulebook.Judge
+	towers   *tower.Towers
+	desks    *desks.Desks
+	lineUp   *lineup.LineUp
+	prompter *cue.Prompter
 
 	dictionary *dictionary
 	automatic  *auto.Dispatcher
 	guides     guides
 	records    Records
-	rehearsal  *rehearsal
 	// stirred is set by whatever the dispatcher would look up for.
 	stirred bool
 	// While replaying, no step goes past replayUntil, even in the middle of a skip.
@@ -154,6 +152,7 @@ func (s *Shift) openRooms() {
 		Territory: s.t, Calendar: s.setup.Scenario.calendar(), Plan: &s.setup.Scenario.plan, Seed: s.setup.Seed,
 		Railroad: s.field, Diagram: s.panel, Terminals: s.towers, Office: trafficOffice{s},
 	})
+	s.prompter = cue.NewPrompter(s.t, &s.state.Sheet, s.setup.Scenario.calendar(), s.setup.Seed, cueStage{trafficOffice{s}})
 	s.guides = newGuides(s)
 }
 
@@ -170,7 +169,7 @@ func (s *Shift) Step() {
 	s.deliver()
 	s.lineUp.Call()
 	s.judge.Step()
-	s.runCues()
+	s.prompter.Run()
 	if s.state.Ended == "" {
 		s.towers.Work()
 	}
@@ -193,7 +192,7 @@ func (s *Shift) hearField(events []field.Event) {
 		s.lineUp.Follow(e)
 		switch e.Kind {
 		case field.EventPassed:
-			s.cuePassage(e.Subject, e.Value)
+			s.prompter.Passed(e.Subject, e.Value)
 		case field.EventAccident:
 			s.notify(e.Subject, "%s", e.Value)
 			s.end(e.Value)

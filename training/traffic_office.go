@@ -30,4 +30,4 @@ func (o trafficOffice) Deliver() { o.s.deliver() }
 
 func (o trafficOffice) OffTheLine(train string) { o.s.judge.CloseAuthorities(train) }
 
-func (o trafficOffice) Finished(b *lineup.Booking) { o.s.settleCues(b) }
+func (o trafficOffice) Finished(b *lineup.Booking) { o.s.prompter.Settle(b) }
