@@ -2,15 +2,15 @@ package field
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/highball/highball/field/internal/interlocking"
 	"github.com/highball/highball/field/internal/meet"
-	"github.com/highball/highball/field/internal/recorder"
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
+	"github.com/highball/highball/internal/locking"
 )
 
 // eventLog makes every Event, and holds them until they are delivered. The rooms tell it what happened in their own
@@ -118,10 +118,12 @@ func either(so bool, yes, no string) string {
 }
 
 func (l *eventLog) FaultBegan(kind, target string, at unit.Feet) {
-	l.addAt(EventFault, kind+" "+target, FaultBegan, at)
+	l.addAt(EventFault, event.Fault{Kind: kind, Target: target}.Subject(), FaultBegan, at)
 }
 
-func (l *eventLog) FaultEnded(kind, target string) { l.add(EventFault, kind+" "+target, FaultEnded) }
+func (l *eventLog) FaultEnded(kind, target string) {
+	l.add(EventFault, event.Fault{Kind: kind, Target: target}.Subject(), FaultEnded)
+}
 
 func (l *eventLog) Wrecked(t *train.Train, account string) { l.addTrain(t, EventAccident, account) }
 
@@ -157,23 +159,20 @@ func (l *eventLog) Met(m meet.Meeting) {
 	} else if m.Worked {
 		how = MeetAtWork
 	}
-	l.add(EventMeet, m.Trains[unit.East]+" "+m.Trains[unit.West], l.t.Stations[m.Station].Name+":"+how)
+	subject, value := event.Meet{East: m.Trains[unit.East], West: m.Trains[unit.West], Station: l.t.Stations[m.Station].Name, How: how}.Write()
+	l.add(EventMeet, subject, value)
 }
 
 func (l *eventLog) standing(t *train.Train) {
-	l.addTrain(t, EventStanding, strings.TrimSpace(t.Crew.Standing+" "+t.Crew.StandingFor))
+	l.addTrain(t, EventStanding, event.Standing{Reason: t.Crew.Standing, Other: t.Crew.StandingFor}.Value())
 }
 
 // The rest is for the recorder.
 
 func (l *eventLog) Pending() bool { return len(l.events) > 0 }
 
-func (l *eventLog) Route(id territory.RouteID, state recorder.RouteState) {
-	if state > 0 {
-		l.add(EventRoute, strconv.Itoa(int(id)), strconv.Itoa(int(state)))
-	} else {
-		l.add(EventRoute, strconv.Itoa(int(id)), [...]string{RouteFree, RouteCalled, RouteCleared, RouteInUse}[-state])
-	}
+func (l *eventLog) Route(id territory.RouteID, state locking.Route) {
+	l.add(EventRoute, strconv.Itoa(int(id)), event.WriteRoute(state))
 }
 
 func (l *eventLog) Traffic(id territory.StretchID, d unit.Direction) {
@@ -201,11 +200,13 @@ func (l *eventLog) Works(id territory.WorksID, shows string) {
 }
 
 func (l *eventLog) Spur(id territory.SpurID, s Spur) {
-	l.add(EventSpur, l.t.Spurs[id].Name, strings.TrimSpace(s.Switch+" "+s.Dwarf+" "+s.Letter+" "+s.Trains))
+	l.add(EventSpur, l.t.Spurs[id].Name, event.Spur(s).Value())
 }
 
 func (l *eventLog) Body(t *train.Train) { l.addTrain(t, EventBody, writeBody(t)) }
 
 func (l *eventLog) Doing(t *train.Train, doing string) { l.addTrain(t, EventDoing, doing) }
 
-func (l *eventLog) Worker(w Worker) { l.addAt(EventWorker, w.Party+" "+w.Who, w.Doing, w.Place) }
+func (l *eventLog) Worker(w Worker) {
+	l.addAt(EventWorker, event.Worker{Party: w.Party, Who: w.Who}.Subject(), w.Doing, w.Place)
+}

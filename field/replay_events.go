@@ -7,32 +7,33 @@ import (
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 )
 
 // The kinds of event that tell how things stand, so that the railroad can be drawn from the record alone.
 const (
 	// EventBody has what [ReadBody] reads. It comes when a train appears, changes, or has a switch under its head.
-	EventBody EventKind = "body"
+	EventBody = EventKind(event.KindBody)
 	// EventDoing has a phrase, such as "waiting at 52R", or nothing while a train is only running or standing.
-	EventDoing EventKind = "doing"
+	EventDoing = EventKind(event.KindDoing)
 	// EventRoute has a route's index for its subject, and one of the route states below.
-	EventRoute EventKind = "route"
+	EventRoute = EventKind(event.KindRoute)
 	// EventTraffic has a stretch's index for its subject, and the direction that it is held in.
-	EventTraffic EventKind = "traffic"
+	EventTraffic = EventKind(event.KindTraffic)
 	// EventLights has the lit units of a signal that has failed, with a space between them, or LightsSound.
-	EventLights EventKind = "lights"
+	EventLights = EventKind(event.KindLights)
 	// EventHand has a switch for its subject, and "on" or "off".
-	EventHand EventKind = "hand"
+	EventHand = EventKind(event.KindHand)
 	// EventWorker has a party, a space and who he is for its subject, and what he is doing, or nothing once he has gone.
-	EventWorker EventKind = "worker"
+	EventWorker = EventKind(event.KindWorker)
 )
 
 // The values of an EventRoute. While time is running, the value is the second at which it will run out.
 const (
-	RouteFree    = ""
-	RouteCalled  = "called"
-	RouteCleared = "clear"
-	RouteInUse   = "used"
+	RouteFree    = event.RouteFree
+	RouteCalled  = event.RouteCalled
+	RouteCleared = event.RouteCleared
+	RouteInUse   = event.RouteInUse
 )
 
 // LightsSound is the value of an EventLights for a signal that again shows just what its aspect calls for.
@@ -80,7 +81,7 @@ func ReadBody(value string) Body {
 // The events of coded track, for a replay.
 const (
 	// EventEnergy has a block's index for its subject, and what [View.Energy] says. Each block has one at the start.
-	EventEnergy EventKind = "energy"
+	EventEnergy = EventKind(event.KindEnergy)
 	// EventStick has an intermediate for its subject, and "up" or "down".
-	EventStick EventKind = "stick"
+	EventStick = EventKind(event.KindStick)
 )

@@ -1,21 +1,19 @@
 package field
 
 import (
-	"cmp"
-	"strings"
-
 	"github.com/highball/highball/field/internal/spur"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 )
 
 // The events of spurs.
 const (
 	// EventSpur has a spur for its subject, and what [ReadSpur] reads.
-	EventSpur EventKind = "spur"
+	EventSpur = EventKind(event.KindSpur)
 	// EventInClear has the spur that a train has gone off the line into, and EventMissed one whose work it has left undone.
-	EventInClear EventKind = "in-clear"
-	EventMissed  EventKind = "missed"
+	EventInClear = EventKind(event.KindInClear)
+	EventMissed  = EventKind(event.KindMissed)
 )
 
 // The values of an EventTrain at a spur. A train is off the line from TrainInClear until TrainCameOut.
@@ -31,10 +29,7 @@ const (
 type Spur = spur.Status
 
 // ReadSpur reads the value of an EventSpur. Nothing gives a spur at rest.
-func ReadSpur(value string) Spur {
-	words := append(strings.SplitN(value, " ", 4), "", "", "")
-	return Spur{Switch: cmp.Or(words[0], "locked"), Dwarf: cmp.Or(words[1], "dark"), Letter: cmp.Or(words[2], "dark"), Trains: words[3]}
-}
+func ReadSpur(value string) Spur { return Spur(event.ReadSpur(value)) }
 
 // Spur returns how things stand at a spur.
 func (v View) Spur(id territory.SpurID) Spur { return v.f.spurs.SpurStatus(id) }

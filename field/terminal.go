@@ -4,6 +4,7 @@ import (
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 )
 
 // TerminalStop returns how long a class of train stands in a terminal's interlocking, for its crew and its caboose.
@@ -26,7 +27,7 @@ func (f *Field) Admit(c Consist, station territory.StationID, d unit.Direction) 
 
 // EventTerminal takes the place of EventTrain and EventPassed while a terminal has a train, so that nothing there is
 // counted as part of its run. Its last value is TrainLeft.
-const EventTerminal EventKind = "terminal"
+const EventTerminal = EventKind(event.KindTerminal)
 
 // TrainLeft is a train that a terminal no longer has: it has been offered to the line, or has gone on beyond.
 const TrainLeft = "left"

@@ -4,10 +4,11 @@ import (
 	"github.com/highball/highball/field/internal/recorder"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 )
 
 // EventWorks has special works for its subject, and what [View.Works] says of them.
-const EventWorks EventKind = "works"
+const EventWorks = EventKind(event.KindWorks)
 
 // Works says what is so at some special works: "tripped", "open", "derails off, foreign signal clear". It is empty
 // while they are at rest.

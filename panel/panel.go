@@ -7,6 +7,7 @@ import (
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/internal/stored"
 	"github.com/highball/highball/internal/stored/panelform"
 )
@@ -58,14 +59,14 @@ type ChangeKind string
 // The kinds of change.
 const (
 	// FaceChanged has a Key for its subject, and the part's new state.
-	FaceChanged ChangeKind = "face"
+	FaceChanged = ChangeKind(event.KindFace)
 	// PenMoved has a control point for its subject, and "left", "center" or "right".
-	PenMoved ChangeKind = "pen"
+	PenMoved = ChangeKind(event.KindPen)
 	// TagMoved has a train for its subject, and "TRACK DIRECTION CLASS" of its tag, or nothing if it was taken off.
 	// A tag that is put ahead of another on its track has that train for a fourth word.
-	TagMoved ChangeKind = "tag"
+	TagMoved = ChangeKind(event.KindTag)
 	// BellRang has the section that rang it for its subject.
-	BellRang ChangeKind = "bell"
+	BellRang = ChangeKind(event.KindBell)
 )
 
 // Panel is the machine for one territory.

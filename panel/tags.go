@@ -8,6 +8,7 @@ import (
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 )
 
 // Train is what the office is told of a train when it is given a tag.
@@ -45,7 +46,7 @@ func (p *Panel) Tag(train Train) {
 		}
 	}
 	if behind := p.state.Tags[at]; behind != t {
-		p.changed(TagMoved, t.Train, p.describeTag(t)+" "+behind.Train)
+		p.changed(TagMoved, t.Train, p.describeTag(t, behind.Train))
 	}
 	p.state.Tags = slices.Insert(p.state.Tags[:len(p.state.Tags)-1], at, t)
 	p.beginRun(train)
@@ -112,11 +113,11 @@ func (p *Panel) findTag(train string) *tag {
 func (p *Panel) moveTag(t *tag, to territory.StretchID) {
 	t.Track = to
 	p.state.Tags = append(slices.DeleteFunc(p.state.Tags, func(other *tag) bool { return other == t }), t)
-	p.changed(TagMoved, t.Train, p.describeTag(t))
+	p.changed(TagMoved, t.Train, p.describeTag(t, ""))
 }
 
-func (p *Panel) describeTag(t *tag) string {
-	return p.t.Stretches[t.Track].Name + " " + t.Direction.String() + " " + string(t.Class)
+func (p *Panel) describeTag(t *tag, aheadOf string) string {
+	return event.Tag{Track: p.t.Stretches[t.Track].Name, Direction: t.Direction.String(), Class: t.Class, AheadOf: aheadOf}.Value()
 }
 
 func (p *Panel) liftTag(t *tag) {

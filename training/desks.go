@@ -7,6 +7,7 @@ import (
 
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/training/internal/auto"
 	"github.com/highball/highball/training/internal/desks"
 	"github.com/highball/highball/training/internal/record"
@@ -96,7 +97,7 @@ func (o desksOffice) Notify(text string) { o.s.notify("", "%s", text) }
 // StationsMoved records the desks, and brings the automatic dispatcher in or out.
 func (o desksOffice) StationsMoved() {
 	s := o.s
-	s.record(Event{Kind: EventDesks, Value: strings.Trim(fmt.Sprint(s.state.Desks), "[]")})
+	s.record(Event{Kind: EventDesks, Value: event.WriteDesks(s.state.Desks)})
 	switch seated := s.desks.Seated(Automatic); {
 	case !seated:
 		s.state.Automatic, s.automatic = nil, nil

@@ -6,11 +6,11 @@ import (
 	"hash"
 	"hash/crc64"
 	"slices"
-	"strings"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 )
 
 // jammedAfter is how long trains may all stand before none is taken to be able to move. It is longer than any
@@ -150,9 +150,8 @@ func (t *tally) add(line *territory.Territory, records Records) {
 }
 
 func (t *tally) meet(e *Event) {
-	m := Meeting{At: e.At}
-	m.East, m.West, _ = strings.Cut(e.Subject, " ")
-	m.Station, m.How, _ = strings.Cut(e.Value, ":")
+	met := event.ReadMeet(e.Subject, e.Value)
+	m := Meeting{At: e.At, Station: met.Station, East: met.East, West: met.West, How: met.How}
 	if t.Meets++; m.How != field.MeetStopped {
 		t.NonStop++
 	}

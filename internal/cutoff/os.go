@@ -5,10 +5,10 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training"
 )
@@ -37,7 +37,7 @@ func OS(t *territory.Territory, record training.Records) []panel.OS {
 		case training.EventBell:
 			o.ring(e.Subject, e.At)
 		case training.EventTag:
-			o.moveTag(e.Subject, strings.Fields(e.Value), e.At)
+			o.moveTag(e.Subject, event.ReadTag(e.Value), e.At)
 		default:
 		}
 	}
@@ -70,19 +70,18 @@ func (o *office) ring(section string, at unit.Seconds) {
 	delete(o.passages, section)
 }
 
-// moveTag takes the words of a [panel.TagMoved].
-func (o *office) moveTag(train string, words []string, at unit.Seconds) {
+func (o *office) moveTag(train string, moved event.Tag, at unit.Seconds) {
 	was := o.tags[train]
-	if len(words) < 3 {
+	if moved.Class == "" {
 		delete(o.tags, train)
 		maps.DeleteFunc(o.passages, func(_ string, os panel.OS) bool { return os.Train == train })
 		return
 	}
-	o.tags[train] = tag{words[0], at}
+	o.tags[train] = tag{moved.Track, at}
 	for i := range o.t.Routes {
 		r := &o.t.Routes[i]
 		from, to := &o.t.Stretches[r.From], &o.t.Stretches[r.To]
-		if from.Name != was.track || to.Name != words[0] || r.Direction.String() != words[1] || len(r.OS) == 0 || o.t.LocalSignal(r.Signal) {
+		if from.Name != was.track || to.Name != moved.Track || r.Direction.String() != moved.Direction || len(r.OS) == 0 || o.t.LocalSignal(r.Signal) {
 			continue
 		}
 		section := o.t.Sections[o.t.Circuits[r.OS[0]].Section].Name
@@ -95,7 +94,7 @@ func (o *office) moveTag(train string, words []string, at unit.Seconds) {
 			track = "siding"
 		}
 		o.passages[section] = panel.OS{
-			Train: train, Class: unit.Class(words[2]), ControlPoint: o.t.Signals[r.Signal].ControlPoint, Direction: r.Direction,
+			Train: train, Class: moved.Class, ControlPoint: o.t.Signals[r.Signal].ControlPoint, Direction: r.Direction,
 			Track: track, Entered: entered, Left: panel.StillOn,
 		}
 	}

@@ -1,4 +1,3 @@
-// Package event declares the kinds of event once, for the field, the office and whoever reads the records.
 package event
 
 // Kind says what an event is about.

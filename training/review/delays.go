@@ -2,10 +2,10 @@ package review
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/training"
 )
 
@@ -62,8 +62,8 @@ func (s *Shift) spells() []*spell {
 			delete(stands, e.Subject)
 			continue
 		}
-		next := &spell{train: e.Subject, from: e.At, until: s.Until, place: e.Place}
-		next.cause, next.other, _ = strings.Cut(e.Value, " ")
+		why := event.ReadStanding(e.Value)
+		next := &spell{train: e.Subject, from: e.At, until: s.Until, place: e.Place, cause: why.Reason, other: why.Other}
 		all, stands[e.Subject] = append(all, next), append(stand, next)
 	}
 	for _, stand := range stands {
@@ -81,8 +81,8 @@ func (s *Shift) explainByMeets(spells []*spell) {
 	meets := map[string][]training.Event{}
 	for _, e := range s.Events {
 		if e.Kind == training.EventMeet {
-			east, west, _ := strings.Cut(e.Subject, " ")
-			meets[east], meets[west] = append(meets[east], e), append(meets[west], e)
+			m := event.ReadMeet(e.Subject, e.Value)
+			meets[m.East], meets[m.West] = append(meets[m.East], e), append(meets[m.West], e)
 		}
 	}
 	for _, each := range spells {
@@ -91,23 +91,18 @@ func (s *Shift) explainByMeets(spells []*spell) {
 		if each.other != "" || each.cause != field.StandingSignal && each.cause != field.StandingMeet || i < 0 {
 			continue
 		}
-		meet := meets[each.train][i]
-		other, west, _ := strings.Cut(meet.Subject, " ")
+		meet := event.ReadMeet(meets[each.train][i].Subject, meets[each.train][i].Value)
+		other := meet.East
 		if other == each.train {
-			other = west
+			other = meet.West
 		}
-		switch station, nonStop := readMeet(meet); {
-		case station == s.stationAt(each.place):
+		switch {
+		case meet.Station == s.stationAt(each.place):
 			each.other = other
-		case nonStop && each.until-each.from <= longestTiming:
+		case meet.How != event.Stopped && each.until-each.from <= longestTiming:
 			each.cause, each.other = field.StandingMeet, other
 		}
 	}
-}
-
-func readMeet(e training.Event) (station string, nonStop bool) {
-	colon := strings.LastIndex(e.Value, ":")
-	return e.Value[:colon], e.Value[colon+1:] != field.MeetStopped
 }
 
 func (s *Shift) stationAt(place unit.Feet) string {

@@ -3,10 +3,10 @@ package review
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/training"
 )
 
@@ -24,10 +24,7 @@ func (s *Shift) postings() []posting {
 		if e.Kind != training.EventDesks {
 			continue
 		}
-		next := posting{from: e.At, until: s.Until}
-		for seat := range strings.FieldsSeq(e.Value) {
-			next.seats = append(next.seats, training.Seat(seat))
-		}
+		next := posting{e.At, s.Until, event.ReadDesks[training.Seat](e.Value)}
 		if last := &all[len(all)-1]; last.from == e.At {
 			*last = next
 		} else {

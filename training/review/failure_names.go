@@ -6,18 +6,19 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/panel"
 )
 
 // FailureTitle says what failed and where, for the subject of a fault's event. It names the place as the machine and
 // the crews do, since a trainee never sees the name that a command has for it.
 func FailureTitle(t *territory.Territory, subject string) string {
-	id, target, _ := strings.Cut(subject, " ")
-	kind, _ := field.FindFailure(id)
-	if target == "" {
+	fault := event.ReadFault(subject)
+	kind, _ := field.FindFailure(fault.Kind)
+	if fault.Target == "" {
 		return kind.Cause
 	}
-	return kind.Cause + " (" + targetLabel(t, kind.Target, target) + ")"
+	return kind.Cause + " (" + targetLabel(t, kind.Target, fault.Target) + ")"
 }
 
 // targetLabel returns the target itself if there are no better words for it.

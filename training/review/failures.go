@@ -8,6 +8,7 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/training"
 )
 
@@ -52,12 +53,12 @@ func (s *Shift) failures(spells []*spell) []Failure {
 		if e.Kind != training.EventFault {
 			continue
 		}
-		id, target, _ := strings.Cut(e.Subject, " ")
-		if kind, _ := field.FindFailure(id); e.Value == field.FaultBegan {
+		fault := event.ReadFault(e.Subject)
+		if kind, _ := field.FindFailure(fault.Kind); e.Value == field.FaultBegan {
 			open[e.Subject] = len(all)
 			all = append(all, Failure{
-				Kind: id, Target: target, Cause: kind.Cause, Right: kind.Response, Began: s.Moment(e.At), Trains: []string{},
-				Title: FailureTitle(s.line(), e.Subject), on: kind.Target, stations: reach(s.line(), kind, target),
+				Kind: fault.Kind, Target: fault.Target, Cause: kind.Cause, Right: kind.Response, Began: s.Moment(e.At), Trains: []string{},
+				Title: FailureTitle(s.line(), e.Subject), on: kind.Target, stations: reach(s.line(), kind, fault.Target),
 			})
 		} else if i, began := open[e.Subject]; began {
 			all[i].Ended = s.Moment(e.At)

@@ -3,9 +3,9 @@ package review
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/training"
 )
 
@@ -34,9 +34,9 @@ func (d *desk) meets() []Meet {
 		if e.Kind != training.EventMeet {
 			continue
 		}
-		east, west, _ := strings.Cut(e.Subject, " ")
-		m := Meet{Eastward: unit.TrainLabel(east), Westward: unit.TrainLabel(west)}
-		m.Station, m.NonStop = readMeet(e)
+		met := event.ReadMeet(e.Subject, e.Value)
+		east, west := met.East, met.West
+		m := Meet{Eastward: unit.TrainLabel(east), Westward: unit.TrainLabel(west), Station: met.Station, NonStop: met.How != event.Stopped}
 		id, _ := d.line().FindStation(m.Station) // The field names only its own stations.
 		if !d.duty.covers(station(id), e.At) {
 			continue

@@ -11,6 +11,7 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/chance"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/training"
 )
 
@@ -24,13 +25,13 @@ type Turn struct {
 }
 
 func (s *Shift) turns() []Turn {
-	turns := s.seated(slices.Repeat([]string{string(training.Dispatcher)}, len(s.line().Stations)), 0)
+	turns := s.seated(slices.Repeat([]training.Seat{training.Dispatcher}, len(s.line().Stations)), 0)
 	var over []Turn
 	for _, e := range s.Events {
 		if e.Kind != training.EventDesks {
 			continue
 		}
-		next := s.seated(strings.Fields(e.Value), e.At)
+		next := s.seated(event.ReadDesks[training.Seat](e.Value), e.At)
 		for _, turn := range turns {
 			if i := slices.IndexFunc(next, func(n Turn) bool { return n.Seat == turn.Seat && n.Stations == turn.Stations }); i >= 0 {
 				next[i] = turn
@@ -46,13 +47,13 @@ func (s *Shift) turns() []Turn {
 }
 
 // seated returns a turn for each run of stations that one seat has.
-func (s *Shift) seated(seats []string, from unit.Seconds) []Turn {
+func (s *Shift) seated(seats []training.Seat, from unit.Seconds) []Turn {
 	var turns []Turn
 	for west, east := 0, 0; west < len(seats); west = east {
 		for east < len(seats) && seats[east] == seats[west] {
 			east++
 		}
-		seat := training.Seat(seats[west])
+		seat := seats[west]
 		name := sentence(seat.Title())
 		if seat == training.Dispatcher {
 			name = cmp.Or(s.Trainee, name)
@@ -80,7 +81,7 @@ func (s *Shift) weather() []Weather {
 	}
 	var changes []training.Event
 	for _, e := range s.Events {
-		if e.Kind == training.EventFault && isWeather(strings.TrimSpace(e.Subject)) {
+		if e.Kind == training.EventFault && isWeather(event.ReadFault(e.Subject).Kind) {
 			changes, times = append(changes, e), append(times, e.At)
 		}
 	}
@@ -89,7 +90,7 @@ func (s *Shift) weather() []Weather {
 	foul := map[string]bool{}
 	for _, at := range slices.Compact(times) {
 		for ; len(changes) > 0 && changes[0].At <= at; changes = changes[1:] {
-			foul[strings.TrimSpace(changes[0].Subject)] = changes[0].Value == field.FaultBegan
+			foul[event.ReadFault(changes[0].Subject).Kind] = changes[0].Value == field.FaultBegan
 		}
 		reports = append(reports, Weather{s.Moment(at), s.sky(s.Moment(at), foul["fog"], foul["sleet"])})
 	}

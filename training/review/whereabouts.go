@@ -1,9 +1,8 @@
 package review
 
 import (
-	"strings"
-
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/training"
 )
 
@@ -21,7 +20,10 @@ func (s *Shift) whereabouts() whereabouts {
 		if e.Kind != training.EventPosition && e.Kind != training.EventStanding && e.Kind != training.EventWorker || e.Value == "" {
 			continue
 		}
-		party, _, _ := strings.Cut(e.Subject, " ")
+		party := e.Subject
+		if e.Kind == training.EventWorker {
+			party = event.ReadWorker(e.Subject).Party
+		}
 		if seen, here := w[party], s.near(e.Place); len(seen) == 0 || seen[len(seen)-1].at != here {
 			w[party] = append(seen, sighting{e.At, here})
 		}

@@ -4,6 +4,7 @@ import (
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/locking"
 )
 
 // Each rule here returns the reason that it forbids something, or "" if it does not.
@@ -19,7 +20,7 @@ func (p *Plant) switchLock(id territory.SwitchID) string {
 // machineLock says why a switch's motor may not run at all.
 func (p *Plant) machineLock(id territory.SwitchID) string {
 	if p.Switches[id].Fault&OnHand != 0 {
-		return "it is on hand"
+		return locking.OnHand
 	}
 	return p.detectorLock(id)
 }
@@ -46,7 +47,7 @@ func (p *Plant) signalLock(id territory.RouteID, toggles code.Toggles) string {
 // detectorLock holds a switch while its OS is occupied.
 func (p *Plant) detectorLock(id territory.SwitchID) string {
 	if p.anyOccupied(p.t.Switches[id].Circuits) && p.Waived != DetectorLocking {
-		return "its OS is occupied"
+		return locking.OSOccupied
 	}
 	return ""
 }
@@ -74,14 +75,5 @@ func (p *Plant) TrafficLock(id territory.StretchID, d unit.Direction) string {
 }
 
 func (p *Plant) describeLock(id territory.RouteID) string {
-	r, signal := &p.Routes[id], p.t.Signals[p.t.Routes[id].Signal].Name
-	switch {
-	case r.InUse:
-		return "the route past " + signal + " is still occupied"
-	case r.Cleared:
-		return "signal " + signal + " is cleared"
-	case r.TimeUntil != 0:
-		return "time is running on " + signal + " for " + (r.TimeUntil - p.Now).String() + " more"
-	}
-	return "signal " + signal + " is waiting to clear"
+	return p.Routes[id].State().Describe(p.t.Signals[p.t.Routes[id].Signal].Name, p.Now)
 }

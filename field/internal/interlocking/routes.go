@@ -6,6 +6,7 @@ import (
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/locking"
 )
 
 // Route is the locking of one way through an interlocking. It can be InUse by one train and Called for the next.
@@ -26,6 +27,21 @@ type Route struct {
 
 // Locked reports whether the route holds its switches and keeps out conflicting routes.
 func (r *Route) Locked() bool { return r.Called || r.InUse || r.TimeUntil != 0 }
+
+// State returns what holds the route, as it is told and recorded.
+func (r *Route) State() locking.Route {
+	switch {
+	case r.InUse:
+		return locking.InUse
+	case r.Cleared:
+		return locking.Cleared
+	case r.TimeUntil != 0:
+		return locking.Route(r.TimeUntil)
+	case r.Called:
+		return locking.Called
+	}
+	return locking.Free
+}
 
 // holdsTraffic is false once the train is on the track beyond, which then holds its own direction.
 func (r *Route) holdsTraffic() bool { return r.Called || r.TimeUntil != 0 || (r.InUse && !r.Passed) }

@@ -4,19 +4,8 @@ import (
 	"strings"
 
 	"github.com/highball/highball/field/territory"
-	"github.com/highball/highball/field/unit"
 )
 
-// RouteState is one of the constants below, or the second at which time will run out.
-type RouteState unit.Seconds
-
-// The states of a route whose time is not running.
-const (
-	RouteFree RouteState = -iota
-	RouteCalled
-	RouteCleared
-	RouteInUse
-)
 
 func (r *Recorder) recordLocking() {
 	routes, stretches := r.routes.Near(r.places), r.stretches.Near(r.places)
@@ -24,18 +13,7 @@ func (r *Recorder) recordLocking() {
 		routes, stretches = r.routes.All(), r.stretches.All()
 	}
 	for _, i := range routes {
-		route, note := &r.plant.Routes[i], RouteFree
-		switch {
-		case route.InUse:
-			note = RouteInUse
-		case route.Cleared:
-			note = RouteCleared
-		case route.TimeUntil != 0:
-			note = RouteState(route.TimeUntil)
-		case route.Called:
-			note = RouteCalled
-		}
-		if note != r.Routes[i] {
+		if note := r.plant.Routes[i].State(); note != r.Routes[i] {
 			r.Routes[i] = note
 			r.log.Route(i, note)
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/locking"
 )
 
 // Railroad is what the other rooms know of how things stand.
@@ -30,7 +31,7 @@ type Log interface {
 	// Pending reports whether anything has been logged that has not been delivered.
 	Pending() bool
 
-	Route(id territory.RouteID, state RouteState)
+	Route(id territory.RouteID, state locking.Route)
 	Traffic(id territory.StretchID, d unit.Direction)
 	Energy(id territory.StretchID, energy string)
 	Stick(id territory.SignalID, up bool)
@@ -47,7 +48,7 @@ type Log interface {
 
 // State is how things stood when they were last recorded. Its lists run parallel to the territory's.
 type State struct {
-	Routes  []RouteState
+	Routes  []locking.Route
 	Traffic []unit.Direction
 	Lights  []string
 	Hands   []bool
@@ -102,7 +103,7 @@ func (r *Recorder) ChangedEverywhere() { r.everywhere = true }
 // Record records whatever has changed that no other event tells of. It allocates only when something has.
 func (r *Recorder) Record() {
 	if r.Routes == nil {
-		r.Routes, r.Traffic = make([]RouteState, len(r.t.Routes)), slices.Repeat([]unit.Direction{unit.Neither}, len(r.t.Stretches))
+		r.Routes, r.Traffic = make([]locking.Route, len(r.t.Routes)), slices.Repeat([]unit.Direction{unit.Neither}, len(r.t.Stretches))
 		r.Lights, r.Hands = make([]string, len(r.t.Signals)), make([]bool, len(r.t.Switches))
 	}
 	if r.t.CodedTrack != territory.Uncoded {

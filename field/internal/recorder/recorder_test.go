@@ -13,6 +13,7 @@ import (
 	"github.com/highball/highball/field/internal/train"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/locking"
 )
 
 type fake struct {
@@ -32,11 +33,11 @@ func (f *fake) Workers() []maintenance.Worker    { return f.workers }
 
 type log struct{ *rig.Rig }
 
-func (log) Pending() bool                                          { return false }
-func (l log) Route(_ territory.RouteID, state recorder.RouteState) { l.Note("route", state) }
-func (l log) Traffic(_ territory.StretchID, d unit.Direction)      { l.Note("traffic", d) }
-func (l log) Energy(_ territory.StretchID, energy string)          { l.Note("energy", energy) }
-func (l log) Stick(_ territory.SignalID, up bool)                  { l.Note("stick", up) }
+func (log) Pending() bool                                     { return false }
+func (l log) Route(_ territory.RouteID, state locking.Route)  { l.Note("route", state) }
+func (l log) Traffic(_ territory.StretchID, d unit.Direction) { l.Note("traffic", d) }
+func (l log) Energy(_ territory.StretchID, energy string)     { l.Note("energy", energy) }
+func (l log) Stick(_ territory.SignalID, up bool)             { l.Note("stick", up) }
 func (l log) Lights(id territory.SignalID, _ string, failed bool) {
 	l.Note("lights", l.T.Signals[id].Name, failed)
 }
@@ -58,7 +59,7 @@ func TestLockingIsLookedAtOnlyNearAChange(t *testing.T) {
 	r.ChangedAt(f.T.ControlPoints[f.Column("Curtis.E")].At)
 	r.Record()
 	f.WantNotes(t)
-	for _, want := range [][]string{{fmt.Sprint("route ", recorder.RouteCleared), "traffic east"}, nil} {
+	for _, want := range [][]string{{fmt.Sprint("route ", locking.Cleared), "traffic east"}, nil} {
 		r.ChangedAt(f.T.ControlPoints[f.Column("Gage.W")].At)
 		r.Record()
 		f.WantNotes(t, want...)

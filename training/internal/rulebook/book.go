@@ -6,7 +6,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/phone"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
@@ -75,22 +74,21 @@ func (j *Judge) voidAuthority(party string, signal territory.SignalID) {
 func (j *Judge) strikeOut(which func(authority) bool) {
 	j.book.Authorities = slices.DeleteFunc(j.book.Authorities, func(a authority) bool {
 		if which(a) {
-			j.recordAuthority(a, field.FaultEnded)
+			j.recordAuthority(a, event.Ended)
 		}
 		return which(a)
 	})
 }
 
 func (j *Judge) recordAuthority(a authority, value string) {
-	e := record.Event{Kind: event.KindAuthority, Subject: a.Party + " " + string(a.Kind), Value: value}
-	if a.Signal != territory.None {
-		e.Subject, e.Place = e.Subject+" "+j.t.Signals[a.Signal].Name, j.t.Signals[a.Signal].At
-	} else if a.Track != territory.None {
-		e.Place = j.t.Stretches[a.Track].Ends[unit.West]
-	}
+	e, told := record.Event{Kind: event.KindAuthority, Value: value}, event.Authority{Party: a.Party}
 	if a.Track != territory.None {
-		e.Subject += " " + j.t.Stretches[a.Track].Name
+		told.Track, e.Place = j.t.Stretches[a.Track].Name, j.t.Stretches[a.Track].Ends[unit.West]
 	}
+	if a.Signal != territory.None {
+		told.Signal, e.Place = j.t.Signals[a.Signal].Name, j.t.Signals[a.Signal].At
+	}
+	e.Subject = told.Subject()
 	j.office.Record(e)
 }
 
@@ -140,7 +138,7 @@ func (j *Judge) enterAuthority(seat record.Seat, party string, o phone.Order) {
 		given := j.authorityFor(party, o)
 		given.Since, given.Given = j.office.Now(), j.spokenBy(seat)
 		book.Authorities = append(book.Authorities, given)
-		j.recordAuthority(given, field.FaultBegan)
+		j.recordAuthority(given, event.Began)
 	}
 }
 

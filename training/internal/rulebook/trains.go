@@ -5,6 +5,7 @@ import (
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 )
 
 // SeeEvent judges something that has happened in the field, and has been recorded.
@@ -26,7 +27,9 @@ func (j *Judge) SeeEvent(e field.Event) {
 	case field.EventOutOfService:
 		book.OutOfService = append(book.OutOfService, report{e.Subject, j.office.Now()})
 	case field.EventFault:
-		book.OutOfService = slices.DeleteFunc(book.OutOfService, func(w report) bool { return e.Subject == "broken-rail "+w.Of })
+		if fault := event.ReadFault(e.Subject); fault.Kind == "broken-rail" {
+			book.OutOfService = slices.DeleteFunc(book.OutOfService, func(w report) bool { return w.Of == fault.Target })
+		}
 	case field.EventPassed:
 		j.judgePastAlarm(e)
 		if faults := j.truth.Faults(); len(faults) > 0 {

@@ -8,12 +8,12 @@ package graph
 import (
 	"fmt"
 	"sort"
-	"strings"
 	"time"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/review"
@@ -83,16 +83,15 @@ func (g *Graph) newBand(e training.Event) *band {
 		b.what = "Failure: " + review.FailureTitle(g.t, e.Subject)
 		return b
 	}
-	// The party, the kind of authority, and then a signal, a track or both.
-	words := strings.Fields(e.Subject)
+	a := event.ReadAuthority(e.Subject)
 	for i := range g.t.Stretches {
-		if s := &g.t.Stretches[i]; s.Name == words[len(words)-1] {
+		if s := &g.t.Stretches[i]; s.Name == a.Track {
 			b.ends = [2]unit.Feet{min(e.Place, s.Ends[unit.West]), max(e.Place, s.Ends[unit.East])}
-			b.what = fmt.Sprintf("Foreman %s had track and time on %s", words[0], s.Label)
+			b.what = fmt.Sprintf("Foreman %s had track and time on %s", a.Party, s.Label)
 		}
 	}
-	if len(words) > 2 && words[1] == "pass" {
-		b.what = fmt.Sprintf("%s had authority to pass signal %s at Stop", unit.TrainLabel(words[0]), words[2])
+	if a.Signal != "" {
+		b.what = fmt.Sprintf("%s had authority to pass signal %s at Stop", unit.TrainLabel(a.Party), a.Signal)
 	}
 	return b
 }
@@ -107,10 +106,11 @@ type meet struct {
 }
 
 func (g *Graph) findMeets(events []training.Event) {
-	judged := map[string]string{}
+	judged := map[[2]string]string{}
 	for _, e := range events {
-		if e.Kind == training.EventKind(field.EventMeet) {
-			_, judged[e.Subject], _ = strings.Cut(e.Value, ":")
+		if e.Kind == training.EventMeet {
+			m := event.ReadMeet(e.Subject, e.Value)
+			judged[[2]string{m.East, m.West}] = m.How
 		}
 	}
 	for _, east := range g.courses {
@@ -124,7 +124,7 @@ func (g *Graph) findMeets(events []training.Event) {
 			}
 			// One train waiting in a yard for another is not a meet.
 			if place := east.placeAt(at); !g.t.Stations[g.t.Nearest(place)].Yard {
-				g.meets = append(g.meets, meet{point{at, place}, east.train, west.train, judged[east.train+" "+west.train]})
+				g.meets = append(g.meets, meet{point{at, place}, east.train, west.train, judged[[2]string{east.train, west.train}]})
 			}
 		}
 	}

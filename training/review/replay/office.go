@@ -10,6 +10,7 @@ import (
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/review"
@@ -33,11 +34,9 @@ func (l *Timeline) Tags(at unit.Seconds) []panel.Tag {
 	// The first onto a track has gone farthest along it, unless another was put ahead of it.
 	var line []panel.Tag
 	for _, e := range l.standing(training.EventTag, at, "") {
-		tag := panel.Tag{
-			Train: e.Subject, Label: unit.TrainLabel(e.Subject),
-			Track: word(e.Value, 0), Direction: word(e.Value, 1), Class: unit.Class(word(e.Value, 2)),
-		}
-		i := slices.IndexFunc(line, func(other panel.Tag) bool { return other.Train == word(e.Value, 3) && other.Track == tag.Track })
+		moved := event.ReadTag(e.Value)
+		tag := panel.Tag{Train: e.Subject, Label: unit.TrainLabel(e.Subject), Track: moved.Track, Direction: moved.Direction, Class: moved.Class}
+		i := slices.IndexFunc(line, func(other panel.Tag) bool { return other.Train == moved.AheadOf && other.Track == tag.Track })
 		if i < 0 {
 			i = len(line)
 		}
@@ -126,11 +125,11 @@ func (l *Timeline) Failures(at unit.Seconds) []Entry {
 // Authorities returns those that were in force, a sentence each.
 func (l *Timeline) Authorities(at unit.Seconds) []Entry {
 	authorities := []Entry{}
-	for _, e := range l.standing(training.EventAuthority, at, field.FaultEnded) {
-		party, what := word(e.Subject, 0), word(e.Subject, 2)
-		text := fmt.Sprintf("%s may pass signal %s at Stop.", unit.TrainLabel(party), what)
-		if i := l.stretch(what); i >= 0 {
-			text = fmt.Sprintf("Foreman %s has %s.", party, l.t.Stretches[i].Label)
+	for _, e := range l.standing(training.EventAuthority, at, event.Ended) {
+		a := event.ReadAuthority(e.Subject)
+		text := fmt.Sprintf("%s may pass signal %s at Stop.", unit.TrainLabel(a.Party), a.Signal)
+		if i := l.stretch(a.Track); a.Signal == "" && i >= 0 {
+			text = fmt.Sprintf("Foreman %s has %s.", a.Party, l.t.Stretches[i].Label)
 		}
 		authorities = append(authorities, Entry{At: e.At, Text: text})
 	}

@@ -2,14 +2,14 @@ package replay
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/event"
+	"github.com/highball/highball/internal/locking"
 	"github.com/highball/highball/training"
 )
 
@@ -54,10 +54,10 @@ func (r Railroad) OnHand(id territory.SwitchID) bool {
 func (r Railroad) SwitchLock(id territory.SwitchID) string {
 	s := &r.l.t.Switches[id]
 	if r.OnHand(id) {
-		return "it is on hand"
+		return locking.OnHand
 	}
 	if slices.ContainsFunc(s.Circuits, r.Down) {
-		return "its OS is occupied"
+		return locking.OSOccupied
 	}
 	for _, route := range s.Routes {
 		if lock, locked := r.lock(route); locked {
@@ -117,12 +117,12 @@ func (r Railroad) Traffic(id territory.StretchID) unit.Direction {
 
 // Energy says what a block's coded track circuits carried. It is empty for any other track, and if it was not recorded.
 func (r Railroad) Energy(id territory.StretchID) string {
-	return r.l.numbered(training.EventKind(field.EventEnergy), int(id), r.at)
+	return r.l.numbered(event.KindEnergy, int(id), r.at)
 }
 
 // Stick reports whether an intermediate's directional stick relay was up.
 func (r Railroad) Stick(id territory.SignalID) bool {
-	stick, _ := r.l.value(training.EventKind(field.EventStick), r.l.t.Signals[id].Name, r.at)
+	stick, _ := r.l.value(event.KindStick, r.l.t.Signals[id].Name, r.at)
 	return stick == "up"
 }
 
@@ -138,23 +138,10 @@ func (r Railroad) Locks() []field.Lock {
 }
 
 func (r Railroad) lock(id territory.RouteID) (lock field.Lock, locked bool) {
-	lock = field.Lock{Signal: r.l.t.Routes[id].Signal, Route: id}
-	signal := r.l.t.Signals[lock.Signal].Name
-	switch state := r.l.numbered(training.EventRoute, int(id), r.at); state {
-	case field.RouteFree:
-		return lock, false
-	case field.RouteInUse:
-		lock.InUse, lock.Text = true, fmt.Sprintf("the route past %s is still occupied", signal)
-	case field.RouteCleared:
-		lock.Text = fmt.Sprintf("signal %s is cleared", signal)
-	case field.RouteCalled:
-		lock.Text = fmt.Sprintf("signal %s is waiting to clear", signal)
-	default:
-		until, _ := strconv.ParseInt(state, 10, 32)
-		lock.Left = unit.Seconds(until) - r.at
-		lock.Text = fmt.Sprintf("time is running on %s for %s more", signal, lock.Left)
-	}
-	return lock, true
+	state, signal := event.ReadRoute(r.l.numbered(training.EventRoute, int(id), r.at)), r.l.t.Routes[id].Signal
+	return field.Lock{
+		Signal: signal, Route: id, Text: state.Describe(r.l.t.Signals[signal].Name, r.at), InUse: state == locking.InUse, Left: state.TimeLeft(r.at),
+	}, state != locking.Free
 }
 
 // CodeQueues returns nothing: the codes that were waiting are not recorded. The panel's code lamps are.
@@ -164,8 +151,8 @@ func (Railroad) CodeQueues() []field.CodeQueue { return nil }
 func (r Railroad) Faults() []field.Fault {
 	var faults []field.Fault
 	for _, e := range r.l.standing(training.EventFault, r.at, field.FaultEnded) {
-		kind, target, _ := strings.Cut(e.Subject, " ")
-		faults = append(faults, field.Fault{Kind: kind, Target: target, Place: e.Place, Since: e.At})
+		f := event.ReadFault(e.Subject)
+		faults = append(faults, field.Fault{Kind: f.Kind, Target: f.Target, Place: e.Place, Since: e.At})
 	}
 	return faults
 }
@@ -174,8 +161,8 @@ func (r Railroad) Faults() []field.Fault {
 func (r Railroad) Workers() []field.Worker {
 	var workers []field.Worker
 	for _, e := range r.l.standing(training.EventWorker, r.at, "") {
-		party, who, _ := strings.Cut(e.Subject, " ")
-		workers = append(workers, field.Worker{Party: party, Who: who, Doing: e.Value, Place: e.Place})
+		w := event.ReadWorker(e.Subject)
+		workers = append(workers, field.Worker{Party: w.Party, Who: w.Who, Doing: e.Value, Place: e.Place})
 	}
 	return workers
 }

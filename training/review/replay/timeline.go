@@ -8,7 +8,6 @@ import (
 	"slices"
 	"sort"
 	"strconv"
-	"strings"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
@@ -145,12 +144,4 @@ func (l *Timeline) standing(kind training.EventKind, at unit.Seconds, over ...st
 	}
 	slices.SortFunc(found, func(a, b *training.Event) int { return int(a.Seq - b.Seq) })
 	return found
-}
-
-// word returns the nth word of a text, or nothing.
-func word(text string, n int) string {
-	if words := strings.Fields(text); n < len(words) {
-		return words[n]
-	}
-	return ""
 }
