@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/highball/highball/training/internal/failure"
 	"github.com/highball/highball/training/internal/language"
 )
 
@@ -68,9 +69,9 @@ func (s *Shift) couldGive(seat Seat, verb int, line string) bool {
 func (s *Shift) names(slot language.Slot, sofar language.Args) []string {
 	switch slot {
 	case "KIND":
-		return failureIDs()
+		return failure.Kinds()
 	case "TARGET":
-		return s.targetNames(sofar[0].Text)
+		return s.failures.Targets(sofar[0].Text)
 	case "SPUR":
 		return s.t.SpurNames()
 	case "PARTY":

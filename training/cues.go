@@ -7,6 +7,7 @@ import (
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/training/internal/cue"
+	"github.com/highball/highball/training/internal/failure"
 	"github.com/highball/highball/training/internal/lineup"
 )
 
@@ -100,8 +101,8 @@ func (c cueStage) TrainActedOn(command string) string {
 	case "hold", "release", "work":
 		return args[0].Text
 	case "fail":
-		id, target, _ := failureWords(args)
-		if kind, known := field.FindFailure(id); known && kind.Target == field.OnTrain && !strings.EqualFold(target, anything) {
+		id, target, _ := failure.Parse(args)
+		if kind, known := field.FindFailure(id); known && kind.Target == field.OnTrain && !strings.EqualFold(target, failure.Any) {
 			return target
 		}
 	}

@@ -16,6 +16,7 @@ import (
 	"github.com/highball/highball/training/internal/coach"
 	"github.com/highball/highball/training/internal/cue"
 	"github.com/highball/highball/training/internal/desks"
+	"github.com/highball/highball/training/internal/failure"
 	"github.com/highball/highball/training/internal/lineup"
 	"github.com/highball/highball/training/internal/rulebook"
 	"github.com/highball/highball/training/internal/tower"
@@ -85,6 +86,7 @@ type Shift struct {
 	lineUp   *lineup.LineUp
 	prompter *cue.Prompter
 
+	failures   *failure.Injector
 	dictionary *dictionary
 	automatic  *auto.Dispatcher
 	guides     guides
@@ -153,6 +155,7 @@ func (s *Shift) openRooms() {
 		Railroad: s.field, Diagram: s.panel, Terminals: s.towers, Office: trafficOffice{s},
 	})
 	s.prompter = cue.NewPrompter(s.t, &s.state.Sheet, s.setup.Scenario.calendar(), s.setup.Seed, cueStage{trafficOffice{s}})
+	s.failures = failure.NewInjector(s.t, s.setup.Seed, s.field, s.panel, failureOffice{s})
 	s.guides = newGuides(s)
 }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/panel"
+	"github.com/highball/highball/training/internal/failure"
 )
 
 func TestTheFirstMeetIsMadeByItsBriefing(t *testing.T) {
@@ -157,7 +158,7 @@ func anyTrouble(t *rapid.T, s *Shift, near string) []string {
 			field.OnTrack: {near + ".os", near + ".block"}, field.OnSwitch: {near}, field.OnControlPoint: {near},
 			field.OnSignal: {near + ".enter", near + ".leave", near + ".distant"},
 		}[kind.Target]
-		fail := "fail " + kind.ID + " " + rapid.SampledFrom(append(target, anything)).Draw(t, "target")
+		fail := "fail " + kind.ID + " " + rapid.SampledFrom(append(target, failure.Any)).Draw(t, "target")
 		lines = append(lines, rapid.SampledFrom([]string{
 			fail, fail + " for 3m", "after 90s " + fail, "after 200s " + fail + " for 20s", "fail any", "repair any", "send maintainer " + near,
 			"send maintainer office", fmt.Sprintf("foreman G%d %s.block for 10m slow 20", s.LastSeq(), near),

@@ -11,6 +11,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/typed"
+	"github.com/highball/highball/training/internal/failure"
 	"github.com/highball/highball/training/internal/language"
 	"github.com/highball/highball/training/internal/record"
 )
@@ -56,7 +57,7 @@ func (sp spelling) word(slot language.Slot, phrase string, before []string) (str
 	case "SEAT":
 		return spellSeat(phrase)
 	case "KIND":
-		return among(phrase, append(failureIDs(), anything))
+		return among(phrase, append(failure.Kinds(), failure.Any))
 	case "TARGET":
 		kind, _ := field.FindFailure(before[len(before)-1])
 		if kind.Target == field.OnLamp && strings.Contains(phrase, " ") {
@@ -65,7 +66,7 @@ func (sp spelling) word(slot language.Slot, phrase string, before []string) (str
 			}
 			return sp.word(language.Signal, phrase, before)
 		}
-		if !strings.EqualFold(phrase, anything) {
+		if !strings.EqualFold(phrase, failure.Any) {
 			return sp.word(targetSlots[kind.Target], phrase, before)
 		}
 	default:

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 )
@@ -47,32 +46,4 @@ func (s *Shift) readRecorder(o order) (string, error) {
 		marks = append(marks, s.Clock(mark.At).Format("15:04:05")+" "+cmp.Or(mark.Shows, "at rest")+".")
 	}
 	return cmp.Or(strings.Join(marks, " "), "No pen has moved."), nil
-}
-
-func (s *Shift) findWorks(kind field.Failure, name string) (field.Target, error) {
-	id, err := s.t.FindWorks(name)
-	if err == nil && !kind.Fits(s.t.Works[id].Kind) {
-		err = fmt.Errorf("%s cannot happen to %s; use %s", kind.ID, s.t.Works[id].Label, cmp.Or(strings.Join(s.worksFor(kind), ", "), "another failure"))
-	}
-	return field.Target{Of: int32(id)}, err
-}
-
-func (s *Shift) worksFor(kind field.Failure) (names []string) {
-	for i := range s.t.Works {
-		if kind.Fits(s.t.Works[i].Kind) {
-			names = append(names, s.t.Works[i].Name)
-		}
-	}
-	return names
-}
-
-// spareTrains turns a slide or a fire that was left to chance into a false alarm, if a train is too near to be stopped.
-func (s *Shift) spareTrains(kind field.Failure, on field.Target) field.Failure {
-	if kind.Target != field.OnWorks || !s.t.Works[on.Of].Kind.Detects() {
-		return kind
-	}
-	if w := &s.t.Works[on.Of]; s.beyondSaving(w.Circuit) || len(s.field.View().On(w.Block)) > 0 {
-		kind, _ = field.FindFailure("detector")
-	}
-	return kind
 }
