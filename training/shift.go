@@ -17,6 +17,7 @@ import (
 	"github.com/highball/highball/training/internal/cue"
 	"github.com/highball/highball/training/internal/desks"
 	"github.com/highball/highball/training/internal/failure"
+	"github.com/highball/highball/training/internal/levers"
 	"github.com/highball/highball/training/internal/lineup"
 	"github.com/highball/highball/training/internal/rulebook"
 	"github.com/highball/highball/training/internal/tower"
@@ -87,6 +88,7 @@ type Shift struct {
 	prompter *cue.Prompter
 
 	failures   *failure.Injector
+	levers     *levers.Machine
 	dictionary *dictionary
 	automatic  *auto.Dispatcher
 	guides     guides
@@ -156,6 +158,7 @@ func (s *Shift) openRooms() {
 	})
 	s.prompter = cue.NewPrompter(s.t, &s.state.Sheet, s.setup.Scenario.calendar(), s.setup.Seed, cueStage{trafficOffice{s}})
 	s.failures = failure.NewInjector(s.t, s.setup.Seed, s.field, s.panel, failureOffice{s})
+	s.levers = levers.New(s.t, s.panel, s.field, leverOffice{s})
 	s.guides = newGuides(s)
 }
 

@@ -132,7 +132,7 @@ func (s *Shift) correctTag(m phone.Message) {
 	}
 	now, err := s.field.Speaker(m.Party)
 	if err == nil && now.Track == m.Track && (d != m.Direction || track != m.Track && (m.Waits || m.Topic == phone.Through)) {
-		s.putTag(b, m.Track, m.Direction, m.Place)
+		s.panel.Tag(b.Tag(m.Track, m.Direction, m.Place))
 	}
 }
 
