@@ -20,6 +20,7 @@ import (
 	"github.com/highball/highball/training/internal/levers"
 	"github.com/highball/highball/training/internal/lineup"
 	"github.com/highball/highball/training/internal/rulebook"
+	"github.com/highball/highball/training/internal/telephone"
 	"github.com/highball/highball/training/internal/tower"
 )
 
@@ -89,6 +90,7 @@ type Shift struct {
 
 	failures   *failure.Injector
 	levers     *levers.Machine
+	telephone  *telephone.Telephone
 	dictionary *dictionary
 	automatic  *auto.Dispatcher
 	guides     guides
@@ -159,6 +161,7 @@ func (s *Shift) openRooms() {
 	s.prompter = cue.NewPrompter(s.t, &s.state.Sheet, s.setup.Scenario.calendar(), s.setup.Seed, cueStage{trafficOffice{s}})
 	s.failures = failure.NewInjector(s.t, s.setup.Seed, s.field, s.panel, failureOffice{s})
 	s.levers = levers.New(s.t, s.panel, s.field, leverOffice{s})
+	s.telephone = telephone.New(s.t, s.field, s.panel, s.judge, s.desks, telephoneOffice{s})
 	s.guides = newGuides(s)
 }
 

@@ -7,7 +7,79 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/training/internal/language"
+	"github.com/highball/highball/training/internal/record"
 )
+
+// Ask carries out "ask PARTY".
+func (p *Telephone) Ask(seat record.Seat, args language.Args) error {
+	return p.tell(seat, args[0].Text, phone.Order{Kind: phone.Ask})
+}
+
+// TellPlainly carries out "tell PARTY wait", and the others that are one word.
+func (p *Telephone) TellPlainly(seat record.Seat, args language.Args) error {
+	return p.tell(seat, args[0].Text, phone.Order{Kind: phone.OrderKind(args[1].Text)})
+}
+
+// TellPass carries out "tell TRAIN pass SIGNAL".
+func (p *Telephone) TellPass(seat record.Seat, args language.Args) error {
+	return p.tell(seat, args[0].Text, PassOrder(args))
+}
+
+// TellThrow carries out "tell TRAIN throw CP N|R".
+func (p *Telephone) TellThrow(seat record.Seat, args language.Args) error {
+	return p.tell(seat, args[0].Text, ThrowOrder(args))
+}
+
+// TellLine carries out "tell PARTY line N|R east|stop|west".
+func (p *Telephone) TellLine(seat record.Seat, args language.Args) error {
+	line := phone.Order{Kind: phone.Line, Direction: args[2].Direction()}
+	if args[1].Text == "R" {
+		line.Position = territory.Reverse
+	}
+	return p.tell(seat, args[0].Text, line)
+}
+
+// TellRestore carries out "tell TRAIN restore CP".
+func (p *Telephone) TellRestore(seat record.Seat, args language.Args) error {
+	return p.tell(seat, args[0].Text, phone.Order{Kind: phone.Restore, ControlPoint: args[1].ControlPoint()})
+}
+
+// TellWork carries out "tell PARTY work TRACK for DURATION".
+func (p *Telephone) TellWork(seat record.Seat, args language.Args) error {
+	track, err := args[1].Stretch()
+	if err != nil {
+		return err
+	}
+	return p.tell(seat, args[0].Text, phone.Order{Kind: phone.Work, Track: track, For: args[2].Seconds()})
+}
+
+// TellFreely carries out "tell PARTY that TEXT".
+func (p *Telephone) TellFreely(seat record.Seat, args language.Args) error {
+	party, err := p.field.Speaker(args[0].Text)
+	if err == nil {
+		err = p.field.Tell(party.Party, phone.Order{Kind: phone.OK})
+	}
+	if err == nil {
+		p.talk(p.desks.Speaker(seat), unit.TrainLabel(party.Party)+": "+args[1].Text)
+	}
+	return err
+}
+
+// tell is the dispatcher's side of a conversation. An authority is judged as it is completed.
+func (p *Telephone) tell(seat record.Seat, name string, what phone.Order) error {
+	party, err := p.field.Speaker(name)
+	if err != nil {
+		return err
+	}
+	finding := p.judge.Weigh(party, what.Kind)
+	if err := p.field.Tell(party.Party, what); err != nil {
+		return err
+	}
+	p.talk(p.desks.Speaker(seat), Wording(p.t, party.Party, what))
+	p.desks.NoteOrder(party.Party, seat)
+	p.judge.Enter(seat, finding)
+	return nil
+}
 
 // PassOrder is the order in "tell TRAIN pass SIGNAL".
 func PassOrder(args language.Args) phone.Order {
