@@ -16,12 +16,8 @@ import (
 	"github.com/highball/highball/training/internal/record"
 )
 
-const (
-	// lookInterval is the longest that a briefing goes without looking, when no lamp has changed.
-	lookInterval unit.Seconds = 10
-	// codeLost stands for a code that the field did not obey.
-	codeLost = "lost"
-)
+// codeLost stands for a code that the field did not obey.
+const codeLost = "lost"
 
 // Place is how far a briefing has come. It is stored with the shift.
 type Place struct {
@@ -78,7 +74,7 @@ type Briefer struct {
 	machine *lining.Machine
 	facts   *fact.Checker
 	office  Office
-	// stale is true if a lamp or a code has changed since the briefer last looked.
+	// stale is true if anything has been recorded or coded since the briefer last looked.
 	stale bool
 }
 
@@ -144,22 +140,22 @@ func (b *Briefer) SeeCode(c code.Control) {
 
 // See takes in one of the shift's events.
 func (b *Briefer) See(e record.Event) {
+	// A train that has only gone farther along changes no fact.
+	b.stale = b.stale || e.Kind != event.KindPosition
 	switch {
-	case e.Kind == event.KindFace:
-		b.stale = true
 	case e.Kind == event.KindPassed && !b.over():
 		b.place.Memory.Note(e)
 	case e.Kind == event.KindLost && b.place.Sent[e.Subject] != "":
 		if !b.truth.Outlook(b.machine.After(e.Subject, nil).Want).Sending {
-			b.place.Sent[e.Subject], b.stale = codeLost, true
+			b.place.Sent[e.Subject] = codeLost
 		}
 	}
 }
 
-// Follow moves the briefing on. It comes after each second and each command.
+// Follow moves the briefing on. It comes after each second and each command, and looks only if something has happened.
 func (b *Briefer) Follow() {
-	stale := b.stale || b.office.Now()%lookInterval == 0
-	if b.stale = false; !stale || b.over() || lining.TestingLamps(b.panel.Face()) {
+	stale := b.stale
+	if b.stale = false; !stale || b.over() || b.panel.Testing {
 		return
 	}
 	holds := b.facts.AllHold
@@ -209,7 +205,7 @@ func (b *Briefer) firstOpen(from int) int {
 
 // wayOn says what to do in a step that has gone wrong, and is empty if it has not.
 func (b *Briefer) wayOn(i int) string {
-	if lining.TestingLamps(b.panel.Face()) {
+	if b.panel.Testing {
 		return lining.LampTestOn
 	}
 	e := b.coding(i)

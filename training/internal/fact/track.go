@@ -70,11 +70,14 @@ func (c *Checker) trackFact(args language.Args) (Check, error) {
 // givenFact holds from when a signal clears into a track until its train has left that track, or the route is free again.
 func (c *Checker) givenFact(args language.Args) (Check, error) {
 	id, err := args[0].Stretch()
+	d, was, wasNot := args[1].Direction(), args[0].Text+" was given that way", args[0].Text+" was not given that way"
 	return func() (bool, string) {
-		truth, d := c.truth, args[1].Direction()
-		given := slices.ContainsFunc(truth.On(id), func(t field.Train) bool { return t.Direction == d }) ||
+		// A briefing asks after every event, so the trains are listed only if one is there.
+		truth := c.truth
+		given := slices.ContainsFunc(c.t.Stretches[id].Circuits, truth.Occupied) &&
+			slices.ContainsFunc(truth.On(id), func(t field.Train) bool { return t.Direction == d }) ||
 			slices.ContainsFunc(truth.Locks(), func(l field.Lock) bool { return c.t.Routes[l.Route].To == id && c.t.Routes[l.Route].Direction == d })
-		return given, args[0].Text + either(given, " was", " was not") + " given that way"
+		return given, either(given, was, wasNot)
 	}, err
 }
 
