@@ -1,4 +1,4 @@
-// Package scenario reads and writes scenario files, and draws a shift's trains and script from them.
+// Package scenario reads, writes and edits scenario files, and draws a shift's trains and script from them.
 //
 // A file is a [Heading], which says where and when, and a [Plan], which says what happens. A plan leaves some things to
 // the seed: [Plan.Draw] turns its flows of traffic into trains, and [Plan.ScriptFor] picks one of its lots.
