@@ -30,18 +30,7 @@ func (s *Shift) writeScenario(id, name string, script []string) ([]byte, error) 
 	from := s.setup.Scenario
 	heading := scenario.Heading{ID: id, Name: name, About: from.About, Territory: s.t, Start: from.Start, Focus: from.Focus, Pass: from.Pass}
 	plan := scenario.Plan{Script: slices.Concat(from.plan.ScriptFor(s.setup.Seed), script), StartsPerBreak: from.plan.StartsPerBreak}
-	for _, b := range s.state.Roster.Bookings {
-		if b.Extra {
-			continue
-		}
-		train := b.Train
-		train.Stops, train.Opening, train.Worked = b.Asked, nil, 0
-		// A snapshot keeps neither of these, so they come from the plan.
-		if i := slices.IndexFunc(from.plan.Trains, func(planned scenario.Train) bool { return planned.ID == b.ID }); i >= 0 {
-			train.Opening, train.Worked = from.plan.Trains[i].Opening, from.plan.Trains[i].Worked
-		}
-		plan.Trains = append(plan.Trains, train)
-	}
+	plan.Trains = s.state.Roster.AsAsked(drawTrains(s.setup))
 	var steps []string
 	for _, step := range from.Briefing {
 		steps = append(steps, briefing.Write(step))

@@ -172,7 +172,7 @@ func TestATrainTurnsMidwayWithAnothersEngine(t *testing.T) {
 func TestTrafficScalesTheNumberOfTrains(t *testing.T) {
 	scenario := builtinScenario(t, "waynoka-canadian")
 	count := func(seed int64, traffic int) int {
-		return len(newRoster(Setup{Scenario: scenario, Seed: seed, Traffic: traffic}).Bookings)
+		return len(drawTrains(Setup{Scenario: scenario, Seed: seed, Traffic: traffic}))
 	}
 	for seed := range int64(20) {
 		for _, traffic := range []int{50, 100, 150, 200} {

@@ -126,7 +126,7 @@ func New(setup Setup) (*Shift, error) {
 	}
 	s.openRooms()
 	s.field.Seed(setup.Seed)
-	s.state.Roster, s.state.Seating = newRoster(setup), desks.NewSeating(t, setup.Practice)
+	s.state.Roster, s.state.Seating = lineup.NewRoster(t, drawTrains(setup)), desks.NewSeating(t, setup.Practice)
 	if err := s.lineUp.PlaceOpening(); err != nil {
 		return nil, err
 	}

@@ -14,10 +14,9 @@ func (s *Shift) LineUp() []Listing { return s.lineUp.Listings() }
 
 func (s *Shift) booked(id string) (*lineup.Booking, error) { return s.state.Roster.Find(id) }
 
-// newRoster draws the shift's trains.
-func newRoster(setup Setup) lineup.Roster {
-	demand := scenario.Demand{Seed: setup.Seed, Span: setup.Span, OnDutyAt: setup.OnDutyAt, Traffic: setup.Traffic}
-	return lineup.NewRoster(setup.Scenario.Territory, setup.Scenario.plan.Draw(demand))
+
+func drawTrains(setup Setup) []*scenario.Train {
+	return setup.Scenario.plan.Draw(scenario.Demand{Seed: setup.Seed, Span: setup.Span, OnDutyAt: setup.OnDutyAt, Traffic: setup.Traffic})
 }
 
 func trainVerbs() []verb {

@@ -97,3 +97,25 @@ func (r *Roster) Find(id string) (*Booking, error) {
 
 // AllIn reports whether every train has arrived or been annulled.
 func (r *Roster) AllIn() bool { return r.Finished == len(r.Bookings) }
+
+// AsAsked returns the scenario's trains as they were before the shift began. What a snapshot does not keep, or a letter
+// may have changed, is taken from the same train among those drawn. Another release may have drawn other trains.
+func (r *Roster) AsAsked(drawn []*scenario.Train) []scenario.Train {
+	byID := map[string]*scenario.Train{}
+	for _, train := range drawn {
+		byID[train.ID] = train
+	}
+	var trains []scenario.Train
+	for _, b := range r.Bookings {
+		if b.Extra {
+			continue
+		}
+		train := b.Train
+		train.Stops = b.Asked
+		if first := byID[b.ID]; first != nil && first.Due == b.Due {
+			train.Opening, train.Worked, train.Direction, train.To = first.Opening, first.Worked, first.Direction, first.To
+		}
+		trains = append(trains, train)
+	}
+	return trains
+}

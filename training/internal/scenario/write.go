@@ -50,7 +50,7 @@ func writeTrain(t *territory.Territory, calendar Calendar, b *Train) string {
 		return strings.TrimSuffix(calendar.Clock(at).Format(time.TimeOnly), ":00")
 	}
 	line := fmt.Sprintf("{id: %q, class: %s, from: %q, to: %q, ready: %q, cars: %d, tons: %d",
-		b.ID, b.Class, t.Stations[b.From].Name, t.Stations[b.To].Name, clock(b.Due), b.Cars, b.Tons)
+		b.ID, b.Class, b.Origin(t), b.Destination(t), clock(b.Due), b.Cars, b.Tons)
 	// Without its day, a time just before the start would be taken for a slip.
 	if b.Due >= unit.Day/2 {
 		line += fmt.Sprintf(", day: %d", b.Due/unit.Day+1)
