@@ -100,6 +100,22 @@ linters:
           deny:
             - { pkg: github.com/highball/highball/field$, desc: he knows only the panel and the telephone }
             - { pkg: github.com/highball/highball/training$, desc: he acts only by a dispatcher's commands }
+        traffic-rooms:
+          files: ["**/training/internal/scenario/**", "**/training/internal/tower/**", "**/training/internal/lineup/**", "**/training/internal/cue/**", "**/training/internal/rehearsal/**"]
+          deny:
+            - { pkg: github.com/highball/highball/training$, desc: a room never imports its parent }
+        below-the-line-up:
+          files: ["**/training/internal/scenario/**", "**/training/internal/tower/**"]
+          deny:
+            - { pkg: github.com/highball/highball/training/internal/lineup, desc: the line-up is built on the scenario and the towers }
+        below-the-cues:
+          files: ["**/training/internal/scenario/**", "**/training/internal/tower/**", "**/training/internal/lineup/**"]
+          deny:
+            - { pkg: github.com/highball/highball/training/internal/cue, desc: the cues follow the trains and not the other way }
+        below-the-rehearsal:
+          files: ["**/training/internal/scenario/**", "**/training/internal/tower/**", "**/training/internal/lineup/**", "**/training/internal/cue/**"]
+          deny:
+            - { pkg: github.com/highball/highball/training/internal/rehearsal, desc: a rehearsal only watches }
         store:
           files: ["**/store/**", "**/migrations/**"]
           deny:
