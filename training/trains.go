@@ -14,7 +14,6 @@ func (s *Shift) LineUp() []Listing { return s.lineUp.Listings() }
 
 func (s *Shift) booked(id string) (*lineup.Booking, error) { return s.state.Roster.Find(id) }
 
-
 func drawTrains(setup Setup) []*scenario.Train {
 	return setup.Scenario.plan.Draw(scenario.Demand{Seed: setup.Seed, Span: setup.Span, OnDutyAt: setup.OnDutyAt, Traffic: setup.Traffic})
 }

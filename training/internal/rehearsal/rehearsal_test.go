@@ -94,4 +94,3 @@ func TestOpposingTrainsThatNeverMoveAreJammed(t *testing.T) {
 		t.Errorf("trains that move, or follow each other, are doubted: %v", got)
 	}
 }
-

@@ -12,8 +12,12 @@ import (
 	"github.com/highball/highball/training/internal/record"
 )
 
-// PullIn is about how long a train takes from the far end of a terminal to its stop, and PullOut from there to the line.
-const PullIn, PullOut = 7 * unit.Minute, 4 * unit.Minute
+const (
+	// PullIn is about how long a train takes from the far end of a terminal to its stop.
+	PullIn = 7 * unit.Minute
+	// PullOut is about how long it takes from there to the line.
+	PullOut = 4 * unit.Minute
+)
 
 // Terminals is what the towers remember.
 type Terminals struct {
