@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/playback"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training"
 )
@@ -57,24 +58,12 @@ func (s *Store) restore(from *snapshot) (*rerun, error) {
 
 // runTo gives those of the commands that follow the snapshot, each at its time, and goes on to a second.
 func (r *rerun) runTo(at unit.Seconds, commands []training.Command) {
-	defer func() { r.made = r.shift.Drain() }()
-	stepTo := func(at unit.Seconds) {
-		for range at - r.shift.Now() {
-			r.shift.Step()
-		}
-	}
-	for _, c := range commands {
-		// The automatic dispatcher gives his commands again as the time passes.
-		if c.Seq <= r.from.lastSeq || c.Seat == training.Automatic {
-			continue
-		}
-		stepTo(c.At)
-		if _, err := r.shift.Do(c.Seat, c.Text); err != nil {
-			r.refused = true
-			return
-		}
-	}
-	stepTo(at)
+	since := slices.DeleteFunc(slices.Clone(commands), func(c training.Command) bool { return c.Seq <= r.from.lastSeq })
+	err := playback.Run(r.shift, since, at, func(c training.Command) error {
+		_, err := r.shift.Do(c.Seat, c.Text)
+		return err
+	})
+	r.made, r.refused = r.shift.Drain(), err != nil
 }
 
 // recordedSince returns what was recorded after a rerun's snapshot, at least as far as a second.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/playback"
 	"github.com/highball/highball/training/internal/language"
 	"github.com/highball/highball/training/internal/lineup"
 )
@@ -29,20 +30,14 @@ func RunRelief(setup Setup, commands []Command, from, until unit.Seconds, save f
 		return nil, err
 	}
 	s.replaying, s.replayUntil = true, from
-	runTo := func(at unit.Seconds) {
-		for s.state.Now < at && s.state.Ended == "" {
-			s.Step()
-		}
-	}
-	for ; len(commands) > 0 && commands[0].At < from; commands = commands[1:] {
-		if c := commands[0]; c.Seat != Automatic {
-			runTo(c.At)
-			_, _ = s.Do(c.Seat, c.Text) // Only another release's engine could refuse it, and par is then the nearest to be had.
-		}
-	}
-	runTo(from)
+	relieved := playback.Through(commands, from-1)
+	// Only another release's engine could refuse a command, and par is then the nearest to be had.
+	_ = playback.Run(s, commands[:relieved], from, func(c Command) error {
+		_, _ = s.Do(c.Seat, c.Text)
+		return nil
+	})
 	s.replaying, s.setup.Automatic = false, true
-	return s.runPar(commands, until, save)
+	return s.runPar(commands[relieved:], until, save)
 }
 
 func (s *Shift) runPar(commands []Command, until unit.Seconds, save func(Records) error) (refused []Command, err error) {

@@ -9,6 +9,7 @@ import (
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/gzipped"
+	"github.com/highball/highball/internal/playback"
 	"github.com/highball/highball/internal/stored"
 	"github.com/highball/highball/internal/stored/shiftform"
 	"github.com/highball/highball/internal/version"
@@ -97,24 +98,13 @@ func (compile Compiler) Restore(papers, packed []byte) (*Shift, error) {
 func (s *Shift) Replay(commands []Command, until unit.Seconds) error {
 	s.replaying, s.replayUntil = true, until
 	defer func() { s.replaying = false }()
-	runTo := func(at unit.Seconds) {
-		for s.state.Now < at && s.state.Ended == "" {
-			s.Step()
-		}
+	err := playback.Run(s, commands[:playback.Through(commands, until)], until, func(c Command) error {
 		s.Drain()
-	}
-	for _, c := range commands {
-		if c.Seat == Automatic {
-			continue // He gives them again himself.
-		}
-		if c.At > until {
-			break
-		}
-		runTo(c.At)
 		if _, err := s.Do(c.Seat, c.Text); err != nil {
 			return fmt.Errorf("command %d, %q: %w", c.Seq, c.Text, err)
 		}
-	}
-	runTo(until)
-	return nil
+		return nil
+	})
+	s.Drain()
+	return err
 }
