@@ -42,7 +42,7 @@ linters:
     depguard:
       rules:
         pure-core:
-          files: ["**/field/**", "**/panel/**", "**/training/**", "**/internal/chance/**", "**/internal/yamlfile/**", "**/internal/typed/**", "!$test"]
+          files: ["**/field/**", "**/panel/**", "**/training/**", "**/internal/chance/**", "**/internal/yamlfile/**", "**/internal/typed/**", "**/internal/event/**", "**/internal/locking/**", "**/internal/playback/**", "**/internal/refusal/**", "!$test"]
           deny:
             - { pkg: os, desc: the core does no I/O; take bytes from the caller }
             - { pkg: net, desc: the core does no I/O }
@@ -55,7 +55,7 @@ linters:
             - { pkg: crypto/rand, desc: chance in the core comes from a seeded stream }
             - { pkg: math/rand$, desc: chance in the core comes from a seeded stream }
         core-below-server:
-          files: ["**/field/**", "**/panel/**", "**/training/**", "**/internal/chance/**", "**/internal/yamlfile/**", "**/internal/typed/**"]
+          files: ["**/field/**", "**/panel/**", "**/training/**", "**/internal/chance/**", "**/internal/yamlfile/**", "**/internal/typed/**", "**/internal/event/**", "**/internal/locking/**", "**/internal/playback/**", "**/internal/refusal/**"]
           deny:
             - { pkg: github.com/highball/highball/web, desc: the core knows nothing of the server }
             - { pkg: github.com/highball/highball/store, desc: the core knows nothing of storage }
@@ -116,6 +116,16 @@ linters:
           files: ["**/training/internal/scenario/**", "**/training/internal/tower/**", "**/training/internal/lineup/**", "**/training/internal/cue/**"]
           deny:
             - { pkg: github.com/highball/highball/training/internal/rehearsal, desc: a rehearsal only watches }
+        rulebook-and-desks:
+          files: ["**/training/internal/record/**", "**/training/internal/rulebook/**", "**/training/internal/desks/**", "!$test"]
+          list-mode: lax
+          allow: [github.com/highball/highball/training/internal/record, github.com/highball/highball/training/internal/language]
+          deny:
+            - { pkg: github.com/highball/highball/training, desc: these rooms know the shift and its other rooms only through their own interfaces }
+        shared-leaves:
+          files: ["**/internal/event/**", "**/internal/locking/**", "**/internal/playback/**", "**/internal/refusal/**", "!$test"]
+          list-mode: strict
+          allow: [$gostd, github.com/highball/highball/field/unit, github.com/highball/highball/internal/locking]
         store:
           files: ["**/store/**", "**/migrations/**"]
           deny:
@@ -161,7 +171,7 @@ linters:
       - std-error-handling
     rules:
       - linters: [forbidigo]
-        path-except: ^(field|panel|training|internal/chance|internal/yamlfile)/
+        path-except: ^(field|panel|training|internal/chance|internal/yamlfile|internal/event|internal/locking|internal/playback|internal/refusal)/
       - linters: [forbidigo]
         path: _test\.go$
       # A templ component is a closure that gets its context when it is rendered, not when it is made.

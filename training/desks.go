@@ -105,7 +105,7 @@ func (o desksOffice) StationsMoved() {
 		s.state.Automatic = &auto.State{}
 	}
 	for _, b := range s.state.Roster.Bookings {
-		b.Detained = b.Detained && s.state.Desks[b.From] == Automatic
+		b.Detained = b.Detained && s.desks.Station(b.From) == Automatic
 	}
 }
 

@@ -10,7 +10,6 @@ import (
 	"github.com/highball/highball/internal/locking"
 )
 
-
 // Meet is the payload of a [KindMeet].
 type Meet struct {
 	// East and West are the eastward train and the westward one.

@@ -6,7 +6,6 @@ import (
 	"github.com/highball/highball/field/territory"
 )
 
-
 func (r *Recorder) recordLocking() {
 	routes, stretches := r.routes.Near(r.places), r.stretches.Near(r.places)
 	if r.everywhere {
