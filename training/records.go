@@ -64,13 +64,13 @@ const (
 	EventBell = event.KindBell
 	// EventNotice is a sentence for the dispatcher, often about the train that is its subject.
 	EventNotice = event.KindNotice
-	// EventTalk has a speaker on the telephone for its subject, and his words.
+	// EventTalk has a speaker on the telephone for its subject, and the words.
 	EventTalk = event.KindTalk
 	// EventRing has the party who rang for its subject.
 	EventRing = event.KindRing
-	// EventCall has a party for its subject, and the topic of his call, "answered" or "withdrawn".
+	// EventCall has a party for its subject, and the topic of the call, "answered" or "withdrawn".
 	EventCall = event.KindCall
-	// EventReport has a party for its subject, and his word of something unusual, with his name before it.
+	// EventReport has a party for its subject, and a report of something unusual, after the speaker's name.
 	EventReport = event.KindReport
 	// EventCalled has a train for its subject, and its [Listing] as JSON, as it stood when the train was due.
 	EventCalled = event.KindCalled
@@ -101,7 +101,7 @@ const (
 	EventPassed = event.KindPassed
 	// EventFault has a failure's kind and target for its subject, and "began" or "ended".
 	EventFault = event.KindFault
-	// EventSent has a maintainer for its subject, and where he was sent.
+	// EventSent has a maintainer for its subject, and the place to go to.
 	EventSent = event.KindSent
 	// EventBreach has a name for its subject that never changes and that [Explain] takes, and a Breach's What.
 	EventBreach = event.KindBreach

@@ -16,3 +16,15 @@ func TestEachStateOfARouteIsDescribed(t *testing.T) {
 		}
 	}
 }
+
+func TestALostControlIsReadAsItWasWritten(t *testing.T) {
+	for value, lost := range map[string]Lost{
+		"switch 51 is locked: it is on hand":                {Switch: "51", Reason: OnHand},
+		"signal 52R cannot clear: switch 3 is locked: open": {Signal: "52R", Reason: "switch 3 is locked: open"},
+		"the code never reached it":                         {Reason: "the code never reached it"},
+	} {
+		if lost.Value() != value || ReadLost(value) != lost {
+			t.Errorf("%+v is written %q, and %q is read as %+v", lost, lost.Value(), value, ReadLost(value))
+		}
+	}
+}

@@ -1,12 +1,12 @@
 package interlocking
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/locking"
 )
 
 // Control obeys as much of a control as the locking allows. The rest is lost, and the control point remembers why.
@@ -52,7 +52,7 @@ func (p *Plant) controlSwitch(cp *territory.ControlPoint, c code.Control) (lost 
 		reason = p.machineLock(cp.Switch)
 	}
 	if reason != "" {
-		return "switch " + p.t.Switches[cp.Switch].Name + " is locked: " + reason
+		return locking.Lost{Switch: p.t.Switches[cp.Switch].Name, Reason: reason}.Value()
 	}
 	p.throw(cp.Switch, c.Switch)
 	return ""
@@ -67,11 +67,11 @@ func (p *Plant) controlSignal(cp *territory.ControlPoint, c code.Control) (lost 
 	}
 	id := p.linedRoute(cp, c.Signal)
 	if id == territory.None {
-		return fmt.Sprintf("signal %s%s cannot clear: the switches are not lined for any %sward route",
-			cp.SignalNumber(), p.t.Practice.Hand(c.Signal), c.Signal)
+		reason := "the switches are not lined for any " + c.Signal.String() + "ward route"
+		return locking.Lost{Signal: cp.SignalNumber() + p.t.Practice.Hand(c.Signal), Reason: reason}.Value()
 	}
 	if reason := p.signalLock(id, c.Toggles); reason != "" {
-		return "signal " + p.t.Signals[p.t.Routes[id].Signal].Name + " cannot clear: " + reason
+		return locking.Lost{Signal: p.t.Signals[p.t.Routes[id].Signal].Name, Reason: reason}.Value()
 	}
 	p.call(id, c.Toggles)
 	return ""

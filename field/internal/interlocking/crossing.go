@@ -2,10 +2,12 @@ package interlocking
 
 import (
 	"fmt"
+	"strconv"
 
 	"github.com/highball/highball/field/code"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/locking"
 )
 
 // Crossing is the other railroad's side of a crossing at grade. Our side is the OS that it lies in.
@@ -132,7 +134,7 @@ func (p *Plant) controlCrossing(c code.Control) (lost string) {
 		reason = p.foreignLock(id)
 	}
 	if reason != "" {
-		return fmt.Sprintf("signal %d%s cannot clear: %s", cp.SignalLever, p.t.Practice.Hand(c.Signal), reason)
+		return locking.Lost{Signal: strconv.Itoa(cp.SignalLever) + p.t.Practice.Hand(c.Signal), Reason: reason}.Value()
 	}
 	x.Called, x.Way = true, c.Signal
 	return ""

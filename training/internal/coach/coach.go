@@ -3,12 +3,12 @@ package coach
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/highball/highball/field"
 	"github.com/highball/highball/field/territory"
 	"github.com/highball/highball/field/unit"
 	"github.com/highball/highball/internal/event"
+	"github.com/highball/highball/internal/locking"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training/internal/fact"
 	"github.com/highball/highball/training/internal/lining"
@@ -150,12 +150,11 @@ func (c *Coach) Follow() {
 
 // explainLoss says which part of a control was lost. The field obeys the rest, as when a signal goes to Stop.
 func (c *Coach) explainLoss(e record.Event) string {
-	part, reason, _ := strings.Cut(e.Value, ": ")
-	if name, locked := strings.CutSuffix(part, " is locked"); locked {
-		return fmt.Sprintf("The field did not move %s, because %s.", name, reason)
-	}
-	if name, held := strings.CutSuffix(part, " cannot clear"); held {
-		return fmt.Sprintf("The field did not clear %s, because %s.", name, reason)
+	switch lost := locking.ReadLost(e.Value); {
+	case lost.Switch != "":
+		return fmt.Sprintf("The field did not move switch %s, because %s.", lost.Switch, lost.Reason)
+	case lost.Signal != "":
+		return fmt.Sprintf("The field did not clear signal %s, because %s.", lost.Signal, lost.Reason)
 	}
 	return fmt.Sprintf("The field did not obey code %s. Its reason is that %s.", move.ColumnNumber(c.t, e.Subject), e.Value)
 }
