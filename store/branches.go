@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/highball/highball/field/unit"
+	"github.com/highball/highball/internal/refusal"
 	"github.com/highball/highball/training"
 )
 
@@ -23,6 +24,9 @@ type Moment struct {
 type MomentError string
 
 func (e MomentError) Error() string { return string(e) }
+
+// As lets [errors.As] find a [*training.Error] in it, with a code.
+func (e MomentError) As(target any) bool { return refusal.As(target, refusal.Invalid, e.Error()) }
 
 // Branch stores a new shift that is the given one as it stood at a moment, and returns its id. The branch has its own
 // copy of the record so far, and the same trainee and class. The first shift is not changed.

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/highball/highball/internal/refusal"
 	"github.com/highball/highball/panel"
 	"github.com/highball/highball/training"
 )
@@ -27,7 +28,7 @@ const (
 )
 
 // ErrClassFull is returned for a trainee beyond [MaxTrainees].
-var ErrClassFull = errors.New("the class is full")
+var ErrClassFull error = refusal.New(refusal.Forbidden, "the class is full")
 
 // Class is a group of trainees, each with a shift of their own on the same scenario and seed.
 type Class struct {

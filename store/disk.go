@@ -5,6 +5,8 @@ import (
 
 	"modernc.org/sqlite"
 	sqlite3 "modernc.org/sqlite/lib"
+
+	"github.com/highball/highball/internal/refusal"
 )
 
 // DiskError is the failure of a write that was sound in itself. Nothing of it was stored, and it may be tried again.
@@ -17,6 +19,12 @@ type DiskError struct {
 func (e *DiskError) Error() string { return e.Cause + ": " + e.err.Error() }
 
 func (e *DiskError) Unwrap() error { return e.err }
+
+// As lets [errors.As] find a [*training.Error] in it, whose sentence may be shown to anyone.
+func (e *DiskError) As(target any) bool {
+	return refusal.As(target, refusal.DiskFailed,
+		"that could not be saved: "+e.Cause+". What is stored can still be read; try again once the disk has been seen to")
+}
 
 // primaryCode returns the kind of one of SQLite's errors, or 0 for any other.
 func primaryCode(err error) int {

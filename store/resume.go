@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/highball/highball/internal/refusal"
 	"github.com/highball/highball/internal/version"
 	"github.com/highball/highball/training"
 )
@@ -20,6 +21,9 @@ type ContinuedError struct {
 func (e *ContinuedError) Error() string {
 	return "this shift was cut off, and this version of Highball cannot go on from the end of its record; it goes on as shift " + e.In
 }
+
+// As lets [errors.As] find a [*training.Error] in it, with a code.
+func (e *ContinuedError) As(target any) bool { return refusal.As(target, refusal.Conflict, e.Error()) }
 
 // Resume rebuilds a shift as it stood at the end of its record, and leaves it paused.
 // Nothing else may be saving that shift meanwhile.

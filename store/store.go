@@ -18,15 +18,16 @@ import (
 
 	"github.com/pressly/goose/v3"
 
+	"github.com/highball/highball/internal/refusal"
 	"github.com/highball/highball/migrations"
 	"github.com/highball/highball/training"
 )
 
 var (
 	// ErrNotFound is returned for anything that the database does not hold.
-	ErrNotFound = errors.New("not found")
+	ErrNotFound error = refusal.New(refusal.NotFound, "not found")
 	// ErrTaken is returned for a trainee's name or a scenario's id that is in use.
-	ErrTaken = errors.New("already taken")
+	ErrTaken error = refusal.New(refusal.Conflict, "already taken")
 )
 
 const maxReaders = 4

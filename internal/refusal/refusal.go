@@ -32,6 +32,8 @@ const (
 	TooMany Code = "too-many"
 	// Unavailable is a request that may succeed later.
 	Unavailable Code = "unavailable"
+	// DiskFailed is a write that was sound in itself, and that the disk did not take.
+	DiskFailed Code = "disk-failed"
 	// Internal is a request that failed by no fault of the caller.
 	Internal Code = "internal"
 )
@@ -63,4 +65,13 @@ func OrInvalid(err error) error {
 		return err
 	}
 	return Invalidf("%v", err)
+}
+
+// As is the body of an As method, by which an error of another type gives [errors.As] a refusal.
+func As(target any, code Code, sentence string) bool {
+	into, wanted := target.(**Error)
+	if wanted {
+		*into = &Error{Code: code, Message: sentence}
+	}
+	return wanted
 }

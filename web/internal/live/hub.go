@@ -12,7 +12,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"log/slog"
 	"slices"
 	"sync"
@@ -20,6 +19,7 @@ import (
 
 	"github.com/prometheus/client_golang/prometheus"
 
+	"github.com/highball/highball/internal/refusal"
 	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
 )
@@ -37,10 +37,10 @@ const mostLoaded = 2000
 
 // Failures that are no fault of the caller's. Each is a sentence that may be shown to anyone; the cause is logged.
 var (
-	ErrClosed   = errors.New("the server is shutting down")
-	ErrFull     = fmt.Errorf("the server is at its limit of %d shifts in use at once; try again when some have been left", mostLoaded)
-	ErrNotSaved = errors.New("the shift could not be saved, so the command was not carried out and the shift is paused")
-	ErrStopped  = errors.New("the shift was stopped by a fault in Highball; open it again to go on from its last saved moment")
+	ErrClosed   = refusal.New(refusal.Unavailable, "the server is shutting down")
+	ErrFull     = refusal.New(refusal.Unavailable, "the server is at its limit of %d shifts in use at once; try again when some have been left", mostLoaded)
+	ErrNotSaved = refusal.New(refusal.Unavailable, "the shift could not be saved, so the command was not carried out and the shift is paused")
+	ErrStopped  = refusal.New(refusal.Internal, "the shift was stopped by a fault in Highball; open it again to go on from its last saved moment")
 )
 
 // Archive is where shifts are kept. [store.Store] describes the methods.
@@ -226,6 +226,15 @@ func (h *Hub) retire(r *runner, reason error) {
 	}
 	h.mu.Unlock()
 	r.finish(reason)
+}
+
+// saveError joins [ErrNotSaved] and its cause.
+type saveError struct{ error }
+
+func (e saveError) Unwrap() error { return e.error }
+
+func (e saveError) As(target any) bool {
+	return refusal.As(target, refusal.Unavailable, Sentence(e.error))
 }
 
 // Sentence returns what anyone may be told of a command's failure. A failed save says why, if the disk is the cause.

@@ -250,7 +250,7 @@ func (r *runner) save(ctx context.Context) bool {
 	if err == nil {
 		return true
 	}
-	r.notSaved = errors.Join(ErrNotSaved, err)
+	r.notSaved = saveError{errors.Join(ErrNotSaved, err)}
 	r.log.Error("shift not saved; going back to its last saved moment", "error", err)
 	r.meters.unsaved.Inc()
 	if err := r.load(ctx); err != nil {
