@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
 	"github.com/highball/highball/training/review"
 	"github.com/highball/highball/training/review/graph"
@@ -30,7 +29,7 @@ type Debriefing struct {
 }
 
 // ReadDebriefing returns a [NoDeskError] if the desk has no debrief.
-func ReadDebriefing(ctx context.Context, db *store.Store, shift review.Shift, whose Whose) (Debriefing, error) {
+func ReadDebriefing(ctx context.Context, db Store, shift review.Shift, whose Whose) (Debriefing, error) {
 	shift.Seat = cmp.Or(whose.Desk, whose.Reader)
 	d, par, err := db.Debrief(ctx, &shift)
 	if err != nil {

@@ -50,8 +50,15 @@ func (r Request) ContentType() string {
 	}[r.Format]
 }
 
+// Store is where a shift is read from. [store.Store] describes the methods.
+type Store interface {
+	Record(ctx context.Context, id string) (*store.Record, error)
+	Debrief(ctx context.Context, shift *review.Shift) (*review.Debrief, *review.Par, error)
+	Notes(ctx context.Context, shift *review.Shift, kind store.NoteKind) ([]review.Note, error)
+}
+
 // File makes the file from a shift's stored record.
-func File(ctx context.Context, db *store.Store, id string, r Request) ([]byte, error) {
+func File(ctx context.Context, db Store, id string, r Request) ([]byte, error) {
 	if err := r.Check(); err != nil {
 		return nil, err
 	}
