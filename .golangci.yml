@@ -135,10 +135,45 @@ linters:
           deny:
             - { pkg: modernc.org/sqlite, desc: go through package store }
             - { pkg: github.com/highball/highball/migrations, desc: go through package store }
-        one-socket:
-          files: ["$all", "!**/web/socket.go", "!$test"]
+        # A room imports neither package web nor a room that only serves routes. The review borrows a drawing from the console.
+        web-rooms:
+          list-mode: lax
+          files: ["**/web/internal/**", "!$test"]
+          allow:
+            - github.com/highball/highball/web/internal/access
+            - github.com/highball/highball/web/internal/catalog
+            - github.com/highball/highball/web/internal/console
+            - github.com/highball/highball/web/internal/limit
+            - github.com/highball/highball/web/internal/live
+            - github.com/highball/highball/web/internal/newshift
+            - github.com/highball/highball/web/internal/pages
+            - github.com/highball/highball/web/internal/reply
           deny:
-            - { pkg: nhooyr.io/websocket, desc: the websocket library stays in web/socket.go }
+            - { pkg: github.com/highball/highball/web, desc: "take an interface for what you need of that room, and let web/server.go join them" }
+        # The rooms that others build on know nothing of those others.
+        web-shared-rooms:
+          list-mode: lax
+          files: ["**/web/internal/access/**", "**/web/internal/catalog/**", "**/web/internal/metrics/**", "**/web/internal/newshift/**", "!$test"]
+          allow:
+            - github.com/highball/highball/web/internal/access
+            - github.com/highball/highball/web/internal/catalog
+            - github.com/highball/highball/web/internal/limit
+            - github.com/highball/highball/web/internal/pages
+            - github.com/highball/highball/web/internal/reply
+          deny:
+            - { pkg: github.com/highball/highball/web, desc: "take an interface for what you need of that room, and let web/server.go join them" }
+        # These are below every other room.
+        web-lowest-rooms:
+          list-mode: lax
+          files: ["**/web/internal/limit/**", "**/web/internal/live/**", "**/web/internal/pages/**", "**/web/internal/reply/**", "!$test"]
+          allow:
+            - github.com/highball/highball/web/internal/pages
+          deny:
+            - { pkg: github.com/highball/highball/web, desc: "take an interface for what you need of that room, and let web/server.go join them" }
+        one-socket:
+          files: ["$all", "!**/web/internal/socket/**", "!$test"]
+          deny:
+            - { pkg: nhooyr.io/websocket, desc: the websocket library stays in web/internal/socket }
     errcheck:
       check-type-assertions: true
     exhaustive:

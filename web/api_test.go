@@ -49,8 +49,8 @@ func TestAShiftIsWorkedThroughTheAPI(t *testing.T) {
 
 	var commands []commandJSON
 	instructor.get(path + "/commands").want(http.StatusOK).decode(&commands)
-	if len(commands) != 7 || commands[0] != (commandJSON{1, before.Time, training.Instructor, lines[0]}) ||
-		commands[6] != (commandJSON{7, after.Time, training.Dispatcher, "switch Gage.W R"}) {
+	if len(commands) != 7 || commands[0] != (commandJSON{Seq: 1, Time: before.Time, Seat: training.Instructor, Command: lines[0]}) ||
+		commands[6] != (commandJSON{Seq: 7, Time: after.Time, Seat: training.Dispatcher, Command: "switch Gage.W R"}) {
 		t.Errorf("the commands are %+v", commands)
 	}
 

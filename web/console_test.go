@@ -63,7 +63,7 @@ func TestTheTruthIsTheFieldAndNotThePanel(t *testing.T) {
 	if len(r.Faults) != 1 || r.Faults[0].On != "circuit" || r.Faults[0].Target != "Gage.main:2" || r.Faults[0].Until != 660 {
 		t.Errorf("the faults are %+v", r.Faults)
 	}
-	if len(truth.Cues) != 1 || !slices.Equal(truth.Bookmarks, []bookmarkJSON{{60, "held him"}}) {
+	if len(truth.Cues) != 1 || !slices.Equal(truth.Bookmarks, []bookmarkJSON{{At: 60, Text: "held him"}}) {
 		t.Errorf("the cues are %+v, and the bookmarks %+v", truth.Cues, truth.Bookmarks)
 	}
 

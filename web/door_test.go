@@ -1,11 +1,11 @@
 package web
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"log/slog"
 	"net/http"
 	"net/http/httptest"
-	"net/netip"
 	"net/url"
 	"os"
 	"strings"
@@ -14,8 +14,8 @@ import (
 
 	"nhooyr.io/websocket"
 
-	"github.com/highball/highball/store"
 	"github.com/highball/highball/training"
+	"github.com/highball/highball/web/internal/limit"
 )
 
 func TestGuessesAtTheKeyAreSlowedButLockNoClassOut(t *testing.T) {
@@ -75,8 +75,12 @@ func TestASignInStandsForTheKeyAndDoesNotHoldIt(t *testing.T) {
 	leaves.post("/sign-out", "").want(http.StatusSeeOther)
 	// This caller has kept its copy of the cookie.
 	leaves.get("/api/classes").want(http.StatusUnauthorized)
-	stale, err := s.app.store.SignIn(t.Context(), s.app.key.digest.secret(), time.Now().Add(-time.Minute))
+	keyDigest := sha256.Sum256([]byte(siteKey))
+	stale, err := s.app.store.SignIn(t.Context(), string(keyDigest[:]), time.Now().Add(-time.Minute))
 	s.must(err)
+	fresh, err := s.app.store.SignIn(t.Context(), string(keyDigest[:]), time.Now().Add(time.Hour))
+	s.must(err)
+	s.script("").with("Cookie", signInCookie+"="+fresh).get("/api/classes").want(http.StatusOK)
 	s.script("").with("Cookie", signInCookie+"="+stale).get("/api/classes").want(http.StatusUnauthorized)
 
 	for key, want := range map[string]int{siteKey: http.StatusOK, "another key": http.StatusUnauthorized, "": http.StatusUnauthorized} {
@@ -88,7 +92,7 @@ func TestASignInStandsForTheKeyAndDoesNotHoldIt(t *testing.T) {
 	s.stop()
 	stored, err := os.ReadFile(s.config.Database)
 	s.must(err)
-	for _, secret := range []string{siteKey, stale, newInstructorKey(siteKey).secret()} {
+	for _, secret := range []string{siteKey, stale, string(keyDigest[:])} {
 		if strings.Contains(string(stored), secret) {
 			t.Errorf("the database holds %q", secret)
 		}
@@ -144,8 +148,9 @@ func TestARevokedSeatLosesItsTokensAndSockets(t *testing.T) {
 
 func TestLimitsRefuseClearly(t *testing.T) {
 	s := newSite(t, PracticeLocal)
-	s.app.commands, s.app.newShifts = newRations[store.Seat](2, 0), newRations[netip.Prefix](1, 0)
-	s.app.sockets.toASeat, s.app.sockets.inAll = 1, 2
+	s.limits.commands, s.limits.newShifts = limit.Rate{Burst: 2}, limit.Rate{Burst: 1}
+	s.limits.sockets.ToASeat, s.limits.sockets.InAll = 1, 2
+	s.restart()
 	key, visitor := s.script(siteKey), s.visitor()
 
 	id := visitor.practice("").shiftID()
@@ -155,7 +160,7 @@ func TestLimitsRefuseClearly(t *testing.T) {
 
 	visitor.commands(id, "code 52")
 	got := visitor.connect(id).send("code 52", "code 52")
-	if got[0].Type != "ack" || got[1].ID != 2 || got[1].Error != errTooManyCommands.Error() {
+	if got[0].Type != "ack" || got[1].ID != 2 || got[1].Error != limit.ErrTooManyCommands.Error() {
 		t.Errorf("the socket answered %+v", got)
 	}
 	visitor.command(id, "code 52").want(http.StatusTooManyRequests, "commands a second")
@@ -171,23 +176,13 @@ func TestLimitsRefuseClearly(t *testing.T) {
 	}
 }
 
-func TestASocketThatLeavesMakesRoom(t *testing.T) {
-	roll := newSocketRoll()
-	for range socketsInAll + 1 {
-		entry, err := roll.enter(store.Seat{}, false, "")
-		if err != nil {
-			t.Fatal(err)
-		}
-		roll.leave(entry)
-	}
-}
-
 func TestAFailedRequestLogsNoToken(t *testing.T) {
 	s := newSite(t, PracticeLocal)
 	token := s.create(emptyRailroadOrder).Seats[training.Dispatcher]
 	var log strings.Builder
+	s.config.Log = slog.New(slog.NewTextHandler(&log, nil))
+	s.restart()
 	s.stop()
-	s.app.log = slog.New(slog.NewTextHandler(&log, nil))
 	// With the database closed, each of these fails.
 	for _, path := range []string{"/join/" + token, "/api/classes"} {
 		r := httptest.NewRequestWithContext(t.Context(), http.MethodGet, path, nil)

@@ -3,7 +3,6 @@ package web
 import (
 	_ "embed"
 	"net/http"
-	"strings"
 )
 
 // openAPI describes every route that is for programs. The tests hold it against the router, and against each answer
@@ -16,9 +15,4 @@ func getOpenAPI(w http.ResponseWriter, _ *http.Request) error {
 	w.Header().Set("Content-Type", "application/yaml; charset=utf-8")
 	_, _ = w.Write(openAPI)
 	return nil
-}
-
-// isForPrograms tells the API's paths from those of pages.
-func isForPrograms(path string) bool {
-	return strings.HasPrefix(path, "/api/") || path == "/healthz" || path == "/metrics"
 }

@@ -1,149 +1,158 @@
 package web
 
 import (
+	"log/slog"
 	"net/http"
-	"strings"
 
 	"github.com/go-chi/chi/v5"
 	"github.com/go-chi/chi/v5/middleware"
 
+	"github.com/highball/highball/internal/refusal"
 	"github.com/highball/highball/training/review/graph"
+	"github.com/highball/highball/web/internal/access"
+	"github.com/highball/highball/web/internal/classroom"
+	"github.com/highball/highball/web/internal/editor"
 	"github.com/highball/highball/web/internal/pages"
+	"github.com/highball/highball/web/internal/reply"
 )
 
-const (
-	// maxMessageBytes limits a request's body and a socket's message. The longest real one is a few hundred bytes.
-	maxMessageBytes  = 16 << 10
-	compressionLevel = 5
+const compressionLevel = 5
 
-	contentSecurityPolicy = "default-src 'self'; img-src 'self' data:; object-src 'none'; " +
-		"base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
-)
+// table adds routes whose handlers return errors.
+type table struct {
+	router chi.Router
+	log    *slog.Logger
+}
 
-func (s *Server) routes() (chi.Router, error) {
-	static, err := staticFiles(pages.Static())
-	if err != nil {
-		return nil, err
-	}
+func (t table) get(path string, h reply.Handler) {
+	t.router.Get(path, reply.Serve(t.log, access.FollowContinuation(h)))
+}
+
+func (t table) post(path string, h reply.Handler) { t.router.Post(path, reply.Serve(t.log, h)) }
+
+// compressed returns a table for routes whose answers are compressed, and whose requests have a limit.
+func (t table) compressed(maxRequestBytes int64) table {
+	return table{t.router.With(middleware.RequestSize(maxRequestBytes), middleware.Compress(compressionLevel)), t.log}
+}
+
+func routes(log *slog.Logger, static reply.Handler, to rooms) chi.Router {
 	crossOrigin := http.NewCrossOriginProtection()
-	crossOrigin.SetDenyHandler(s.handle(func(http.ResponseWriter, *http.Request) error {
-		return refuse(http.StatusForbidden, "requests from other sites are refused")
+	crossOrigin.SetDenyHandler(reply.Serve(log, func(http.ResponseWriter, *http.Request) error {
+		return refusal.Forbiddenf("requests from other sites are refused")
 	}))
+	checkKey := func(next http.Handler) http.Handler { return reply.Serve(log, to.gate.CheckKey(next)) }
 
 	router := chi.NewRouter()
-	router.Use(s.account, protectiveHeaders, crossOrigin.Handler, s.checkKey, tellPages, middleware.GetHead)
-	router.NotFound(s.handle(func(http.ResponseWriter, *http.Request) error { return errNoSuchPage }))
-	router.MethodNotAllowed(s.handle(wrongMethod(router)))
+	router.Use(to.meter.Count, reply.ProtectiveHeaders, crossOrigin.Handler, checkKey, access.TellPages, middleware.GetHead)
+	router.NotFound(reply.Serve(log, reply.NotFound))
+	router.MethodNotAllowed(reply.Serve(log, reply.WrongMethod(router)))
 
+	r := table{router, log}
 	// The socket takes over its connection, so it cannot go through the compressor.
-	router.Get("/api/shifts/{id}/ws", s.seated(s.socket))
-	router.Get("/metrics", s.keyed(s.getMetrics))
-
-	router.Group(s.ownRailroadRoutes)
-	router.Group(func(r chi.Router) {
-		r.Use(middleware.RequestSize(maxMessageBytes), middleware.Compress(compressionLevel))
-
-		r.Get("/healthz", s.handle(health))
-		r.Get("/api/openapi.yaml", s.handle(getOpenAPI))
-		r.Get("/static/*", s.handle(static))
-
-		r.Get("/", s.handle(s.homePage))
-		r.Post("/practice", s.handle(s.startPractice))
-		r.Get("/course", s.handle(s.coursePage))
-		r.Post("/course", s.handle(s.nameTrainee))
-		r.Post("/course/{lesson}", s.handle(s.startLesson))
-		r.Get("/glossary", s.handle(s.glossaryPage))
-		r.Post("/sign-in", s.handle(s.signIn))
-		r.Post("/sign-out", s.handle(s.signOut))
-		r.Post("/join", s.handle(s.joinByForm))
-		r.Get("/join/{token}", s.handle(s.join))
-		r.Get("/classes/{class}", s.inClass(s.wallPage))
-		r.Get("/classes/{class}/wall", s.inClass(s.wallFragment))
-		r.Get("/shifts/{id}", s.handle(s.deskPage))
-		r.Get("/shifts/{id}/graph", s.seated(s.trainGraph))
-		r.Get("/shifts/{id}/office-graph.svg", s.seated(s.officeGraphFile))
-		r.Get("/shifts/{id}/pens", s.seated(s.penRecord))
-		r.Get("/shifts/{id}/lineup", s.seated(s.lineUp))
-		r.Get("/shifts/{id}/console", s.seated(s.byKeyFirst(s.consolePage)))
-		r.Post("/shifts/{id}/again", s.seated(s.beginLessonAgain))
-
-		r.Get("/shifts/{id}/desk-sheet", s.seated(s.deskSheet))
-		r.Get("/shifts/{id}/office-sheet", s.seated(s.officeSheetPage))
-		r.Post("/shifts/{id}/remarks", s.seated(s.postRemark))
-		r.Get("/shifts/{id}/sheet", s.reviewing(s.sheetPage))
-		r.Get("/shifts/{id}/debrief", s.reviewing(s.debriefPage))
-		r.Post("/shifts/{id}/comments", s.reviewing(s.postComment))
-		r.Get("/shifts/{id}/export/{file}", s.reviewing(s.download))
-		r.Get("/progress", s.keyed(s.traineeProgress))
-		r.Get("/classes/{class}/progress", s.inClass(s.classProgress))
-
-		r.Get("/shifts", s.handle(s.shiftListPage))
-		r.Get("/shifts/{id}/review-graph", s.reviewing(s.chartPage(pages.GraphTab)))
-		r.Get("/shifts/{id}/review-pens", s.reviewing(s.chartPage(pages.PensTab)))
-		r.Get("/shifts/{id}/replay", s.reviewing(s.replayPage))
-		r.Get("/api/shifts/{id}/review-graph", s.reviewing(s.chartDrawing((*graph.Graph).Draw)))
-		r.Get("/api/shifts/{id}/review-pens", s.reviewing(s.chartDrawing((*graph.Graph).DrawPens)))
-		r.Get("/api/shifts/{id}/replay", s.reviewing(s.getMoment))
-		r.Post("/api/shifts/{id}/delete", s.keyed(s.deleteShift))
-
-		r.Post("/api/shifts", s.handle(s.createShift))
-		r.Get("/api/shifts/{id}", s.seated(s.getShift))
-		r.Post("/api/shifts/{id}/commands", s.seated(s.postCommand))
-		r.Get("/api/shifts/{id}/commands", s.seated(s.getCommands))
-		r.Get("/api/shifts/{id}/os", s.seated(s.getOS))
-		r.Get("/api/shifts/{id}/truth", s.seated(s.getTruth))
-		r.Get("/api/shifts/{id}/complete", s.seated(s.getCompletions))
-		r.Post("/api/shifts/{id}/seats", s.seated(s.postSeat))
-		r.Post("/api/shifts/{id}/seats/revoke", s.keyed(s.revokeSeat))
-		r.Post("/api/shifts/{id}/branches", s.seated(s.postBranch))
-		r.Post("/api/shifts/{id}/scenarios", s.seated(s.postScenario))
-
-		r.Get("/api/scenarios", s.keyed(s.getScenarios))
-		r.Get("/api/scenarios/{scenario}", s.handle(s.getScenario))
-
-		r.Post("/api/join", s.handle(s.joinByAPI))
-		r.Post("/api/classes", s.keyed(s.createClass))
-		r.Get("/api/classes", s.keyed(s.getClasses))
-		r.Get("/api/classes/{class}", s.inClass(s.getClass))
-		r.Post("/api/classes/{class}/code", s.inClass(s.postCode))
-		r.Post("/api/classes/{class}/commands", s.inClass(s.postClassCommand))
-	})
-	return router, nil
+	r.get("/api/shifts/{id}/ws", to.gate.Seated(to.socket.Serve))
+	r.get("/metrics", to.gate.Keyed(to.meter.Serve))
+	fileRoutes(r.compressed(editor.MaxFileBytes), to)
+	usualRoutes(r.compressed(reply.MaxMessageBytes), static, to)
+	return router
 }
 
-func protectiveHeaders(next http.Handler) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		header := w.Header()
-		header.Set("Content-Security-Policy", contentSecurityPolicy)
-		header.Set("X-Content-Type-Options", "nosniff")
-		header.Set("Cross-Origin-Resource-Policy", "same-origin")
-		// Not no-referrer, with which a browser sends "Origin: null" for our own forms.
-		header.Set("Referrer-Policy", "same-origin")
-		header.Set("Cache-Control", "no-store")
-		next.ServeHTTP(w, r)
-	})
+func usualRoutes(r table, static reply.Handler, to rooms) {
+	// A route with none of these guards is open to anyone, unless its handler checks for itself.
+	seated, keyed := to.gate.Seated, to.gate.Keyed
+	inClass := func(h classroom.ClassHandler) reply.Handler { return keyed(to.classes.InClass(h)) }
+	reviewing := func(h access.SeatedHandler) reply.Handler {
+		return to.gate.SeatedOrPracticing(to.review.ForReviewers(h))
+	}
+
+	r.get("/healthz", health)
+	r.get("/api/openapi.yaml", getOpenAPI)
+	r.get("/static/*", static)
+
+	r.get("/", to.home.Page)
+	r.post("/practice", to.practice.Start)
+	r.get("/course", to.practice.CoursePage)
+	r.post("/course", to.practice.NameTrainee)
+	r.post("/course/{lesson}", to.practice.StartLesson)
+	r.get("/glossary", to.practice.GlossaryPage)
+	r.post("/sign-in", to.home.SignIn)
+	r.post("/sign-out", to.gate.SignOut)
+	r.post("/join", to.home.JoinByForm)
+	r.get("/join/{token}", to.gate.Join)
+	r.get("/classes/{class}", inClass(to.classes.WallPage))
+	r.get("/classes/{class}/wall", inClass(to.classes.WallFragment))
+	r.get("/shifts/{id}", to.gate.SeatedOrPracticing(to.desk.Page))
+	r.get("/shifts/{id}/graph", seated(to.desk.TrainGraph))
+	r.get("/shifts/{id}/office-graph.svg", seated(to.desk.OfficeGraphFile))
+	r.get("/shifts/{id}/pens", seated(to.desk.PenRecord))
+	r.get("/shifts/{id}/lineup", seated(to.desk.LineUp))
+	r.get("/shifts/{id}/console", seated(access.ByKeyFirst(to.console.Page)))
+	r.post("/shifts/{id}/again", seated(to.tries.BeginLessonAgain))
+
+	r.get("/shifts/{id}/desk-sheet", seated(to.sheet.DeskTab))
+	r.get("/shifts/{id}/office-sheet", seated(to.sheet.OfficePage))
+	r.post("/shifts/{id}/remarks", seated(to.sheet.PostRemark))
+	r.get("/shifts/{id}/sheet", reviewing(to.sheet.ReviewPage))
+	r.get("/shifts/{id}/debrief", reviewing(to.review.DebriefPage))
+	r.post("/shifts/{id}/comments", reviewing(to.sheet.PostComment))
+	r.get("/shifts/{id}/export/{file}", reviewing(to.review.Download))
+	r.get("/progress", keyed(to.classes.TraineeProgress))
+	r.get("/classes/{class}/progress", inClass(to.classes.ClassProgress))
+
+	r.get("/shifts", to.home.ShiftListPage)
+	r.get("/shifts/{id}/review-graph", reviewing(to.review.ChartPage(pages.GraphTab)))
+	r.get("/shifts/{id}/review-pens", reviewing(to.review.ChartPage(pages.PensTab)))
+	r.get("/shifts/{id}/replay", reviewing(to.review.ReplayPage))
+	r.get("/api/shifts/{id}/review-graph", reviewing(to.review.ChartDrawing((*graph.Graph).Draw)))
+	r.get("/api/shifts/{id}/review-pens", reviewing(to.review.ChartDrawing((*graph.Graph).DrawPens)))
+	r.get("/api/shifts/{id}/replay", reviewing(to.review.GetMoment))
+	r.post("/api/shifts/{id}/delete", keyed(to.home.DeleteShift))
+
+	r.post("/api/shifts", keyed(to.shifts.PostShift))
+	r.get("/api/shifts/{id}", seated(to.desk.GetShift))
+	r.post("/api/shifts/{id}/commands", seated(to.desk.PostCommand))
+	r.get("/api/shifts/{id}/commands", seated(to.console.GetCommands))
+	r.get("/api/shifts/{id}/os", seated(to.desk.GetOS))
+	r.get("/api/shifts/{id}/truth", seated(to.console.GetTruth))
+	r.get("/api/shifts/{id}/complete", seated(to.desk.GetCompletions))
+	r.post("/api/shifts/{id}/seats", seated(to.gate.PostSeat))
+	r.post("/api/shifts/{id}/seats/revoke", keyed(to.gate.RevokeSeat))
+	r.post("/api/shifts/{id}/branches", seated(to.tries.PostBranch))
+	r.post("/api/shifts/{id}/scenarios", seated(to.editor.PostScenario))
+
+	r.get("/api/scenarios", keyed(to.editor.GetScenarios))
+	r.get("/api/scenarios/{scenario}", to.editor.GetScenario)
+
+	r.post("/api/join", to.classes.JoinByAPI)
+	r.post("/api/classes", keyed(to.classes.PostClass))
+	r.get("/api/classes", keyed(to.classes.GetClasses))
+	r.get("/api/classes/{class}", inClass(to.classes.GetClass))
+	r.post("/api/classes/{class}/code", inClass(to.classes.PostCode))
+	r.post("/api/classes/{class}/commands", inClass(to.classes.PostClassCommand))
 }
 
-// wrongMethod refuses a request by naming the methods that its path does take.
-func wrongMethod(router chi.Routes) handler {
-	return func(w http.ResponseWriter, r *http.Request) error {
-		var allowed []string
-		for _, method := range []string{http.MethodGet, http.MethodPost} {
-			if router.Match(chi.NewRouteContext(), method, r.URL.Path) {
-				allowed = append(allowed, method)
-			}
-		}
-		if len(allowed) == 0 {
-			return errNoSuchPage
-		}
-		w.Header().Set("Allow", strings.Join(allowed, ", "))
-		return refuse(http.StatusMethodNotAllowed, "this address takes only %s", strings.Join(allowed, " or "))
+// fileRoutes are the editor's, whose requests may carry a whole file.
+func fileRoutes(r table, to rooms) {
+	owning := func(kind pages.FileKind, h func(http.ResponseWriter, editor.Request) error) reply.Handler {
+		return to.gate.Keyed(to.editor.WithFiles(kind, h))
+	}
+
+	r.get("/railroad", owning("", to.editor.RailroadPage))
+	r.get("/api/territories", owning("", editor.GetTerritories))
+	r.get("/api/territories/{territory}", owning(pages.TerritoryFile, editor.GetTerritory))
+	r.post("/api/drafts/territory", to.gate.Keyed(editor.CheckTerritory))
+	r.post("/api/drafts/scenario", owning(pages.ScenarioFile, editor.CheckScenario))
+	for _, kind := range []pages.FileKind{pages.TerritoryFile, pages.ScenarioFile} {
+		id := "{" + string(kind) + "}"
+		r.get(kind.NewPath(), owning(kind, editor.NewFilePage))
+		r.post(kind.NewPath(), owning(kind, to.editor.Upload))
+		r.get(kind.EditorPath(id), owning(kind, editor.Page))
+		r.post(kind.APIPath(), owning(kind, to.editor.SaveFile))
+		r.post(kind.APIPath()+"/"+id, owning(kind, to.editor.SaveFile))
+		r.post(kind.APIPath()+"/"+id+"/delete", owning(kind, to.editor.DeleteFile))
 	}
 }
 
 func health(w http.ResponseWriter, _ *http.Request) error {
-	writeJSON(w, http.StatusOK, map[string]string{"status": "ok"})
+	reply.JSON(w, http.StatusOK, map[string]string{"status": "ok"})
 	return nil
 }
-
-func deskPath(id string) string { return "/shifts/" + id }

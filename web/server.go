@@ -2,20 +2,38 @@
 //
 // Every route of a shift first finds the caller's seat, from a bearer token, a cookie or the instructor's key. What a
 // seat may command is not decided here but in package training, so that it is the same by every way in.
+//
+// This package only joins the rooms under internal/, and routes.go says which answers what.
 package web
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"log/slog"
 	"net/http"
-	"net/netip"
-	"sync"
 
 	"github.com/go-chi/chi/v5"
 
 	"github.com/highball/highball/store"
+	"github.com/highball/highball/web/internal/access"
+	"github.com/highball/highball/web/internal/branching"
+	"github.com/highball/highball/web/internal/catalog"
+	"github.com/highball/highball/web/internal/classroom"
+	"github.com/highball/highball/web/internal/console"
+	"github.com/highball/highball/web/internal/desk"
+	"github.com/highball/highball/web/internal/editor"
+	"github.com/highball/highball/web/internal/home"
+	"github.com/highball/highball/web/internal/limit"
 	"github.com/highball/highball/web/internal/live"
+	"github.com/highball/highball/web/internal/metrics"
+	"github.com/highball/highball/web/internal/newshift"
+	"github.com/highball/highball/web/internal/pages"
+	"github.com/highball/highball/web/internal/practice"
+	"github.com/highball/highball/web/internal/reply"
+	"github.com/highball/highball/web/internal/review"
+	"github.com/highball/highball/web/internal/sheet"
+	"github.com/highball/highball/web/internal/socket"
 )
 
 // Config says how to set up a [Server].
@@ -31,52 +49,95 @@ type Config struct {
 	Log *slog.Logger
 }
 
+// PracticeAccess says who may start and reopen practice shifts with no key. The instructor always may.
+type PracticeAccess int
+
+// The kinds of access.
+const (
+	// PracticeLocal is for requests made on the server's own machine, to a loopback name, and through no proxy.
+	PracticeLocal PracticeAccess = iota
+	// PracticeOpen is for anyone who can reach the server.
+	PracticeOpen
+	// PracticeClosed is for nobody.
+	PracticeClosed
+)
+
 // Server is the whole application as an [http.Handler]: its database, its running shifts and its routes.
 type Server struct {
-	store     *store.Store
-	hub       *live.Hub
-	key       *keyGuard
-	practice  PracticeAccess
-	catalog   *catalog
-	guesses   guessLimit
-	commands  *rations[store.Seat]
-	newShifts *rations[netip.Prefix]
-	sockets   *socketRoll
-	shelf     shelf
-	metrics   metrics
-	log       *slog.Logger
-	router    chi.Router
-	// editing is held while a saved territory or scenario is checked against the others and changed.
-	editing sync.Mutex
+	store  *store.Store
+	hub    *live.Hub
+	router chi.Router
+}
+
+// limits are a server's, which tests lower.
+type limits struct {
+	commands, newShifts limit.Rate
+	sockets             socket.Limits
+}
+
+var usualLimits = limits{limit.Commands, limit.NewShifts, socket.UsualLimits}
+
+// rooms are the parts of a server, each with the handlers for its own routes.
+type rooms struct {
+	gate     *access.Gate
+	meter    *metrics.Meter
+	shifts   *newshift.Maker
+	tries    *branching.Handlers
+	socket   *socket.Handlers
+	desk     *desk.Handlers
+	console  *console.Handlers
+	sheet    *sheet.Handlers
+	review   *review.Handlers
+	practice *practice.Handlers
+	classes  *classroom.Handlers
+	editor   *editor.Handlers
+	home     *home.Handlers
 }
 
 // NewServer opens the database and returns a server that is ready. The caller must close it.
-func NewServer(config Config) (*Server, error) {
-	s := &Server{
-		key:       newKeyGuard(config.Key),
-		practice:  config.Practice,
-		commands:  newRations[store.Seat](commandBurst, commandsASecond),
-		newShifts: newRations[netip.Prefix](shiftBurst, shiftsASecond),
-		sockets:   newSocketRoll(),
-		log:       config.Log,
-	}
-	if s.log == nil {
-		s.log = slog.Default()
-	}
-	s.metrics = newMetrics(s.sockets)
-	var err error
-	if s.catalog, err = loadCatalog(); err != nil {
+func NewServer(config Config) (*Server, error) { return newServer(config, usualLimits) }
+
+func newServer(config Config, most limits) (*Server, error) {
+	log := cmp.Or(config.Log, slog.Default())
+	builtin, err := catalog.LoadBuiltin()
+	if err != nil {
 		return nil, err
 	}
-	if s.router, err = s.routes(); err != nil {
+	static, err := reply.StaticFiles(pages.Static())
+	if err != nil {
 		return nil, err
 	}
-	if s.store, err = store.OpenToServe(context.Background(), config.Database); err != nil {
+	db, err := store.OpenToServe(context.Background(), config.Database)
+	if err != nil {
 		return nil, err
 	}
-	s.store.StartDebriefing(s.log)
-	s.hub = live.NewHub(s.store, s.log, s.metrics.registry)
-	return s, nil
+	db.StartDebriefing(log)
+
+	roll, commands := socket.NewRoll(most.sockets), limit.New[store.Seat](most.commands)
+	meter := metrics.New(log, roll.Count)
+	hub := live.NewHub(db, log, meter.Registry())
+	library := catalog.NewLibrary(db, builtin, log)
+	gate := access.New(db, roll, log, config.Key, access.Practice{
+		Local: config.Practice == PracticeLocal, Anywhere: config.Practice == PracticeOpen, Scenarios: builtin.PublicIDs(),
+	})
+	shifts := newshift.New(db, hub, library, most.newShifts)
+	tries := branching.New(db, hub, gate, shifts, roll, builtin)
+	classes := classroom.New(db, hub, gate, shifts, log)
+	return &Server{store: db, hub: hub, router: routes(log, static, rooms{
+		gate:     gate,
+		meter:    meter,
+		shifts:   shifts,
+		tries:    tries,
+		socket:   socket.New(hub, gate, tries, roll, commands),
+		desk:     desk.New(db, hub, builtin, commands),
+		console:  console.New(db, hub),
+		sheet:    sheet.New(db, hub),
+		review:   review.New(db, hub, gate, builtin),
+		practice: practice.New(db, hub, gate, shifts, builtin),
+		classes:  classes,
+		editor:   editor.New(db, hub, gate, library, builtin),
+		home:     home.New(db, hub, gate, classes, library, builtin, log),
+	})}, nil
 }
 
 // ServeHTTP answers a request.

@@ -22,6 +22,7 @@ const siteKey = `the "instructor's" key; 100%/ñ`
 type site struct {
 	t      testing.TB
 	config Config
+	limits limits
 	app    *Server
 	http   *httptest.Server
 	log    logBook
@@ -29,7 +30,7 @@ type site struct {
 
 func newSite(tb testing.TB, practice PracticeAccess) *site {
 	tb.Helper()
-	s := &site{t: tb, config: Config{
+	s := &site{t: tb, limits: usualLimits, config: Config{
 		Database: filepath.Join(tb.TempDir(), "highball.db"),
 		Key:      siteKey,
 		Practice: practice,
@@ -54,7 +55,7 @@ func (s *site) must(err error) {
 func (s *site) start() {
 	s.t.Helper()
 	var err error
-	s.app, err = NewServer(s.config)
+	s.app, err = newServer(s.config, s.limits)
 	s.must(err)
 	s.http = httptest.NewServer(s.app)
 }
@@ -63,6 +64,12 @@ func (s *site) stop() {
 	s.t.Helper()
 	s.http.Close()
 	s.must(s.app.Close())
+}
+
+func (s *site) restart() {
+	s.t.Helper()
+	s.stop()
+	s.start()
 }
 
 // caller is someone who makes requests: a script with a credential, or a browser with cookies.

@@ -23,7 +23,8 @@ import (
 func BenchmarkAcknowledgement(b *testing.B) {
 	s := newSite(b, PracticeClosed)
 	// The benchmark gives commands faster than a seat may.
-	s.app.commands.perSecond = 1e6
+	s.limits.commands.PerSecond = 1e6
+	s.restart()
 	shift := s.create(`{"scenario": "waynoka-canadian", "start": "14:00"}`)
 	s.script(siteKey).commands(shift.ID, "resume")
 	desk, echo := s.script(shift.Seats[training.Dispatcher]).connect(shift.ID), s.bareEcho()
@@ -115,7 +116,11 @@ func BenchmarkSeekInADay(b *testing.B) {
 	replay, key := "/api/shifts/"+s.recordADay("waynoka-canadian")+"/replay?at=", s.script(siteKey)
 	b.Run("first", func(b *testing.B) {
 		for b.Loop() {
-			s.app.shelf.records = nil
+			// A new server has no record cached.
+			b.StopTimer()
+			s.restart()
+			key.get("/healthz").want(http.StatusOK)
+			b.StartTimer()
 			key.get(replay + "80000").want(http.StatusOK)
 		}
 	})

@@ -1,0 +1,2 @@
+// Package metrics counts and logs requests, and serves the counts to Prometheus.
+package metrics
