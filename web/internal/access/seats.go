@@ -16,10 +16,11 @@ import (
 	"github.com/highball/highball/web/internal/reply"
 )
 
+// ErrNoSeat refuses a caller who has shown no seat in the shift.
+var ErrNoSeat = reply.Reword(refusal.New(refusal.Unauthorized, "this needs a seat in the shift; open your link to it, or send its token"),
+	"this browser has no seat at this shift, or the instructor has taken it back. Open your link to the shift, or ask for a new one")
+
 var (
-	// ErrNoSeat refuses a caller who has shown no seat in the shift.
-	ErrNoSeat = reply.Reword(refusal.New(refusal.Unauthorized, "this needs a seat in the shift; open your link to it, or send its token"),
-		"this browser has no seat at this shift, or the instructor has taken it back. Open your link to the shift, or ask for a new one")
 	errBadCredential = refusal.New(refusal.Unauthorized, "that token or key is not known here")
 	errOtherShift    = reply.Reword(refusal.New(refusal.Forbidden, "that token is for a different shift"),
 		"your seat is at a different shift. Ask the instructor for a link to this one")

@@ -45,7 +45,8 @@ func (g *Gate) findSignIn(ctx context.Context, token string) (in *signIn, err er
 	return in, err
 }
 
-// UseSignIn puts off the end of a request's sign-in. Failing to is no reason to refuse a request: on a full disk, reading still works.
+// UseSignIn puts off the end of a request's sign-in. Failing to is no reason to refuse the request:
+// on a full disk, reading still works.
 func UseSignIn(ctx context.Context) {
 	in := signInOf(ctx)
 	if in == nil {

@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	// turnLength is the pace of a classroom that has run out. The largest class still joins in 20 seconds, and two hours
+	// turnLength is the pace of a classroom that has run out of guesses. The largest class still joins in 20 seconds, and two hours
 	// of guessing find its code once in 2,000 times.
 	turnLength = 100 * time.Millisecond
 	// mostClassrooms bounds the memory that addresses can take.
