@@ -36,7 +36,7 @@ func TestTheFirstLessonByClicks(t *testing.T) {
 	press(11, skip)
 	press(12, ringed)
 	tab.read("#ring-coach", "Where are you?")
-	tab.press("C")
+	await[bool](tab, `document.querySelector("#ring-party").value === "5035E"`) // The coach has chosen whom to ring.
 	tab.click(`#ring-answers [value="ask 5035E"]`)
 	press(13, next)
 	press(14, skip)
