@@ -22,7 +22,7 @@ func (h *Handlers) JoinByForm(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	http.Redirect(w, r, pages.DeskPath(id), http.StatusSeeOther) //nolint:gosec // The id is the store's own.
+	http.Redirect(w, r, pages.DeskPath(id), http.StatusSeeOther)
 	return nil
 }
 

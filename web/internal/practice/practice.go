@@ -20,7 +20,7 @@ const (
 	practiceSeeds = 1_000_000
 )
 
-func drawSeed() int64 { return 1 + rand.Int64N(practiceSeeds) } //nolint:gosec // Nobody gains by foreseeing one.
+func drawSeed() int64 { return 1 + rand.Int64N(practiceSeeds) }
 
 // Start begins a practice shift from the home page's form, and seats the caller at it.
 func (h *Handlers) Start(w http.ResponseWriter, r *http.Request) error {
@@ -62,6 +62,6 @@ func (h *Handlers) Start(w http.ResponseWriter, r *http.Request) error {
 			}
 		}
 	}
-	http.Redirect(w, r, pages.DeskPath(id), http.StatusSeeOther) //nolint:gosec // The id is the store's own.
+	http.Redirect(w, r, pages.DeskPath(id), http.StatusSeeOther)
 	return nil
 }

@@ -46,7 +46,7 @@ func StaticFiles(files fs.FS) (Handler, error) {
 		w.Header().Set("ETag", tag)
 		// A range of the file would not be a range of what is sent, once that is compressed.
 		r.Header.Del("Range")
-		http.ServeFileFS(w, r, files, name) //nolint:gosec // The name is one of the embedded files, as tags has shown.
+		http.ServeFileFS(w, r, files, name)
 		return nil
 	}, nil
 }

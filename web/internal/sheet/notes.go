@@ -32,7 +32,7 @@ func (h *Handlers) PostRemark(w http.ResponseWriter, r *http.Request, seat store
 	if r.URL.Query().Get("from") == pages.OfficeSheetPath {
 		back = pages.OfficeSheetPath
 	}
-	http.Redirect(w, r, fmt.Sprintf("%s/%s?day=%d#remarks", pages.DeskPath(seat.Shift), back, day), http.StatusSeeOther) //nolint:gosec // The path is a stored shift's own.
+	http.Redirect(w, r, fmt.Sprintf("%s/%s?day=%d#remarks", pages.DeskPath(seat.Shift), back, day), http.StatusSeeOther)
 	return nil
 }
 
