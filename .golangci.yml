@@ -95,6 +95,21 @@ linters:
           deny:
             - { pkg: github.com/highball/highball/field$, desc: the office knows only what the code line tells it }
             - { pkg: github.com/highball/highball/training, desc: a shift owns its panel and not the other way }
+        commands-and-facts:
+          files: ["**/training/internal/levers/**", "**/training/internal/telephone/**", "**/training/internal/failure/**", "**/training/internal/fact/**", "**/training/internal/move/**", "**/training/internal/lining/**", "!$test"]
+          deny:
+            - { pkg: github.com/highball/highball/training$, desc: a room never imports its parent }
+            - { pkg: github.com/highball/highball/training/internal/coach, desc: nothing depends on who is being taught }
+            - { pkg: github.com/highball/highball/training/internal/briefing, desc: nothing depends on who is being taught }
+        guides:
+          files: ["**/training/internal/coach/**", "**/training/internal/briefing/**"]
+          deny:
+            - { pkg: github.com/highball/highball/training$, desc: a room never imports its parent }
+            - { pkg: github.com/highball/highball/training/internal/levers, desc: a guide gives advice and leaves the machine to the trainee }
+        test-rig:
+          files: ["$all", "!$test"]
+          deny:
+            - { pkg: github.com/highball/highball/training/internal/rig, desc: it is for tests only }
         automatic-dispatcher:
           files: ["**/training/internal/auto/**", "!$test"]
           deny:

@@ -30,10 +30,10 @@ type pupil struct {
 	panel *panel.Panel
 }
 
-func (p pupil) Coded(id territory.ControlPointID) (word string, coded bool) {
+func (p pupil) Coded(id territory.ControlPointID) (reason string, coded bool) {
 	levers := p.panel.Code(id)
 	outlook := p.field.View().Outlook(levers)
-	// In a hint, a colon brings in commands.
+	// A hint keeps its colon for the commands that follow it, so the reason must have none.
 	return strings.ReplaceAll(p.field.Why(levers), ": ", ", because "), outlook.Held && !outlook.Sending || outlook.Coming
 }
 
