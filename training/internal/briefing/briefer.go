@@ -76,6 +76,9 @@ type Briefer struct {
 	office  Office
 	// stale is true if anything has been recorded or coded since the briefer last looked.
 	stale bool
+	// Once timed is set, moments are the times that the steps wait for, and bySpeed is true if one waits for a speed.
+	moments        []unit.Seconds
+	timed, bySpeed bool
 }
 
 // New returns a briefer that goes on from a place, and keeps it up. The zero Place is the start.
@@ -140,8 +143,8 @@ func (b *Briefer) SeeCode(c code.Control) {
 
 // See takes in one of the shift's events.
 func (b *Briefer) See(e record.Event) {
-	// A train that has only gone farther along changes no fact.
-	b.stale = b.stale || e.Kind != event.KindPosition
+	// A train that has only gone farther along changes no fact but its speed.
+	b.stale = b.stale || e.Kind != event.KindPosition || b.bySpeed
 	switch {
 	case e.Kind == event.KindPassed && !b.over():
 		b.place.Memory.Note(e)
@@ -152,9 +155,18 @@ func (b *Briefer) See(e record.Event) {
 	}
 }
 
-// Follow moves the briefing on. It comes after each second and each command, and looks only if something has happened.
+// Follow moves the briefing on. It comes after each second and each command, and looks only if something has happened
+// or a time that a step waits for has come.
 func (b *Briefer) Follow() {
-	stale := b.stale
+	if !b.timed {
+		var facts []string
+		for _, step := range b.steps {
+			facts = slices.Concat(facts, step.done, step.beyond, step.otherwise)
+		}
+		b.moments, b.bySpeed = b.facts.Unannounced(facts)
+		b.timed = true
+	}
+	stale := b.stale || slices.Contains(b.moments, b.office.Now())
 	if b.stale = false; !stale || b.over() || b.panel.Testing {
 		return
 	}

@@ -48,9 +48,14 @@ const throwStep = "{say: Throw 51., commands: [switch 51 R, code 52], done: lamp
 
 func begin(t *testing.T) *office {
 	t.Helper()
+	return beginWith(t, throwStep)
+}
+
+func beginWith(t *testing.T, first string) *office {
+	t.Helper()
 	o, place := &office{Railroad: rig.New(t)}, &briefing.Place{}
 	o.briefer = briefing.New(place, briefing.Config{
-		Steps: o.read(throwStep, "That is all."), Territory: o.T, Truth: o.Field.View(), Panel: o.Panel, Machine: o.Machine(),
+		Steps: o.read(first, "That is all."), Territory: o.T, Truth: o.Field.View(), Panel: o.Panel, Machine: o.Machine(),
 		Facts: o.Checker(&place.Memory), Office: o,
 	})
 	o.See = o.briefer.See
@@ -100,5 +105,15 @@ func TestAStepIsWrittenBackWhole(t *testing.T) {
 	steps := o.read(throwStep, `'Say "this": now'`)
 	if again := o.read(briefing.Write(steps[0]), briefing.Write(steps[1])); !reflect.DeepEqual(again, steps) {
 		t.Errorf("%+v reads back as %+v", steps, again)
+	}
+}
+
+func TestAStepEndsByTheClockOnAQuietRailroad(t *testing.T) {
+	o := beginWith(t, "{say: Wait., done: 'clock past 00:02'}")
+	if got := o.wait(2*unit.Minute - 1); got.Step != 0 {
+		t.Errorf("a second early: %+v", got)
+	}
+	if got := o.wait(1); got.Step != 1 {
+		t.Errorf("on time: %+v", got)
 	}
 }

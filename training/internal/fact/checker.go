@@ -60,11 +60,7 @@ func NewChecker(t *territory.Territory, truth field.View, machine *panel.Panel, 
 
 // Read reads a fact, which may begin with "not".
 func (c *Checker) Read(line string) (Check, error) {
-	words := strings.Fields(line)
-	negated := len(words) > 0 && strings.EqualFold(words[0], "not")
-	if negated {
-		words = words[1:]
-	}
+	words, negated := split(line)
 	i, args, err := c.office.Match(c.forms, strings.Join(words, " "))
 	if err != nil {
 		return nil, err
@@ -98,4 +94,34 @@ func (c *Checker) AllHold(facts ...string) bool {
 		holds, _ := c.checks[line]()
 		return !holds
 	})
+}
+
+// Unannounced says how facts can change with no event to tell of it: at which moments of the clock, and whether with a
+// train's speed.
+func (c *Checker) Unannounced(facts []string) (moments []unit.Seconds, bySpeed bool) {
+	for _, line := range facts {
+		words, _ := split(line)
+		i, args, err := c.office.Match(c.forms, strings.Join(words, " "))
+		if err != nil || i < 0 || args.Resolve(c.t) != nil {
+			continue
+		}
+		switch c.kinds[i].form {
+		case speedForm:
+			bySpeed = true
+		case clockForm:
+			if at, err := c.office.Moment(args[0].Clock()); err == nil {
+				moments = append(moments, at)
+			}
+		}
+	}
+	return moments, bySpeed
+}
+
+// split returns a fact's words, without the "not" that may begin it.
+func split(line string) (words []string, negated bool) {
+	words = strings.Fields(line)
+	if len(words) > 0 && strings.EqualFold(words[0], "not") {
+		return words[1:], true
+	}
+	return words, false
 }

@@ -1,6 +1,7 @@
 package fact_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -63,5 +64,15 @@ func TestAllHoldWaitsForATrainThatIsYetToCome(t *testing.T) {
 	}
 	if r.Stand("A", "52R"); !c.AllHold("switch 51 normal", "train A stopped") {
 		t.Error("the train is not seen once it has come")
+	}
+}
+
+func TestOnlyTheClockAndSpeedsChangeUnannounced(t *testing.T) {
+	c := rig.New(t).Checker(&fact.Memory{})
+	if moments, bySpeed := c.Unannounced([]string{"not clock past 00:02", "train A moving"}); !slices.Equal(moments, []unit.Seconds{120}) || bySpeed {
+		t.Errorf("got %v and %t", moments, bySpeed)
+	}
+	if moments, bySpeed := c.Unannounced([]string{"train A under 20mph"}); len(moments) > 0 || !bySpeed {
+		t.Errorf("for a speed, got %v and %t", moments, bySpeed)
 	}
 }

@@ -14,6 +14,8 @@ type kind struct {
 
 const (
 	lampForm  = "lamp CP " + LampNames + " lit|dark|flashing"
+	clockForm = "clock past TIME"
+	speedForm = "train TRAIN under SPEED"
 	leverForm = "lever CP switch|signal L|N|R"
 )
 
@@ -39,10 +41,10 @@ func kinds() []kind {
 		{leverForm, (*Checker).leverFact},
 		{"column CP blocked|free", (*Checker).blockingFact},
 		{"control CP lost", (*Checker).lostFact},
-		{"clock past TIME", (*Checker).clockFact},
+		{clockForm, (*Checker).clockFact},
 		{"train TRAIN moving|stopped|gone", (*Checker).motionFact},
 		{"train TRAIN past|clear-of SIGNAL", (*Checker).passageFact},
-		{"train TRAIN under SPEED", (*Checker).speedFact},
+		{speedForm, (*Checker).speedFact},
 		{"call PARTY waiting", (*Checker).callFact},
 		{"heard TEXT", (*Checker).heardFact},
 		{"rule broken [TEXT]", (*Checker).ruleFact},
