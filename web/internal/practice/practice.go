@@ -20,7 +20,7 @@ const (
 	practiceSeeds = 1_000_000
 )
 
-func drawSeed() int64 { return 1 + rand.Int64N(practiceSeeds) }
+func drawSeed() int64 { return 1 + rand.Int64N(practiceSeeds) } //nolint:gosec // Nobody gains by foreseeing one.
 
 // Start begins a practice shift from the home page's form, and seats the caller at it.
 func (h *Handlers) Start(w http.ResponseWriter, r *http.Request) error {
