@@ -49,7 +49,7 @@ func (c Class) Open() bool { return time.Now().Before(c.Expires) }
 
 // CreateClass stores a class whose shifts will all begin as the model did, with what it allows its dispatcher.
 func (s *Store) CreateClass(ctx context.Context, name string, model *training.Shift, expires time.Time) (Class, error) {
-	id, setup, allow, papers := newID(), model.Setup(), model.Allowed(), model.Papers()
+	id, setup, allow, inputs := newID(), model.Setup(), model.Allowed(), model.Papers()
 	err := s.write(ctx, func(ctx context.Context, tx *transaction) error {
 		code, err := tx.unusedCode(ctx)
 		if err != nil {
@@ -59,7 +59,7 @@ func (s *Store) CreateClass(ctx context.Context, name string, model *training.Sh
 			INSERT INTO classes (id, name, title, scenario, seed, lamps, allow_why, allow_clock, allow_hand, created, code, expires, papers)
 			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
 			id, name, titleOf(setup.Scenario), setup.Scenario.ID, setup.Seed, setup.Lamps, allow.Why, allow.Clock, allow.Hand,
-			stamp(time.Now()), code, stamp(expires), papers)
+			stamp(time.Now()), code, stamp(expires), inputs)
 		return err
 	})
 	if err != nil {
@@ -159,15 +159,15 @@ func (s *Store) Classes(ctx context.Context) ([]Class, error) {
 
 // ClassSetup returns how each shift of a class begins, from the class's own copy of its scenario and territory.
 func (s *Store) ClassSetup(ctx context.Context, id string) (training.Setup, error) {
-	scan := func(rows *sql.Rows) (papers []byte, err error) {
-		err = rows.Scan(&papers)
-		return papers, err
+	scan := func(rows *sql.Rows) (inputs []byte, err error) {
+		err = rows.Scan(&inputs)
+		return inputs, err
 	}
-	papers, err := queryOne(ctx, s.reader, scan, `SELECT papers FROM classes WHERE id = ?`, id)
+	inputs, err := queryOne(ctx, s.reader, scan, `SELECT papers FROM classes WHERE id = ?`, id)
 	if err != nil {
 		return training.Setup{}, fmt.Errorf("reading class %s: %w", id, err)
 	}
-	return s.compiler.ReadPapers(papers)
+	return s.compiler.ReadPapers(inputs)
 }
 
 // Enroll is [Store.Create] for a trainee who joins a class. It returns the shift's id and its dispatcher's token, or

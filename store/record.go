@@ -16,7 +16,7 @@ import (
 // in the order that the trains entered.
 type Record struct {
 	Summary
-	// Setup is read from the shift's papers, so it has the scenario and the territory as they were then.
+	// Setup is read from the shift's inputs, so it has the scenario and the territory as they were then.
 	Setup training.Setup
 	training.Records
 }
@@ -43,12 +43,12 @@ func (s *Store) readRecord(ctx context.Context, id string) (*Record, error) {
 		return nil, err
 	}
 	var number int64
-	var papers []byte
-	err = tx.QueryRowContext(ctx, `SELECT number, body FROM shifts JOIN papers ON shift = number WHERE id = ?`, id).Scan(&number, &papers)
+	var inputs []byte
+	err = tx.QueryRowContext(ctx, `SELECT number, body FROM shifts JOIN papers ON shift = number WHERE id = ?`, id).Scan(&number, &inputs)
 	if err != nil {
 		return nil, err
 	}
-	if r.Setup, err = s.compiler.ReadPapers(papers); err != nil {
+	if r.Setup, err = s.compiler.ReadPapers(inputs); err != nil {
 		return nil, err
 	}
 	r.Commands, err = queryAll(ctx, tx, scanCommand, `SELECT seq, at, seat, command FROM commands WHERE shift = ? ORDER BY seq`, number)

@@ -22,7 +22,7 @@ var errDiverged = errors.New("the shift does not run as it was recorded")
 // snapshot is a stored snapshot, with how much had been recorded when it was taken.
 type snapshot struct {
 	shift                         int64
-	papers, body                  []byte
+	inputs, body                  []byte
 	at                            unit.Seconds
 	lastSeq, lastEvent, osRecords int64
 }
@@ -32,7 +32,7 @@ func (s *Store) snapshotBy(ctx context.Context, id string, at unit.Seconds, seq 
 	// A shift's first snapshot may follow the commands that set it up. No moment comes before it.
 	return queryOne(ctx, s.reader, func(rows *sql.Rows) (*snapshot, error) {
 		var n snapshot
-		return &n, rows.Scan(&n.shift, &n.papers, &n.body, &n.at, &n.lastSeq, &n.lastEvent, &n.osRecords)
+		return &n, rows.Scan(&n.shift, &n.inputs, &n.body, &n.at, &n.lastSeq, &n.lastEvent, &n.osRecords)
 	}, `SELECT shifts.number, papers.body, snapshots.body, at, last_seq, last_event, os_count
 		FROM shifts
 		JOIN papers ON papers.shift = shifts.number
@@ -52,7 +52,7 @@ type rerun struct {
 }
 
 func (s *Store) restore(from *snapshot) (*rerun, error) {
-	shift, err := s.compiler.Restore(from.papers, from.body)
+	shift, err := s.compiler.Restore(from.inputs, from.body)
 	return &rerun{from: from, shift: shift}, err
 }
 

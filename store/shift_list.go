@@ -136,14 +136,14 @@ func (s *Store) Choices(ctx context.Context, scope Scope) (classes, territories,
 	return classes, territories, scenarios, nil
 }
 
-// territoryOf names the territory of the shift with a number, as its own papers have it. It gives nothing if they cannot
+// territoryOf names the territory of the shift with a number, as its own inputs have it. It gives nothing if they cannot
 // be read, since one damaged shift must not close the list.
 func (s *Store) territoryOf(ctx context.Context, number string) string {
-	var papers []byte
-	if s.reader.QueryRowContext(ctx, `SELECT body FROM papers WHERE shift = CAST(? AS INTEGER)`, number).Scan(&papers) != nil {
+	var inputs []byte
+	if s.reader.QueryRowContext(ctx, `SELECT body FROM papers WHERE shift = CAST(? AS INTEGER)`, number).Scan(&inputs) != nil {
 		return ""
 	}
-	setup, err := s.compiler.ReadPapers(papers)
+	setup, err := s.compiler.ReadPapers(inputs)
 	if err != nil {
 		return ""
 	}

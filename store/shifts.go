@@ -61,7 +61,7 @@ type Filter struct {
 	Limit int
 }
 
-// Create stores a new shift with its papers, the records that it has made so far and a first snapshot, and returns
+// Create stores a new shift with its inputs, the records that it has made so far and a first snapshot, and returns
 // its id. It drains the shift.
 func (s *Store) Create(ctx context.Context, shift *training.Shift, trainee string) (string, error) {
 	id := newID()
@@ -89,7 +89,7 @@ func insertShift(id string, shift *training.Shift, trainee string) (change, erro
 	if err := opening.takeSnapshot(shift); err != nil {
 		return nil, err
 	}
-	setup, papers, start := shift.Setup(), shift.Papers(), shift.Clock(0)
+	setup, inputs, start := shift.Setup(), shift.Papers(), shift.Clock(0)
 	scenario := setup.Scenario
 
 	return func(ctx context.Context, tx *transaction) error {
@@ -103,7 +103,7 @@ func insertShift(id string, shift *training.Shift, trainee string) (change, erro
 		if err != nil {
 			return err
 		}
-		if _, err := tx.ExecContext(ctx, `INSERT INTO papers (shift, body) VALUES (?, ?)`, number, papers); err != nil {
+		if _, err := tx.ExecContext(ctx, `INSERT INTO papers (shift, body) VALUES (?, ?)`, number, inputs); err != nil {
 			return err
 		}
 		return opening.append(ctx, tx, id)

@@ -1,6 +1,6 @@
 // Package store keeps shifts, classes and saved scenarios in one SQLite file.
 //
-// A shift is stored as its papers, which never change, and as records that only grow: commands, events and OS times.
+// A shift is stored as its inputs, which never change, and as records that only grow: commands, events and OS times.
 // Snapshots stand among the records, so that resuming a shift is restoring the last one and giving the few
 // commands since again. What they then record is checked against the record.
 //

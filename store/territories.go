@@ -10,7 +10,7 @@ import (
 // territoriesKept bounds the memory that an instructor's revisions can take.
 const territoriesKept = 32
 
-// sharingCompiler compiles each territory once for all the shifts whose papers hold the same text. Otherwise it would
+// sharingCompiler compiles each territory once for all the shifts whose inputs hold the same text. Otherwise it would
 // be half of a loaded shift's memory, and most of the time that loading takes.
 func sharingCompiler() training.Compiler {
 	var mu sync.Mutex

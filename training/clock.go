@@ -53,8 +53,8 @@ func (s *Shift) skip(o order) (string, error) {
 }
 
 func (s *Shift) next(order) (string, error) {
-	s.stirred = false
-	if !s.passTime(longestWait, func() bool { return s.stirred }) {
+	s.hasNews = false
+	if !s.passTime(longestWait, func() bool { return s.hasNews }) {
 		return "", nil
 	}
 	return fmt.Sprintf("Nothing has happened in %s. Is a train waiting for a signal?", longestWait), nil

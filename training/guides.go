@@ -77,7 +77,7 @@ func (g guideOffice) ReadMove(line string) (move.Move, error) {
 func (g guideOffice) SetPaused(paused bool) { g.state.Paused = paused }
 func (g guideOffice) SetSpeed(speed int)    { g.state.Speed = speed }
 func (guideOffice) TopSpeed() int           { return fastest }
-func (g guideOffice) Alert()                { g.stirred = true }
+func (g guideOffice) Alert()                { g.hasNews = true }
 func (g guideOffice) End(reason string)     { g.end(reason) }
 func (g guideOffice) MayAskWhy() bool       { return g.Allowed().Why }
 

@@ -10,7 +10,7 @@ import (
 	"github.com/highball/highball/training/internal/lineup"
 )
 
-// RunPar has the automatic dispatcher work a shift's own papers until a moment, while the instructor's commands are
+// RunPar has the automatic dispatcher work a shift's own inputs until a moment, while the instructor's commands are
 // given again at their times. A train that cannot be stood where it was waits until it can. RunPar hands over the
 // records every hour, and returns the commands that his railroad would not take.
 func RunPar(setup Setup, commands []Command, until unit.Seconds, save func(Records) error) (refused []Command, err error) {

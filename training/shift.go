@@ -95,8 +95,8 @@ type Shift struct {
 	automatic  *auto.Dispatcher
 	guides     guides
 	records    Records
-	// stirred is set by whatever the dispatcher would look up for.
-	stirred bool
+	// hasNews is set by whatever the dispatcher would look up for.
+	hasNews bool
 	// While replaying, no step goes past replayUntil, even in the middle of a skip.
 	replaying   bool
 	replayUntil unit.Seconds
@@ -213,7 +213,7 @@ func (s *Shift) hearField(events []field.Event) {
 func (s *Shift) hearPanel(changes []panel.Change) {
 	for _, c := range changes {
 		s.record(Event{Kind: EventKind(c.Kind), Subject: c.Subject, Value: c.Value})
-		s.stirred = s.stirred || c.Kind == panel.FaceChanged && !panel.IsPart(c.Subject, panel.LampCode) && !s.towers.TowermanHas(c.Subject)
+		s.hasNews = s.hasNews || c.Kind == panel.FaceChanged && !panel.IsPart(c.Subject, panel.LampCode) && !s.towers.TowermanHas(c.Subject)
 	}
 }
 
@@ -237,7 +237,7 @@ func (s *Shift) post(n Notice) {
 	if len(s.state.Notices) == noticesKept {
 		s.state.Notices = slices.Delete(s.state.Notices, 0, 1)
 	}
-	s.state.Notices, s.stirred = append(s.state.Notices, n), true
+	s.state.Notices, s.hasNews = append(s.state.Notices, n), true
 }
 
 func (s *Shift) end(reason string) {

@@ -21,9 +21,9 @@ var (
 	stateCopier = stored.NewCopier[state, shiftform.Shift]()
 )
 
-// Papers returns the shift's own copy of its territory, plan, scenario and setup, for [Restore].
+// Papers returns the shift's inputs, for [Restore]: its own copy of its territory, plan, scenario and setup.
 func (s *Shift) Papers() []byte {
-	return gzipped.Pack(shiftform.PapersFormat.Encode(&shiftform.Papers{
+	return gzipped.Pack(shiftform.InputsFormat.Encode(&shiftform.Inputs{
 		Engine: version.Engine, Territory: shiftform.Source(s.t.Kept()), Scenario: s.setup.Scenario.Source, Setup: *setupCopier.Store(&s.setup),
 	}))
 }
@@ -39,8 +39,8 @@ func (s *Shift) Snapshot() ([]byte, error) {
 }
 
 // Restore returns a shift as it was at a snapshot. It goes on exactly as the first would have.
-func Restore(papers, packed []byte) (*Shift, error) {
-	return Compiler(territory.Compile).Restore(papers, packed)
+func Restore(inputs, packed []byte) (*Shift, error) {
+	return Compiler(territory.Compile).Restore(inputs, packed)
 }
 
 // Compiler stands in for [territory.Compile]. A territory is never changed, so one that remembers lets shifts share it.
@@ -52,7 +52,7 @@ func (compile Compiler) ReadPapers(packed []byte) (Setup, error) {
 	if err := gzipped.Decode(packed, &text); err != nil {
 		return Setup{}, fmt.Errorf("reading the papers: %w", err)
 	}
-	p, err := shiftform.PapersFormat.Decode(text)
+	p, err := shiftform.InputsFormat.Decode(text)
 	if err != nil {
 		return Setup{}, err
 	}
@@ -68,8 +68,8 @@ func (compile Compiler) ReadPapers(packed []byte) (Setup, error) {
 }
 
 // Restore is [Restore] with this compiler.
-func (compile Compiler) Restore(papers, packed []byte) (*Shift, error) {
-	setup, err := compile.ReadPapers(papers)
+func (compile Compiler) Restore(inputs, packed []byte) (*Shift, error) {
+	setup, err := compile.ReadPapers(inputs)
 	if err != nil {
 		return nil, err
 	}

@@ -1,4 +1,4 @@
-// Package gzipped packs the JSON that is stored whole: papers, snapshots and par.
+// Package gzipped packs the JSON that is stored whole: inputs, snapshots and par.
 package gzipped
 
 import (

@@ -21,7 +21,7 @@ func TestKeptForms(t *testing.T) {
 	keep(t, "field", fieldform.Format)
 	keep(t, "panel", panelform.Format)
 	keep(t, "shift", shiftform.Format)
-	keep(t, "papers", shiftform.PapersFormat)
+	keep(t, "inputs", shiftform.InputsFormat)
 	keep(t, "plan", planform.Format)
 	keep(t, "debrief", debriefform.Format)
 	keep(t, "par", debriefform.ParFormat)

@@ -5,11 +5,11 @@ import (
 	"github.com/highball/highball/internal/version"
 )
 
-// PapersFormat writes and reads [Papers].
-var PapersFormat = stored.Format[Papers]{Name: "the papers", Steps: []stored.Step{nameVersions}}
+// InputsFormat writes and reads [Inputs].
+var InputsFormat = stored.Format[Inputs]{Name: "the papers", Steps: []stored.Step{nameVersions}}
 
-// Papers is what never changes in a shift.
-type Papers struct {
+// Inputs is what never changes in a shift. The database and the released names call them its papers.
+type Inputs struct {
 	Format int
 	// Engine is the version that began the shift.
 	Engine    int
@@ -38,10 +38,10 @@ type Setup struct {
 	Traffic   int   `json:",omitzero"`
 }
 
-// nameVersions leads to format 2. Papers with no plan get theirs from the first release's compiler.
-func nameVersions(papers stored.Object) error {
-	papers["Engine"] = version.First
-	for _, source := range stored.Objects(papers, "Territory") {
+// nameVersions leads to format 2. Inputs with no plan get theirs from the first release's compiler.
+func nameVersions(inputs stored.Object) error {
+	inputs["Engine"] = version.First
+	for _, source := range stored.Objects(inputs, "Territory") {
 		source["compiler"] = version.First
 	}
 	return nil
