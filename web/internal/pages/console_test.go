@@ -55,9 +55,32 @@ func TestTheConsoleOffersEveryFailure(t *testing.T) {
 	markup := consoleWith(t, "plain")
 	for _, f := range field.Failures() {
 		kind := DeviceKind(f.Target)
-		offered := regexp.MustCompile(`data-on="` + kind + `" data-fits="[^"]*"><input type="radio" name="kind" value="` + f.ID + `"`)
+		offered := regexp.MustCompile(`data-on="` + kind + `"( data-fits="[^"]*")?><input type="radio" name="kind" value="` + f.ID + `"`)
 		if kind == "" || !offered.MatchString(markup) {
 			t.Errorf("%s is not offered for its sort of device, %q", f.ID, f.Target)
+		}
+	}
+}
+
+func TestTheConsoleOffersAFailureOnlyWhereItIsTaken(t *testing.T) {
+	scenario, err := training.BuiltinScenario(firstScenario)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, f := range field.Failures() {
+		if f.Target != field.OnSwitch && f.Target != field.OnControlPoint {
+			continue
+		}
+		shift, err := training.New(training.Setup{Scenario: scenario, Seed: 1})
+		if err != nil {
+			t.Fatal(err)
+		}
+		fits, limited := fitting(scenario.Territory, f)
+		for _, cp := range scenario.Territory.ControlPoints {
+			_, err := shift.Do(training.Instructor, "fail "+f.ID+" "+cp.Name)
+			if offered := !limited || slices.Contains(strings.Fields(fits), cp.Name); offered != (err == nil) {
+				t.Errorf("%s at %s: offered is %t, and the answer is %v", f.ID, cp.Name, offered, err)
+			}
 		}
 	}
 }

@@ -99,7 +99,7 @@ export class FailureDialog {
   }
 
   /**
-   * Special works differ, so each is offered only the failures that fit it.
+   * Devices of a kind differ, so each is offered only the failures that fit it.
    * @param {string} kind
    */
   #offerFailures(kind) {
@@ -107,7 +107,7 @@ export class FailureDialog {
     for (const part of all("[data-on]", HTMLElement, this.#form)) {
       const { on, fits } = part.dataset;
       const suits = fits === undefined || (target === ANY.key ? fits !== "" : fits.split(" ").includes(target));
-      part.hidden = on !== kind || (kind === "works" && !suits);
+      part.hidden = on !== kind || !suits;
     }
     const first = maybe("[data-on]:not([hidden]) input", HTMLInputElement, this.#form);
     if (first && this.#failure()?.closest("label")?.hidden !== false) first.checked = true;
