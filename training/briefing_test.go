@@ -164,6 +164,21 @@ func TestABriefingGoesByTheCodeAndNotTheLevers(t *testing.T) {
 	}
 }
 
+func TestABriefingKeepsItsOtherWordsWhileATrainLeaves(t *testing.T) {
+	s := begin(t, "first-meet", 1)
+	give(t, s, "signal 52 R; code 52; switch 55 R; signal 56 L; code 56; skip 12m")
+	for _, leaving := range []string{"switch 51 R; signal 52 L; code 52", "switch 55 N; signal 56 R; code 56"} {
+		step := s.BriefingPlace().InHand
+		give(t, s, leaving)
+		for place := s.BriefingPlace(); place.InHand <= step || place.Coded; place = s.BriefingPlace() {
+			if place.Remark != "" || s.Now() > unit.Hour {
+				t.Fatalf("at %s, after %q, the briefing is at %+v", s.Now(), leaving, place)
+			}
+			give(t, s, "skip 1s")
+		}
+	}
+}
+
 func TestABriefingKeepsItsPlaceInTheShift(t *testing.T) {
 	s := beginWith(t, "briefing: [one, {say: two, done: [lever 52 signal R, lamp 52 code lit]}, three, {say: four, done: lamp 56 enter lit}, five]")
 	for _, c := range []struct {

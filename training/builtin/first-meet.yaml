@@ -43,7 +43,7 @@ briefing:
     done: [train 23 clear-of 52LA, lamp 51 os dark]
     or: [train 23 clear-of 52LB, lamp 51 os dark]
     instead:
-      when-any: [given Goodwin.main east, given Goodwin.siding west]
+      when-any: [given Goodwin.main east, given Goodwin.siding west, train 23 past 52LB]
       say: >
         The freight is in the clear. Let No. 23 out of the siding: switch lever 51 to R, signal lever 52 to L, and CODE.
       commands: [switch 51 R, signal 52 L, code 52]
@@ -53,7 +53,7 @@ briefing:
     done: [train 5035E clear-of 56RB, lamp 55 os dark]
     or: [train 5035E clear-of 56RA, lamp 55 os dark]
     instead:
-      when-any: [given Goodwin.main east, given Goodwin.siding west]
+      when-any: [given Goodwin.main east, given Goodwin.siding west, train 5035E past 56RA]
       say: >
         No. 23 is clear of switch 55. Let the freight out: switch lever 55 to N, signal lever 56 to R, and CODE.
       commands: [switch 55 N, signal 56 R, code 56]
