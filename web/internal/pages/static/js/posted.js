@@ -3,3 +3,6 @@
 
 const from = new URL(document.referrer || "/", location.href);
 history.replaceState(null, "", from.origin === location.origin ? from : "/");
+
+// The form that was refused is one step back, with what was written in it.
+document.querySelector("#go-back")?.addEventListener("click", () => history.back());
