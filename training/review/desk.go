@@ -77,7 +77,7 @@ func (d *desk) callsLeftWaiting() []Finding {
 		}
 	}
 	for _, party := range slices.Sorted(maps.Keys(since)) {
-		end(party, d.Until, "and is still waiting")
+		end(party, d.Until, "and was still waiting at the end of the record")
 	}
 	slices.SortStableFunc(all, func(a, b Finding) int { return int(a.When.At - b.When.At) })
 	return all
